@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.16)
+project(ttwave VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Exact linearised gravitational waves in TT gauge, for every multipole")
+
+set(top_level OFF)
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  set(top_level ON)
+endif()
+option(TTWAVE_BUILD_TESTS "Build the tests and benchmarks" ${top_level})
+option(TTWAVE_BUILD_EXAMPLES "Build the examples and the ttwave tool" ${top_level})
+option(TTWAVE_BUILD_INTEGRATIONS "Also build the CUDA, Kokkos, MPI, Fortran and packaging checks" OFF)
+option(TTWAVE_NATIVE "Build the demo and the benchmarks for this machine's processor" ON)
+option(TTWAVE_WERROR "Treat warnings in tests and examples as errors" OFF)
+
+include(GNUInstallDirs)
+add_library(ttwave INTERFACE)
+add_library(ttwave::ttwave ALIAS ttwave)
+target_include_directories(ttwave INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(ttwave INTERFACE cxx_std_17)
+
+if(TTWAVE_BUILD_TESTS OR TTWAVE_BUILD_EXAMPLES)
+  include(tests/support/programs.cmake)
+  enable_testing()
+endif()
+if(TTWAVE_BUILD_EXAMPLES)
+  add_subdirectory(examples)
+endif()
+if(TTWAVE_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()

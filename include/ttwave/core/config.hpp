@@ -1,0 +1,32 @@
+// Compiler-specific markers.
+#pragma once
+
+/// Marks a function for host and device. Define it before the first include for another back end.
+#ifndef TTWAVE_HOST_DEVICE
+#if defined(__CUDACC__) || defined(__HIPCC__)
+#define TTWAVE_HOST_DEVICE __host__ __device__
+#else
+#define TTWAVE_HOST_DEVICE
+#endif
+#endif
+
+// The kernel is small functions over small arrays. It is fast only when they are inlined and their
+// loops unrolled, so that the arrays live in registers; at -O2 compilers do neither unasked.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define TTWAVE_INLINE TTWAVE_HOST_DEVICE inline __attribute__((always_inline))
+#else
+#define TTWAVE_INLINE TTWAVE_HOST_DEVICE inline
+#endif
+
+#if defined(__GNUC__)
+#define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE __attribute__((noinline))
+#else
+#define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE
+#endif
+
+// Only for loops whose trip count is known at compile time. The other compilers need no hint.
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__clang__) && !defined(__CUDACC__)
+#define TTWAVE_UNROLL _Pragma("GCC unroll 16")
+#else
+#define TTWAVE_UNROLL
+#endif

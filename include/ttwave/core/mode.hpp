@@ -1,0 +1,13 @@
+// The labels of a mode.
+#pragma once
+
+namespace ttwave {
+
+/// Even parity is the metric (4) of Rinne (2009), with mode function F; odd is (5), with G.
+enum class Parity { even, odd };
+
+/// `outgoing` takes the profile at r - t and `ingoing` at r + t; both are singular at r = 0.
+/// `regular` is outgoing with F plus ingoing with x -> -F(-x), and is smooth everywhere.
+enum class Propagation { outgoing, ingoing, regular };
+
+}  // namespace ttwave

@@ -1,0 +1,47 @@
+# How the project builds its own programs. Nothing here reaches a user of ttwave::ttwave.
+
+if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(NOT CMAKE_CXX_STANDARD)
+  set(CMAKE_CXX_STANDARD 17)
+endif()
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_package(Boost 1.71 REQUIRED)
+find_package(xsimd REQUIRED)
+find_package(OpenMP COMPONENTS CXX)
+
+# The library, Boost, xsimd and the project's warnings.
+add_library(ttwave_program INTERFACE)
+target_link_libraries(ttwave_program INTERFACE ttwave::ttwave Boost::boost xsimd)
+set(warnings -Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${TTWAVE_WERROR}>:-Werror>)
+target_compile_options(ttwave_program INTERFACE
+                       "$<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:${warnings}>")
+
+# OpenMP, where the compiler has it.
+add_library(ttwave_threads INTERFACE)
+if(OpenMP_CXX_FOUND)
+  target_link_libraries(ttwave_threads INTERFACE OpenMP::OpenMP_CXX)
+endif()
+
+# The widest vectors of this machine.
+add_library(ttwave_native INTERFACE)
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-march=native TTWAVE_HAS_MARCH_NATIVE)
+if(TTWAVE_NATIVE AND TTWAVE_HAS_MARCH_NATIVE)
+  target_compile_options(ttwave_native INTERFACE -march=native)
+endif()
+
+# For programs that take longer to optimise than to run.
+add_library(ttwave_unoptimised INTERFACE)
+target_compile_options(ttwave_unoptimised INTERFACE
+                       $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O0>)
+
+# ttwave_add_example(name sources...): the program example_<name>, which ctest also runs.
+function(ttwave_add_example name)
+  add_executable(example_${name} ${ARGN})
+  target_link_libraries(example_${name} PRIVATE ttwave_program)
+  add_test(NAME example_${name} COMMAND example_${name})
+endfunction()
