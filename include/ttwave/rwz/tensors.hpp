@@ -1,0 +1,17 @@
+// Tensors on the (t, r) plane, whose indices the paper writes a, b.
+#pragma once
+
+namespace ttwave::rwz {
+
+template <class T>
+struct OneForm {
+  T t{}, r{};
+};
+
+/// A symmetric tensor with two lower indices.
+template <class T>
+struct TwoTensor {
+  T tt{}, tr{}, rr{};
+};
+
+}  // namespace ttwave::rwz
