@@ -13,10 +13,11 @@
 // The kernel is small functions over small arrays. It is fast only when they are inlined and their
 // loops unrolled, so that the arrays live in registers; at -O2 compilers do neither unasked.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
-#define TTWAVE_INLINE TTWAVE_HOST_DEVICE inline __attribute__((always_inline))
+#define TTWAVE_FORCE_INLINE inline __attribute__((always_inline))
 #else
-#define TTWAVE_INLINE TTWAVE_HOST_DEVICE inline
+#define TTWAVE_FORCE_INLINE inline
 #endif
+#define TTWAVE_INLINE TTWAVE_HOST_DEVICE TTWAVE_FORCE_INLINE
 
 #if defined(__GNUC__)
 #define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE __attribute__((noinline))

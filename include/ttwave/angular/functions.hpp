@@ -1,0 +1,110 @@
+// The angular functions of Rinne (2009), eqs. (10) and (12).
+#pragma once
+
+#include <type_traits>
+
+#include <ttwave/angular/spin_weighted.hpp>
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/core/number.hpp>
+
+namespace ttwave {
+
+/// The paper's hatted functions: components in the orthonormal frame.
+template <class T>
+struct EvenAngular {
+  T Y, Y_theta, Y_phi, Y_thetatheta, Y_thetaphi;
+};
+
+template <class T>
+struct OddAngular {
+  T S_theta, S_phi, S_thetatheta, S_thetaphi;
+};
+
+namespace detail {
+
+/// Eq. (10), for a run-time degree.
+template <class Real>
+class EvenHarmonics {
+ public:
+  EvenHarmonics(int l, int m)
+      : m_(m),
+        vector_norm_(root(number<Real>(l * (l + 1))) / 2),
+        tensor_norm_(root(number<Real>((l - 1) * l * (l + 1) * (l + 2))) / 4) {
+    for (int s = -2; s <= 2; ++s) polar_[s + 2] = PolarHarmonic<Real>(s, l, m);
+  }
+
+  TTWAVE_HOST_DEVICE EvenAngular<Complex<Real>> operator()(const Real& theta,
+                                                           const Real& phi) const {
+    const Complex<Real> half_angle = phasor<Real>(theta / 2), phase = azimuthal(m_, phi);
+    Complex<Real> harmonics[5];
+    for (int i = 0; i < 5; ++i) harmonics[i] = polar_[i](half_angle) * phase;
+    const Complex<Real>* Y = harmonics + 2;  // indexed by the spin weight
+    return {Y[0], -(vector_norm_ * (Y[1] - Y[-1])), times_i(vector_norm_ * (Y[1] + Y[-1])),
+            tensor_norm_ * (Y[2] + Y[-2]), -times_i(tensor_norm_ * (Y[2] - Y[-2]))};
+  }
+
+ private:
+  int m_;
+  Real vector_norm_, tensor_norm_;
+  PolarHarmonic<Real> polar_[5];
+};
+
+/// The functions of a parity from the even ones: eq. (12).
+template <Parity parity, class T>
+TTWAVE_HOST_DEVICE auto of_parity(const EvenAngular<T>& even) {
+  if constexpr (parity == Parity::even)
+    return even;
+  else
+    return OddAngular<T>{-even.Y_phi, even.Y_theta, -even.Y_thetaphi, even.Y_thetatheta};
+}
+
+template <Parity parity, class T>
+using AngularValues = std::conditional_t<parity == Parity::even, EvenAngular<T>, OddAngular<T>>;
+
+}  // namespace detail
+
+/// The angular functions of the complex harmonic Y_lm, for 2 <= l <= 64.
+template <int l, Parity parity, class Real = double>
+class ComplexAngularFunctions {
+  static_assert(2 <= l && l <= 64, "The angular functions have l between 2 and 64.");
+
+ public:
+  explicit ComplexAngularFunctions(int m) : even_(l, detail::require_between("m", m, -l, l)) {}
+
+  TTWAVE_HOST_DEVICE detail::AngularValues<parity, Complex<Real>> operator()(
+      const Real& theta, const Real& phi) const {
+    return detail::of_parity<parity>(even_(theta, phi));
+  }
+
+ private:
+  detail::EvenHarmonics<Real> even_;
+};
+
+/// The angular functions of the real harmonic: Re Y_lm for m >= 0 and Im Y_l|m| for m < 0, without
+/// a factor sqrt 2.
+template <int l, Parity parity, class Real = double>
+class AngularFunctions {
+ public:
+  explicit AngularFunctions(int m)
+      : imaginary_(detail::require_between("m", m, -l, l) < 0), complex_(imaginary_ ? -m : m) {}
+
+  TTWAVE_HOST_DEVICE detail::AngularValues<parity, Real> operator()(const Real& theta,
+                                                                    const Real& phi) const {
+    const EvenAngular<Complex<Real>> z = complex_(theta, phi);
+    return detail::of_parity<parity>(EvenAngular<Real>{part(z.Y), part(z.Y_theta), part(z.Y_phi),
+                                                       part(z.Y_thetatheta), part(z.Y_thetaphi)});
+  }
+
+ private:
+  TTWAVE_HOST_DEVICE Real part(const Complex<Real>& z) const {
+    return imaginary_ ? z.imag() : z.real();
+  }
+
+  bool imaginary_;
+  ComplexAngularFunctions<l, Parity::even, Real> complex_;
+};
+
+}  // namespace ttwave

@@ -1,0 +1,98 @@
+// Spin-weighted spherical harmonics.
+#pragma once
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/number.hpp>
+
+namespace ttwave {
+namespace detail {
+
+/// exp(i m phi), as a power: the product m phi would round away digits of a large phi.
+template <class Real>
+TTWAVE_HOST_DEVICE Complex<Real> azimuthal(int m, const Real& phi) {
+  Complex<Real> z = phasor<Real>(m < 0 ? Real(-phi) : phi), result{1, 0};
+  for (int n = m < 0 ? -m : m; n > 0; n /= 2, z = z * z) {
+    if (n % 2 == 1) result = result * z;
+  }
+  return result;
+}
+
+/// sY_lm(theta, 0), for a run-time degree, with |s| <= l and |m| <= l. It is
+///
+///     norm * sin(theta/2)^a cos(theta/2)^b P_n^(a,b)(cos theta),
+///
+/// with a Jacobi polynomial, a = |m + s|, b = |m - s| and n = l - (a + b) / 2.
+template <class Real>
+class PolarHarmonic {
+ public:
+  PolarHarmonic() = default;
+  TTWAVE_HOST_DEVICE PolarHarmonic(int s, int l, int m)
+      : a_(m + s < 0 ? -m - s : m + s), b_(m < s ? s - m : m - s), n_(l - (a_ + b_) / 2) {
+    const int sign = (m + s > 0 ? m : s) % 2 == 0 ? 1 : -1;
+    north_ = number<Real>(sign) * norm(l, a_, b_);
+    south_ = number<Real>(n_ % 2 == 0 ? sign : -sign) * norm(l, b_, a_);
+  }
+
+  /// The value, given exp(i theta / 2).
+  TTWAVE_HOST_DEVICE Real operator()(const Complex<Real>& half_angle) const {
+    const Real &sine = half_angle.imag(), &cosine = half_angle.real();
+    const Real polynomial = magnitude(sine) <= magnitude(cosine)
+                                ? north_ * jacobi(a_, b_, sine * sine)
+                                : south_ * jacobi(b_, a_, cosine * cosine);
+    return polynomial * power(sine, a_) * power(cosine, b_);
+  }
+
+ private:
+  /// The norm times P_n^(a,b)(1): the root of (2l + 1) / (4 pi) C(n + a, a) C(n + a + b, a).
+  TTWAVE_HOST_DEVICE Real norm(int l, int a, int b) const {
+    Real result = 1, square = number<Real>(2 * l + 1, 4) / pi<Real>();
+    for (int i = 1; i <= a; ++i) {
+      square *= number<Real>((n_ + i) * (n_ + b + i), i * i);
+      for (; square > 65536; square /= 65536) result *= 256;  // keeps a float in range
+    }
+    return result * root(square);
+  }
+
+  /// P_n^(a,b)(1 - 2 gap) / P_n^(a,b)(1). The recurrence runs on differences, from the nearer
+  /// pole: in terms of cos(theta) it would lose l^2 roundings there.
+  TTWAVE_HOST_DEVICE Real jacobi(int a, int b, const Real& gap) const {
+    Real p = 1, rise = 0;
+    for (int k = 0; k < n_; ++k) {
+      const int c = 2 * k + a + b;
+      const Real kept = k == 0 ? Real(0) : Real(number<Real>(k * (k + b), c) * rise);
+      rise = number<Real>(c + 2, (k + a + 1) * (k + a + b + 1)) *
+             (kept - number<Real>(c + 1) * gap * p);
+      p += rise;
+    }
+    return p;
+  }
+
+  int a_ = 0, b_ = 0, n_ = 0;
+  Real north_ = 0, south_ = 0;
+};
+
+}  // namespace detail
+
+/// sY_lm(theta, phi) for -2 <= s <= 2 and l <= 64: orthonormal, with the Condon-Shortley phase and
+/// the signs of the paper's eth operators. Any real angles give the formula's continuation.
+template <int s, int l, class Real = double>
+class SpinWeightedHarmonic {
+  static_assert(-2 <= s && s <= 2, "The spin weight is between -2 and 2.");
+  static_assert(l >= s && l >= -s && l <= 64, "l is between |s| and 64.");
+
+ public:
+  explicit SpinWeightedHarmonic(int m)
+      : m_(detail::require_between("m", m, -l, l)), polar_(s, l, m) {}
+
+  TTWAVE_HOST_DEVICE Complex<Real> operator()(const Real& theta, const Real& phi) const {
+    return polar_(detail::phasor<Real>(theta / 2)) * detail::azimuthal(m_, phi);
+  }
+
+ private:
+  int m_;
+  detail::PolarHarmonic<Real> polar_;
+};
+
+}  // namespace ttwave

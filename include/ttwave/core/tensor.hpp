@@ -1,0 +1,111 @@
+// Vectors and symmetric tensors of three-dimensional space.
+#pragma once
+
+#include <array>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/number.hpp>
+
+namespace ttwave {
+
+/// A Cartesian vector, written {x, y, z}.
+template <class T>
+class Vector3 {
+ public:
+  Vector3() = default;
+  TTWAVE_HOST_DEVICE Vector3(const T& x, const T& y, const T& z) : component_{x, y, z} {}
+  Vector3(const std::array<T, 3>& v) : component_{v[0], v[1], v[2]} {}
+
+  TTWAVE_INLINE T& operator[](int i) { return component_[i]; }
+  TTWAVE_INLINE const T& operator[](int i) const { return component_[i]; }
+
+  friend TTWAVE_INLINE Vector3 operator+(const Vector3& a, const Vector3& b) {
+    return {a[0] + b[0], a[1] + b[1], a[2] + b[2]};
+  }
+  friend TTWAVE_INLINE Vector3 operator-(const Vector3& a, const Vector3& b) {
+    return {a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+  }
+  friend TTWAVE_INLINE Vector3 operator*(const T& a, const Vector3& b) {
+    return {a * b[0], a * b[1], a * b[2]};
+  }
+  friend TTWAVE_INLINE T dot(const Vector3& a, const Vector3& b) {
+    return detail::mul_add(a[2], b[2], detail::mul_add<T>(a[1], b[1], a[0] * b[0]));
+  }
+
+ private:
+  T component_[3];
+};
+
+/// The basis that a tensor's components refer to.
+enum class Frame {
+  cartesian,            ///< x, y, z
+  spherical,            ///< the orthonormal frame along r, theta, phi
+  spherical_coordinate  ///< the coordinate basis of r, theta, phi
+};
+
+namespace detail {
+
+/// Where component (i, j) is stored.
+TTWAVE_HOST_DEVICE constexpr int packed(int i, int j) {
+  return i + j + (i > 0 && j > 0 ? 1 : 0);
+}
+
+/// The indices i <= j of the component stored at c.
+TTWAVE_HOST_DEVICE constexpr int row_of(int c) {
+  return c < 3 ? 0 : c < 5 ? 1 : 2;
+}
+TTWAVE_HOST_DEVICE constexpr int column_of(int c) {
+  return c < 3 ? c : c == 3 ? 1 : 2;
+}
+
+}  // namespace detail
+
+/// A symmetric 3 x 3 tensor. `h(i, j)` is a component, and `h[c]` one of the six that are stored,
+/// in the order xx, xy, xz, yy, yz, zz.
+template <class T, Frame frame = Frame::cartesian>
+struct SymmetricTensor {
+  T component[6];
+
+  TTWAVE_INLINE T& operator()(int i, int j) { return component[detail::packed(i, j)]; }
+  TTWAVE_INLINE const T& operator()(int i, int j) const { return component[detail::packed(i, j)]; }
+  TTWAVE_INLINE T& operator[](int c) { return component[c]; }
+  TTWAVE_INLINE const T& operator[](int c) const { return component[c]; }
+
+  friend TTWAVE_INLINE SymmetricTensor operator+(SymmetricTensor a, const SymmetricTensor& b) {
+    TTWAVE_UNROLL
+    for (int c = 0; c < 6; ++c) a[c] += b[c];
+    return a;
+  }
+  friend TTWAVE_INLINE SymmetricTensor operator-(SymmetricTensor a, const SymmetricTensor& b) {
+    TTWAVE_UNROLL
+    for (int c = 0; c < 6; ++c) a[c] -= b[c];
+    return a;
+  }
+  friend TTWAVE_INLINE SymmetricTensor operator*(const T& a, SymmetricTensor b) {
+    TTWAVE_UNROLL
+    for (int c = 0; c < 6; ++c) b[c] *= a;
+    return b;
+  }
+};
+
+namespace detail {
+
+/// h_ij v_j
+template <class T>
+TTWAVE_INLINE Vector3<T> contract(const SymmetricTensor<T>& h, const Vector3<T>& v) {
+  Vector3<T> result;
+  TTWAVE_UNROLL
+  for (int i = 0; i < 3; ++i) result[i] = dot(Vector3<T>{h(i, 0), h(i, 1), h(i, 2)}, v);
+  return result;
+}
+
+/// h + delta
+template <class T, Frame frame>
+TTWAVE_INLINE SymmetricTensor<T, frame> plus_identity(SymmetricTensor<T, frame> h) {
+  TTWAVE_UNROLL
+  for (int i = 0; i < 3; ++i) h(i, i) += number<T>(1);
+  return h;
+}
+
+}  // namespace detail
+}  // namespace ttwave

@@ -1,0 +1,101 @@
+// The compact bump (1 - x^2)^n.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/profiles/model.hpp>
+
+namespace ttwave {
+namespace detail {
+
+/// f[k] = step^k d^k/du^k (1 - u^2)^n for k <= highest and |u| <= 1, from Gegenbauer's equation
+///
+///     (1 - u^2) f^(k+1) + 2 (n - k) u f^(k) + k (2n - k + 1) f^(k-1) = 0.
+///
+/// That is stable upwards as far as k = n, and from k = 2n downwards.
+template <class T>
+TTWAVE_HOST_DEVICE void bump_derivatives(int n, const T& u, const RealOf<T>& step, int highest,
+                                         T* f) {
+  const T zero = number<T>(0), one = number<T>(1), v = (one - u) * (one + u);
+  const T step_u = T(step) * u, step_squared = T(step * step), step_v = step_squared * v;
+
+  const int middle = smaller(n, highest);
+  f[0] = one;  // the factors (1 - u^2)^(n-k) follow afterwards
+  for (int k = 0; k < middle; ++k) {
+    f[k + 1] = number<T>(2 * (k - n)) * step_u * f[k];
+    if (k > 0) f[k + 1] -= number<T>(k * (2 * n - k + 1)) * step_v * f[k - 1];
+  }
+  T v_power = power(v, n - middle);
+  for (int k = middle; k >= 0; --k, v_power *= v) f[k] *= v_power;
+  if (highest <= n) return;
+
+  T above = zero, current = one;
+  for (int k = 1; k <= n; ++k) current *= number<T>(2 * k * (1 - 2 * k)) * step_squared;
+  for (int k = highest; k > 2 * n; --k) f[k] = zero;
+  for (int k = 2 * n; k > n; --k) {
+    if (k <= highest) f[k] = current;
+    const T below = (number<T>(2 * (k - n)) * step_u * current - v * above) /
+                    (number<T>(k * (2 * n - k + 1)) * step_squared);
+    above = current;
+    current = below;
+  }
+}
+
+template <class Real>
+struct BumpModel : Model<Real> {
+  Real center = 0, width = 1;
+  Real step = 1;  // the unit, in widths
+
+  struct Local {
+    Real u = 0, step = 1;
+    int exponent = 0;
+
+    template <class T>
+    TTWAVE_INLINE void derivatives(const T& y, int lowest, int highest, T* f) const {
+      const T x = mul_add(y, T(step), T(u)), zero = number<T>(0);
+      const auto outside = magnitude(x) >= number<T>(1);
+      bump_derivatives(exponent, Lanes<T>::select(outside, zero, x), step, highest, f);
+      for (int k = lowest; k <= highest; ++k) f[k] = Lanes<T>::select(outside, zero, f[k]);
+    }
+    TTWAVE_HOST_DEVICE Interval<Real> support() const {
+      const Interval<Real> seen = seen_from<Real>(u, {-1, 1});
+      return {seen.lower / step, seen.upper / step};
+    }
+  };
+
+  TTWAVE_INLINE Local at(const Real& x) const {
+    return {(x - center) / width, step, this->smoothness};
+  }
+
+  /// No series, since the bump is not analytic. Its sums lose most just inside an edge.
+  Zones<Real> zones(int l) const { return {0, number<Real>(l + 2, 2) / step}; }
+};
+
+template <class Real>
+BumpModel<Real> bump_model(const Real& amplitude, const Real& center, const Real& width,
+                           int exponent) {
+  BumpModel<Real> model;
+  model.height = require_finite("amplitude", amplitude);
+  model.center = require_finite("center", center);
+  model.width = require_positive("width", width);
+  model.smoothness = require_between("exponent", exponent, 3, 100);
+  // Like a Gaussian of width / sqrt(n), and like its unit a power of two.
+  for (int inverse = 1; inverse * inverse < 9 * exponent; inverse *= 2) model.step /= 2;
+  model.unit = width * model.step;
+  model.extent = {center - width, center + width};
+  return model;
+}
+
+}  // namespace detail
+
+/// F(x) = amplitude * (1 - u^2)^exponent where |u| < 1, with u = (x - center) / width; else 0.
+/// The derivative of order `exponent` jumps at the edges, and higher ones do not exist there.
+template <class Real>
+class Bump : public detail::Profile<Bump<Real>, detail::BumpModel<Real>> {
+ public:
+  Bump(const Real& amplitude, const Real& center, const Real& width, int exponent)
+      : Bump::Profile(detail::bump_model(amplitude, center, width, exponent)) {}
+};
+
+}  // namespace ttwave

@@ -1,0 +1,61 @@
+// Eppley's packet: x times a pair of Gaussians.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/profiles/gaussian.hpp>
+#include <ttwave/profiles/model.hpp>
+
+namespace ttwave {
+namespace detail {
+
+template <class Real>
+struct EppleyModel : Model<Real> {
+  Real center = 0, width = 1;
+
+  struct Local {
+    Real u = 0, u_right = 0, u_left = 0;  // x, x - center and x + center, in widths
+
+    template <class T>
+    TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
+      GaussianDerivatives<T> right(in_widths(u_right, y)), left(in_widths(u_left, y));
+      const T x = in_widths(u, y);
+      T pair = right.value() + left.value();
+      f[0] = x * pair;
+      TTWAVE_UNROLL
+      for (int k = 1; k <= highest; ++k) {
+        const T from_x = number<T>(k, units_per_width) * pair;  // Leibniz's rule
+        pair = right.step_to(k) + left.step_to(k);
+        f[k] = mul_add(x, pair, from_x);
+      }
+    }
+    TTWAVE_HOST_DEVICE Interval<Real> support() const { return everywhere<Real>(); }
+  };
+
+  TTWAVE_INLINE Local at(const Real& x) const {
+    return {x / width, (x - center) / width, (x + center) / width};
+  }
+  Zones<Real> zones(int l) const { return gaussian_zones<Real>(l); }
+};
+
+template <class Real>
+EppleyModel<Real> eppley_model(const Real& amplitude, const Real& center, const Real& width) {
+  EppleyModel<Real> model{gaussian_model(amplitude, center, width), center, width};
+  model.height *= width / 2;
+  model.extent.upper = larger<Real>(model.extent.upper, -model.extent.lower);
+  model.extent.lower = -model.extent.upper;
+  return model;
+}
+
+}  // namespace detail
+
+/// F(x) = (amplitude x / 2) [exp(-(x - center)^2 / width^2) + exp(-(x + center)^2 / width^2)].
+/// It is odd, so its regular wave is time-symmetric at t = 0.
+template <class Real>
+class Eppley : public detail::Profile<Eppley<Real>, detail::EppleyModel<Real>> {
+ public:
+  Eppley(const Real& amplitude, const Real& center, const Real& width)
+      : Eppley::Profile(detail::eppley_model(amplitude, center, width)) {}
+};
+
+}  // namespace ttwave

@@ -1,0 +1,108 @@
+// The Gaussian pulse.
+#pragma once
+
+#include <cmath>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/profiles/model.hpp>
+
+namespace ttwave {
+namespace detail {
+
+/// The unit is a quarter of the width: exact in binary, and short enough that the seventieth
+/// derivative fits a float.
+inline constexpr int units_per_width = 4;
+
+/// The derivatives of exp(-u^2) along y = 4 u, one after the other, by Hermite's recurrence.
+template <class T>
+class GaussianDerivatives {
+ public:
+  TTWAVE_INLINE explicit GaussianDerivatives(const T& u)
+      : slope_(number<T>(-2, units_per_width) * u),
+        previous_(number<T>(0)),
+        current_(Lanes<T>::decay(u * u)) {}
+
+  TTWAVE_INLINE const T& value() const { return current_; }
+
+  /// From order k - 1 to order k.
+  TTWAVE_INLINE const T& step_to(int k) {
+    const T curvature = number<T>(2 - 2 * k, units_per_width * units_per_width);
+    const T next =
+        k == 1 ? T(slope_ * current_) : mul_add<T>(slope_, current_, curvature * previous_);
+    previous_ = current_;
+    return current_ = next;
+  }
+
+ private:
+  T slope_, previous_, current_;
+};
+
+/// u + y / 4
+template <class T>
+TTWAVE_INLINE T in_widths(const RealOf<T>& u, const T& y) {
+  return mul_add(y, number<T>(1, units_per_width), T(u));
+}
+
+/// Where the pulse is above the smallest number.
+template <class Real>
+Interval<Real> gaussian_extent(const Real& center, const Real& width) {
+  using std::log;
+  const Real reach =
+      width * smaller<Real>(root<Real>(-log(smallest<Real>())), number<Real>(bits<Real>));
+  return {center - reach, center + reach};
+}
+
+/// The radii, in widths, at which the sum and the series lose equally many digits, and beyond
+/// which the sum is safe. They come from a scan over t against multiprecision.
+template <class Real>
+Zones<Real> gaussian_zones(int l) {
+  const Real sum =
+      number<Real>(units_per_width * (l <= 8 ? 600 + 250 * l : 2600 + 300 * (l - 8)), 1000);
+  return {smaller<Real>(sum, number<Real>(units_per_width * 26, 10)), sum};
+}
+
+template <class Real>
+struct GaussianModel : Model<Real> {
+  Real center = 0, width = 1;
+
+  struct Local {
+    Real u = 0;
+
+    template <class T>
+    TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
+      GaussianDerivatives<T> gaussian(in_widths(u, y));
+      f[0] = gaussian.value();
+      TTWAVE_UNROLL
+      for (int k = 1; k <= highest; ++k) f[k] = gaussian.step_to(k);
+    }
+    TTWAVE_HOST_DEVICE Interval<Real> support() const { return everywhere<Real>(); }
+  };
+
+  TTWAVE_INLINE Local at(const Real& x) const { return {(x - center) / width}; }
+  Zones<Real> zones(int l) const { return gaussian_zones<Real>(l); }
+};
+
+template <class Real>
+GaussianModel<Real> gaussian_model(const Real& amplitude, const Real& center, const Real& width) {
+  GaussianModel<Real> model;
+  model.height = require_finite("amplitude", amplitude);
+  model.center = require_finite("center", center);
+  model.width = require_positive("width", width);
+  model.unit = width / units_per_width;
+  model.extent = gaussian_extent(center, width);
+  return model;
+}
+
+}  // namespace detail
+
+/// F(x) = amplitude * exp(-(x - center)^2 / width^2)
+template <class Real>
+class Gaussian : public detail::Profile<Gaussian<Real>, detail::GaussianModel<Real>> {
+ public:
+  Gaussian(const Real& amplitude, const Real& center, const Real& width)
+      : Gaussian::Profile(detail::gaussian_model(amplitude, center, width)) {}
+};
+
+}  // namespace ttwave

@@ -1,0 +1,121 @@
+// The sinusoid, with or without a Gaussian envelope.
+#pragma once
+
+#include <cmath>
+#include <type_traits>
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/profiles/gaussian.hpp>
+#include <ttwave/profiles/model.hpp>
+
+namespace ttwave {
+namespace detail {
+
+/// exp(i k (x - center)). The rounding errors of the phase are put back, or a late time would
+/// cost as many digits as the phase has before the point.
+template <class Real>
+TTWAVE_HOST_DEVICE Complex<Real> carrier(const Real& k, const Real& x, const Real& center) {
+  const Real distance = x - center, phase = k * distance;
+  if constexpr (std::is_floating_point_v<Real>) {
+    const Real x_part = distance + center;
+    const Real lost = (x - x_part) + ((x_part - distance) - center);
+    return phasor(phase) * phasor<Real>(std::fma(k, distance, -phase) + k * lost);
+  } else {
+    return phasor(phase);
+  }
+}
+
+/// The imaginary part of z = exp(i kappa y - u^2), where du/dy = sigma.
+template <class Real>
+struct SinusoidModel : Model<Real> {
+  Real wavenumber = 1, center = 0, kappa = 1, sigma = 0;
+  Complex<Real> phase;
+
+  struct Local {
+    Complex<Real> phase;
+    Real u = 0, kappa = 1, sigma = 0;
+
+    template <class T>
+    TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
+      const T x = mul_add(y, T(sigma), T(u));
+      const Complex<T> slope{T(-2 * sigma) * x, T(kappa)}, start{T(phase.real()), T(phase.imag())};
+      Complex<T> previous, z = Lanes<T>::decay(x * x) * (start * phasor<T>(T(kappa) * y));
+      f[0] = z.imag();
+      for (int k = 1; k <= highest; ++k) {
+        const Complex<T> next = slope * z + T(number<Real>(2 - 2 * k) * sigma * sigma) * previous;
+        previous = z;
+        z = next;
+        f[k] = z.imag();
+      }
+    }
+    TTWAVE_HOST_DEVICE Interval<Real> support() const { return everywhere<Real>(); }
+  };
+
+  TTWAVE_INLINE Local at(const Real& x) const {
+    return {phase * carrier(wavenumber, x, center), (x - center) / this->unit * sigma, kappa,
+            sigma};
+  }
+
+  /// Those of a plain sinusoid and of the envelope, combined like the wavenumbers they stand for.
+  Zones<Real> zones(int l) const {
+    const Zones<Real> plain{number<Real>(l + 4, 1), number<Real>((l + 2) * (l + 6), 10)};
+    const Zones<Real> envelope = gaussian_zones<Real>(l);
+    const Real share = sigma * units_per_width;
+    const Real sum = 1 / abs(Complex<Real>{kappa / plain.sum, share / envelope.sum});
+    const Real series = 1 / abs(Complex<Real>{kappa / plain.series, share / envelope.series});
+    return {smaller(series, sum), sum};
+  }
+};
+
+template <class Real>
+SinusoidModel<Real> sinusoid_model(const Real& amplitude, const Real& wavenumber,
+                                   const Real& phase) {
+  SinusoidModel<Real> model;
+  model.height = require_finite("amplitude", amplitude);
+  model.wavenumber = require_positive("wavenumber", wavenumber);
+  model.phase = phasor(require_finite("phase", phase));
+  model.unit = 1 / wavenumber;
+  return model;
+}
+
+template <class Real>
+SinusoidModel<Real> with_envelope(SinusoidModel<Real> model, const Real& center,
+                                  const Real& width) {
+  const GaussianModel<Real> envelope = gaussian_model(model.height, center, width);
+  model.center = center;
+  model.extent = envelope.extent;
+  if (envelope.unit < model.unit) {
+    model.unit = envelope.unit;
+    model.kappa = model.wavenumber * model.unit;
+  }
+  model.sigma = model.unit / width;
+  return model;
+}
+
+}  // namespace detail
+
+template <class Real>
+class Sinusoid : public detail::Profile<Sinusoid<Real>, detail::SinusoidModel<Real>> {
+ public:
+  /// F(x) = amplitude * sin(wavenumber x + phase)
+  Sinusoid(const Real& amplitude, const Real& wavenumber, const Real& phase = 0)
+      : Sinusoid::Profile(detail::sinusoid_model(amplitude, wavenumber, phase)) {}
+
+  /// F(x) = amplitude * sin(wavenumber (x - center) + phase) exp(-(x - center)^2 / width^2)
+  Sinusoid(const Real& amplitude, const Real& wavenumber, const Real& phase, const Real& center,
+           const Real& width)
+      : Sinusoid::Profile(detail::with_envelope(
+            detail::sinusoid_model(amplitude, wavenumber, phase), center, width)) {}
+
+  /// The same profile with the cosine in place of the sine.
+  Sinusoid cosine() const {
+    Sinusoid result = *this;
+    result.model_.phase = detail::times_i(result.model_.phase);
+    return result;
+  }
+};
+
+}  // namespace ttwave

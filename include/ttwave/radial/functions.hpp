@@ -1,0 +1,96 @@
+// The radial functions A, B, C and K, L of Rinne (2009), eqs. (8) and (9).
+#pragma once
+
+#include <type_traits>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/profiles/callable.hpp>
+#include <ttwave/radial/kernel.hpp>
+#include <ttwave/radial/ladder.hpp>
+
+namespace ttwave {
+
+template <class Real>
+struct EvenRadial {
+  Real A, B, C;
+};
+
+template <class Real>
+struct OddRadial {
+  Real K, L;
+};
+
+namespace detail {
+
+// The paper's sums in terms of p_k = r^(degree + 2k) psi_(l+k). C and L also lead the Cartesian
+// components, where P is a function with its derivatives.
+template <int l, class T, class P>
+TTWAVE_INLINE P radial_C(const P& p0, const P& p1, const P& p2) {
+  return number<T>(-(l + 1) * (l + 2)) * p0 + number<T>(-4 * (l + 2)) * p1 + number<T>(-2) * p2;
+}
+
+template <int l, class T, class P>
+TTWAVE_INLINE P half_radial_L(const P& p0, const P& p1) {
+  return number<T>(l + 2) * p0 + p1;
+}
+
+/// The radial functions, or their time derivatives of the given order.
+template <int l, Parity parity, int order, class Profile, class Real>
+TTWAVE_HOST_DEVICE auto radial_functions(const RadialKernel<Profile>& kernel, const Real& t,
+                                         const Real& radius) {
+  using S = MetricShape<l, parity, order, 0>;
+  const Real r = radius * kernel.inverse_unit();
+  const Ladder<S, Real> ladder = kernel.template ladder<S>(t, r);
+  const Real x = r * ladder.inverse_rho;
+  const Real factor = kernel.amplitude(S::dimension) * power(kernel.time_factor(), order);
+  Real p[S::widest];
+  for (int k = 0; k < S::widest; ++k) {
+    p[k] = times_power<Real>(factor * ladder(order, k), x, S::degree + 2 * k);
+  }
+  const Real lambda = number<Real>((l - 1) * (l + 2));
+  if constexpr (parity == Parity::even) {
+    return EvenRadial<Real>{-lambda * number<Real>(l * (l + 1)) * p[0],
+                            -lambda * (number<Real>(l + 1) * p[0] + p[1]),
+                            radial_C<l, Real>(p[0], p[1], p[2])};
+  } else {
+    return OddRadial<Real>{lambda * p[0], 2 * half_radial_L<l, Real>(p[0], p[1])};
+  }
+}
+
+}  // namespace detail
+
+/// A, B, C for even parity and K, L for odd, as functions of t and r >= 0.
+template <int l, Parity parity, class Profile>
+class RadialFunctions {
+ public:
+  using value_type = typename Profile::value_type;
+  using Values =
+      std::conditional_t<parity == Parity::even, EvenRadial<value_type>, OddRadial<value_type>>;
+  static_assert(detail::check_degree<l, value_type>());
+
+  RadialFunctions(Propagation propagation, const Profile& profile)
+      : kernel_(l, parity, propagation, profile) {}
+
+  TTWAVE_HOST_DEVICE Values operator()(const value_type& t, const value_type& r) const {
+    return detail::radial_functions<l, parity, 0>(kernel_, t, r);
+  }
+
+  /// Their time derivatives.
+  TTWAVE_HOST_DEVICE Values dt(const value_type& t, const value_type& r) const {
+    return detail::radial_functions<l, parity, 1>(kernel_, t, r);
+  }
+
+ private:
+  detail::RadialKernel<Profile> kernel_;
+};
+
+/// The radial functions of a profile, or of a callable as `make_profile` takes it.
+template <int l, Parity parity, class F>
+auto make_radial_functions(Propagation propagation, F function) {
+  const auto profile = make_profile(function);
+  return RadialFunctions<l, parity, std::decay_t<decltype(profile)>>(propagation, profile);
+}
+
+}  // namespace ttwave

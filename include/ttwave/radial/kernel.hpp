@@ -1,0 +1,154 @@
+// The radial problem of one wave: its set-up, and its ladder at any time and radius.
+#pragma once
+
+#include <string>
+#include <type_traits>
+#include <utility>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/profiles/model.hpp>
+#include <ttwave/radial/ladder.hpp>
+#include <ttwave/radial/near_zone.hpp>
+#include <ttwave/radial/sum.hpp>
+
+namespace ttwave::detail {
+
+/// Fails unless the profile has its derivative of order `asked`, and that of order `used` is a
+/// function.
+template <class Real>
+void require_derivatives(const Model<Real>& model, int asked, int used, const std::string& what) {
+  if (asked > model.highest_order) {
+    reject("the profile's highest order", model.highest_order,
+           "at least " + to_text(asked) + " for " + what);
+  }
+  if (used > model.smoothness) {
+    reject("the bump's exponent", model.smoothness, "at least " + to_text(used) + " for " + what);
+  }
+}
+
+/// l and the parity are run-time values here, so that a wave of run-time degree can hold one.
+template <class Profile>
+class RadialKernel {
+ public:
+  using Real = typename Profile::value_type;
+  using ModelType = std::decay_t<decltype(model_of(std::declval<const Profile&>()))>;
+  using Local = typename ModelType::Local;
+
+  RadialKernel(int l, Parity parity, Propagation propagation, const Profile& profile)
+      : profile_(profile),
+        l_(l),
+        parity_(parity),
+        propagation_(propagation),
+        zones_(model().zones(l)),
+        inverse_unit_(1 / model().unit) {
+    require_between("parity", static_cast<int>(parity), 0, 1);
+    require_between("propagation", static_cast<int>(propagation), 0, 2);
+    require_order(0);
+    const int dimension = sum_order() + 1;
+    Real room = largest<Real>() / 4, size = magnitude(model().height);
+    for (int j = 0; j < dimension && size > 0; ++j) {
+      if (model().unit < 1 ? size > room * model().unit : size < smallest<Real>() * model().unit) {
+        fail("amplitude = " + to_text(model().height) + " over the profile's length " +
+             to_text(model().unit) + " to the power " + to_text(dimension) +
+             " is outside the range of the number type; choose other units");
+      }
+      size /= model().unit;
+    }
+  }
+
+  TTWAVE_INLINE const Profile& profile() const { return profile_; }
+  TTWAVE_INLINE const ModelType& model() const { return model_of(profile_); }
+  TTWAVE_INLINE int l() const { return l_; }
+  TTWAVE_INLINE Parity parity() const { return parity_; }
+  TTWAVE_INLINE Propagation propagation() const { return propagation_; }
+  TTWAVE_INLINE bool regular() const { return propagation_ == Propagation::regular; }
+  TTWAVE_INLINE const Zones<Real>& zones() const { return zones_; }
+  TTWAVE_INLINE const Real& inverse_unit() const { return inverse_unit_; }
+
+  /// A time derivative is this times the next d of the ladder.
+  TTWAVE_INLINE Real time_factor() const {
+    return propagation_ == Propagation::ingoing ? inverse_unit_ : Real(-inverse_unit_);
+  }
+  /// What turns a quantity of this dimension from the profile's units into the user's.
+  TTWAVE_HOST_DEVICE Real amplitude(int dimension) const {
+    return times_power(model().height, model().unit, -dimension);
+  }
+
+  /// Fails if the profile cannot give the metric's derivatives of this order.
+  void require_order(int order) const {
+    if (has(asked(sum_order() + order, 2 * l_ + 1 + order), sum_order() + order)) return;
+    refuse(sum_order() + order, 2 * l_ + 1 + order, order);
+  }
+
+  /// The profile at time t, as the ladder reads it. Ingoing is outgoing with time reversed.
+  TTWAVE_INLINE Local at(const Real& t) const {
+    return model().at(propagation_ == Propagation::ingoing ? t : Real(-t));
+  }
+
+  /// The ladder at time t and at r >= 0, in units. If the profile lacks a derivative, fails on the
+  /// host and gives NaN on a device.
+  template <class S>
+  TTWAVE_INLINE Ladder<S, Real> ladder(const Real& t, const Real& r) const {
+    if (!has(asked(S::sum_order, S::origin_order), S::sum_order)) {
+#if !defined(__CUDA_ARCH__) && !defined(__HIP_DEVICE_COMPILE__)
+      refuse(S::sum_order, S::origin_order, S::order);
+#endif
+      return undefined_ladder<S, Real>();
+    }
+    const Local local = at(t);
+    if constexpr (ModelType::built_in) {
+      if (r >= zones_.sum) return far_zone<S>(local, regular(), r);
+    }
+    return near_zone<S>(local, r);
+  }
+
+  /// The ladder below the zone of the sum.
+  template <class S>
+  TTWAVE_HOST_DEVICE Ladder<S, Real> near_zone(const Local& local, const Real& r) const {
+    if (!(r >= 0 && r <= largest<Real>())) return undefined_ladder<S, Real>();
+    if (!regular()) return near_one_way<S, ModelType::built_in>(local, zones_.series, r);
+    if constexpr (ModelType::built_in)
+      return near_regular<S>(local, zones_.series, r);
+    else
+      return measured_regular<S>(local, r);
+  }
+
+ private:
+  int sum_order() const {
+    return l_ + (parity_ == Parity::even ? 2 : 1);
+  }
+  TTWAVE_INLINE int asked(int in_sum, int at_origin) const {
+    return regular() ? larger(in_sum, at_origin) : in_sum;
+  }
+  TTWAVE_INLINE bool has(int asked_order, int used_order) const {
+    return asked_order <= model().highest_order && used_order <= model().smoothness;
+  }
+
+  void refuse(int in_sum, int at_origin, int order) const {
+    const std::string wave = std::string(regular() ? "a regular " : "a one-way ") +
+                             (parity_ == Parity::even ? "even" : "odd") +
+                             " wave with l = " + to_text(l_);
+    require_derivatives<Real>(
+        model(), asked(in_sum, at_origin), in_sum,
+        order == 0 ? wave : "derivatives of order " + to_text(order) + " of " + wave);
+  }
+
+  Profile profile_;
+  int l_;
+  Parity parity_;
+  Propagation propagation_;
+  Zones<Real> zones_;
+  Real inverse_unit_;
+};
+
+template <int l, class Real>
+constexpr bool check_degree() {
+  static_assert(l >= 2, "Gravitational waves have l >= 2: there is no wave with l = 0 or l = 1.");
+  static_assert(l <= max_l<Real>, "l is at most 12 for float, and at most 32 for other types.");
+  return true;
+}
+
+}  // namespace ttwave::detail

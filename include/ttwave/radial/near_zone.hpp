@@ -1,0 +1,147 @@
+// The choice of a form for psi_n where the paper's sum may cancel.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/radial/integral.hpp>
+#include <ttwave/radial/ladder.hpp>
+#include <ttwave/radial/series.hpp>
+#include <ttwave/radial/sum.hpp>
+
+namespace ttwave::detail {
+
+/// Below this radius, in units, a point is the origin as far as rounding can tell.
+template <class Real>
+TTWAVE_INLINE Real origin_radius() {
+  const Real eps = epsilon<Real>();
+  return bits<Real> < 32 ? eps : Real(eps * eps * eps);
+}
+
+/// The rungs of time order d as one size, weighted about as they enter the metric.
+template <class S, class T>
+TTWAVE_INLINE T row_size(const Ladder<S, T>& ladder, int d) {
+  T size = number<T>(0);
+  for (int k = S::count(d) - 1; k >= 0; --k) {
+    size = mul_add(size, number<T>(1, 2 * S::l + 3), magnitude(ladder(d, k)));
+  }
+  return size;
+}
+
+/// Whether a sum has kept its digits. One time order that has is enough: the others may be at a
+/// zero, which does no harm.
+template <class S, class Real>
+TTWAVE_HOST_DEVICE bool is_accurate(const Ladder<S, Real>& sum, const Ladder<S, Real>& bound) {
+  const Real allowed = number<Real>(8 + S::l * S::l / 4);
+  bool all_zero = true;
+  for (int d = 0; d <= S::order; ++d) {
+    const Real terms = row_size(bound, d);
+    if (terms / allowed < row_size(sum, d)) return true;
+    all_zero = all_zero && !(terms > 0);
+  }
+  return all_zero;
+}
+
+/// Whether a sum over these derivatives stays below the largest number.
+template <class S, class Real>
+TTWAVE_HOST_DEVICE bool sum_fits(const Real* f, const Real& r) {
+  if (r >= 1) return true;
+  const Real c_0 = constants<RungCoefficients<S::l, S::widest, Real>>().c[S::widest - 1][0];
+  const Real room = largest<Real>() / 1024 * power(r, S::dimension + S::space);
+  Real size = 0;
+  for (int j = S::sum_order; j >= 0; --j) size = size * (j < S::order ? 1 : r) + magnitude(f[j]);
+  return room > 1 && !(size > room / magnitude(c_0));
+}
+
+/// The first term of the series, which needs no analytic profile.
+template <class S, class Local, class Real>
+TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Local& profile, const Real& rho) {
+  Real f[S::origin_order + 1];
+  profile.derivatives(Real(0), 2 * S::l + 1, S::origin_order, f);
+  Ladder<S, Real> ladder;
+  ladder.inverse_rho = 1 / rho;
+  for (int e = 0; e < S::size; ++e) {
+    const Rung rung = S::rung(e);
+    const int n = S::l + rung.k, order = 2 * n + 1 + rung.d;
+    // Rungs that need more derivatives come with a power of r, and vanish here.
+    ladder.psi[e] = 0;
+    if (order > S::origin_order) continue;
+    ladder.psi[e] =
+        times_power<Real>(origin_weight(n, rho, 0) * f[order], rho, S::degree + 2 * rung.k);
+  }
+  return ladder;
+}
+
+/// The regular ladder at any radius, from the sum or the integrals: whichever cancels least.
+template <class S, class Local, class Real>
+TTWAVE_OUTLINE Ladder<S, Real> measured_regular(const Local& profile, const Real& r) {
+  if (r < origin_radius<Real>()) return origin_form<S>(profile, origin_radius<Real>());
+  Ends<S, Real> ends;
+  profile.derivatives(r, 0, S::sum_order, ends.direct);
+  profile.derivatives(Real(-r), 0, S::sum_order, ends.mirrored);
+
+  const Real inverse_r = 1 / r;
+  Ladder<S, Real> ladder = undefined_ladder<S, Real>(), bound;
+  ladder.inverse_rho = inverse_r;
+  if (sum_fits<S>(ends.direct, r) && sum_fits<S>(ends.mirrored, r)) {
+    ladder = sum_form<Part::regular>(ends, r, inverse_r);
+    bound = sum_form<Part::regular, true>(ends, r, inverse_r);
+    if (is_accurate(ladder, bound)) return ladder;
+  } else {
+    for (Real& unknown : bound.psi) unknown = -1;
+  }
+  const IntegralsFor<S::l, Real> integrals(rung_list<S>(), profile, r);
+  for (int e = 0; e < S::size; ++e) integrals.improve(e, ladder.psi[e], bound.psi[e]);
+  return ladder;
+}
+
+/// The regular ladder below the zone of the sum.
+template <class S, class Local, class Real>
+TTWAVE_OUTLINE Ladder<S, Real> near_regular(const Local& profile, const Real& series_radius,
+                                            const Real& r) {
+  if (r < series_radius) {
+    const Series<S, Real> series(profile, series_radius);
+    if (r < series.reach()) return series(r);
+  }
+  return measured_regular<S>(profile, r);
+}
+
+/// Behind its pulse the direct sum of a one-way wave cancels. The wave is also the regular one plus
+/// the mirrored sum, which do not.
+template <class S, class T>
+TTWAVE_HOST_DEVICE auto mirror_is_better(const Ends<S, T>& ends, const T& r, const T& inverse_r) {
+  return number<T>(2) * row_size(sum_form<Part::mirrored, true>(ends, r, inverse_r), 0) <
+         row_size(sum_form<Part::direct, true>(ends, r, inverse_r), 0);
+}
+
+template <class S, class T>
+TTWAVE_HOST_DEVICE Ladder<S, T> from_regular(const Ladder<S, T>& regular, const Ends<S, T>& ends,
+                                             const T& r, const T& inverse_r) {
+  Ladder<S, T> ladder = at_radius(regular, r, inverse_r);
+  const Ladder<S, T> mirrored = sum_form<Part::mirrored>(ends, r, inverse_r);
+  for (int e = 0; e < S::size; ++e) ladder.psi[e] += mirrored.psi[e];
+  return ladder;
+}
+
+/// The one-way ladder below the zone of the sum; NaN at the origin and where it would overflow.
+/// A user's callable has promised too few derivatives for the regular wave, and gets the direct
+/// sum.
+template <class S, bool built_in, class Local, class Real>
+TTWAVE_OUTLINE Ladder<S, Real> near_one_way(const Local& profile, const Real& series_radius,
+                                            const Real& r) {
+  if (r < origin_radius<Real>()) return undefined_ladder<S, Real>();
+  Ends<S, Real> ends;
+  profile.derivatives(r, 0, S::sum_order, ends.direct);
+  if (!sum_fits<S>(ends.direct, r)) return undefined_ladder<S, Real>();
+  const Real inverse_r = 1 / r;
+  const Ladder<S, Real> direct = sum_form<Part::direct>(ends, r, inverse_r);
+  if constexpr (built_in) {
+    if (is_accurate(direct, sum_form<Part::direct, true>(ends, r, inverse_r))) return direct;
+    profile.derivatives(Real(-r), 0, S::sum_order, ends.mirrored);
+    if (sum_fits<S>(ends.mirrored, r) && mirror_is_better(ends, r, inverse_r)) {
+      return from_regular(near_regular<S>(profile, series_radius, r), ends, r, inverse_r);
+    }
+  }
+  return direct;
+}
+
+}  // namespace ttwave::detail

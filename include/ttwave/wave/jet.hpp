@@ -1,0 +1,85 @@
+// The metric perturbation at an event, with its derivatives.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/core/tensor.hpp>
+
+namespace ttwave {
+namespace detail {
+
+/// How many numbers a function has with its spatial derivatives up to this order.
+TTWAVE_HOST_DEVICE constexpr int field_size(int order) {
+  return order == 0 ? 1 : order == 1 ? 4 : 10;
+}
+
+/// Where the d-th time derivative starts among the parts of a jet.
+TTWAVE_HOST_DEVICE constexpr int jet_offset(int order, int space, int d) {
+  int offset = 0;
+  for (int lower = 0; lower < d; ++lower) offset += field_size(smaller(space, order - lower));
+  return offset;
+}
+
+}  // namespace detail
+
+/// Cartesian h_ij with its derivatives up to `order`, of which at most `space` are spatial.
+/// The indices a and b run from 0 to 3, and 0 is time.
+template <class T, int order, int space = order>
+class Jet {
+  static_assert(0 <= space && space <= order && order <= 2,
+                "A jet has order 0, 1 or 2, and no more spatial derivatives than that.");
+
+ public:
+  using value_type = T;
+  using Tensor = SymmetricTensor<T>;
+
+  TTWAVE_INLINE const Tensor& h() const { return part_[0]; }
+
+  TTWAVE_INLINE const Tensor& dt() const {
+    static_assert(order >= 1, "dt() needs jet<1>.");
+    return part_[offset(1)];
+  }
+
+  TTWAVE_INLINE const Tensor& dtt() const {
+    static_assert(order >= 2, "dtt() needs jet<2>.");
+    return part_[offset(2)];
+  }
+
+  /// d_a h
+  TTWAVE_INLINE const Tensor& d(int a) const {
+    static_assert(space >= 1, "d(a) needs jet<1>.");
+    return a == 0 ? dt() : part_[a];
+  }
+
+  /// d_a dt h
+  TTWAVE_INLINE const Tensor& d_dt(int a) const {
+    static_assert(order >= 2 && space >= 1, "d_dt(a) needs jet<2> or jet<2, 1>.");
+    return a == 0 ? dtt() : part_[offset(1) + a];
+  }
+
+  /// d_a d_b h
+  TTWAVE_INLINE const Tensor& dd(int a, int b) const {
+    static_assert(space >= 2, "dd(a, b) needs jet<2>.");
+    return a == 0 || b == 0 ? d_dt(a + b) : part_[4 + detail::packed(a - 1, b - 1)];
+  }
+
+  friend TTWAVE_INLINE Jet operator+(Jet a, const Jet& b) {
+    for (int i = 0; i < offset(order + 1); ++i) a.part_[i] = a.part_[i] + b.part_[i];
+    return a;
+  }
+
+  // For the library: each time derivative in turn, as its value, gradient and packed Hessian.
+  friend TTWAVE_INLINE Tensor* parts_of(Jet& jet, int d) { return jet.part_ + offset(d); }
+  friend TTWAVE_INLINE const Tensor* parts_of(const Jet& jet, int d) {
+    return jet.part_ + offset(d);
+  }
+
+ private:
+  static TTWAVE_HOST_DEVICE constexpr int offset(int d) {
+    return detail::jet_offset(order, space, d);
+  }
+
+  Tensor part_[detail::jet_offset(order, space, order + 1)];
+};
+
+}  // namespace ttwave

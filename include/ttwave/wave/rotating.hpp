@@ -1,0 +1,34 @@
+// Waves of a complex harmonic and a complex profile.
+#pragma once
+
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/profiles/callable.hpp>
+#include <ttwave/profiles/sinusoid.hpp>
+#include <ttwave/wave/sum.hpp>
+#include <ttwave/wave/wave.hpp>
+
+namespace ttwave {
+
+/// The real part of the wave with the complex Y_lm and the profile `real_part` + i
+/// `imaginary_part`.
+template <int L, Parity P, class F, class G>
+auto make_rotating_wave(int m, Propagation propagation, F real_part, G imaginary_part) {
+  // Re[Y (F + i G)] = F Re Y - G Im Y, with Y_(l,-m) = (-1)^m conj(Y_lm).
+  const int order = detail::require_between("m", m, -L, L) < 0 ? -m : m;
+  const int real_sign = m < 0 && order % 2 == 1 ? -1 : 1;
+  const int imaginary_sign = m == 0 ? 0 : m < 0 ? real_sign : -1;
+  const auto f = make_profile(real_part);
+  using Real = typename decltype(f)::value_type;
+  return make_wave<L, P>(order, propagation, Real(real_sign) * f) +
+         make_wave<L, P>(-order, propagation, Real(imaginary_sign) * make_profile(imaginary_part));
+}
+
+/// The same with exp(i phase) in place of the sinusoid's sin(phase). An outgoing or regular wave
+/// turns about the z axis at the rate wavenumber / m, and an ingoing one the other way.
+template <int L, Parity P, class Real>
+auto make_rotating_wave(int m, Propagation propagation, const Sinusoid<Real>& sinusoid) {
+  return make_rotating_wave<L, P>(m, propagation, sinusoid.cosine(), sinusoid);
+}
+
+}  // namespace ttwave

@@ -1,0 +1,45 @@
+// Sums of waves.
+#pragma once
+
+#include <type_traits>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/wave/interface.hpp>
+#include <ttwave/wave/jet.hpp>
+
+namespace ttwave {
+
+/// The wave `first + second`. It holds copies of both.
+template <class First, class Second>
+class Sum : public detail::WaveInterface<Sum<First, Second>, typename First::value_type> {
+  using Real = typename First::value_type;
+  static_assert(std::is_same_v<Real, typename Second::value_type>,
+                "The waves of a sum must have the same number type.");
+
+ public:
+  Sum(const First& first, const Second& second) : first_(first), second_(second) {}
+
+  TTWAVE_HOST_DEVICE const First& first() const { return first_; }
+  TTWAVE_HOST_DEVICE const Second& second() const { return second_; }
+
+  template <int order, int space = order>
+  TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
+    return first_.template jet<order, space>(t, x) + second_.template jet<order, space>(t, x);
+  }
+
+ private:
+  First first_;
+  Second second_;
+};
+
+namespace detail {
+
+// Here, so that it is found for any wave through the base class.
+template <class First, class Second, class = std::enable_if_t<is_wave<First> && is_wave<Second>>>
+Sum<First, Second> operator+(const First& first, const Second& second) {
+  return {first, second};
+}
+
+}  // namespace detail
+}  // namespace ttwave

@@ -1,0 +1,40 @@
+// A sum whose number of terms is known only at run time.
+#pragma once
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/wave/interface.hpp>
+#include <ttwave/wave/jet.hpp>
+
+namespace ttwave {
+
+/// The sum of waves of one type, such as a `DynamicWave`. It owns memory, so it is for the host.
+template <class W>
+class Superposition : public detail::WaveInterface<Superposition<W>, typename W::value_type> {
+  using Real = typename W::value_type;
+
+ public:
+  explicit Superposition(std::vector<W> terms) : terms_(std::move(terms)) {
+    if (terms_.empty()) detail::reject("the number of waves", 0, "at least 1");
+  }
+
+  const std::vector<W>& terms() const { return terms_; }
+
+  template <int order, int space = order>
+  Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
+    Jet<Real, order, space> sum = terms_[0].template jet<order, space>(t, x);
+    for (std::size_t i = 1; i < terms_.size(); ++i) {
+      sum = sum + terms_[i].template jet<order, space>(t, x);
+    }
+    return sum;
+  }
+
+ private:
+  std::vector<W> terms_;
+};
+
+}  // namespace ttwave
