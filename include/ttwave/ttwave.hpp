@@ -4,6 +4,11 @@
 
 #include <ttwave/angular/functions.hpp>
 #include <ttwave/angular/spin_weighted.hpp>
+#include <ttwave/fields/adm.hpp>
+#include <ttwave/fields/conformal.hpp>
+#include <ttwave/fields/constraints.hpp>
+#include <ttwave/fields/curvature.hpp>
+#include <ttwave/fields/harmonic.hpp>
 #include <ttwave/profiles/any.hpp>
 #include <ttwave/profiles/bump.hpp>
 #include <ttwave/profiles/callable.hpp>

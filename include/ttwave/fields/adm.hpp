@@ -1,0 +1,73 @@
+// The 3 + 1 variables of the metric -dt^2 + (delta_ij + h_ij) dx^i dx^j.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/fields/geometry.hpp>
+#include <ttwave/wave/jet.hpp>
+
+namespace ttwave {
+
+/// All but the lapse and the shift are NaN where gamma is not positive definite.
+template <class T>
+struct AdmVariables {
+  T lapse;                           ///< 1
+  Vector3<T> shift;                  ///< 0
+  SymmetricTensor<T> gamma;          ///< delta_ij + h_ij
+  SymmetricTensor<T> inverse_gamma;  ///< exact, not linearised
+  T det_gamma;
+  SymmetricTensor<T> K;  ///< -(1/2) dt h_ij
+  T trace_K;             ///< gamma^ij K_ij
+};
+
+/// Needs jet<1, 0>.
+template <class T, int order, int space>
+TTWAVE_INLINE AdmVariables<T> adm_variables(const Jet<T, order, space>& jet) {
+  const detail::SpatialMetric<T> metric(jet.h());
+  const SymmetricTensor<T> K = detail::extrinsic(metric, jet.dt());
+  const T one = detail::number<T>(1);
+  return {one,
+          detail::zero_vector<T>(),
+          detail::plus_identity(metric.h),
+          metric.inverse,
+          one + metric.det_excess,
+          K,
+          metric.trace(K)};
+}
+
+template <class W>
+TTWAVE_HOST_DEVICE auto adm_variables(const W& wave, const detail::TimeOf<W>& t,
+                                      const detail::PointOf<W>& x) {
+  return adm_variables(wave.template jet<1, 0>(t, x));
+}
+
+/// NaN where gamma is not positive definite.
+template <class T>
+struct AdmDerivatives {
+  SymmetricTensor<T> d_gamma[3];  ///< d_gamma[k](i, j) is d_k gamma_ij, and k = 0 is x
+  SymmetricTensor<T> d_K[3];      ///< likewise
+  SymmetricTensor<T> dt_K;        ///< -(1/2) dt^2 h_ij
+};
+
+/// Needs jet<2, 1>.
+template <class T, int order, int space>
+TTWAVE_INLINE AdmDerivatives<T> adm_derivatives(const Jet<T, order, space>& jet) {
+  const detail::SpatialMetric<T> metric(jet.h());
+  AdmDerivatives<T> result;
+  TTWAVE_UNROLL
+  for (int k = 0; k < 3; ++k) {
+    result.d_gamma[k] = metric.valid * jet.d(k + 1);
+    result.d_K[k] = detail::extrinsic(metric, jet.d_dt(k + 1));
+  }
+  result.dt_K = detail::extrinsic(metric, jet.dtt());
+  return result;
+}
+
+template <class W>
+TTWAVE_HOST_DEVICE auto adm_derivatives(const W& wave, const detail::TimeOf<W>& t,
+                                        const detail::PointOf<W>& x) {
+  return adm_derivatives(wave.template jet<2, 1>(t, x));
+}
+
+}  // namespace ttwave
