@@ -5,7 +5,9 @@
 #include <utility>
 #include <vector>
 
+#include <ttwave/core/config.hpp>
 #include <ttwave/core/error.hpp>
+#include <ttwave/core/nvcc.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/wave/interface.hpp>
 #include <ttwave/wave/jet.hpp>
@@ -25,12 +27,17 @@ class Superposition : public detail::WaveInterface<Superposition<W>, typename W:
   const std::vector<W>& terms() const { return terms_; }
 
   template <int order, int space = order>
-  Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
+  TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
+#if defined(__NVCC__) && defined(__CUDA_ARCH__)
+    ttwave_superposition_is_for_the_host_only();
+    return {};
+#else
     Jet<Real, order, space> sum = terms_[0].template jet<order, space>(t, x);
     for (std::size_t i = 1; i < terms_.size(); ++i) {
       sum = sum + terms_[i].template jet<order, space>(t, x);
     }
     return sum;
+#endif
   }
 
  private:

@@ -1,0 +1,45 @@
+// Host-only parts of a wave in a file that nvcc compiles.
+//
+// nvcc warns wherever a host-device template calls a host function, even if no kernel uses it. The
+// warning cannot simply be switched off, because a kernel that does make such a call compiles to
+// nothing. It is avoided here only where that kernel is still refused.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+
+#ifdef __NVCC__
+#include <string_view>
+
+/// Never defined, so that a kernel which reaches it fails to build and shows this name.
+extern "C" __device__ void ttwave_superposition_is_for_the_host_only();
+#endif
+
+namespace ttwave::detail {
+
+#ifdef __NVCC__
+template <class F>
+constexpr bool is_named_lambda() {
+  return std::string_view(__PRETTY_FUNCTION__).find("F = lambda [") != std::string_view::npos;
+}
+template <class F>
+inline constexpr bool is_lambda = is_named_lambda<F>();
+
+#pragma nv_exec_check_disable
+template <class F, class... Arguments>
+TTWAVE_INLINE decltype(auto) call_unchecked(const F& function, const Arguments&... arguments) {
+  return function(arguments...);
+}
+#endif
+
+/// Calls a user's function. A lambda needs no check: nvcc keeps host lambdas out of kernels.
+template <class F, class... Arguments>
+TTWAVE_INLINE decltype(auto) call_user(const F& function, const Arguments&... arguments) {
+#ifdef __NVCC__
+  if constexpr (is_lambda<F>)
+    return call_unchecked(function, arguments...);
+  else
+#endif
+    return function(arguments...);
+}
+
+}  // namespace ttwave::detail
