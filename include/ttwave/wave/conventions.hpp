@@ -76,7 +76,8 @@ Translation<Real> from_teukolsky(int m, Parity parity, int sign) {
   // The appendix's wave over Teukolsky's, for his m = -2 to 2.
   const int even[] = {-8, -4, -8, -4, -8}, odd[] = {2, -2, 6, 2, -2};
   const int ratio = (parity == Parity::even ? even : odd)[m + 2];
-  return {parity == Parity::even ? m : -m, appendix_factor<Real>(2, m) / (sign * ratio)};
+  return {parity == Parity::even ? m : -m,
+          appendix_factor<Real>(2, m) / number<Real>(sign * ratio)};
 }
 
 }  // namespace detail
