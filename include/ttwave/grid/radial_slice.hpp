@@ -52,16 +52,16 @@ class RadialSlice {
   }
 
   void near_zone(const T& r, Ladder<S, T>& ladder) {
-    if (!series_) series_.emplace(local_, kernel_.zones().series);
-    const T zero(Real(0)), one(Real(1)), reach(series_->reach());
+    const Zones<Real>& zones = kernel_.zones();
+    if (!series_ && zones.series > 0) series_.emplace(local_, zones.series);
+    const T zero(Real(0)), one(Real(1)), reach(series_ ? series_->reach() : Real(0));
     // Inside one unit a one-way wave may overflow, which only the scalar code looks out for.
     const auto by_series = (r < reach) & (r >= (kernel_.regular() ? zero : one));
     if (xsimd::any(by_series)) {
       const T safe = xsimd::select(by_series, r, reach);
       blend(by_series, kernel_.regular() ? (*series_)(safe) : one_way(safe), ladder);
     }
-    const T pending =
-        xsimd::select(by_series, zero, xsimd::select(r < T(kernel_.zones().sum), one, zero));
+    const T pending = xsimd::select(by_series, zero, xsimd::select(r < T(zones.sum), one, zero));
     if (xsimd::any(pending != zero)) lane_by_lane(r, pending, ladder);
   }
 

@@ -44,6 +44,10 @@ struct AnyModel : Model<Real> {
     TTWAVE_OUTLINE void derivatives(const T& y, int lowest, int highest, T* f) const {
       this->visit([&](const auto& local) { local.derivatives(y, lowest, highest, f); });
     }
+    template <class Add>
+    TTWAVE_HOST_DEVICE void packets(const Add& add) const {
+      this->visit([&](const auto& local) { local.packets(add); });
+    }
     TTWAVE_HOST_DEVICE Interval<Real> support() const {
       return this->visit([](const auto& local) { return local.support(); });
     }

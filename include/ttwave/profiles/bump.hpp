@@ -58,6 +58,8 @@ struct BumpModel : Model<Real> {
       bump_derivatives(exponent, Lanes<T>::select(outside, zero, x), step, highest, f);
       for (int k = lowest; k <= highest; ++k) f[k] = Lanes<T>::select(outside, zero, f[k]);
     }
+    template <class Add>
+    TTWAVE_HOST_DEVICE void packets(const Add& /*add*/) const {}
     TTWAVE_HOST_DEVICE Interval<Real> support() const {
       const Interval<Real> seen = seen_from<Real>(u, {-1, 1});
       return {seen.lower / step, seen.upper / step};
@@ -68,8 +70,8 @@ struct BumpModel : Model<Real> {
     return {(x - center) / width, step, this->smoothness};
   }
 
-  /// No series, since the bump is not analytic. Its sums lose most just inside an edge.
-  Zones<Real> zones(int l) const { return {0, number<Real>(l + 2, 2) / step}; }
+  /// No series, since the bump is not analytic. The sum is safe once r is well above the width.
+  Zones<Real> zones(int l) const { return {0, number<Real>(8 + smaller(l, 8), 8) / step}; }
 };
 
 template <class Real>

@@ -7,6 +7,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/error.hpp>
 #include <ttwave/core/number.hpp>
+#include <ttwave/core/nvcc.hpp>
 #include <ttwave/profiles/model.hpp>
 
 namespace ttwave {
@@ -34,10 +35,10 @@ struct CallableModel : Model<Real> {
       if (argument < model->extent.lower || argument > model->extent.upper) {
         for (int k = lowest; k <= highest; ++k) f[k] = 0;
       } else if constexpr (gives_all<F, Real>) {
-        model->function(highest, argument, f);
+        call_user(model->function, highest, argument, f);
       } else {
         for (int k = lowest; k <= highest; ++k) {
-          f[k] = static_cast<Real>(model->function(k, argument));
+          f[k] = static_cast<Real>(call_user(model->function, k, argument));
         }
       }
     }

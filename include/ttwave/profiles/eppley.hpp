@@ -14,7 +14,7 @@ struct EppleyModel : Model<Real> {
   Real center = 0, width = 1;
 
   struct Local {
-    Real u = 0, u_right = 0, u_left = 0;  // x, x - center and x + center, in widths
+    Real u = 0, c = 0, u_right = 0, u_left = 0;  // x, center, x - center, x + center; in widths
 
     template <class T>
     TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
@@ -29,11 +29,20 @@ struct EppleyModel : Model<Real> {
         f[k] = mul_add(x, pair, from_x);
       }
     }
+    template <class Add>
+    TTWAVE_HOST_DEVICE void packets(const Add& add) const {
+      for (int side = -1; side <= 1; side += 2) {  // u G(u - c) = c G - G' / 2
+        Packet<Real, Real> packet = gaussian_packet(side > 0 ? u_right : u_left);
+        packet.value = number<Real>(side) * c;
+        packet.slope = number<Real>(-units_per_width, 2);
+        add(packet);
+      }
+    }
     TTWAVE_HOST_DEVICE Interval<Real> support() const { return everywhere<Real>(); }
   };
 
   TTWAVE_INLINE Local at(const Real& x) const {
-    return {x / width, (x - center) / width, (x + center) / width};
+    return {x / width, center / width, (x - center) / width, (x + center) / width};
   }
   Zones<Real> zones(int l) const { return gaussian_zones<Real>(l); }
 };

@@ -11,8 +11,7 @@
 namespace ttwave {
 namespace detail {
 
-/// The unit is a quarter of the width: exact in binary, and short enough that the seventieth
-/// derivative fits a float.
+/// The unit is a quarter of the width: exact in binary, and about one over a typical wavenumber.
 inline constexpr int units_per_width = 4;
 
 /// The derivatives of exp(-u^2) along y = 4 u, one after the other, by Hermite's recurrence.
@@ -45,6 +44,13 @@ TTWAVE_INLINE T in_widths(const RealOf<T>& u, const T& y) {
   return mul_add(y, number<T>(1, units_per_width), T(u));
 }
 
+/// exp(-(u + y / 4)^2)
+template <class Real>
+TTWAVE_HOST_DEVICE Packet<Real, Real> gaussian_packet(const Real& u) {
+  return {Lanes<Real>::decay(u * u), number<Real>(-2, units_per_width) * u,
+          number<Real>(1, units_per_width * units_per_width)};
+}
+
 /// Where the pulse is above the smallest number.
 template <class Real>
 Interval<Real> gaussian_extent(const Real& center, const Real& width) {
@@ -54,13 +60,11 @@ Interval<Real> gaussian_extent(const Real& center, const Real& width) {
   return {center - reach, center + reach};
 }
 
-/// The radii, in widths, at which the sum and the series lose equally many digits, and beyond
-/// which the sum is safe. They come from a scan over t against multiprecision.
+/// Found by a scan over r and t against higher precision, as tests/benchmarks/accuracy.cpp repeats.
 template <class Real>
 Zones<Real> gaussian_zones(int l) {
-  const Real sum =
-      number<Real>(units_per_width * (l <= 8 ? 600 + 250 * l : 2600 + 300 * (l - 8)), 1000);
-  return {smaller<Real>(sum, number<Real>(units_per_width * 26, 10)), sum};
+  const Real sum = number<Real>(2 + 4 * l, 10), series = smaller<Real>(sum, 6);
+  return {units_per_width * series, units_per_width * sum};
 }
 
 template <class Real>
@@ -76,6 +80,10 @@ struct GaussianModel : Model<Real> {
       f[0] = gaussian.value();
       TTWAVE_UNROLL
       for (int k = 1; k <= highest; ++k) f[k] = gaussian.step_to(k);
+    }
+    template <class Add>
+    TTWAVE_HOST_DEVICE void packets(const Add& add) const {
+      add(gaussian_packet(u));
     }
     TTWAVE_HOST_DEVICE Interval<Real> support() const { return everywhere<Real>(); }
   };

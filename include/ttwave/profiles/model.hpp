@@ -36,11 +36,18 @@ TTWAVE_HOST_DEVICE Interval<Real> seen_from(const Real& x, const Interval<Real>&
 }
 
 /// Radii, in units, at which a form of psi_n is known to keep its digits at every time.
-/// In between, the cancellation is measured point by point.
+/// In between, the cancellation is measured.
 template <class Real>
 struct Zones {
   Real series;  ///< the power series is good below this radius
   Real sum;     ///< the paper's sum is good from this radius on
+};
+
+/// The real part of (value + slope d/dy) amplitude exp(beta y - alpha y^2); Z is real or complex.
+template <class Real, class Z>
+struct Packet {
+  Z amplitude, beta;
+  Real alpha, value = 1, slope = 0;
 };
 
 /// A profile is F(x) = height * f(x / unit). The kernel sees f alone, which keeps high derivatives
@@ -53,7 +60,9 @@ struct Zones {
 ///
 ///     void derivatives(T y, int lowest, int highest, T* f) const;  // sets f[lowest..highest]
 ///     Interval<Real> support() const;
+///     void packets(Add add) const;  // calls add(packet) for each, all with one alpha
 ///
+/// A model that is no sum of packets adds none, and has a series zone of 0.
 /// Keeping x = -t and y = r apart lets a model subtract its center before it rounds.
 template <class Real>
 struct Model {

@@ -31,7 +31,7 @@ TTWAVE_HOST_DEVICE Complex<Real> carrier(const Real& k, const Real& x, const Rea
 /// The imaginary part of z = exp(i kappa y - u^2), where du/dy = sigma.
 template <class Real>
 struct SinusoidModel : Model<Real> {
-  Real wavenumber = 1, center = 0, kappa = 1, sigma = 0;
+  Real wavenumber = 1, center = 0, width = 1, kappa = 1, sigma = 0;
   Complex<Real> phase;
 
   struct Local {
@@ -51,21 +51,30 @@ struct SinusoidModel : Model<Real> {
         f[k] = z.imag();
       }
     }
+    template <class Add>
+    TTWAVE_HOST_DEVICE void packets(const Add& add) const {
+      add(Packet<Real, Complex<Real>>{
+          Lanes<Real>::decay(u * u) * -times_i(phase), {-2 * sigma * u, kappa}, sigma * sigma});
+    }
     TTWAVE_HOST_DEVICE Interval<Real> support() const { return everywhere<Real>(); }
   };
 
   TTWAVE_INLINE Local at(const Real& x) const {
-    return {phase * carrier(wavenumber, x, center), (x - center) / this->unit * sigma, kappa,
-            sigma};
+    return {phase * carrier(wavenumber, x, center),
+            sigma > 0 ? Real((x - center) / width) : Real(0), kappa, sigma};
   }
 
   /// Those of a plain sinusoid and of the envelope, combined like the wavenumbers they stand for.
   Zones<Real> zones(int l) const {
-    const Zones<Real> plain{number<Real>(l + 4, 1), number<Real>((l + 2) * (l + 6), 10)};
+    const int beyond = larger(l - 8, 0);
+    const Zones<Real> plain{root(number<Real>(10 * (l + 1))),
+                            number<Real>(12 * (l + 1) + beyond * beyond, 12)};
     const Zones<Real> envelope = gaussian_zones<Real>(l);
     const Real share = sigma * units_per_width;
     const Real sum = 1 / abs(Complex<Real>{kappa / plain.sum, share / envelope.sum});
-    const Real series = 1 / abs(Complex<Real>{kappa / plain.series, share / envelope.series});
+    // Carrier and envelope together cost the series more digits than either alone.
+    const Real envelope_series = smaller<Real>(envelope.series, 3 * units_per_width);
+    const Real series = 1 / (kappa / plain.series + 2 * share / envelope_series);
     return {smaller(series, sum), sum};
   }
 };
@@ -86,6 +95,7 @@ SinusoidModel<Real> with_envelope(SinusoidModel<Real> model, const Real& center,
                                   const Real& width) {
   const GaussianModel<Real> envelope = gaussian_model(model.height, center, width);
   model.center = center;
+  model.width = width;
   model.extent = envelope.extent;
   if (envelope.unit < model.unit) {
     model.unit = envelope.unit;

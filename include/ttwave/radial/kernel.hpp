@@ -109,11 +109,8 @@ class RadialKernel {
   template <class S>
   TTWAVE_HOST_DEVICE Ladder<S, Real> near_zone(const Local& local, const Real& r) const {
     if (!(r >= 0 && r <= largest<Real>())) return undefined_ladder<S, Real>();
-    if (!regular()) return near_one_way<S, ModelType::built_in>(local, zones_.series, r);
-    if constexpr (ModelType::built_in)
-      return near_regular<S>(local, zones_.series, r);
-    else
-      return measured_regular<S>(local, r);
+    if (regular()) return near_regular<S, ModelType::built_in>(local, zones_, r);
+    return near_one_way<S, ModelType::built_in>(local, zones_, r);
   }
 
  private:

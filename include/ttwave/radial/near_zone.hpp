@@ -3,6 +3,7 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/number.hpp>
+#include <ttwave/profiles/model.hpp>
 #include <ttwave/radial/integral.hpp>
 #include <ttwave/radial/ladder.hpp>
 #include <ttwave/radial/series.hpp>
@@ -52,7 +53,7 @@ TTWAVE_HOST_DEVICE bool sum_fits(const Real* f, const Real& r) {
   return room > 1 && !(size > room / magnitude(c_0));
 }
 
-/// The first term of the series, which needs no analytic profile.
+/// psi_n = 2 F^(2n+1)(-t) / (2n + 1)!! at r = 0, for any profile.
 template <class S, class Local, class Real>
 TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Local& profile, const Real& rho) {
   Real f[S::origin_order + 1];
@@ -65,16 +66,16 @@ TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Local& profile, const Real&
     // Rungs that need more derivatives come with a power of r, and vanish here.
     ladder.psi[e] = 0;
     if (order > S::origin_order) continue;
-    ladder.psi[e] =
-        times_power<Real>(origin_weight(n, rho, 0) * f[order], rho, S::degree + 2 * rung.k);
+    Real psi = 2 * f[order];
+    for (int j = 1; j <= n; ++j) psi /= number<Real>(2 * j + 1);
+    ladder.psi[e] = times_power(psi, rho, S::degree + 2 * rung.k);
   }
   return ladder;
 }
 
-/// The regular ladder at any radius, from the sum or the integrals: whichever cancels least.
+/// The regular ladder for r > 0, from the sum or the integrals: whichever cancels least.
 template <class S, class Local, class Real>
 TTWAVE_OUTLINE Ladder<S, Real> measured_regular(const Local& profile, const Real& r) {
-  if (r < origin_radius<Real>()) return origin_form<S>(profile, origin_radius<Real>());
   Ends<S, Real> ends;
   profile.derivatives(r, 0, S::sum_order, ends.direct);
   profile.derivatives(Real(-r), 0, S::sum_order, ends.mirrored);
@@ -95,13 +96,16 @@ TTWAVE_OUTLINE Ladder<S, Real> measured_regular(const Local& profile, const Real
 }
 
 /// The regular ladder below the zone of the sum.
-template <class S, class Local, class Real>
-TTWAVE_OUTLINE Ladder<S, Real> near_regular(const Local& profile, const Real& series_radius,
+template <class S, bool built_in, class Local, class Real>
+TTWAVE_OUTLINE Ladder<S, Real> near_regular(const Local& profile, const Zones<Real>& zones,
                                             const Real& r) {
-  if (r < series_radius) {
-    const Series<S, Real> series(profile, series_radius);
-    if (r < series.reach()) return series(r);
+  if constexpr (built_in) {
+    if (r < zones.series) {
+      const Series<S, Real> series(profile, r);
+      if (r <= series.reach()) return series(r);
+    }
   }
+  if (r < origin_radius<Real>()) return origin_form<S>(profile, origin_radius<Real>());
   return measured_regular<S>(profile, r);
 }
 
@@ -126,7 +130,7 @@ TTWAVE_HOST_DEVICE Ladder<S, T> from_regular(const Ladder<S, T>& regular, const 
 /// A user's callable has promised too few derivatives for the regular wave, and gets the direct
 /// sum.
 template <class S, bool built_in, class Local, class Real>
-TTWAVE_OUTLINE Ladder<S, Real> near_one_way(const Local& profile, const Real& series_radius,
+TTWAVE_OUTLINE Ladder<S, Real> near_one_way(const Local& profile, const Zones<Real>& zones,
                                             const Real& r) {
   if (r < origin_radius<Real>()) return undefined_ladder<S, Real>();
   Ends<S, Real> ends;
@@ -138,7 +142,7 @@ TTWAVE_OUTLINE Ladder<S, Real> near_one_way(const Local& profile, const Real& se
     if (is_accurate(direct, sum_form<Part::direct, true>(ends, r, inverse_r))) return direct;
     profile.derivatives(Real(-r), 0, S::sum_order, ends.mirrored);
     if (sum_fits<S>(ends.mirrored, r) && mirror_is_better(ends, r, inverse_r)) {
-      return from_regular(near_regular<S>(profile, series_radius, r), ends, r, inverse_r);
+      return from_regular(near_regular<S, true>(profile, zones, r), ends, r, inverse_r);
     }
   }
   return direct;

@@ -1,64 +1,79 @@
-// The regular psi_n of an analytic profile as a power series:
+// The regular psi_n of an analytic built-in profile, as a power series.
 //
-//     psi_n = 2 sum_i F^(2n+1+2i)(-t) r^(2i) / (2^i i! (2n+2i+1)!!)
+// Seen from x = -t, such a profile is a sum of packets A exp(beta y - alpha y^2). For one of them
+//
+//     psi_n = 2 A beta exp(-alpha r^2) sum_i m_n(i + 3/2) (beta^2 r^2 / 2)^i / (i! (2i + 1)!!),
+//
+// where m_n(b) = (-2 alpha)^n M(-n, b, beta^2 / (4 alpha)), with Kummer's polynomial M. For
+// alpha = 0 this is the Taylor series. For a Gaussian that one loses a factor exp(2 alpha r^2) to
+// cancellation, and this one next to nothing.
 #pragma once
 
+#include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/number.hpp>
+#include <ttwave/profiles/model.hpp>
 #include <ttwave/radial/ladder.hpp>
 
 namespace ttwave::detail {
 
-/// rho^power 2 / (2n + 1)!!, the weight of the first term.
 template <class Real>
-TTWAVE_HOST_DEVICE Real origin_weight(int n, const Real& rho, int power) {
-  Real weight = 2;
-  for (int j = 1; j <= n || j <= power; ++j) {
-    if (j <= n) weight /= number<Real>(2 * j + 1);
-    if (j <= power) weight *= rho;
+TTWAVE_INLINE const Real& real_part(const Real& x) {
+  return x;
+}
+template <class Real>
+TTWAVE_INLINE const Real& real_part(const Complex<Real>& z) {
+  return z.real();
+}
+
+template <class Real>
+TTWAVE_INLINE Real size_of(const Real& x) {
+  return magnitude(x);
+}
+template <class Real>
+TTWAVE_INLINE Real size_of(const Complex<Real>& z) {
+  return magnitude(z.real()) + magnitude(z.imag());
+}
+
+/// m[k] = factor * m_(l+k)(b) for k < count, where x = beta^2 / 2. The recurrence runs on
+/// differences, which keeps its digits near beta = 0.
+template <class Z, class Real>
+TTWAVE_INLINE void kummer(int l, int count, const Real& b, const Real& alpha, const Z& x,
+                          const Z& factor, Z* m) {
+  Z value = factor, rise = Real(0) * factor;
+  for (int n = 0; n + 1 < l + count; ++n) {
+    const Real inverse = 1 / (b + number<Real>(n));
+    rise = Real(number<Real>(-2 * n) * alpha * inverse) * rise + Z(inverse * x) * value;
+    value = Real(-2 * alpha) * value + rise;
+    if (n + 1 >= l) m[n + 1 - l] = value;
   }
-  return weight;
 }
 
 /// The series at one time. Its coefficients do not depend on r, so a grid builds it once.
 template <class S, class Real>
 class Series {
  public:
-  /// Prepares for r < radius, with rho = radius. A radius of 0 makes a series that reaches nowhere.
+  /// Prepares for r <= radius.
   template <class Local>
-  TTWAVE_OUTLINE Series(const Local& profile, const Real& radius) {
-    if (radius == 0) return;
-    inverse_rho_ = 1 / radius;
-    const Real rho = 1 / inverse_rho_;
-    constexpr int highest = 2 * (S::l + S::widest + capacity) + S::order;
-    Real f[highest + 1];
-    profile.derivatives(Real(0), 2 * S::l + 1, highest, f);
-    for (int k = 0; k < S::widest; ++k) {
-      const int n = S::l + k;
-      Real weight = origin_weight(n, rho, S::degree + 2 * k);
-      for (int i = 0; i < capacity; ++i) {
-        for (int d = 0; d <= S::order && k < S::count(d); ++d) {
-          coefficient_[i][S::index(d, k)] = weight * f[2 * (n + i) + 1 + d];
-        }
-        weight *= rho * rho / number<Real>((2 * i + 2) * (2 * n + 2 * i + 3));
-      }
+  TTWAVE_OUTLINE Series(const Local& profile, const Real& radius) : reach_(radius) {
+    while (rho_ < radius) rho_ *= 2;  // a power of two rounds nothing
+    profile.packets([this](const auto& packet) { this->add(packet); });
+    // Far in a pulse's tail the terms grow for longer than there is room, and the series stops
+    // short.
+    for (int attempt = 0; !converges(); ++attempt) {
+      reach_ = attempt < 16 ? Real(reach_ * number<Real>(7, 8)) : Real(0);
     }
-    // Far in a pulse's tail the terms grow for longer, and the series must stop short.
-    Real share = 1;
-    for (int attempt = 0; attempt < 24 && !converges(share * share); ++attempt) {
-      share *= number<Real>(7, 8);
-    }
-    if (terms_ > 0) reach_ = share * radius;
   }
 
-  /// The series holds for r below this.
+  /// The series holds for r up to this.
   TTWAVE_INLINE const Real& reach() const { return reach_; }
 
   template <class T>
   TTWAVE_INLINE Ladder<S, T> operator()(const T& r) const {
     Ladder<S, T> ladder;
-    ladder.inverse_rho = T(inverse_rho_);
+    ladder.inverse_rho = T(1 / rho_);
     const T x = r * ladder.inverse_rho, s = x * x;
+    const T envelope = Lanes<T>::decay(T(alpha_ * rho_ * rho_) * s);
     TTWAVE_UNROLL
     for (int e = 0; e < S::size; ++e) ladder.psi[e] = T(coefficient_[terms_ - 1][e]);
     for (int i = terms_ - 2; i >= 0; --i) {
@@ -67,30 +82,78 @@ class Series {
         ladder.psi[e] = mul_add(ladder.psi[e], s, T(coefficient_[i][e]));
       }
     }
+    TTWAVE_UNROLL
+    for (int e = 0; e < S::size; ++e) ladder.psi[e] *= envelope;
     return ladder;
   }
 
  private:
-  static constexpr int capacity = 6 + bits<Real> * (8 + 2 * (S::l < 8 ? S::l : 8)) / 30;
+  static constexpr int capacity = 6 + (14 + 11 * smaller(S::l, 20)) * bits<Real> / 106;
 
-  /// Whether the last terms are negligible at (r / rho)^2 = s. If so, keeps those that are not.
-  TTWAVE_HOST_DEVICE bool converges(const Real& s) {
+  template <class Z>
+  TTWAVE_HOST_DEVICE void add(const Packet<Real, Z>& packet) {
+    // Even derivatives of the profile follow from lower ones by the wave equation,
+    // dt^2 psi_n = (2n + 3) psi_(n+1) + r^2 psi_(n+2), and take two more rungs each.
+    constexpr int orders = S::order + 2, rungs = S::widest + 2 * ((orders - 1) / 2);
+    // A packet that has underflowed adds nothing, and its beta may be huge.
+    const Z beta = number<Real>(size_of(packet.amplitude) > 0 ? 1 : 0) * packet.beta;
+    const Z x = number<Real>(1, 2) * (beta * beta);
+    const Real rho_squared = rho_ * rho_, growth = size_of(x) * reach_ * reach_;
+    alpha_ = packet.alpha;
+
+    Z weight = Real(2 * power(rho_, S::degree)) * packet.amplitude;
+    Z m[2][rungs + 1];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
+    kummer(S::l, rungs + 1, number<Real>(1, 2), alpha_, x, weight, m[1]);
+    Real c[orders][rungs] = {}, before[orders][rungs], size = 1;
+    Z ratio = weight;
+    for (int i = 0; i < capacity && size > epsilon<Real>() / 4096; ++i) {
+      for (int k = 0; k <= rungs; ++k) m[0][k] = i == 0 ? m[1][k] : Z(ratio * m[1][k]);
+      kummer(S::l, rungs + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, m[1]);
+      for (int d = 0; d < orders; ++d) {
+        for (int k = 0; k < rungs - 2 * (d / 2); ++k) {
+          before[d][k] = rho_squared * c[d][k];
+          c[d][k] =
+              d == 0 ? real_part(Z(beta * m[1][k]))
+              : d == 1
+                  ? Real(number<Real>(2 * i + 1) * real_part(m[0][k + 1]))
+                  : Real(number<Real>(2 * (S::l + k) + 3) * c[d - 2][k + 1] + before[d - 2][k + 2]);
+        }
+      }
+      for (int d = 0, e = 0; d <= S::order; ++d) {
+        Real scale = 1;
+        for (int k = 0; k < S::count(d); ++k, ++e, scale *= rho_squared) {
+          if (i >= terms_) coefficient_[i][e] = 0;
+          coefficient_[i][e] += scale * (packet.value * c[d][k] + packet.slope * c[d + 1][k]);
+        }
+      }
+      terms_ = larger(terms_, i + 1);
+      const Real divisor = number<Real>((i + 1) * (2 * i + 3));
+      ratio = Real(rho_squared / divisor) * x;
+      weight = ratio * weight;
+      size = smaller<Real>(size * growth / divisor, root(largest<Real>()));
+    }
+  }
+
+  /// Whether the terms are enough up to `reach_`. If so, drops those that cannot matter there.
+  TTWAVE_HOST_DEVICE bool converges() {
+    const Real s = (reach_ / rho_) * (reach_ / rho_);
     int needed = 1;
     for (int d = 0; d <= S::order; ++d) {
-      const int e = S::index(d, S::count(d) - 1);  // the highest rung converges last
+      const int e = S::index(d, S::count(d) - 1);
       Real total = 0, s_power = 1;
-      for (int i = 0; i < capacity; ++i, s_power *= s) {
+      for (int i = 0; i < terms_; ++i, s_power *= s) {
         const Real term = magnitude(coefficient_[i][e]) * s_power;
         total += term;
-        if (64 * term > epsilon<Real>() * total) needed = larger(needed, i + 1);
+        if (16 * term > epsilon<Real>() * total) needed = larger(needed, i + 1);
       }
     }
-    terms_ = needed <= capacity - 2 ? needed : 0;
-    return terms_ > 0;
+    if (needed > capacity - 2) return false;
+    terms_ = needed;
+    return true;
   }
 
   Real coefficient_[capacity][S::size];
-  Real inverse_rho_ = 0, reach_ = 0;
+  Real reach_, rho_ = 1, alpha_ = 0;
   int terms_ = 0;
 };
 
