@@ -6,6 +6,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/number.hpp>
 #include <ttwave/core/tensor.hpp>
+#include <ttwave/fields/cube_root.hpp>
 #include <ttwave/fields/geometry.hpp>
 #include <ttwave/wave/jet.hpp>
 
@@ -37,17 +38,13 @@ namespace detail {
 /// The rescaling of gamma to unit determinant.
 template <class T>
 struct Rescaling {
-  T chi, chi_excess;  ///< chi and chi - 1
-  T inverse_chi;
+  T chi_excess;  ///< chi - 1
+  T chi, inverse_chi;
 
-  TTWAVE_INLINE explicit Rescaling(const SpatialMetric<T>& metric) {
-    using std::cbrt;
-    const T one = number<T>(1), c = cbrt(T(one + without_nan(metric.det_excess)));
-    inverse_chi = c;
-    // 1 / c - 1, with 1 - c = (1 - c^3) / (1 + c + c^2)
-    chi_excess = -metric.det_excess / (c * mul_add<T>(c, c + one, one));
-    chi = one + chi_excess;
-  }
+  TTWAVE_INLINE explicit Rescaling(const SpatialMetric<T>& metric)
+      : chi_excess(inverse_cbrt_excess(metric.det_excess)),
+        chi(number<T>(1) + chi_excess),
+        inverse_chi((number<T>(1) + metric.det_excess) * chi * chi) {}
 
   /// chi - 1, W - 1 or phi
   template <ConformalFactor factor>
@@ -62,72 +59,66 @@ struct Rescaling {
     }
   }
 
-  /// gamma_tilde - delta
-  TTWAVE_INLINE SymmetricTensor<T> h_tilde(const SpatialMetric<T>& metric) const {
-    SymmetricTensor<T> result = chi * metric.h;
-    TTWAVE_UNROLL
-    for (int i = 0; i < 3; ++i) result(i, i) += chi_excess;
-    return result;
+  /// With or without its flat part, delta.
+  TTWAVE_INLINE SymmetricTensor<T> gamma_tilde(const SpatialMetric<T>& metric, bool flat) const {
+    return affine(chi, metric.h, flat ? chi : chi_excess);
   }
 
-  /// A derivative of gamma_tilde, from that of h.
+  /// A derivative of gamma_tilde: chi times the trace-free part of that of h.
   TTWAVE_INLINE SymmetricTensor<T> derivative(const SpatialMetric<T>& metric,
                                               const SymmetricTensor<T>& d_h) const {
-    return chi * metric.trace_free(d_h);
+    const T minus_third = number<T>(-1, 3) * metric.trace(d_h);
+    return chi * (d_h + affine(minus_third, metric.h, minus_third));
   }
 
   TTWAVE_INLINE Vector3<T> Gamma_tilde(const SpatialMetric<T>& metric,
                                        const Contractions<T>& first) const {
     return inverse_chi * contract(metric.inverse, first.divergence - number<T>(1, 3) * first.trace);
   }
-
- private:
-  // Vectorised cube roots and logarithms trap on a NaN.
-  static TTWAVE_INLINE T without_nan(const T& x) {
-    return Lanes<T>::select(x == x, x, number<T>(0));  // NOLINT(misc-redundant-expression)
-  }
 };
 
-}  // namespace detail
-
-/// The variables less their values in flat space: lapse - 1, chi - 1 or W - 1 or phi, and
-/// gamma_tilde - delta. They keep their digits however small the amplitude. Needs jet<1>.
-template <ConformalFactor factor = ConformalFactor::chi, class T, int order, int space>
-TTWAVE_INLINE ConformalVariables<T> conformal_minus_flat(const Jet<T, order, space>& jet) {
-  const detail::SpatialMetric<T> metric(jet.h());
-  const detail::Rescaling<T> rescaling(metric);
-  const SymmetricTensor<T> K = detail::extrinsic(metric, jet.dt());
-  const T zero = detail::number<T>(0);
-  return {zero,
-          detail::zero_vector<T>(),
-          zero,
-          rescaling.template excess<factor>(metric),
-          rescaling.h_tilde(metric),
+/// The variables with or without their values in flat space.
+template <ConformalFactor factor, bool flat, class T, int order, int space>
+TTWAVE_INLINE ConformalVariables<T> conformal(const Jet<T, order, space>& jet) {
+  const SpatialMetric<T> metric(jet.h());
+  const Rescaling<T> rescaling(metric);
+  const SymmetricTensor<T> K = extrinsic(metric, jet.dt());
+  const T excess = rescaling.template excess<factor>(metric);
+  return {number<T>(flat ? 1 : 0),
+          zero_vector<T>(),
+          number<T>(0),
+          flat && factor != ConformalFactor::phi ? T(number<T>(1) + excess) : excess,
+          rescaling.gamma_tilde(metric, flat),
           metric.trace(K),
           rescaling.derivative(metric, K),
-          rescaling.Gamma_tilde(metric, {metric, detail::gradient(jet)})};
+          rescaling.Gamma_tilde(metric, {metric, gradient(jet)})};
 }
 
-template <ConformalFactor factor = ConformalFactor::chi, class W>
-TTWAVE_HOST_DEVICE auto conformal_minus_flat(const W& wave, const detail::TimeOf<W>& t,
-                                             const detail::PointOf<W>& x) {
-  return conformal_minus_flat<factor>(wave.template jet<1>(t, x));
-}
+}  // namespace detail
 
 /// Needs jet<1>.
 template <ConformalFactor factor = ConformalFactor::chi, class T, int order, int space>
 TTWAVE_INLINE ConformalVariables<T> conformal_variables(const Jet<T, order, space>& jet) {
-  ConformalVariables<T> result = conformal_minus_flat<factor>(jet);
-  result.lapse = detail::number<T>(1);
-  if constexpr (factor != ConformalFactor::phi) result.conformal_factor += detail::number<T>(1);
-  result.gamma_tilde = detail::plus_identity(result.gamma_tilde);
-  return result;
+  return detail::conformal<factor, true>(jet);
 }
 
 template <ConformalFactor factor = ConformalFactor::chi, class W>
 TTWAVE_HOST_DEVICE auto conformal_variables(const W& wave, const detail::TimeOf<W>& t,
                                             const detail::PointOf<W>& x) {
   return conformal_variables<factor>(wave.template jet<1>(t, x));
+}
+
+/// The variables less their values in flat space: lapse - 1, chi - 1 or W - 1 or phi, and
+/// gamma_tilde - delta. They keep their digits however small the amplitude. Needs jet<1>.
+template <ConformalFactor factor = ConformalFactor::chi, class T, int order, int space>
+TTWAVE_INLINE ConformalVariables<T> conformal_minus_flat(const Jet<T, order, space>& jet) {
+  return detail::conformal<factor, false>(jet);
+}
+
+template <ConformalFactor factor = ConformalFactor::chi, class W>
+TTWAVE_HOST_DEVICE auto conformal_minus_flat(const W& wave, const detail::TimeOf<W>& t,
+                                             const detail::PointOf<W>& x) {
+  return conformal_minus_flat<factor>(wave.template jet<1>(t, x));
 }
 
 /// What a conformal or thin-sandwich solver takes as given. NaN where gamma is not positive
@@ -150,7 +141,7 @@ TTWAVE_INLINE FreeData<T> free_data(const Jet<T, order, space>& jet) {
   const detail::Rescaling<T> rescaling(metric);
   const detail::Contractions<T> first(metric, detail::gradient(jet));
   FreeData<T> result;
-  result.gamma_tilde = detail::plus_identity(rescaling.h_tilde(metric));
+  result.gamma_tilde = rescaling.gamma_tilde(metric, true);
   result.inverse_gamma_tilde = rescaling.inverse_chi * metric.inverse;
   TTWAVE_UNROLL
   for (int k = 0; k < 3; ++k) result.d_gamma_tilde[k] = rescaling.derivative(metric, jet.d(k + 1));

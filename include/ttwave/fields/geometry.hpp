@@ -38,6 +38,13 @@ TTWAVE_INLINE T inner(const SymmetricTensor<T>& a, const SymmetricTensor<T>& b) 
   return mul_add(number<T>(2), upper, diagonal);
 }
 
+/// p a_ij + q delta_ij
+template <class T>
+TTWAVE_INLINE SymmetricTensor<T> affine(const T& p, const SymmetricTensor<T>& a, const T& q) {
+  return {{mul_add(p, a[0], q), p * a[1], p * a[2], mul_add(p, a[3], q), p * a[4],
+           mul_add(p, a[5], q)}};
+}
+
 /// g_ik a_kl g_lj
 template <class T>
 TTWAVE_INLINE SymmetricTensor<T> raised(const SymmetricTensor<T>& g, const SymmetricTensor<T>& a) {
@@ -63,10 +70,13 @@ struct SpatialMetric {
     // The eigenvalues of gamma add up to 3, so if they are positive no |h_ij| reaches 2. Anything
     // far larger becomes NaN before it can overflow.
     const T one = number<T>(1);
-    T size = number<T>(0);
+    T pair[3];
     TTWAVE_UNROLL
-    for (int c = 0; c < 6; ++c) size += magnitude(perturbation[c]);
-    h = provided<T>(number<T>(12) - size, one) * perturbation;
+    for (int c = 0; c < 3; ++c)
+      pair[c] = magnitude(perturbation[c]) + magnitude(perturbation[c + 3]);
+    const T bounded = provided<T>((number<T>(12) - pair[0]) - (pair[1] + pair[2]), one);
+    TTWAVE_UNROLL
+    for (int c = 0; c < 6; ++c) h[c] = bounded * perturbation[c];
 
     SymmetricTensor<T> square;
     TTWAVE_UNROLL
@@ -78,22 +88,20 @@ struct SpatialMetric {
     valid = provided<T>(number<T>(3) - s, provided<T>(det - T(epsilon<RealOf<T>>()), one));
     det_excess = valid * (det_h - s);
 
-    // Cayley and Hamilton: det u = h^2 - h - det(h) delta.
-    u = square - h;
+    // Cayley and Hamilton: det u = h^2 - h - det(h) delta. Copies of whole tensors would go
+    // through memory here, and double the cost on a grid.
+    const T inverse_det = one / (valid * det);
     TTWAVE_UNROLL
-    for (int i = 0; i < 3; ++i) u(i, i) -= det_h;
-    u = T(one / (valid * det)) * u;
-    inverse = plus_identity(u);
-    h = valid * h;
+    for (int c = 0; c < 6; ++c) {
+      const bool diagonal = row_of(c) == column_of(c);
+      u[c] = inverse_det * (diagonal ? T(square[c] - det_h - h[c]) : T(square[c] - h[c]));
+      inverse[c] = diagonal ? T(u[c] + one) : u[c];
+      h[c] *= valid;
+    }
   }
 
   /// gamma^ij a_ij, for a derivative a of h.
   TTWAVE_INLINE T trace(const SymmetricTensor<T>& a) const { return inner(u, a); }
-
-  /// a_ij less its trace with respect to gamma, for a derivative a of h.
-  TTWAVE_INLINE SymmetricTensor<T> trace_free(const SymmetricTensor<T>& a) const {
-    return a - T(number<T>(1, 3) * trace(a)) * plus_identity(h);
-  }
 };
 
 /// K_ij from dt h_ij, or a derivative of the one from that of the other.
