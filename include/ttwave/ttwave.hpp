@@ -17,6 +17,7 @@
 #include <ttwave/profiles/sinusoid.hpp>
 #include <ttwave/radial/coefficients.hpp>
 #include <ttwave/radial/functions.hpp>
+#include <ttwave/rwz/scalar.hpp>
 #include <ttwave/wave/conventions.hpp>
 #include <ttwave/wave/dynamic.hpp>
 #include <ttwave/wave/placed.hpp>

@@ -1,3 +1,6 @@
+ttwave_add_test(rwz_extraction extraction.cpp)
+target_link_libraries(test_rwz_extraction PRIVATE ttwave_unoptimised)
+
 # The printed C and Fortran are compiled while the test runs.
 find_program(TTWAVE_C_COMPILER NAMES cc gcc clang)
 find_program(TTWAVE_FORTRAN_COMPILER NAMES gfortran)

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "printing_cases.hpp"
+#include "scalar_cases.hpp"
 #include "support/catch.hpp"
 #include "support/paper.hpp"
 

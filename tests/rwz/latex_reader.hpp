@@ -1,4 +1,5 @@
-// Evaluates printed LaTeX, read as a person would read it.
+// Evaluates printed LaTeX, read as a person would read it. Sums and products are wide, because the
+// powers of sin(theta) cancel.
 #pragma once
 
 #include <cctype>
@@ -9,6 +10,8 @@
 #include <string>
 #include <utility>
 #include <vector>
+
+#include "wide.hpp"
 
 namespace test {
 
@@ -33,7 +36,7 @@ class LatexReader {
       do {
         const std::string name = text_.substr(at_, text_.find("&=", at_) - at_);
         expect(name + "&=");
-        symbols_[name] = sum();
+        symbols_[name] = double(sum());
         result.back().emplace_back(name, symbols_[name]);
       } while (take("\\\\"));
       expect("\\end{align*}");
@@ -54,16 +57,16 @@ class LatexReader {
     if (!take(token)) throw std::runtime_error("no " + token + " at " + text_.substr(at_, 40));
   }
 
-  double sum() {
-    double value = take("-") ? -product() : product();
+  Wide sum() {
+    Wide value = take("-") ? -product() : product();
     for (take("\\\\&\\quad"); next_is("+") || next_is("-"); take("\\\\&\\quad")) {
       value += text_[at_++] == '+' ? product() : -product();
     }
     return value;
   }
 
-  double product() {
-    double value = factor();
+  Wide product() {
+    Wide value = factor();
     while (!(next_is("+") || next_is("-") || next_is("}") || next_is("\\\\") || next_is("\\end") ||
              next_is("\\Bigr"))) {
       value *= factor();
@@ -71,38 +74,39 @@ class LatexReader {
     return value;
   }
 
-  double enclosed(const char* open = "{", const char* close = "}") {
+  Wide enclosed(const char* open = "{", const char* close = "}") {
     expect(open);
-    const double value = sum();
+    const Wide value = sum();
     expect(close);
     return value;
   }
 
-  double exponent() { return take("^") ? enclosed() : 1; }
+  int exponent() { return take("^") ? int(double(enclosed())) : 1; }
 
-  double number() {
+  Wide number() {
     const std::size_t start = at_;
-    at_ = text_.find_first_not_of("0123456789", start);
-    return at_ == start ? 1 : std::stod(text_.substr(start, at_ - start));
+    Wide value = 0;
+    while (std::isdigit(text_.at(at_)) != 0) value = 10 * value + (text_[at_++] - '0');
+    return at_ == start ? 1 : value;
   }
 
-  double factor() {
+  Wide factor() {
     if (std::isdigit(text_.at(at_)) != 0) return number();
     if (next_is("\\Bigl")) return enclosed("\\Bigl(", "\\Bigr)");
-    if (take("\\sqrt")) return std::sqrt(enclosed());
+    if (take("\\sqrt")) return std::sqrt(double(enclosed()));
     if (take("\\frac")) {
-      const double above = enclosed();
+      const Wide above = enclosed();
       return above / enclosed();
     }
     if (const bool sine = take("\\sin"); sine || take("\\cos")) {
-      const double power = exponent();
-      const double multiple = number();
-      const double angle = multiple * factor();
-      return std::pow(sine ? std::sin(angle) : std::cos(angle), power);
+      const int power = exponent();
+      const Wide multiple = number();
+      const auto angle = double(multiple * factor());
+      return pow(Wide(sine ? std::sin(angle) : std::cos(angle)), power);
     }
     // Backwards, so that F^{(1)} is tried before F.
     for (auto symbol = symbols_.rbegin(); symbol != symbols_.rend(); ++symbol) {
-      if (take(symbol->first)) return std::pow(symbol->second, exponent());
+      if (take(symbol->first)) return pow(Wide(symbol->second), exponent());
     }
     throw std::runtime_error("cannot read " + text_.substr(at_, 40));
   }

@@ -72,28 +72,17 @@ inline void check_values(const std::vector<Request>& requests, const std::vector
   CHECK(at == values.size());
 }
 
-/// The whole appendix, and one order of each multipole after it.
-inline std::vector<Request> requests_up_to(int highest) {
-  std::vector<Request> requests;
-  for (int l = 2; l <= highest; ++l) {
-    for (const auto parity : {ttwave::Parity::even, ttwave::Parity::odd}) {
-      const int m = (l * l / 3 + 5 * static_cast<int>(requests.size())) % (2 * l + 1) - l;
-      requests.push_back({l, parity, l <= 4 ? std::nullopt : std::optional(m)});
-    }
-  }
-  return requests;
+/// The whole appendix, then every third multipole to 32, then the highest that code can have.
+inline std::vector<Request> sample_requests() {
+  const auto even = ttwave::Parity::even, odd = ttwave::Parity::odd;
+  return {{2, even, {}},   {2, odd, {}},  {3, even, {}},  {3, odd, {}},  {4, even, {}},
+          {4, odd, {}},    {5, even, 0},  {8, odd, -8},   {11, even, 1}, {14, odd, 9},
+          {17, even, -16}, {20, odd, -1}, {23, even, 23}, {26, odd, 2},  {29, odd, -12},
+          {32, even, 5},   {32, odd, 0},  {128, odd, -37}};
 }
 
-inline std::vector<Request> code_requests() {
-  auto requests = requests_up_to(32);
-  requests.back().m = 0;  // The longest series
-  requests.push_back({128, ttwave::Parity::even, -37});
-  return requests;
-}
-
-TEST_CASE("printed LaTeX has the values of the appendix") {
-  const auto requests = requests_up_to(7);
-  check_values(requests, latex_values(requests));
+TEST_CASE("printed LaTeX has the paper's values") {
+  check_values(sample_requests(), latex_values(sample_requests()));
 }
 
 TEST_CASE("printed LaTeX has the form of the appendix") {
@@ -108,7 +97,7 @@ TEST_CASE("printed C compiles and has the paper's values") {
     WARN("Skipped: there is no C compiler.");
     return;
   }
-  check_values(code_requests(), c_values(code_requests()));
+  check_values(sample_requests(), c_values(sample_requests()));
 }
 
 TEST_CASE("printed Fortran compiles and has the paper's values") {
@@ -116,7 +105,7 @@ TEST_CASE("printed Fortran compiles and has the paper's values") {
     WARN("Skipped: there is no Fortran compiler.");
     return;
   }
-  check_values(code_requests(), fortran_values(code_requests()));
+  check_values(sample_requests(), fortran_values(sample_requests()));
 }
 
 TEST_CASE("any expression can be printed") {

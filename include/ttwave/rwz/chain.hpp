@@ -4,8 +4,8 @@
 // int * f, f / int, and the free functions times_r(f, power), d_dt, d_dr and time_integral.
 #pragma once
 
-#include "ttwave/rwz/degree.hpp"
-#include "ttwave/rwz/tensors.hpp"
+#include <ttwave/rwz/degree.hpp>
+#include <ttwave/rwz/tensors.hpp>
 
 namespace ttwave::rwz {
 

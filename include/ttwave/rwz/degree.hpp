@@ -1,7 +1,7 @@
 // The multipoles that the exact algebra accepts.
 #pragma once
 
-#include "ttwave/core/error.hpp"
+#include <ttwave/core/error.hpp>
 
 namespace ttwave::detail {
 

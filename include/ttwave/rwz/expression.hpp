@@ -6,8 +6,8 @@
 #include <tuple>
 #include <type_traits>
 
-#include "ttwave/core/error.hpp"
-#include "ttwave/rwz/rational.hpp"
+#include <ttwave/core/error.hpp>
+#include <ttwave/rwz/rational.hpp>
 
 namespace ttwave::rwz {
 

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "ttwave/core/mode.hpp"
-#include "ttwave/rwz/chain.hpp"
-#include "ttwave/rwz/master.hpp"
-#include "ttwave/rwz/print.hpp"
+#include <ttwave/core/mode.hpp>
+#include <ttwave/rwz/chain.hpp>
+#include <ttwave/rwz/master.hpp>
+#include <ttwave/rwz/print.hpp>
 
 namespace ttwave::detail {
 

@@ -1,9 +1,9 @@
 // Exact solutions of the master equation, Rinne (2009) section 3.1.
 #pragma once
 
-#include "ttwave/core/mode.hpp"
-#include "ttwave/rwz/degree.hpp"
-#include "ttwave/rwz/expression.hpp"
+#include <ttwave/core/mode.hpp>
+#include <ttwave/rwz/degree.hpp>
+#include <ttwave/rwz/expression.hpp>
 
 namespace ttwave::rwz {
 

@@ -5,7 +5,7 @@
 #include <map>
 #include <vector>
 
-#include "ttwave/rwz/rational.hpp"
+#include <ttwave/rwz/rational.hpp>
 
 namespace ttwave::detail {
 

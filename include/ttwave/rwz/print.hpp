@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "ttwave/rwz/expression.hpp"
-#include "ttwave/rwz/polar.hpp"
-#include "ttwave/rwz/typesetter.hpp"
+#include <ttwave/rwz/expression.hpp>
+#include <ttwave/rwz/polar.hpp>
+#include <ttwave/rwz/typesetter.hpp>
 
 namespace ttwave::detail {
 

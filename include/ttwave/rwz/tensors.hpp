@@ -1,4 +1,4 @@
-// Tensors on the (t, r) plane, whose indices the paper writes a, b.
+// Quantities on the (t, r) plane, whose indices the paper writes a, b.
 #pragma once
 
 namespace ttwave::rwz {
@@ -12,6 +12,12 @@ struct OneForm {
 template <class T>
 struct TwoTensor {
   T tt{}, tr{}, rr{};
+};
+
+/// A quantity with its derivatives by t and by r at fixed angles.
+template <class T>
+struct WithDerivatives {
+  T value{}, dt{}, dr{};
 };
 
 }  // namespace ttwave::rwz

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "ttwave/core/error.hpp"
-#include "ttwave/rwz/rational.hpp"
+#include <ttwave/core/error.hpp>
+#include <ttwave/rwz/rational.hpp>
 
 namespace ttwave::rwz {
 

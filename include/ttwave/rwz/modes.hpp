@@ -1,0 +1,52 @@
+// A value for each l and m.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/error.hpp>
+
+namespace ttwave::rwz {
+
+/// One T for each 2 <= l <= l_max and -l <= m <= l. Other indices throw.
+template <class T>
+class Modes {
+ public:
+  Modes() = default;
+  explicit Modes(int l_max)
+      : l_max_(detail::require_between("l_max", l_max, 2, 10000)),
+        values_(index(l_max, l_max) + 1) {}
+
+  int l_max() const { return l_max_; }
+  T& operator()(int l, int m) { return values_[index(l, m)]; }
+  const T& operator()(int l, int m) const { return values_[index(l, m)]; }
+
+ private:
+  std::size_t index(int l, int m) const {
+    detail::require_between("l", l, 2, l_max_);
+    detail::require_between("m", m, -l, l);
+    return static_cast<std::size_t>(l * (l + 1) + m - 4);
+  }
+
+  int l_max_ = 1;
+  std::vector<T> values_;
+};
+
+/// From the coefficients of the paper's real harmonics, Re Y_lm for m >= 0 and Im Y_l|m| for
+/// m < 0, to those of the complex Y_lm.
+template <class Real>
+Modes<Complex<Real>> complex_modes(const Modes<Real>& a) {
+  Modes<Complex<Real>> c(a.l_max());
+  for (int l = 2; l <= a.l_max(); ++l) {
+    c(l, 0) = {a(l, 0), Real(0)};
+    for (int m = 1; m <= l; ++m) {
+      const Real half = Real(m % 2 == 0 ? 1 : -1) / 2;
+      c(l, m) = {a(l, m) / 2, -a(l, -m) / 2};
+      c(l, -m) = {half * a(l, m), half * a(l, -m)};
+    }
+  }
+  return c;
+}
+
+}  // namespace ttwave::rwz

@@ -1,0 +1,174 @@
+// The Regge-Wheeler-Zerilli scalars of a wave, Rinne (2009) section 3.1.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/core/nvcc.hpp>
+#include <ttwave/radial/kernel.hpp>
+#include <ttwave/radial/ladder.hpp>
+#include <ttwave/rwz/tensors.hpp>
+#include <ttwave/wave/dynamic.hpp>
+#include <ttwave/wave/sum.hpp>
+#include <ttwave/wave/superposition.hpp>
+#include <ttwave/wave/wave.hpp>
+
+namespace ttwave {
+namespace detail {
+
+/// Phi(+) = dt^2 M[F] or Phi(-) = dt M[G], where M = r^(l+1) psi_l is the sum (15).
+/// With order = 0 the derivatives are left at zero.
+template <int l, Parity parity, int order, class Profile, class Real>
+TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_from_kernel(
+    const RadialKernel<Profile>& kernel, const Real& t, const Real& radius) {
+  constexpr int d = parity == Parity::even ? 2 : 1;
+  using S = Shape<l, l + 1, 1, d + order, order>;
+  const Real r = radius * kernel.inverse_unit();
+  const Ladder<S, Real> psi = kernel.template ladder<S>(t, r);
+  const Real x = r * psi.inverse_rho;
+  const Real factor = times_power<Real>(kernel.amplitude(S::dimension), kernel.time_factor(), d);
+
+  rwz::WithDerivatives<Real> Phi;
+  Phi.value = times_power<Real>(factor * psi(d, 0), x, l + 1);
+  if constexpr (order == 1) {
+    Phi.dt = times_power<Real>(factor * psi(d + 1, 0) * kernel.time_factor(), x, l + 1);
+    const Real slope = (number<Real>(l + 1) * psi(d, 0) + x * x * psi(d, 1)) * psi.inverse_rho;
+    Phi.dr = times_power<Real>(factor * slope * kernel.inverse_unit(), x, l);
+  }
+  return Phi;
+}
+
+template <int order, int L, Parity P, class Profile, class Real>
+TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of(const Wave<L, P, Profile>& wave,
+                                                        const Real& t, const Real& r) {
+  return scalar_from_kernel<L, P, order>(multipole_of(wave).radial, t, r);
+}
+
+template <int order, int MaxL, class Profile, class Real>
+TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of(const DynamicWave<MaxL, Profile>& wave,
+                                                        const Real& t, const Real& r) {
+  return with_labels<MaxL>(wave.l(), wave.parity(), [&](auto labels) {
+    using Labels = decltype(labels);
+    return scalar_from_kernel<Labels::l, Labels::parity, order>(multipole_of(wave).radial, t, r);
+  });
+}
+
+/// Calls action(term) for each Wave and DynamicWave in a sum.
+template <class Derived, class Profile, class Action>
+TTWAVE_HOST_DEVICE void for_each_multipole(const MultipoleInterface<Derived, Profile>& wave,
+                                           const Action& action) {
+  action(static_cast<const Derived&>(wave));
+}
+
+template <class Derived, class Real, class Action>
+TTWAVE_HOST_DEVICE void for_each_multipole(const WaveInterface<Derived, Real>& /*wave*/,
+                                           const Action& /*action*/) {
+  static_assert(sizeof(Derived) == 0,
+                "rwz_scalar takes multipoles about the origin and their sums. A placed wave mixes "
+                "modes: sample it, and use rwz::Extractor.");
+}
+
+template <class First, class Second, class Action>
+TTWAVE_HOST_DEVICE void for_each_multipole(const Sum<First, Second>& sum, const Action& action) {
+  for_each_multipole(sum.first(), action);
+  for_each_multipole(sum.second(), action);
+}
+
+template <class W, class Action>
+TTWAVE_HOST_DEVICE void for_each_multipole(const Superposition<W>& sum, const Action& action) {
+#if defined(__NVCC__) && defined(__CUDA_ARCH__)
+  ttwave_superposition_is_for_the_host_only();
+#else
+  for (const W& term : sum.terms()) for_each_multipole(term, action);
+#endif
+}
+
+/// One real harmonic and a parity.
+struct ModeLabels {
+  int l = 0, m = 0;
+  Parity parity = Parity::even;
+
+  template <class W>
+  TTWAVE_HOST_DEVICE bool match(const W& wave) const {
+    return wave.l() == l && wave.m() == m && wave.parity() == parity;
+  }
+};
+
+template <class Real>
+TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> undefined_scalar() {
+  return {not_a_number<Real>(), not_a_number<Real>(), not_a_number<Real>()};
+}
+
+template <int order, class W, class Real>
+TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_mode(const W& wave, const ModeLabels& mode,
+                                                             const Real& t, const Real& r) {
+  if (mode.l < 2 || mode.m < -mode.l || mode.m > mode.l) {
+#if !defined(__CUDA_ARCH__) && !defined(__HIP_DEVICE_COMPILE__)
+    if (mode.l < 2) reject("l", mode.l, "at least 2");
+    require_between("m", mode.m, -mode.l, mode.l);
+#endif
+    return undefined_scalar<Real>();
+  }
+  rwz::WithDerivatives<Real> sum;
+  for_each_multipole(wave, [&](const auto& term) {
+    if (!mode.match(term)) return;
+    const rwz::WithDerivatives<Real> Phi = scalar_of<order>(term, t, r);
+    sum = {sum.value + Phi.value, sum.dt + Phi.dt, sum.dr + Phi.dr};
+  });
+  return sum;
+}
+
+template <int order, class W, class Real>
+TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_only_mode(const W& wave, const Real& t,
+                                                                  const Real& r) {
+  ModeLabels mode;
+  bool mixed = false;
+  for_each_multipole(wave, [&](const auto& term) {
+    if (mode.l == 0) mode = {term.l(), term.m(), term.parity()};
+    mixed = mixed || !mode.match(term);
+  });
+  if (!mixed) return scalar_of_mode<order>(wave, mode, t, r);
+#if !defined(__CUDA_ARCH__) && !defined(__HIP_DEVICE_COMPILE__)
+  fail(
+      "the terms of this sum differ in l, m or parity, and each mode has its own scalar; "
+      "choose one with rwz_scalar(wave, l, m, parity, t, r)");
+#else
+  return undefined_scalar<Real>();
+#endif
+}
+
+}  // namespace detail
+
+/// The Zerilli scalar Phi(+) of an even wave, or the Regge-Wheeler scalar Phi(-) of an odd one, for
+/// r >= 0. The wave may be a sum whose terms share l, m and parity. Misuse throws
+/// std::invalid_argument on the host and gives NaN on a device.
+template <class W>
+TTWAVE_HOST_DEVICE typename W::value_type rwz_scalar(const W& wave, const typename W::value_type& t,
+                                                     const typename W::value_type& r) {
+  return detail::scalar_of_only_mode<0>(wave, t, r).value;
+}
+
+/// The scalar of one mode of any sum: zero if no term has these labels.
+template <class W>
+TTWAVE_HOST_DEVICE typename W::value_type rwz_scalar(const W& wave, int l, int m, Parity parity,
+                                                     const typename W::value_type& t,
+                                                     const typename W::value_type& r) {
+  return detail::scalar_of_mode<0>(wave, {l, m, parity}, t, r).value;
+}
+
+/// The same with its t and r derivatives, as the members value, dt and dr.
+template <class W>
+TTWAVE_HOST_DEVICE rwz::WithDerivatives<typename W::value_type> rwz_scalar_jet(
+    const W& wave, const typename W::value_type& t, const typename W::value_type& r) {
+  return detail::scalar_of_only_mode<1>(wave, t, r);
+}
+
+template <class W>
+TTWAVE_HOST_DEVICE rwz::WithDerivatives<typename W::value_type> rwz_scalar_jet(
+    const W& wave, int l, int m, Parity parity, const typename W::value_type& t,
+    const typename W::value_type& r) {
+  return detail::scalar_of_mode<1>(wave, {l, m, parity}, t, r);
+}
+
+}  // namespace ttwave

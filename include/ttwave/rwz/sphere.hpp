@@ -1,0 +1,80 @@
+// The points at which a metric is sampled for extraction.
+#pragma once
+
+#include <boost/math/special_functions/legendre.hpp>
+#include <cmath>
+#include <cstddef>
+#include <type_traits>
+#include <vector>
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/frame.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/core/tensor.hpp>
+
+namespace ttwave::rwz {
+
+/// n_theta rings at the Gauss-Legendre nodes in cos(theta), from north to south, each of n_phi
+/// evenly spaced points from phi = 0. Point i is number i % n_phi on ring i / n_phi.
+template <class Real = double>
+class Sphere {
+  static_assert(!std::is_integral_v<Real>, "The radius must have a floating-point type.");
+
+ public:
+  Sphere(const Real& radius, int n_theta, int n_phi, const Vector3<Real>& center = {0, 0, 0})
+      : radius_(detail::require_positive("radius", radius)),
+        center_(center),
+        n_theta_(detail::require_between("n_theta", n_theta, 3, 4096)),
+        n_phi_(detail::require_between("n_phi", n_phi, 5, 8192)) {
+    for (int i = 0; i < 3; ++i) detail::require_finite("a coordinate of the center", center[i]);
+    const std::vector<Real> zeros = boost::math::legendre_p_zeros<Real>(n_theta);  // those >= 0
+    for (auto x = zeros.rbegin(); x != zeros.rend(); ++x) add_ring(*x);
+    for (const Real& x : zeros) {
+      if (x > 0) add_ring(-x);
+    }
+  }
+
+  const Real& radius() const { return radius_; }
+  const Vector3<Real>& center() const { return center_; }
+  int n_theta() const { return n_theta_; }
+  int n_phi() const { return n_phi_; }
+  std::size_t size() const { return rings_.size() * ring_size(); }
+
+  /// The highest l for which a field with no higher multipole is decomposed exactly.
+  int resolved_l() const { return detail::smaller(n_theta_ - 1, (n_phi_ - 1) / 2); }
+
+  Real theta(std::size_t i) const { return rings_[checked(i) / ring_size()].theta; }
+  Real phi(std::size_t i) const { return step() * static_cast<Real>(checked(i) % ring_size()); }
+  /// The solid angle that the point stands for.
+  Real weight(std::size_t i) const { return rings_[checked(i) / ring_size()].weight; }
+  /// The outward unit normal.
+  Vector3<Real> direction(std::size_t i) const {
+    return detail::spherical_triad(detail::phasor(theta(i)), detail::phasor(phi(i))).e[0];
+  }
+  Vector3<Real> point(std::size_t i) const { return center_ + radius_ * direction(i); }
+
+ private:
+  struct Ring {
+    Real theta, weight;
+  };
+
+  void add_ring(const Real& x) {
+    using std::acos;
+    const Real slope = boost::math::legendre_p_prime(n_theta_, x);
+    rings_.push_back({acos(x), 2 * step() / ((1 - x) * (1 + x) * slope * slope)});
+  }
+  Real step() const { return 2 * detail::pi<Real>() / static_cast<Real>(n_phi_); }
+  std::size_t ring_size() const { return static_cast<std::size_t>(n_phi_); }
+  std::size_t checked(std::size_t i) const {
+    if (i >= size()) detail::reject("the index of a point", i, "below " + detail::to_text(size()));
+    return i;
+  }
+
+  Real radius_;
+  Vector3<Real> center_;
+  int n_theta_, n_phi_;
+  std::vector<Ring> rings_;
+};
+
+}  // namespace ttwave::rwz
