@@ -1,0 +1,38 @@
+# A user's project. ROUTE says how it gets ttwave, and FROM says where.
+cmake_minimum_required(VERSION 3.16)
+project(consumer LANGUAGES CXX)
+
+if(ROUTE STREQUAL "find_package")
+  find_package(ttwave 1000 QUIET)
+  if(ttwave_FOUND)
+    message(FATAL_ERROR "ttwave ${ttwave_VERSION} was accepted as version 1000")
+  endif()
+  find_package(ttwave 0.1 REQUIRED PATHS ${FROM} NO_DEFAULT_PATH)
+elseif(ROUTE STREQUAL "fetch_content")
+  include(FetchContent)
+  FetchContent_Declare(ttwave GIT_REPOSITORY ${FROM} GIT_TAG release)
+  FetchContent_MakeAvailable(ttwave)
+else()
+  add_subdirectory(${FROM} ttwave)
+endif()
+
+add_executable(consumer core.cpp)
+target_link_libraries(consumer PRIVATE ttwave::ttwave)
+
+if(WITH_GRID)
+  find_package(xsimd REQUIRED)
+  add_executable(grid_consumer grid.cpp)
+  target_link_libraries(grid_consumer PRIVATE ttwave::ttwave)
+  target_include_directories(grid_consumer SYSTEM PRIVATE ${xsimd_INCLUDE_DIRS})
+endif()
+
+# ttwave must leave the project as it found it.
+foreach(property COMPILE_OPTIONS COMPILE_DEFINITIONS LINK_LIBRARIES LINK_OPTIONS)
+  get_target_property(forced ttwave::ttwave INTERFACE_${property})
+  if(forced)
+    message(FATAL_ERROR "ttwave::ttwave forces ${property} = ${forced}")
+  endif()
+endforeach()
+if(CMAKE_BUILD_TYPE)
+  message(FATAL_ERROR "ttwave set the build type to ${CMAKE_BUILD_TYPE}")
+endif()

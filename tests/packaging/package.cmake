@@ -1,0 +1,31 @@
+# Makes a package of the build tree BUILD in the FORMAT TGZ or DEB, unpacks it and runs its tool.
+cmake_minimum_required(VERSION 3.16)
+include(${CMAKE_CURRENT_LIST_DIR}/scratch.cmake)
+
+run(${CPACK} --config ${BUILD}/CPackConfig.cmake -G ${FORMAT} -C "${CONFIG}" -B ${scratch})
+if(FORMAT STREQUAL "DEB")
+  file(GLOB package ${scratch}/ttwave_${VERSION}_*.deb)
+  run(dpkg-deb --field ${package} Depends)
+  if(NOT output MATCHES "libc6")
+    message(FATAL_ERROR "The package does not name the tool's libraries: '${output}'")
+  endif()
+  run(dpkg-deb --extract ${package} root)
+  set(prefix ${scratch}/root/usr)
+else()
+  file(GLOB package ${scratch}/ttwave-${VERSION}-*.tar.gz)
+  run(${CMAKE_COMMAND} -E tar xf ${package})
+  string(REGEX REPLACE "\\.tar\\.gz$" "" prefix ${package})
+endif()
+
+file(GLOB_RECURSE headers RELATIVE ${SOURCE} ${SOURCE}/include/*)
+set(expected ${headers} bin/ttwave share/cmake/ttwave/ttwaveConfig.cmake share/doc/ttwave/LICENSE
+             share/cmake/ttwave/ttwaveConfigVersion.cmake share/pkgconfig/ttwave.pc)
+file(GLOB_RECURSE found RELATIVE ${prefix} ${prefix}/*)
+list(SORT expected)
+list(SORT found)
+if(NOT found STREQUAL expected)
+  message(FATAL_ERROR "The package holds\n${found}\nbut should hold\n${expected}")
+endif()
+
+run(${prefix}/bin/ttwave --version)
+file(REMOVE_RECURSE ${scratch})
