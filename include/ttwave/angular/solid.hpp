@@ -72,11 +72,48 @@ class SolidHarmonic {
       pick_[shift + max_solid_order][0] = m < 0 ? imag : real;
       pick_[shift + max_solid_order][1] = m < 0 ? Pick{real.place, -real.factor} : imag;
     }
+    const Vector3<Real> anywhere{0, 0, 0};
+    if (l == 2) set_order<2, 2>(anywhere, constant_);
+    if (l == 3) set_order<3, 3>(anywhere, constant_);
+    if (l == 4) set_order<4, 4>(anywhere, constant_);
   }
 
-  /// The derivatives of order `top` <= l at x, and none below. They are constant if top = l.
+  /// R and its derivatives at x, up to the given order or to l, above which they vanish.
+  template <int l, int order, class T>
+  TTWAVE_INLINE auto derivatives(const Vector3<T>& x) const {
+    constexpr int top = l < order ? l : order;
+    SolidDerivatives<top, T> R;
+    if constexpr (top == l) {
+      constexpr int last = derivative_index(0, top);
+      TTWAVE_UNROLL
+      for (int i = 0; i <= last; ++i) R.d[top][i] = T(constant_[i]);
+    } else {
+      set_order<l, top>(x, R.d[top]);
+    }
+    // x . grad P = degree * P
+    TTWAVE_UNROLL
+    for (int q = top - 1; q >= 0; --q) {
+      const T* above = R.d[q + 1];
+      const int last = derivative_index(0, q);
+      TTWAVE_UNROLL
+      for (int i = 0; i <= last; ++i) {
+        const Vector3<T> gradient{above[raised(i, 0)], above[raised(i, 1)], above[raised(i, 2)]};
+        R.d[q][i] = number<T>(1, l - q) * dot(x, gradient);
+      }
+    }
+    return R;
+  }
+
+ private:
+  /// A real or imaginary part among all those of one degree, and its factor.
+  struct Pick {
+    int place;
+    Real factor;
+  };
+
+  /// The derivatives of order `top` <= l.
   template <int l, int top, class T>
-  TTWAVE_INLINE void set_top(const Vector3<T>& x, SolidDerivatives<top, T>& R) const {
+  TTWAVE_INLINE void set_order(const Vector3<T>& x, T* d) const {
     constexpr int n = l - top, end = 2 * n + 2;
     T U[end + 1];
     all_orders<l, n>(x, U);
@@ -104,18 +141,10 @@ class SolidHarmonic {
           const int w = weight[a][b][p];
           if (w != 0) sum = mul_add(number<T>(w), part[top + 2 * p - across][b % 2], sum);
         }
-        R.d[top][derivative_index(b, top - across)] =
-            number<T>(b % 4 < 2 ? 1 : -1, 1 << across) * sum;
+        d[derivative_index(b, top - across)] = number<T>(b % 4 < 2 ? 1 : -1, 1 << across) * sum;
       }
     }
   }
-
- private:
-  /// A real or imaginary part among all those of one degree, and its factor.
-  struct Pick {
-    int place;
-    Real factor;
-  };
 
   /// The real and imaginary parts of l! U_n^mu for 0 <= mu <= n. U_n^mu is (x + i y)^mu times a
   /// real polynomial, whose recurrence is stable downwards in mu.
@@ -151,22 +180,8 @@ class SolidHarmonic {
   }
 
   Pick pick_[2 * max_solid_order + 1][2];
+  /// The derivatives of order l, where those are ever asked for.
+  Real constant_[derivative_index(0, max_solid_order) + 1] = {};
 };
-
-/// Sets the lower derivatives from the top ones: x . grad P = degree * P.
-template <int l, int top, class T>
-TTWAVE_INLINE void set_lower(const Vector3<T>& x, SolidDerivatives<top, T>& R) {
-  TTWAVE_UNROLL
-  for (int q = top - 1; q >= 0; --q) {
-    const T* above = R.d[q + 1];
-    const int last = derivative_index(0, q);
-    TTWAVE_UNROLL
-    for (int i = 0; i <= last; ++i) {
-      const T sum =
-          dot(x, Vector3<T>{above[raised(i, 0)], above[raised(i, 1)], above[raised(i, 2)]});
-      R.d[q][i] = number<T>(1, l - q) * sum;
-    }
-  }
-}
 
 }  // namespace ttwave::detail

@@ -8,6 +8,7 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/number.hpp>
+#include <ttwave/grid/decay.hpp>
 
 namespace ttwave::detail {
 
@@ -41,11 +42,7 @@ struct SimdLanes {
   static TTWAVE_FORCE_INLINE T select(const Mask& mask, const T& a, const T& b) {
     return xsimd::select(mask, a, b);
   }
-  static TTWAVE_FORCE_INLINE T decay(const T& x) {
-    // exp is 0 there anyway, and its intermediate values must not overflow in a host that traps.
-    const T limit(std::is_same_v<Real, float> ? Real(100) : Real(750));
-    return xsimd::exp(-xsimd::select(x > limit, limit, x));
-  }
+  static TTWAVE_FORCE_INLINE T decay(const T& x) { return batch_decay<Real>(x); }
 };
 
 #if defined(__SSE2__) || defined(_M_X64) || defined(__aarch64__)

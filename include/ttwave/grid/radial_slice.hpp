@@ -6,6 +6,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/number.hpp>
 #include <ttwave/grid/batch.hpp>
+#include <ttwave/grid/blocks.hpp>
 #include <ttwave/radial/kernel.hpp>
 #include <ttwave/radial/ladder.hpp>
 #include <ttwave/radial/near_zone.hpp>
@@ -27,24 +28,71 @@ class RadialSlice {
     kernel.require_order(S::order);
   }
 
-  void operator()(const T* r, int batches, Ladder<S, T>* ladders) {
-    const T sum_radius(kernel_.zones().sum);
+  /// Sets the radius, in units, and the ladder of each batch of the block.
+  void operator()(const Block<Real>& block, T* r, Ladder<S, T>* ladders) {
+    const int batches = block.batches();
     if constexpr (Kernel::ModelType::built_in) {
-      const typename Kernel::Local local = local_;
-      const bool regular = kernel_.regular();
-      for (int b = 0; b < batches; ++b) {
-        ladders[b] =
-            far_zone<S>(local, regular, xsimd::select(r[b] < sum_radius, sum_radius, r[b]));
-      }
+      if (kernel_.regular())
+        far_zone_passes<true>(block, r, ladders);
+      else
+        far_zone_passes<false>(block, r, ladders);
+      const T sum_radius(kernel_.zones().sum);
       for (int b = 0; b < batches; ++b) {
         if (xsimd::any(r[b] < sum_radius)) near_zone(r[b], ladders[b]);
       }
     } else {
-      for (int b = 0; b < batches; ++b) lane_by_lane(r[b], T(Real(1)), ladders[b]);
+      for (int b = 0; b < batches; ++b) {
+        r[b] = kernel_.radius(block.position(b));
+        lane_by_lane(r[b], T(Real(1)), ladders[b]);
+      }
     }
   }
 
  private:
+  /// The profile at one end, with its seed already computed.
+  struct Seeded {
+    const typename Kernel::Local& local;
+    const T& seed;
+
+    TTWAVE_FORCE_INLINE void derivatives(const T& y, int lowest, int highest, T* f) const {
+      if constexpr (Kernel::ModelType::seeded)
+        local.derivatives_from(seed, y, highest, f);
+      else
+        local.derivatives(y, lowest, highest, f);
+    }
+  };
+
+  /// The sum in every lane; those of the near zone are moved out to where it is harmless.
+  template <bool regular>
+  void far_zone_passes(const Block<Real>& block, T* r, Ladder<S, T>* ladders) const {
+    const int batches = block.batches();
+    const typename Kernel::Local local = local_;
+    const T sum_radius(kernel_.zones().sum);
+
+    // The square roots run ahead, on a unit that the exponentials leave idle.
+    constexpr int lead = 2;
+    T seed[block_batches][2];
+    for (int b = -lead; b < batches; ++b) {
+      if (b + lead < batches) r[b + lead] = kernel_.radius(block.position(b + lead));
+      if constexpr (Kernel::ModelType::seeded) {
+        if (b < 0) continue;
+        const T y = xsimd::select(r[b] < sum_radius, sum_radius, r[b]);
+        seed[b][0] = local.seed(y);
+        if constexpr (regular) seed[b][1] = local.seed(T(-y));
+      }
+    }
+
+    for (int b = 0; b < batches; ++b) {
+      const T y = xsimd::select(r[b] < sum_radius, sum_radius, r[b]);
+      const Ladder<S, T> ladder =
+          far_zone<S>(Seeded{local, seed[b][0]}, Seeded{local, seed[b][1]}, regular, y);
+      // GCC would copy the whole struct through memory, in half-width pieces.
+      TTWAVE_UNROLL
+      for (int e = 0; e < S::size; ++e) ladders[b].psi[e] = ladder.psi[e];
+      ladders[b].inverse_rho = ladder.inverse_rho;
+    }
+  }
+
   template <class Mask>
   static void blend(const Mask& mask, const Ladder<S, T>& from, Ladder<S, T>& to) {
     for (int e = 0; e < S::size; ++e) to.psi[e] = xsimd::select(mask, from.psi[e], to.psi[e]);

@@ -57,21 +57,17 @@ class MultipoleSlice {
 
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) {
-    const int batches = block.batches();
     T r[block_batches];
-    for (int b = 0; b < batches; ++b) r[b] = multipole_.radius(block.position(b));
-
     Ladder<S, T> ladders[block_batches];
-    radial_(r, batches, ladders);
+    radial_(block, r, ladders);
 
-    constexpr bool constant_top = l <= 2 + space;
-    MetricHarmonic<l, space, T> R;
-    if constexpr (constant_top) multipole_.harmonic.template set_top<l>(block.position(0), R);
-    for (int b = 0; b < batches; ++b) {
+    // Copies, which the compiler need not read again after each of the sink's stores.
+    const Block<Real> points = block;
+    const Multipole<Profile>& multipole = multipole_;
+    for (int b = 0, batches = block.batches(); b < batches; ++b) {
       const ScaledPoint<T> point =
-          multipole_.scale(block.position(b), r[b], ladders[b].inverse_rho);
-      if constexpr (!constant_top) multipole_.harmonic.template set_top<l>(point.x, R);
-      set_lower<l>(point.x, R);
+          multipole.scale(points.position(b), r[b], ladders[b].inverse_rho);
+      const auto R = multipole.harmonic.template derivatives<l, 2 + space>(point.x);
       Jet<T, order, space> jet;
       assemble<parity>(ladders[b], point, R, jet);
       sink(b, jet);

@@ -19,9 +19,9 @@ template <class T>
 class GaussianDerivatives {
  public:
   TTWAVE_INLINE explicit GaussianDerivatives(const T& u)
-      : slope_(number<T>(-2, units_per_width) * u),
-        previous_(number<T>(0)),
-        current_(Lanes<T>::decay(u * u)) {}
+      : GaussianDerivatives(u, Lanes<T>::decay(u * u)) {}
+  TTWAVE_INLINE GaussianDerivatives(const T& u, const T& value)
+      : slope_(number<T>(-2, units_per_width) * u), previous_(number<T>(0)), current_(value) {}
 
   TTWAVE_INLINE const T& value() const { return current_; }
 
@@ -69,6 +69,7 @@ Zones<Real> gaussian_zones(int l) {
 
 template <class Real>
 struct GaussianModel : Model<Real> {
+  static constexpr bool seeded = true;
   Real center = 0, width = 1;
 
   struct Local {
@@ -76,7 +77,15 @@ struct GaussianModel : Model<Real> {
 
     template <class T>
     TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
-      GaussianDerivatives<T> gaussian(in_widths(u, y));
+      derivatives_from(seed(y), y, highest, f);
+    }
+    template <class T>
+    TTWAVE_INLINE T seed(const T& y) const {
+      return GaussianDerivatives<T>(in_widths(u, y)).value();
+    }
+    template <class T>
+    TTWAVE_INLINE void derivatives_from(const T& value, const T& y, int highest, T* f) const {
+      GaussianDerivatives<T> gaussian(in_widths(u, y), value);
       f[0] = gaussian.value();
       TTWAVE_UNROLL
       for (int k = 1; k <= highest; ++k) f[k] = gaussian.step_to(k);

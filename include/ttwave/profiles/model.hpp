@@ -69,6 +69,9 @@ struct Model {
   using value_type = Real;
   /// A built-in model evaluates on batches, and may be asked for more than the paper needs.
   static constexpr bool built_in = true;
+  /// Whether Local also has `derivatives` in two halves, which a grid runs as separate passes:
+  /// `seed(y)`, the slow elementary function, and `derivatives_from(seed, y, highest, f)`.
+  static constexpr bool seeded = false;
 
   Real height = 0;
   Real unit = 1;

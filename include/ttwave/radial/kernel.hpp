@@ -9,6 +9,7 @@
 #include <ttwave/core/error.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/number.hpp>
+#include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/model.hpp>
 #include <ttwave/radial/ladder.hpp>
 #include <ttwave/radial/near_zone.hpp>
@@ -43,7 +44,8 @@ class RadialKernel {
         parity_(parity),
         propagation_(propagation),
         zones_(model().zones(l)),
-        inverse_unit_(1 / model().unit) {
+        inverse_unit_(1 / model().unit),
+        time_factor_(propagation == Propagation::ingoing ? inverse_unit_ : Real(-inverse_unit_)) {
     require_between("parity", static_cast<int>(parity), 0, 1);
     require_between("propagation", static_cast<int>(propagation), 0, 2);
     require_order(0);
@@ -68,10 +70,15 @@ class RadialKernel {
   TTWAVE_INLINE const Zones<Real>& zones() const { return zones_; }
   TTWAVE_INLINE const Real& inverse_unit() const { return inverse_unit_; }
 
-  /// A time derivative is this times the next d of the ladder.
-  TTWAVE_INLINE Real time_factor() const {
-    return propagation_ == Propagation::ingoing ? inverse_unit_ : Real(-inverse_unit_);
+  /// |x| in units
+  template <class T>
+  TTWAVE_INLINE T radius(const Vector3<T>& x) const {
+    const Vector3<T> in_units = T(inverse_unit_) * x;
+    return root(dot(in_units, in_units));
   }
+
+  /// A time derivative is this times the next d of the ladder.
+  TTWAVE_INLINE const Real& time_factor() const { return time_factor_; }
   /// What turns a quantity of this dimension from the profile's units into the user's.
   TTWAVE_HOST_DEVICE Real amplitude(int dimension) const {
     return times_power(model().height, model().unit, -dimension);
@@ -100,7 +107,7 @@ class RadialKernel {
     }
     const Local local = at(t);
     if constexpr (ModelType::built_in) {
-      if (r >= zones_.sum) return far_zone<S>(local, regular(), r);
+      if (r >= zones_.sum) return far_zone<S>(local, local, regular(), r);
     }
     return near_zone<S>(local, r);
   }
@@ -138,7 +145,7 @@ class RadialKernel {
   Parity parity_;
   Propagation propagation_;
   Zones<Real> zones_;
-  Real inverse_unit_;
+  Real inverse_unit_, time_factor_;
 };
 
 template <int l, class Real>

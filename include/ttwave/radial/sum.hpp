@@ -90,14 +90,16 @@ TTWAVE_INLINE Ladder<S, T> sum_form(const Ends<S, T>& ends, const T& r, const T&
   return ladder;
 }
 
-/// The ladder of a regular or a one-way wave, where the sum is known to be safe.
+/// The ladder of a regular or a one-way wave, where the sum is known to be safe. The profile comes
+/// once for each end, so that a grid can bring what it has computed ahead.
 template <class S, class Local, class T>
-TTWAVE_INLINE Ladder<S, T> far_zone(const Local& profile, bool regular, const T& r) {
+TTWAVE_INLINE Ladder<S, T> far_zone(const Local& direct, const Local& mirrored, bool regular,
+                                    const T& r) {
   const T inverse_r = number<T>(1) / r;
   Ends<S, T> ends;
-  profile.derivatives(r, 0, S::sum_order, ends.direct);
+  direct.derivatives(r, 0, S::sum_order, ends.direct);
   if (!regular) return sum_form<Part::direct>(ends, r, inverse_r);
-  profile.derivatives(T(-r), 0, S::sum_order, ends.mirrored);
+  mirrored.derivatives(T(-r), 0, S::sum_order, ends.mirrored);
   return sum_form<Part::regular>(ends, r, inverse_r);
 }
 

@@ -81,10 +81,6 @@ struct ScaledPoint {
   T per_time;    ///< what a time derivative brings
 };
 
-/// The derivatives of R that the metric needs, with `space` derivatives of its own.
-template <int l, int space, class T>
-using MetricHarmonic = SolidDerivatives<(l < 2 + space ? l : 2 + space), T>;
-
 /// Sets the d-th and all higher time derivatives of a jet, with their spatial derivatives.
 template <Parity parity, int d = 0, class S, int top, class T>
 TTWAVE_INLINE void assemble(const Ladder<S, T>& ladder, const ScaledPoint<T>& point,

@@ -35,21 +35,12 @@ struct Multipole {
     return {per_space * x, length * length, per_space, T(radial.time_factor())};
   }
 
-  /// |x| in units
-  template <class T>
-  TTWAVE_INLINE T radius(const Vector3<T>& x) const {
-    const Vector3<T> in_units = T(radial.inverse_unit()) * x;
-    return root(dot(in_units, in_units));
-  }
-
   template <int l, Parity parity, int order, int space>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
-    const Real r = radius(x);
+    const Real r = radial.radius(x);
     const auto ladder = radial.template ladder<MetricShape<l, parity, order, space>>(t, r);
     const ScaledPoint<Real> point = scale(x, r, ladder.inverse_rho);
-    MetricHarmonic<l, space, Real> R;
-    harmonic.template set_top<l>(point.x, R);
-    set_lower<l>(point.x, R);
+    const auto R = harmonic.template derivatives<l, 2 + space>(point.x);
     Jet<Real, order, space> result;
     assemble<parity>(ladder, point, R, result);
     return result;
