@@ -1,0 +1,22 @@
+if(NOT TTWAVE_BUILD_INTEGRATIONS)
+  return()
+endif()
+
+find_package(Kokkos QUIET)
+if(TARGET Kokkos::kokkos AND NOT TARGET trilinos_kokkoscore)
+  set(kokkos Kokkos::kokkos)
+else()
+  # The Kokkos in Debian's Trilinos has a CMake target that misses its own headers.
+  find_path(TTWAVE_KOKKOS_HEADERS Kokkos_Core.hpp PATH_SUFFIXES trilinos)
+  find_library(TTWAVE_KOKKOS_LIBRARY NAMES kokkoscore trilinos_kokkoscore)
+  if(NOT TTWAVE_KOKKOS_HEADERS OR NOT TTWAVE_KOKKOS_LIBRARY)
+    ttwave_skip_integration(kokkos "Kokkos (libtrilinos-kokkos-dev)")
+    return()
+  endif()
+  set(kokkos ${TTWAVE_KOKKOS_LIBRARY})
+  include_directories(SYSTEM ${TTWAVE_KOKKOS_HEADERS})
+endif()
+
+add_executable(example_kokkos initial_data.cpp)
+target_link_libraries(example_kokkos PRIVATE ttwave_program ttwave_unoptimised ${kokkos})
+ttwave_add_integration(kokkos example_kokkos)
