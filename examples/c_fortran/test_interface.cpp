@@ -1,0 +1,89 @@
+// Checks the C interface's statuses. Then runs the C or Fortran program on the command line for
+// each l, and compares what it prints with C++ waves whose l is fixed at compile time.
+#include <cmath>
+#include <cstdio>
+#include <cstring>
+#include <string>
+
+#include <ttwave/ttwave.hpp>
+
+#include "ttwave_c.h"
+
+namespace {
+
+int failures = 0;
+
+void expect(bool condition, const std::string& what) {
+  if (condition) return;
+  std::printf("Failed: %s (%s)\n", what.c_str(), ttwave_message());
+  ++failures;
+}
+
+void expect_status(int status, int expected, const char* text) {
+  expect(status == expected && std::strstr(ttwave_message(), text) != nullptr, text);
+}
+
+void check_statuses() {
+  const ttwave_parameters good{2, 0, TTWAVE_EVEN, TTWAVE_OUTGOING, TTWAVE_GAUSSIAN, 1e-3, 0, 1};
+  const auto refused = [&](auto member, auto value, const char* text) {
+    ttwave_parameters bad = good;
+    bad.*member = value;
+    ttwave_wave* none = nullptr;
+    expect_status(ttwave_create(&bad, "orthonormal", &none), TTWAVE_BAD_ARGUMENT, text);
+  };
+  refused(&ttwave_parameters::l, 5, "l = 5");
+  refused(&ttwave_parameters::m, -3, "m = -3");
+  refused(&ttwave_parameters::parity, 2, "parity = 2");
+  refused(&ttwave_parameters::propagation, -1, "propagation = -1");
+  refused(&ttwave_parameters::profile, 7, "profile = 7");
+  refused(&ttwave_parameters::width, 0.0, "width = 0");
+
+  ttwave_wave* wave = nullptr;
+  expect_status(ttwave_create(&good, "other", &wave), TTWAVE_BAD_ARGUMENT, "\"other\"");
+  expect_status(ttwave_create(nullptr, "nrpy", &wave), TTWAVE_BAD_ARGUMENT, "parameters is null");
+  expect(ttwave_create(&good, "nrpy", &wave) == TTWAVE_OK && *ttwave_message() == 0, "a good wave");
+
+  double value = 0;
+  double* const out[6] = {&value, &value, &value, &value, &value, &value};
+  double* const too_few[6] = {&value};
+  const double zero = 0, two = 2;
+  const auto fill = [&](const double* x, double* const* K) {
+    return ttwave_fill_adm(wave, 0, 1, x, &zero, &zero, out, K);
+  };
+  expect(fill(&two, out) == TTWAVE_OK, "a good point");
+  expect_status(fill(&zero, out), TTWAVE_UNDEFINED, "no metric at 1 of");
+  expect_status(fill(nullptr, out), TTWAVE_BAD_ARGUMENT, "coordinates is null");
+  expect_status(fill(&two, too_few), TTWAVE_BAD_ARGUMENT, "gamma or K is null");
+  ttwave_destroy(wave);
+}
+
+template <int l>
+void check_output(const std::string& program) {
+  const auto wave = ttwave::make_wave<l, ttwave::Parity::odd>(
+      1, ttwave::Propagation::regular, ttwave::Eppley<double>(1e-5, 0.5, 1.25));
+  const std::string command = "'" + program + "' " + std::to_string(l);
+  std::FILE* output = popen(command.c_str(), "r");
+  if (output == nullptr) return expect(false, command);
+  int rows = 0;
+  for (double x = 0, y = 0, z = 0; std::fscanf(output, "%lf %lf %lf", &x, &y, &z) == 3; ++rows) {
+    const auto jet = wave.template jet<1, 0>(0.75, {x, y, z});
+    for (int c = 0; c < 12; ++c) {
+      const double exact = c < 6 ? jet.h()[c] + (c == 0 || c == 3 || c == 5) : -jet.dt()[c - 6] / 2;
+      double printed = 0;
+      expect(std::fscanf(output, "%lf", &printed) == 1 && std::abs(printed - exact) < 1e-15,
+             command + ", row " + std::to_string(rows) + ", component " + std::to_string(c));
+    }
+  }
+  expect(pclose(output) == 0 && rows == 9, command);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc != 2) return 2;
+  check_statuses();
+  check_output<2>(argv[1]);
+  check_output<3>(argv[1]);
+  check_output<4>(argv[1]);
+  return failures == 0 ? 0 : 1;
+}
