@@ -9,6 +9,7 @@
 #include <ttwave/fields/constraints.hpp>
 #include <ttwave/fields/curvature.hpp>
 #include <ttwave/fields/harmonic.hpp>
+#include <ttwave/fields/radiation.hpp>
 #include <ttwave/profiles/any.hpp>
 #include <ttwave/profiles/bump.hpp>
 #include <ttwave/profiles/callable.hpp>

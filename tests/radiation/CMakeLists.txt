@@ -1,0 +1,2 @@
+ttwave_add_test(radiation radiation.cpp)
+target_link_libraries(test_radiation PRIVATE ttwave_unoptimised)
