@@ -1,0 +1,45 @@
+// A profile from a plain function, by automatic differentiation. Needs Boost.Math.
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+
+#include <boost/math/differentiation/autodiff.hpp>
+
+#include <ttwave/core/error.hpp>
+#include <ttwave/core/number.hpp>
+#include <ttwave/profiles/callable.hpp>
+
+namespace ttwave {
+namespace detail {
+
+/// F(n, x, f), from one evaluation of a function on a Taylor polynomial.
+template <int order, class Real, class F>
+struct Differentiated {
+  using Taylor = boost::math::differentiation::autodiff_fvar<Real, static_cast<std::size_t>(order)>;
+  static_assert(std::is_invocable_v<const F&, const Taylor&>,
+                "The function must take any number type, like [](auto x) { return exp(-x * x); }.");
+  F function;
+
+  void operator()(int n, const Real& x, Real* f) const {
+    if (n > order) reject("the order of the autodiff profile", order, "at least " + to_text(n));
+    const Taylor taylor(function(Taylor(x, true)));
+    for (int k = 0; k <= n; ++k) f[k] = taylor.derivative(static_cast<std::size_t>(k));
+  }
+};
+
+}  // namespace detail
+
+/// The profile of a generic function such as `[](auto x) { return x * exp(-x * x); }`, with its
+/// derivatives up to `order`. A wave or quantity that needs more is refused, with the order that it
+/// needs. High orders are slow and lose digits: see docs/autodiff.md. For the host only.
+template <int order, class Real = double, class F>
+auto make_autodiff_profile(F function) {
+  static_assert(order >= 1 && order <= 2 * max_l<Real> + 3,
+                "The order is at least 1, and at most what the highest l needs: 27 for float, and "
+                "67 for other types.");
+  return make_profile<Real>(detail::Differentiated<order, Real, F>{function})
+      .with_highest_order(order);
+}
+
+}  // namespace ttwave
