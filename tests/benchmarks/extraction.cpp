@@ -1,25 +1,24 @@
 // The cost of extraction on one sphere, and how it grows with l.
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <cstdio>
+#include <ctime>
 #include <vector>
 
 #include <ttwave/rwz/extractor.hpp>
 
 namespace {
 
-/// The shortest time of a call, in ms, over about a tenth of a second.
+/// The shortest processor time of a call, in ms, over about a tenth of a second.
 template <class Work>
 double milliseconds(const Work& work) {
-  using Clock = std::chrono::steady_clock;
   double best = 1e300, total = 0;
   for (int calls = 0; calls < 3 || total < 100; ++calls) {
-    const auto start = Clock::now();
+    const std::clock_t start = std::clock();
     const volatile double kept = work();
     static_cast<void>(kept);
-    const double time = std::chrono::duration<double, std::milli>(Clock::now() - start).count();
+    const double time = 1000 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
     best = std::min(best, time);
     total += time;
   }

@@ -146,6 +146,21 @@ TEST_CASE("the smallest sphere resolves its l, around any center") {
   check_close(Extractor<double>(sphere, 8).extract(samples), expected(wave, 8, 3.25, 4), 4, 1e-12);
 }
 
+TEST_CASE("higher multipoles leak only on a sphere with fewer points than documented") {
+  const auto wave = ttwave::make_wave<8, Parity::odd>(-8, Propagation::regular, Pulse{1, 0.5, 1}) +
+                    ttwave::make_wave<8, Parity::even>(0, Propagation::ingoing, Pulse{1, 4, 1});
+  const auto leak = [&](int n_theta, int n_phi) {
+    const Sphere<double> sphere(4, n_theta, n_phi);
+    const auto found = Extractor<double>(sphere, 4).extract(sample(wave, 3.25, sphere));
+    double sum = 0;
+    for (const double Phi : scalars(found, value)) sum += std::abs(Phi);
+    return sum / std::abs(ttwave::rwz_scalar(wave, 8, -8, Parity::odd, 3.25, 4));
+  };
+  CHECK(leak(7, 13) < 1e-11);
+  CHECK(leak(6, 13) > 1e-4);
+  CHECK(leak(7, 12) > 1e-4);
+}
+
 TEST_CASE("the amplitudes are those of (13)") {
   test::Random random;
   const double r = 2.5;

@@ -76,7 +76,7 @@ class LatexReader {
 
   Wide enclosed(const char* open = "{", const char* close = "}") {
     expect(open);
-    const Wide value = sum();
+    Wide value = sum();
     expect(close);
     return value;
   }

@@ -58,7 +58,7 @@ EvenChain<Field> even_chain(int l, const Field& Phi) {
   const Field H_rr = H_inv.rr + 2 * d_dr(p_r);
   const Field G = -2 * times_r(time_integral(p_t), -2);  // The paper misprints p_t as p_r.
   const Field Q_r = p_r + times_r(d_dr(G), 2) / 2;
-  const Field K = K_inv + 2 * times_r(p_r, -1) - l * (l + 1) / 2 * G;
+  const Field K = K_inv + 2 * times_r(p_r, -1) - l * (l + 1) * G / 2;
   return {Phi, Z, K_inv, C, H_inv, {p_t, p_r}, H_rr, G, Q_r, K, {H_rr, times_r(Q_r, -1), G}};
 }
 

@@ -49,7 +49,7 @@ struct Typesetter {
   }
 
   std::string quotient(const std::string& a, const std::string& b) const {
-    const std::string above = a.empty() ? number(1) : a;
+    std::string above = a.empty() ? number(1) : a;
     if (b.empty()) return above;
     return latex() ? "\\frac{" + above + "}{" + b + "}" : above + " / " + b;
   }
