@@ -12,14 +12,14 @@
 
 #include "support/catch.hpp"
 #include "support/paper.hpp"
+#include "support/table.hpp"
 
 using namespace ttwave;
-using test::says;
+using test::Row, test::says;
 
 namespace {
 
 using Tensor = SymmetricTensor<double>;
-using Row = std::map<std::string, std::string>;
 const double pi = std::acos(-1.0);
 
 std::vector<std::string> split(const std::string& line, char separator) {
@@ -29,59 +29,28 @@ std::vector<std::string> split(const std::string& line, char separator) {
   return cells;
 }
 
-std::vector<Row> rows_of(const std::string& code) {
-  std::ifstream file(TTWAVE_TEST_DATA "/peers/" + code + ".csv");
-  std::string line;
-  std::getline(file, line);
-  const std::vector<std::string> names = split(line, ',');
-  std::vector<Row> rows;
-  while (std::getline(file, line)) {
-    const std::vector<std::string> cells = split(line, ',');
-    Row& row = rows.emplace_back();
-    for (std::size_t i = 0; i < names.size(); ++i) row[names[i]] = cells.at(i);
-  }
-  return rows;
-}
-
-double value(const Row& row, const std::string& name) {
-  return std::stod(row.at(name));
-}
-
-Vector3<double> point(const Row& row) {
-  return {value(row, "x"), value(row, "y"), value(row, "z")};
-}
-
-Parity parity_of(const Row& row) {
-  return row.at("parity") == "even" ? Parity::even : Parity::odd;
-}
-
-Propagation propagation_of(const Row& row) {
-  if (row.at("propagation") == "regular") return Propagation::regular;
-  return row.at("propagation") == "ingoing" ? Propagation::ingoing : Propagation::outgoing;
-}
-
 AnyProfile<double> profile_of(const Row& row) {
-  const double a = value(row, "amplitude"), c = value(row, "center"), w = value(row, "width");
-  if (row.at("profile") == "gaussian") return Gaussian<double>(a, c, w);
-  if (row.at("profile") == "evans") return evans_profile(a, w);
+  const double a = row["amplitude"], c = row["center"], w = row["width"];
+  if (row.cells.at("profile") == "gaussian") return Gaussian<double>(a, c, w);
+  if (row.cells.at("profile") == "evans") return evans_profile(a, w);
   return Eppley<double>(a, c, w);
 }
 
 /// The tables are good to 3e-14 of their largest component, or of 1 if that is larger.
 void check_columns(const Row& row, const std::string& prefix, const Tensor& ours) {
-  const char* const names[] = {"xx", "xy", "xz", "yy", "yz", "zz"};
+  const Tensor theirs = row.tensor(prefix);
   double scale = 1;
-  for (const char* name : names) scale = std::max(scale, std::abs(value(row, prefix + name)));
+  for (const double component : theirs.component) scale = std::max(scale, std::abs(component));
   for (int c = 0; c < 6; ++c) {
-    INFO(prefix << names[c]);
-    CHECK(std::abs(ours[c] - value(row, prefix + names[c])) <= 1e-13 * scale);
+    CAPTURE(prefix, c);
+    CHECK(std::abs(ours[c] - theirs[c]) <= 1e-13 * scale);
   }
 }
 
 void check_row(const Row& row, const Jet<double, 1, 0>& jet) {
   check_columns(row, "h_", jet.h());
-  const double sign = row.at("status") == "dt_sign_reversed" ? -1 : 1;
-  if (row.count("dt_h_xx") != 0) check_columns(row, "dt_h_", sign * jet.dt());
+  const double sign = row.cells.at("status") == "dt_sign_reversed" ? -1 : 1;
+  if (row.cells.count("dt_h_xx") != 0) check_columns(row, "dt_h_", sign * jet.dt());
 }
 
 }  // namespace
@@ -95,47 +64,47 @@ TEST_CASE("Every row of every other code is reproduced") {
                         {"grteclyn", "grteclyn", 24}, {"einstein_toolkit", "", 216},
                         {"nrpy", "nrpy", 36},         {"sphericalgr_linwave", "appendix", 24}};
   for (const Peer& peer : peers) {
-    const std::vector<Row> rows = rows_of(peer.file);
+    const std::vector<Row> rows = test::table("peers/" + peer.file + ".csv");
     CHECK(rows.size() == peer.rows);
     int line = 1;
     for (const Row& row : rows) {
       INFO(peer.file << ".csv, line " << ++line);
-      const int l = std::stoi(row.at("l"));
-      const double t = value(row, "t");
+      const int l = row.integer("l");
+      const double t = row["t"];
       const auto part = [&](Propagation propagation, const char* factor) {
-        return make_dynamic_wave<4>(l, std::stoi(row.at("paper_m")), parity_of(row), propagation,
-                                    value(row, factor) * profile_of(row))
-            .jet<1, 0>(t, point(row));
+        return make_dynamic_wave<4>(l, row.integer("paper_m"), row.parity(), propagation,
+                                    row[factor] * profile_of(row))
+            .jet<1, 0>(t, row.point());
       };
       {
         INFO("from k_out and k_in");
         check_row(row,
-                  propagation_of(row) == Propagation::regular
+                  row.propagation() == Propagation::regular
                       ? part(Propagation::regular, "k_out")
                       : part(Propagation::outgoing, "k_out") + part(Propagation::ingoing, "k_in"));
       }
       INFO("from the code's own parameters");
       const Convention convention = convention_named(
-          peer.convention.empty() ? peer.file + "_" + row.at("profile") : peer.convention);
-      const auto wave = make_dynamic_wave<4>(convention, l, std::stoi(row.at("m")), parity_of(row),
-                                             propagation_of(row), profile_of(row));
-      check_row(row, wave.jet<1, 0>(t, point(row)));
+          peer.convention.empty() ? peer.file + "_" + row.cells.at("profile") : peer.convention);
+      const auto wave = make_dynamic_wave<4>(convention, l, row.integer("m"), row.parity(),
+                                             row.propagation(), profile_of(row));
+      check_row(row, wave.jet<1, 0>(t, row.point()));
     }
   }
 }
 
 TEST_CASE("SpECTRE's characteristic test wave has its radial derivatives and its news") {
-  const std::vector<Row> rows = rows_of("spectre_cce");
+  const std::vector<Row> rows = test::table("peers/spectre_cce.csv");
   REQUIRE(rows.size() == 4);
   for (const Row& row : rows) {
     const auto wave =
         make_wave<2, Parity::even>(Convention::spectre, 0, Propagation::outgoing, profile_of(row));
-    const Vector3<double> x = point(row);
-    const double t = value(row, "t"), r = std::sqrt(dot(x, x));
+    const Vector3<double> x = row.point();
+    const double t = row["t"], r = std::sqrt(dot(x, x));
     const auto jet = wave.jet<1>(t, x);
     check_columns(row, "dr_h_", 1 / r * (x[0] * jet.d(1) + x[1] * jet.d(2) + x[2] * jet.d(3)));
     const Complex<double> ours = news(wave, t - r, std::acos(x[2] / r), std::atan2(x[1], x[0]));
-    CHECK(abs(ours - Complex<double>(value(row, "news"), 0)) <= 1e-13);
+    CHECK(abs(ours - Complex<double>(row["news"], 0)) <= 1e-13);
   }
 }
 
