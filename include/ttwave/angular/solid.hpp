@@ -171,8 +171,9 @@ class SolidHarmonic {
     T real = x[0], imag = x[1];
     TTWAVE_UNROLL
     for (int mu = 1; mu <= n; ++mu) {
-      U[2 * mu] = polynomial[mu] * real;
-      U[2 * mu + 1] = polynomial[mu] * imag;
+      const int place = 2 * mu;
+      U[place] = polynomial[mu] * real;
+      U[place + 1] = polynomial[mu] * imag;
       const T next = real * x[0] - imag * x[1];
       imag = mul_add<T>(real, x[1], imag * x[0]);
       real = next;

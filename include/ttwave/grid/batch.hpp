@@ -4,11 +4,10 @@
 #include <cstddef>
 #include <type_traits>
 
-#include <xsimd/xsimd.hpp>
-
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/number.hpp>
 #include <ttwave/grid/decay.hpp>
+#include <ttwave/grid/simd.hpp>
 
 namespace ttwave::detail {
 

@@ -7,10 +7,9 @@
 #include <limits>
 #include <type_traits>
 
-#include <xsimd/xsimd.hpp>
-
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/number.hpp>
+#include <ttwave/grid/simd.hpp>
 
 namespace ttwave::detail {
 
