@@ -1,6 +1,10 @@
 // Waves on grids. Needs xsimd, and uses OpenMP's threads where the compiler has them switched on.
 #pragma once
 
+#ifdef __CUDACC__
+#error "ttwave/grid.hpp is for the host compiler. In CUDA files, use ttwave/ttwave.hpp."
+#endif
+
 #include <array>
 #include <cstddef>
 #include <string>
