@@ -13,6 +13,11 @@ function(ttwave_add_test name)
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
+add_library(ttwave_oracle STATIC support/oracle.cpp)
+target_link_libraries(ttwave_oracle PUBLIC ttwave_program)
+target_include_directories(ttwave_oracle PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_options(ttwave_oracle PRIVATE $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O1>)
+
 file(GLOB areas CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(area ${areas})
   get_filename_component(area ${area} DIRECTORY)

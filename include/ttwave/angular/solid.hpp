@@ -81,7 +81,7 @@ class SolidHarmonic {
   /// R and its derivatives at x, up to the given order or to l, above which they vanish.
   template <int l, int order, class T>
   TTWAVE_INLINE auto derivatives(const Vector3<T>& x) const {
-    constexpr int top = l < order ? l : order;
+    constexpr int top = smaller(l, order);
     SolidDerivatives<top, T> R;
     if constexpr (top == l) {
       constexpr int last = derivative_index(0, top);

@@ -49,8 +49,9 @@ TTWAVE_INLINE Triad<T> spherical_triad(const Complex<T>& theta, const Complex<T>
 template <class T>
 TTWAVE_INLINE Complex<T> direction(const T& x, const T& y) {
   const T size = magnitude(x) + magnitude(y), zero = number<T>(0), one = number<T>(1);
-  const T divisor = Lanes<T>::select(size == zero, one, size);
-  const Complex<T> z{Lanes<T>::select(size == zero, one, x / divisor), y / divisor};
+  // No select guards the division: clang would divide first, and raise an exception.
+  const T tiny(smallest<RealOf<T>>()), divisor = size + tiny;
+  const Complex<T> z{Lanes<T>::select(size == zero, tiny, x) / divisor, y / divisor};
   return T(one / root(norm(z))) * z;
 }
 

@@ -1,0 +1,2 @@
+ttwave_add_test(angular harmonics.cpp)
+target_link_libraries(test_angular PRIVATE ttwave_unoptimised)

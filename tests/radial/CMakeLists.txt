@@ -1,0 +1,2 @@
+ttwave_add_test(radial functions.cpp accuracy.cpp)
+target_link_libraries(test_radial PRIVATE ttwave_oracle ttwave_unoptimised)

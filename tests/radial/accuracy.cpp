@@ -1,0 +1,114 @@
+// Every profile and number type against the paper's literal sums (8) and (9) in multiprecision.
+#include <cmath>
+#include <vector>
+
+#include <boost/multiprecision/cpp_dec_float.hpp>
+
+#include <ttwave/ttwave.hpp>
+
+#include "support/catch.hpp"
+#include "support/measure.hpp"
+#include "support/oracle.hpp"
+
+namespace {
+
+using oracle::Family, oracle::Pulse, ttwave::Parity, ttwave::Propagation;
+
+/// Checks h and dt h at seeded events, from beside the origin to the wave zone.
+template <int l, Parity parity, class Profile>
+void check(const Pulse& pulse, const Profile& profile, Propagation propagation, int events,
+           double allowance = 1) {
+  using Real = typename Profile::value_type;
+  test::Random random(1000U * l + static_cast<unsigned>(pulse.family));
+  const double length = pulse.length(), half_width = std::fmax(pulse.width, 2 * length);
+  const bool regular = propagation == Propagation::regular;
+  // Short enough for a float, so that the inputs are the same in every type.
+  const auto shorten = [](double x) { return static_cast<double>(static_cast<float>(x)); };
+  for (int event = 0; event < events; ++event) {
+    const double nearest = std::fmax(oracle::nearest(l), sizeof(Real) == 4 ? 0.1 : 1e-8);
+    const double r = regular && event % 3 == 0 ? random.logarithmic(nearest, 1)
+                                               : random.logarithmic(0.4, 3 + l / 2.0);
+    const ttwave::Vector3<double> direction = random.on_sphere(r * length);
+    const ttwave::Vector3<double> x{shorten(direction[0]), shorten(direction[1]),
+                                    shorten(direction[2])};
+    const double t =
+        shorten(random.uniform(-1, 1) * (r * length + 1.2 * half_width) - pulse.center);
+    const oracle::Mode mode{l, random.integer(-l, l), parity, propagation};
+
+    const auto wave = ttwave::make_wave<l, parity>(mode.m, propagation, profile);
+    const auto jet = wave.template jet<1, 0>(Real(t), {Real(x[0]), Real(x[1]), Real(x[2])});
+    const int order = event % 2;
+    CAPTURE(l, mode.m, parity, propagation, pulse.family, pulse.exponent, r, t, order);
+    CHECK(oracle::exact(pulse, mode, t, x, order).error(order == 0 ? jet.h() : jet.dt()) <=
+          allowance * test::tolerance<Real>(l, r));
+  }
+}
+
+Pulse pulse_of(Family family, int exponent = 0) {
+  return {family, 0.75, 0.375, 1.25, 2.5, 0.25, exponent};
+}
+
+template <int l, Parity parity, class Real = double>
+void check_built_in(int events) {
+  for (const Family family :
+       {Family::gaussian, Family::eppley, Family::sinusoid, Family::packet, Family::bump}) {
+    const Pulse pulse = pulse_of(family, 2 * l + 2);
+    check<l, parity>(pulse, pulse.profile<Real>(), Propagation::regular, events);
+  }
+  const Pulse gaussian = pulse_of(Family::gaussian);
+  for (const Propagation one_way : {Propagation::outgoing, Propagation::ingoing}) {
+    check<l, parity>(gaussian, gaussian.profile<Real>(), one_way, events / 2);
+  }
+}
+
+/// A callable that hides what it is, with values good to a rounding or two.
+auto opaque(const Pulse& pulse) {
+  return ttwave::make_profile([profile = pulse.profile<long double>()](int k, double x) {
+    return static_cast<double>(profile(k, x));
+  });
+}
+
+}  // namespace
+
+TEST_CASE("Built-in profiles keep their digits at every radius") {
+  check_built_in<2, Parity::even>(12);
+  check_built_in<3, Parity::odd>(12);
+  check_built_in<8, Parity::even>(12);
+  check_built_in<15, Parity::odd>(6);
+  check_built_in<27, Parity::even>(4);
+}
+
+TEST_CASE("Other number types work to their own precision") {
+  check_built_in<2, Parity::even, float>(6);
+  check_built_in<12, Parity::odd, float>(4);
+  check_built_in<5, Parity::even, long double>(6);
+  check_built_in<3, Parity::even, boost::multiprecision::cpp_dec_float_50>(4);
+}
+
+TEST_CASE("A regular wave of a user's callable is as good near the origin") {
+  for (const Family family : {Family::gaussian, Family::sinusoid}) {
+    const Pulse pulse = pulse_of(family);
+    check<2, Parity::even>(pulse, opaque(pulse), Propagation::regular, 12, 10);
+    check<7, Parity::odd>(pulse, opaque(pulse), Propagation::regular, 12, 10);
+  }
+  const Pulse gaussian = pulse_of(Family::gaussian);
+  check<18, Parity::even>(gaussian, opaque(gaussian), Propagation::regular, 6, 10);
+  for (const double width : {0x1p-10, 0x1p10}) {
+    const Pulse pulse{Family::gaussian, 1, 40 * width, width};
+    check<7, Parity::odd>(pulse, opaque(pulse), Propagation::regular, 6, 10);
+  }
+}
+
+TEST_CASE("A bump too rough for the origin's formula is found out, with or without a support") {
+  for (const int exponent : {9, 12}) {  // the origin asks for order 16
+    const Pulse pulse = pulse_of(Family::bump, exponent);
+    const auto supported =
+        opaque(pulse).with_support(pulse.center - pulse.width, pulse.center + pulse.width);
+    check<7, Parity::odd>(pulse, pulse.profile<double>(), Propagation::regular, 18, 10);
+    check<7, Parity::odd>(pulse, supported, Propagation::regular, 18, 10);
+    check<7, Parity::odd>(pulse, opaque(pulse), Propagation::regular, 18, 10);
+  }
+  const Pulse evans = pulse_of(Family::bump, 6);
+  check<2, Parity::even>(evans, evans.profile<double>(), Propagation::regular, 30);
+  check<2, Parity::even>(evans, opaque(evans), Propagation::regular, 30, 10);
+}
