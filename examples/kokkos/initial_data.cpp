@@ -51,8 +51,12 @@ int main(int argc, char** argv) {
   int misses = 0;
   for (int cell = 0; cell < n * n * n; ++cell) {
     const int i = cell % n, j = cell / n % n, k = cell / (n * n);
-    const auto adm =
-        ttwave::adm_variables(wave.jet<1>(t, {coordinate(i), coordinate(j), coordinate(k)}));
+    const auto jet = wave.jet<1>(t, {coordinate(i), coordinate(j), coordinate(k)});
+    const auto adm = ttwave::adm_variables(jet);
+    const auto Gamma_tilde = ttwave::conformal_variables(jet).Gamma_tilde;
+    for (int a = 0; a < 3; ++a) {
+      if (!(std::abs(host(Gamma + a, k, j, i) - Gamma_tilde[a]) < 1e-14)) ++misses;
+    }
     for (int c = 0; c < 6; ++c) {
       const double gamma_ij = host(gamma_tilde + c, k, j, i) / host(chi, k, j, i);
       const double K_ij =

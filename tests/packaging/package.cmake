@@ -27,5 +27,10 @@ if(NOT found STREQUAL expected)
   message(FATAL_ERROR "The package holds\n${found}\nbut should hold\n${expected}")
 endif()
 
-run(${prefix}/bin/ttwave --version)
+# The value is one of SpEC's, as SpECTRE's unit test quotes it.
+run(${prefix}/bin/ttwave eval --convention spectre --l 2 --m 2 --parity even --propagation outgoing
+    --amplitude 0.01 --center 18.5 --width 1.2 --x 17.1 --y=-0.2 --z 0.3 --fields h_yy)
+if(NOT output MATCHES "424731141213|4\\.24731141213")
+  message(FATAL_ERROR "The tool should give h_yy = 4.24731141213e-4, but printed\n${output}")
+endif()
 file(REMOVE_RECURSE ${scratch})
