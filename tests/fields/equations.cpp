@@ -48,10 +48,10 @@ struct Subject {
   }
 
   Matrix metric(const Node& at) const {
-    const auto gamma = wave.metric(coordinate(0, at), position(at));
+    const auto h = jet(at).h();
     Matrix g;
-    g.m[0][0] = -1;
-    for (int i = 0; i < 9; ++i) g.m[1 + i / 3][1 + i % 3] = gamma(i / 3, i % 3);
+    for (int a = 0; a < 4; ++a) g.m[a][a] = a == 0 ? -1 : 1;
+    for (int i = 0; i < 9; ++i) g.m[1 + i / 3][1 + i % 3] += h(i / 3, i % 3);
     return g;
   }
 
