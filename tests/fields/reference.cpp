@@ -2,9 +2,6 @@
 // quantities at the edges of their domain.
 #include <cmath>
 #include <cstddef>
-#include <fstream>
-#include <map>
-#include <sstream>
 #include <string>
 #include <vector>
 
@@ -14,53 +11,29 @@
 #include "fields/edge_cases.hpp"
 #include "fields/quantities.hpp"
 #include "support/catch.hpp"
+#include "support/measure.hpp"
+#include "support/table.hpp"
 
 namespace {
 
-using test::gaussian_wave, test::Point, ttwave::Parity, ttwave::Propagation;
+using test::gaussian_wave, test::Point, test::Row, test::table, ttwave::Parity, ttwave::Propagation;
 using Tensor = ttwave::SymmetricTensor<double>;
 
-struct Row {
-  std::map<std::string, std::string> cells;
-
-  double operator[](const std::string& name) const { return std::stod(cells.at(name)); }
-  Point point() const { return {(*this)["x"], (*this)["y"], (*this)["z"]}; }
-
-  /// The largest error of the six columns that start with `prefix`.
-  double error(const std::string& prefix, const Tensor& found) const {
-    test::Worst worst;
-    int c = 0;
-    for (const char* ij : {"xx", "xy", "xz", "yy", "yz", "zz"}) {
-      worst.add(found[c++] - (*this)[prefix + ij]);
-    }
-    return worst();
-  }
-};
-
-std::vector<Row> table(const std::string& name) {
-  std::ifstream file(TTWAVE_TEST_DATA "/" + name);
-  std::string header;
-  file >> header;
-  std::vector<Row> rows;
-  for (std::string line; file >> line;) {
-    std::istringstream names(header), cells(line);
-    Row& row = rows.emplace_back();
-    for (std::string key; std::getline(names, key, ',');) std::getline(cells, row.cells[key], ',');
-  }
-  return rows;
+double error(const Row& row, const std::string& prefix, const Tensor& found) {
+  return test::size(found - row.tensor(prefix));
 }
 
 void check_derivatives(const Row& row, const ttwave::Jet<double, 2>& jet,
                        const ttwave::WeylScalars<double>& psi) {
   const Point x = row.point();
-  const double tolerance = 1e-14 * (1 + std::sqrt(dot(x, x)) / row["width"]);
+  const double tolerance = test::tolerance(row.integer("l"), std::sqrt(dot(x, x)) / row["width"]);
   const std::string axes[4] = {"t", "x", "y", "z"};
-  CHECK(row.error("h_", jet.h()) <= tolerance * row["scale_h"]);
+  CHECK(error(row, "h_", jet.h()) <= tolerance * row["scale_h"]);
   for (int a = 0; a < 4; ++a) {
     const std::string d = "d" + axes[a];
-    CHECK(row.error(d + "_h_", jet.d(a)) <= (a == 0 ? 1 : 10) * tolerance * row["scale_d"]);
+    CHECK(error(row, d + "_h_", jet.d(a)) <= (a == 0 ? 1 : 10) * tolerance * row["scale_d"]);
     for (int b = a; b < 4; ++b) {
-      CHECK(row.error(d + axes[b] + "_h_", jet.dd(a, b)) <= 10 * tolerance * row["scale_dd"]);
+      CHECK(error(row, d + axes[b] + "_h_", jet.dd(a, b)) <= 10 * tolerance * row["scale_dd"]);
     }
   }
   for (int k = 0; k < 5; ++k) {
@@ -73,16 +46,12 @@ void check_derivatives(const Row& row, const ttwave::Jet<double, 2>& jet,
 
 template <int L, Parity P>
 std::size_t check_rows(const std::vector<Row>& rows) {
-  const std::map<std::string, Propagation> propagations{{"outgoing", Propagation::outgoing},
-                                                        {"ingoing", Propagation::ingoing},
-                                                        {"regular", Propagation::regular}};
   std::size_t checked = 0;
   for (const Row& row : rows) {
-    if (row["l"] != L || (row.cells.at("parity") == "even") != (P == Parity::even)) continue;
+    if (row["l"] != L || row.parity() != P) continue;
     INFO("line " << &row - rows.data() + 2);
-    const auto wave = gaussian_wave<L, P>(static_cast<int>(row["m"]),
-                                          propagations.at(row.cells.at("propagation")),
-                                          row["amplitude"], row["center"], row["width"]);
+    const auto wave = gaussian_wave<L, P>(row.integer("m"), row.propagation(), row["amplitude"],
+                                          row["center"], row["width"]);
     check_derivatives(row, wave.template jet<2>(row["t"], row.point()),
                       ttwave::weyl_scalars(wave, row["t"], row.point()));
     ++checked;
@@ -113,6 +82,6 @@ TEST_CASE("radial derivatives match those of SpECTRE's CCE solution") {
     const auto jet = wave.jet<1>(row["t"], x);
     const Tensor dr_h =
         1 / std::sqrt(dot(x, x)) * (x[0] * jet.d(1) + x[1] * jet.d(2) + x[2] * jet.d(3));
-    CHECK(row.error("dr_h_", dr_h) <= 1e-13 * std::fmax(1, row.error("dr_h_", {})));
+    CHECK(error(row, "dr_h_", dr_h) <= 1e-13 * std::fmax(1, test::size(row.tensor("dr_h_"))));
   }
 }
