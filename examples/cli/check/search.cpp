@@ -1,0 +1,174 @@
+#include <algorithm>
+#include <cmath>
+
+#include "check/diagnosis.hpp"
+#include "check/explanation.hpp"
+#include "io/number.hpp"
+
+namespace cli {
+namespace {
+
+constexpr int most_mistakes = 3;
+
+std::vector<Alternative> alternatives(const Wave& wave, const Criteria& criteria) {
+  const auto integers = [](int from, int to) {
+    std::vector<std::string> texts;
+    for (int i = from; i <= to; ++i) texts.push_back(std::to_string(i));
+    return texts;
+  };
+  // Adds to the list each of its members with parameter p changed to each of the values.
+  const auto vary = [&wave](std::vector<Alternative>& list, parameter::Index p,
+                            const std::vector<std::string>& values) {
+    for (std::size_t i = 0, count = list.size(); i < count; ++i) {
+      for (const std::string& value : values) {
+        if (value == wave.text[p]) continue;
+        Alternative changed = list[i];
+        changed.changes[p] = value;
+        list.push_back(changed);
+      }
+    }
+  };
+  const auto choices = [](parameter::Index p) { return parameters()[p].choices; };
+  std::vector<Alternative> all(1);
+  const auto add = [&](parameter::Index p, const std::vector<std::string>& values) {
+    std::vector<Alternative> list(1);
+    vary(list, p, values);
+    all.insert(all.end(), list.begin() + 1, list.end());
+  };
+
+  for (const auto& synonyms : distinct_conventions()) add(parameter::convention, {synonyms[0]});
+  add(parameter::m, integers(-wave.l, wave.l));
+  vary(all, parameter::parity, choices(parameter::parity));
+  add(parameter::l, integers(2, highest_l));
+  add(parameter::profile, choices(parameter::profile));
+  if (wave.center != 0) add(parameter::center, {exact_text(-wave.center)});
+  add(parameter::width,
+      {exact_text(wave.width * std::sqrt(2.0)), exact_text(wave.width / std::sqrt(2.0))});
+  add(parameter::psi4_sign, choices(parameter::psi4_sign));
+  vary(all, parameter::propagation, choices(parameter::propagation));
+
+  const auto diagonal = [](const Field& field) { return field.is_diagonal_of_h(); };
+  if (!criteria.full_metric &&
+      std::any_of(criteria.fields.begin(), criteria.fields.end(), diagonal)) {
+    for (std::size_t i = 0, count = all.size(); i < count; ++i)
+      all.push_back({all[i].changes, true});
+  }
+  return all;
+}
+
+/// All explanations of the rows that assume the fewest mistakes.
+std::vector<Explanation> simplest(const std::vector<Row>& rows, const Findings& findings,
+                                  Criteria criteria, double threshold) {
+  ColumnSet rates, weyl, failing;
+  for (std::size_t c = 0; c < criteria.fields.size(); ++c) {
+    rates.push_back(criteria.fields[c].is_rate());
+    weyl.push_back(criteria.fields[c].quantity == Quantity::weyl);
+    failing.push_back(findings.columns[c].failures > 0);
+  }
+  const std::vector<Row> first_rows(rows.begin(), rows.begin() + (rows.size() > 1 ? 2 : 1));
+  const bool full_metric = criteria.full_metric;
+  const std::vector<Alternative> all = alternatives(*rows.front().wave, criteria);
+
+  std::vector<Explanation> best;
+  std::ptrdiff_t exact_ones = 0;
+  int fewest = most_mistakes;
+  for (int changes = 0; changes <= fewest; ++changes) {
+    for (const Alternative& alternative : all) {
+      if (alternative.mistakes() != changes) continue;
+      criteria.full_metric = full_metric || alternative.flat_left_in;
+      auto pairs = pair_up(first_rows, alternative.changes, criteria);
+      if (!pairs || !fit(*pairs, {threshold, {rates, weyl, failing}, true})) continue;
+      pairs = pair_up(rows, alternative.changes, criteria);
+      const auto model = pairs ? fit(*pairs, {threshold, {rates, weyl, failing}}) : std::nullopt;
+      if (!model) continue;
+
+      bool any_tells = false;
+      bool only_rates_tell = true;
+      for (const Pair& pair : *pairs) {
+        if (!is_telling(pair, threshold)) continue;
+        any_tells = true;
+        only_rates_tell = only_rates_tell && rates[pair.column];
+      }
+      const Explanation found{alternative, *model, only_rates_tell, model->special == rates};
+      // A wave that vanishes at these events fits any file of zeros.
+      const bool same_wave = alternative.changes == Settings{};
+      if ((!any_tells && !same_wave) || found.mistakes() == 0 || found.mistakes() > fewest)
+        continue;
+      if (found.mistakes() < fewest) best.clear();
+      if (best.empty()) exact_ones = 0;
+      fewest = found.mistakes();
+      // Those that need no fitted number go first.
+      const bool exact = std::abs(model->factor) == 1 && std::abs(model->special_factor) == 1;
+      best.insert(exact ? best.begin() + exact_ones++ : best.end(), found);
+    }
+  }
+  return best;
+}
+
+/// Rounding in the file must not hide a gross mistake: tolerances to try after the user's own.
+std::vector<double> thresholds(const std::vector<Row>& failing, double tolerance) {
+  std::vector<double> errors;
+  errors.reserve(failing.size());
+  for (const Row& row : failing) errors.push_back(row.error);
+  std::sort(errors.begin(), errors.end());
+  std::vector<double> list = {tolerance};
+  for (const double looser : {1e-12, 1e-8, 1e-6, 1e-4}) {
+    if (looser > tolerance && looser < 1e-3 * errors[errors.size() / 2]) list.push_back(looser);
+  }
+  return list;
+}
+
+/// The rows that agree in some convention, if that is most of them.
+std::vector<Row> majority_in_convention(const std::vector<Row>& rows, const Criteria& criteria) {
+  std::vector<Row> most;
+  for (const auto& synonyms : distinct_conventions()) {
+    Settings changes;
+    changes[parameter::convention] = synonyms[0];
+    std::vector<Row> agreeing;
+    for (const Row& row : rows) {
+      const auto pairs = pair_up({row}, changes, criteria);
+      if (pairs && obey(*pairs, 1, criteria.tolerance)) agreeing.push_back(row);
+    }
+    if (agreeing.size() > most.size()) most = agreeing;
+  }
+  if (2 * most.size() <= rows.size()) most.clear();
+  return most;
+}
+
+}  // namespace
+
+std::vector<std::string> explanations(const Findings& findings, const Criteria& criteria) {
+  if (findings.worst.line == 0) return {};
+  std::vector<Row> failing = {findings.worst};
+  std::vector<Row> of_worst_wave = failing;
+  for (const Row& row : findings.failing.rows()) {
+    if (row.line == findings.worst.line) continue;
+    failing.push_back(row);
+    if (row.wave->text == findings.worst.wave->text) of_worst_wave.push_back(row);
+  }
+  std::vector<Row> all = failing;
+  all.insert(all.end(), findings.passing.rows().begin(), findings.passing.rows().end());
+
+  // The whole file first, and then ever smaller parts of it.
+  std::vector<std::pair<const std::vector<Row>*, std::string>> scopes = {{&all, ""}};
+  if (all.size() > failing.size()) scopes.emplace_back(&failing, "in the rows that fail, ");
+  const std::vector<Row> majority = majority_in_convention(failing, criteria);
+  if (!majority.empty()) scopes.emplace_back(&majority, "in most rows but not all, ");
+  if (failing.size() > of_worst_wave.size()) {
+    scopes.emplace_back(&of_worst_wave, "in the rows with the wave of line " +
+                                            std::to_string(findings.worst.line) + ", ");
+  }
+  for (const auto& [rows, scope] : scopes) {
+    for (const double threshold : thresholds(failing, criteria.tolerance)) {
+      std::vector<std::string> sentences;
+      for (const Explanation& found : simplest(*rows, findings, criteria, threshold)) {
+        if (sentences.size() == 4) break;
+        sentences.push_back(scope + sentence(found, findings, criteria, threshold));
+      }
+      if (!sentences.empty()) return sentences;
+    }
+  }
+  return {};
+}
+
+}  // namespace cli

@@ -1,0 +1,102 @@
+#include "commands.hpp"
+#include "io/number.hpp"
+#include "io/output.hpp"
+#include "io/progress.hpp"
+#include "io/text.hpp"
+
+namespace cli {
+namespace {
+
+/// Appends the event and its fields to a row, in double precision or to `digits` digits.
+class RowPrinter {
+ public:
+  RowPrinter(const Fields& fields, int digits) : fields_(fields), digits_(digits) {}
+
+  void append(Rows& rows, std::string& row) {
+    if (rows.wave() != wave_) {
+      wave_ = rows.wave();
+      if (digits_ > 0) precise_.emplace(*wave_, fields_);
+      if (digits_ == 0) exact_.emplace(*wave_, fields_);
+    }
+    const std::size_t start = row.size();
+    Evaluation result;
+    if (precise_) {
+      const EventText event = rows.event_text();
+      row += event[0] + "," + event[1] + "," + event[2] + "," + event[3];
+      result = precise_->append(event, digits_, row);
+    } else if (exact_) {
+      result = exact_->evaluate(rows.event(), values_);
+      values_.insert(values_.begin(), rows.event().begin(), rows.event().end());
+      for (const double value : values_) {
+        append_number(row, value);
+        row += ',';
+      }
+      row.pop_back();
+    }
+    if (row.find('n', start) != std::string::npos) {  // nan or inf
+      ++not_finite_;
+    } else if (result.indefinite) {
+      ++indefinite_;
+    }
+  }
+
+  void remark() const {
+    if (not_finite_ > 0) {
+      notice("values that are not finite in " + counted(not_finite_, "row") +
+             ": a one-way wave is singular at r = 0, and overflows close to it");
+    }
+    if (indefinite_ > 0) {
+      notice("gamma is not positive definite in " + counted(indefinite_, "row") +
+             ": the amplitude is too large for it to be a metric");
+    }
+  }
+
+ private:
+  const Fields& fields_;
+  int digits_;
+  std::shared_ptr<const Wave> wave_;
+  std::optional<ExactWave> exact_;
+  std::optional<PreciseWave> precise_;
+  std::vector<double> values_;
+  std::size_t not_finite_ = 0;
+  std::size_t indefinite_ = 0;
+};
+
+void write_table(Rows& rows, const Fields& fields, RowPrinter& printer, Output& output) {
+  const std::vector<parameter::Index> own_parameters = rows.parameters_in_file();
+  std::string row;
+  for (const parameter::Index p : own_parameters) row += parameters()[p].name + ",";
+  row += "t,x,y,z";
+  for (const Field& field : fields) row += "," + field.name;
+  row += '\n';
+
+  Progress progress(!output.is_terminal());
+  while (rows.next()) {
+    for (const parameter::Index p : own_parameters) row += rows.wave()->text[p].value_or("") + ",";
+    printer.append(rows, row);
+    row += '\n';
+    output.write(row);
+    row.clear();
+    progress.count_row(rows.fraction_done());
+  }
+}
+
+}  // namespace
+
+Status eval(const RowOptions& source, const EvalOptions& options, const std::string& output) {
+  const bool spherical = choose("--basis", options.basis, {"cartesian", "spherical"}) == 1;
+  const Fields fields = select_fields(parts_of(options.fields, ","), spherical);
+  const auto digits =
+      options.digits ? whole_number("--digits", *options.digits, 1, PreciseWave::most_digits) : 0;
+
+  Rows rows(source);
+  Output table(output, rows.table() ? rows.table()->lines().descriptor() : -1);
+  rows.announce_columns();
+  RowPrinter printer(fields, static_cast<int>(digits));
+  write_table(rows, fields, printer, table);
+  table.finish();
+  printer.remark();
+  return success;
+}
+
+}  // namespace cli

@@ -1,0 +1,55 @@
+// The library behind two plain classes, so that its templates are compiled once.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "exact/fields.hpp"
+#include "exact/wave.hpp"
+
+namespace cli {
+
+using Event = std::array<double, 4>;           ///< t, x, y, z
+using EventText = std::array<std::string, 4>;  ///< the same, with every digit that was given
+using Sizes = std::array<double, size_count>;  ///< the largest component of each kind
+
+struct Evaluation {
+  Sizes sizes{};
+  bool indefinite = false;  ///< gamma is among the fields, and is not positive definite
+};
+
+/// Fields of a wave in double precision. The fields must outlive it.
+class ExactWave {
+ public:
+  ExactWave(const Wave& wave, const Fields& fields);
+
+  /// Sets one value for each field. Where the wave is singular they are not finite.
+  Evaluation evaluate(const Event& event, std::vector<double>& values) const;
+
+  /// The sizes alone; at least those of the fields.
+  Sizes sizes(const Event& event) const;
+
+ private:
+  struct State;
+  std::shared_ptr<const State> state_;
+};
+
+/// The same in multiprecision. Parameters and events count as the decimals they were given as.
+class PreciseWave {
+ public:
+  static constexpr int most_digits = 50;
+  static constexpr int most_l = 8;  // each further l takes over a second to compile
+
+  PreciseWave(const Wave& wave, const Fields& fields);
+
+  /// Appends a comma and a value for each field. Gives no sizes.
+  Evaluation append(const EventText& event, int digits, std::string& row) const;
+
+ private:
+  struct State;
+  std::shared_ptr<const State> state_;
+};
+
+}  // namespace cli

@@ -1,0 +1,12 @@
+// All derivatives in double precision, in a file that is compiled without optimisation.
+
+#include "exact/evaluate.hpp"
+
+namespace cli {
+
+ttwave::Jet<double, 2> full_jet(const LibraryWave<double>& wave, double t,
+                                const ttwave::Vector3<double>& x) {
+  return wave.jet<2>(t, x);
+}
+
+}  // namespace cli

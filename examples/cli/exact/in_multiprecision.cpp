@@ -1,0 +1,55 @@
+#include <boost/multiprecision/cpp_bin_float.hpp>
+
+#include "exact/evaluate.hpp"
+#include "exact/exact.hpp"
+
+namespace cli {
+namespace {
+
+constexpr unsigned guard_digits = 20;
+
+using Real = boost::multiprecision::number<
+    boost::multiprecision::cpp_bin_float<PreciseWave::most_digits + guard_digits>,
+    boost::multiprecision::et_off>;
+
+Real read(const std::string& text) {
+  return Real(text);
+}
+
+}  // namespace
+
+struct PreciseWave::State {
+  LibraryWave<Real, most_l> wave;
+  ttwave::Psi4Sign sign;
+  const Fields& fields;
+};
+
+PreciseWave::PreciseWave(const Wave& wave, const Fields& fields) {
+  if (wave.l > most_l) {
+    ttwave::detail::reject("l", wave.l, "at most " + std::to_string(most_l) + " with --digits");
+  }
+  state_ = std::make_shared<const State>(
+      State{library_wave<Real, most_l>(wave, read), psi4_sign(wave), fields});
+}
+
+Evaluation PreciseWave::append(const EventText& event, int digits, std::string& row) const {
+  const ttwave::Vector3<Real> x{read(event[1]), read(event[2]), read(event[3])};
+  const auto jet = state_->wave.jet<2>(read(event[0]), x);
+  std::vector<Real> values;
+  take_fields(jet, x, state_->sign, state_->fields, values);
+  const auto sizes = sizes_of(jet);
+  static const Real noise = read("1e-" + std::to_string(most_digits + guard_digits / 2));
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    row += ',';
+    const Field& field = state_->fields[i];
+    if (field.flat == 0 && isfinite(values[i]) && abs(values[i]) <= noise * sizes[field.size]) {
+      row += '0';  // what is left where terms cancel has no digit worth printing
+    } else {
+      // To Boost, no digits after the point would mean all of them.
+      row += digits == 1 ? values[i].str(1) : values[i].str(digits - 1, std::ios::scientific);
+    }
+  }
+  return {{}, is_indefinite(jet, state_->fields)};
+}
+
+}  // namespace cli

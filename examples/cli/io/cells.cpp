@@ -1,0 +1,73 @@
+#include "io/cells.hpp"
+
+#include "io/number.hpp"
+#include "io/text.hpp"
+
+namespace cli {
+namespace {
+
+constexpr std::size_t npos = std::string_view::npos;
+
+/// The position of the quote that closes the one at `open`. Two in a row stand for one.
+std::size_t closing_quote(std::string_view line, std::size_t open) {
+  std::size_t close = line.find('"', open + 1);
+  while (close != npos && line.substr(close + 1, 1) == "\"") close = line.find('"', close + 2);
+  return close;
+}
+
+}  // namespace
+
+std::optional<std::string_view> comment_of(std::string_view line) {
+  line = trimmed(line);
+  if (line.substr(0, 2) == "\"#") line.remove_prefix(1);  // as a spreadsheet saves a comment
+  const std::size_t start = line.find_first_not_of("#%!");
+  if (line.empty() || start == 0) return std::nullopt;
+  // A row that starts with a spreadsheet's error value must not vanish as a comment.
+  for (const std::string_view error : {"#N/A", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NAME?"}) {
+    if (line.substr(0, error.size()) == error) return std::nullopt;
+  }
+  return start == npos ? std::string_view() : line.substr(start);
+}
+
+bool is_blank(std::string_view line) {
+  return trimmed(line).find_first_not_of(" \t,;\"\f\x1A") == npos;
+}
+
+bool split(std::string_view line, char separator, std::size_t expected, Cells& cells) {
+  const bool runs = separator == ' ';
+  const char also = runs ? '\t' : separator;
+  const auto padding = [separator](char c) { return c == ' ' || (c == '\t' && separator != c); };
+  cells.clear();
+  for (std::size_t i = 0; i <= line.size(); ++i) {
+    while (i < line.size() && padding(line[i])) ++i;
+    if (runs && i == line.size()) break;
+    const std::size_t start = i;
+    if (i < line.size() && line[i] == '"') i = closing_quote(line, i);
+    if (i == npos) return false;
+
+    // A # within the expected cells belongs to a label or to 1.#INF, and starts no comment.
+    const auto comment_starts = [&] {
+      if (line[i] != '#') return false;
+      return i == start ? cells.size() >= expected
+                        : cells.size() + 1 >= expected && line[i - 1] != '.';
+    };
+    while (i < line.size() && line[i] != separator && line[i] != also && !comment_starts()) ++i;
+
+    std::string_view cell = trimmed(line.substr(start, i - start));
+    if (cell.size() >= 2 && cell.front() == '"' && cell.back() == '"') {
+      cell = trimmed(cell.substr(1, cell.size() - 2));
+    }
+    cells.push_back(cell);
+    if (i < line.size() && line[i] == '#') break;
+  }
+  while (cells.size() > expected && cells.back().empty()) cells.pop_back();
+  return true;
+}
+
+std::size_t count_numbers(const Cells& cells) {
+  std::size_t count = 0;
+  for (const std::string_view cell : cells) count += parse_number(cell) ? 1 : 0;
+  return count;
+}
+
+}  // namespace cli

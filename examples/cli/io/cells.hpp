@@ -1,0 +1,28 @@
+// From a line to its cells.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace cli {
+
+using Cells = std::vector<std::string_view>;
+
+/// The separators of cells. A space stands for any run of spaces and tabs.
+inline constexpr char separators[] = {';', '\t', ',', ' '};
+
+/// What follows the #, % or ! of a comment line; nothing for any other line.
+std::optional<std::string_view> comment_of(std::string_view line);
+
+/// Whether the line holds only blanks, separators and quotes.
+bool is_blank(std::string_view line);
+
+/// Splits a line into trimmed, unquoted cells, and returns false if a quote is left open. Beyond
+/// the `expected` number of cells, empty ones and a trailing comment are dropped.
+bool split(std::string_view line, char separator, std::size_t expected, Cells& cells);
+
+/// How many of the cells are numbers.
+std::size_t count_numbers(const Cells& cells);
+
+}  // namespace cli

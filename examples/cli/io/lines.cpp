@@ -1,0 +1,140 @@
+#include "io/lines.hpp"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+
+#include "io/text.hpp"
+
+namespace cli {
+namespace {
+
+using namespace std::string_view_literals;
+
+int leave_open(std::FILE*) {
+  return 0;
+}
+
+bool starts_with(std::string_view text, std::string_view prefix) {
+  return text.substr(0, prefix.size()) == prefix;
+}
+
+/// The name of a format that people may pass by mistake, or null.
+const char* foreign_format(std::string_view start) {
+  if (starts_with(start, "\xFF\xFE\0\0"sv) || starts_with(start, "\0\0\xFE\xFF"sv)) return "UTF-32";
+  if (starts_with(start, "\x1F\x8B")) return "compressed with gzip";
+  if (starts_with(start, "PK\x03\x04")) return "a workbook or zip archive";
+  if (starts_with(start, "\x89HDF")) return "HDF5";
+  if (starts_with(start, "\x93NUM")) return "a NumPy array";
+  return nullptr;
+}
+
+}  // namespace
+
+Lines::Lines(const std::string& path)
+    : name_(path == "-" ? "standard input" : path),
+      file_(path == "-" ? stdin : std::fopen(path.c_str(), "rb"),
+            path == "-" ? leave_open : std::fclose) {
+  if (!file_) throw Error("cannot read " + name_ + ": " + std::strerror(errno));
+  struct stat status {};
+  if (fstat(descriptor(), &status) == 0 && S_ISREG(status.st_mode)) {
+    size_ = static_cast<double>(status.st_size);
+  }
+}
+
+double Lines::fraction_read() const {
+  return size_ > 0 ? bytes_read_ / size_ : -1;
+}
+
+void Lines::detect_encoding() {
+  if (const char* format = foreign_format(raw_)) {
+    throw Error(name_ + " is " + format + ", but it must be plain text in UTF-8 or UTF-16");
+  }
+  // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
+  const bool two = raw_.size() >= 2;
+  if (starts_with(raw_, "\xFF\xFE") || (two && raw_[0] != 0 && raw_[1] == 0)) {
+    encoding_ = Encoding::utf16_little;
+  } else if (starts_with(raw_, "\xFE\xFF") || (two && raw_[0] == 0 && raw_[1] != 0)) {
+    encoding_ = Encoding::utf16_big;
+  } else {
+    encoding_ = Encoding::bytes;
+  }
+}
+
+void Lines::decode_utf16() {
+  const std::size_t high = encoding_ == Encoding::utf16_big ? 0 : 1;
+  const auto byte = [this](std::size_t i) { return unsigned{static_cast<unsigned char>(raw_[i])}; };
+  const auto put = [this](unsigned value) { text_ += static_cast<char>(value); };
+  std::size_t i = 0;
+  for (; i + 1 < raw_.size(); i += 2) {
+    unsigned code = byte(i + high) << 8 | byte(i + 1 - high);
+    // Surrogates can only be part of a title or a label, so the replacement character will do.
+    if (code >= 0xD800 && code < 0xE000) code = 0xFFFD;
+    if (code < 0x80) {
+      put(code);
+      continue;
+    }
+    if (code < 0x800) {
+      put(0xC0 | code >> 6);
+    } else {
+      put(0xE0 | code >> 12);
+      put(0x80 | (code >> 6 & 0x3F));
+    }
+    put(0x80 | (code & 0x3F));
+  }
+  raw_.erase(0, i);
+}
+
+bool Lines::refill() {
+  text_.clear();
+  position_ = 0;
+  while (text_.empty() && !ended_) {
+    char block[1 << 16];
+    const ssize_t count = read(descriptor(), block, sizeof block);
+    if (count < 0 && errno == EINTR) continue;
+    if (count < 0) throw Error("cannot read " + name_ + ": " + std::strerror(errno));
+    ended_ = count == 0;
+    bytes_read_ += static_cast<double>(count);
+    raw_.append(block, static_cast<std::size_t>(count));
+    if (encoding_ == Encoding::unknown) {
+      if (raw_.size() < 4 && !ended_) continue;
+      detect_encoding();
+    }
+    if (encoding_ == Encoding::bytes) {
+      text_.swap(raw_);
+    } else {
+      decode_utf16();
+    }
+  }
+  if (ended_ && !raw_.empty()) {
+    throw Error(name_ + ", line " + std::to_string(number_ + 1) +
+                ": the file ends in the middle of a UTF-16 character");
+  }
+  return !text_.empty();
+}
+
+bool Lines::next(std::string& line) {
+  line.clear();
+  bool complete = false;
+  while (!complete && (position_ < text_.size() || refill())) {
+    if (after_cr_ && text_[position_] == '\n') ++position_;
+    std::size_t end = position_;
+    while (end < text_.size() && text_[end] != '\n' && text_[end] != '\r') ++end;
+    line.append(text_, position_, end - position_);
+    if (line.size() > longest) {
+      throw Error(name_ + ", line " + std::to_string(number_ + 1) +
+                  ": the line is longer than the limit of " + std::to_string(longest) + " bytes");
+    }
+    complete = end < text_.size();
+    after_cr_ = complete && text_[end] == '\r';
+    position_ = complete ? end + 1 : end;
+  }
+  if (!complete && line.empty()) return false;
+  if (starts_with(line, "\xEF\xBB\xBF")) line.erase(0, 3);  // on any line: files get concatenated
+  ++number_;
+  return true;
+}
+
+}  // namespace cli

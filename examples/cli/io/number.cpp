@@ -1,0 +1,145 @@
+#include "io/number.hpp"
+
+#include <charconv>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+
+#include "io/text.hpp"
+
+namespace cli {
+namespace {
+
+bool take(std::string_view& text, std::string_view prefix) {
+  if (text.substr(0, prefix.size()) != prefix) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+/// Moves a sign, if there is one, from `text` to `plain`.
+bool take_sign(std::string_view& text, std::string& plain) {
+  constexpr std::string_view typographic_minus = "\xE2\x88\x92";
+  if (!take(text, "-") && !take(text, typographic_minus)) return take(text, "+");
+  plain += '-';
+  return true;
+}
+
+/// Moves the leading digits from `text` to `plain`, and counts them.
+std::size_t take_digits(std::string_view& text, std::string& plain) {
+  std::size_t count = 0;
+  while (count < text.size() && text[count] >= '0' && text[count] <= '9') ++count;
+  plain.append(text.data(), count);
+  text.remove_prefix(count);
+  return count;
+}
+
+/// "nan" or "inf" for their spellings in C, Fortran and Microsoft's C; otherwise null.
+const char* special_value(std::string_view text) {
+  const std::string key = key_of(text);
+  const auto starts = [&key](const char* prefix) { return key.rfind(prefix, 0) == 0; };
+  if (key == "inf" || key == "infinity" || starts("1.#inf")) return "inf";
+  if (key == "nan" || starts("nan(") || starts("1.#qnan") || starts("1.#ind")) return "nan";
+  return nullptr;
+}
+
+double to_double(const std::string& plain) {
+#ifdef __cpp_lib_to_chars
+  double value = 0;
+  const auto result = std::from_chars(plain.data(), plain.data() + plain.size(), value);
+  if (result.ec == std::errc()) return value;
+#endif
+  return std::strtod(plain.c_str(), nullptr);  // slower, but rounds what is out of range
+}
+
+/// Moves the unsigned decimal number that is all of `text` to `plain`.
+std::optional<Mark> take_decimal(std::string_view text, std::string& plain) {
+  const bool leading_zero = text.substr(0, 1) == "0";
+  const std::size_t whole = take_digits(text, plain);
+  const Mark mark = take(text, ".") ? Mark::point : take(text, ",") ? Mark::comma : Mark::none;
+  if (mark != Mark::none) plain += whole == 0 ? "0." : ".";
+  const std::size_t fraction = take_digits(text, plain);
+  if (whole + fraction == 0 || (mark == Mark::comma && fraction == 0)) return std::nullopt;
+  if (text.empty()) {
+    const bool like_thousands = !leading_zero && whole >= 1 && whole <= 3 && fraction == 3;
+    return mark == Mark::comma && like_thousands ? Mark::doubtful_comma : mark;
+  }
+
+  const bool letter = std::string_view("eEdDqQ").find(text.front()) != std::string_view::npos;
+  if (letter) text.remove_prefix(1);
+  plain += 'e';
+  const bool sign = take_sign(text, plain);
+  const std::size_t exponent = take_digits(text, plain);
+  // Fortran drops the letter only to make room for a third digit.
+  const bool valid = letter ? exponent > 0 : sign && exponent == 3 && mark != Mark::none;
+  if (!valid || !text.empty()) return std::nullopt;
+  return mark;
+}
+
+}  // namespace
+
+std::optional<Number> parse_number(std::string_view text, std::string& plain) {
+  plain.clear();
+  take_sign(text, plain);
+  const std::size_t sign_length = plain.size();
+  if (const auto mark = take_decimal(text, plain)) return Number{to_double(plain), *mark};
+  const char* special = special_value(text);
+  if (special == nullptr) return std::nullopt;
+  plain.resize(sign_length);
+  plain += special;
+  return Number{to_double(plain), Mark::none};
+}
+
+std::optional<Number> parse_number(std::string_view text) {
+  std::string plain;
+  return parse_number(text, plain);
+}
+
+double finite_number(const std::string& name, std::string_view text) {
+  const auto number = parse_number(trimmed(text));
+  if (!number || !std::isfinite(number->value) || text.find(',') != std::string_view::npos) {
+    throw Error(name + " = " + in_quotes(text) + ", but it must be a finite number such as 1.5");
+  }
+  return number->value;
+}
+
+long long whole_number(const std::string& name, std::string_view text, long long lowest,
+                       long long highest) {
+  const auto number = parse_number(trimmed(text));
+  if (!number || number->mark == Mark::doubtful_comma ||
+      number->value != std::floor(number->value) || number->value < static_cast<double>(lowest) ||
+      number->value > static_cast<double>(highest)) {
+    throw Error(name + " = " + in_quotes(text) + ", but it must be a whole number between " +
+                std::to_string(lowest) + " and " + std::to_string(highest));
+  }
+  return static_cast<long long>(number->value);
+}
+
+void append_number(std::string& text, double value) {
+  if (std::isnan(value)) {
+    text += "nan";
+    return;
+  }
+#ifdef __cpp_lib_to_chars
+  char digits[32];
+  const char* end = std::to_chars(digits, digits + sizeof digits, value).ptr;
+  text.append(digits, static_cast<std::size_t>(end - digits));
+#else
+  int digits = 15;
+  while (digits < 17 && to_double(rounded_text(value, digits)) != value) ++digits;
+  text += rounded_text(value, digits);
+#endif
+}
+
+std::string exact_text(double value) {
+  std::string text;
+  append_number(text, value);
+  return text;
+}
+
+std::string rounded_text(double value, int digits) {
+  char text[40];
+  std::snprintf(text, sizeof text, "%.*g", digits, value);
+  return std::isnan(value) ? "nan" : text;
+}
+
+}  // namespace cli

@@ -1,0 +1,91 @@
+#include "io/text.hpp"
+
+#include <cstdio>
+
+namespace cli {
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view no_break_space = "\xC2\xA0";
+  const auto blank = [](char c) { return c == ' ' || c == '\t' || c == '\0'; };
+  while (!text.empty()) {
+    if (blank(text.front())) {
+      text.remove_prefix(1);
+    } else if (blank(text.back())) {
+      text.remove_suffix(1);
+    } else if (text.substr(0, 2) == no_break_space) {
+      text.remove_prefix(2);
+    } else if (text.size() >= 2 && text.substr(text.size() - 2) == no_break_space) {
+      text.remove_suffix(2);
+    } else {
+      break;
+    }
+  }
+  return text;
+}
+
+std::string key_of(std::string_view name) {
+  std::string key;
+  for (const char c : trimmed(name)) {
+    if (!key.empty() && (c == '_' || c == ' ' || c == '-')) continue;
+    key += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  }
+  return key;
+}
+
+std::string in_quotes(std::string_view text) {
+  std::size_t shown = text.size() < 48 ? text.size() : 48;
+  while (shown > 0 && shown < text.size() && (text[shown] & 0xC0) == 0x80) --shown;  // whole UTF-8
+  std::string result = "'";
+  for (const char c : text.substr(0, shown)) {
+    const unsigned code = static_cast<unsigned char>(c);
+    if (code < 0x20 || code == 0x7F) {
+      char escape[8];
+      std::snprintf(escape, sizeof escape, "\\x%02x", code);
+      result += escape;
+    } else {
+      result += c;
+    }
+  }
+  return result + (shown < text.size() ? "...'" : "'");
+}
+
+std::string listed(const std::vector<std::string>& items, std::size_t most) {
+  std::string list;
+  for (std::size_t i = 0; i < items.size() && i < most; ++i) list += (i > 0 ? ", " : "") + items[i];
+  if (items.size() > most) list += " and " + std::to_string(items.size() - most) + " more";
+  return list;
+}
+
+std::string counted(std::size_t count, const std::string& noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+std::string padded(std::string text, std::size_t width) {
+  if (text.size() < width) text.resize(width, ' ');
+  return text;
+}
+
+std::vector<std::string> parts_of(std::string_view text, std::string_view separators) {
+  std::vector<std::string> parts;
+  while (true) {
+    const std::size_t end = text.find_first_of(separators);
+    parts.emplace_back(trimmed(text.substr(0, end)));
+    if (end == std::string_view::npos) return parts;
+    text.remove_prefix(end + 1);
+  }
+}
+
+std::size_t choose(const std::string& name, std::string_view word,
+                   const std::vector<std::string>& choices) {
+  const std::string key = key_of(word);
+  for (std::size_t i = 0; i < choices.size(); ++i) {
+    if (key == key_of(choices[i])) return i;
+  }
+  throw Error(name + " = " + in_quotes(word) + ", but it must be one of " + listed(choices));
+}
+
+void notice(const std::string& message) {
+  std::fprintf(stderr, "ttwave: note: %s\n", message.c_str());
+}
+
+}  // namespace cli

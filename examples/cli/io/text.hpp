@@ -1,0 +1,45 @@
+// Small helpers for names and messages.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cli {
+
+/// Bad input or a failed write. The tool prints the message and exits with status 2.
+/// Like the library's errors, it is a std::invalid_argument.
+struct Error : std::invalid_argument {
+  using std::invalid_argument::invalid_argument;
+};
+
+/// Without blanks, no-break spaces and padding NULs at either end.
+std::string_view trimmed(std::string_view text);
+
+/// The form in which names are compared: lower case, without blanks, hyphens and underscores.
+std::string key_of(std::string_view name);
+
+/// In quotes for a message: shortened, and with control characters escaped.
+std::string in_quotes(std::string_view text);
+
+/// "a, b, c". Beyond `most` items, the rest is only counted.
+std::string listed(const std::vector<std::string>& items, std::size_t most = 24);
+
+/// "1 row", "2 rows".
+std::string counted(std::size_t count, const std::string& noun);
+
+/// Filled with spaces to at least `width` characters.
+std::string padded(std::string text, std::size_t width);
+
+/// The trimmed parts of a flag's value between any of the `separators`.
+std::vector<std::string> parts_of(std::string_view text, std::string_view separators);
+
+/// The position of `word` among `choices`. Throws an Error that lists them.
+std::size_t choose(const std::string& name, std::string_view word,
+                   const std::vector<std::string>& choices);
+
+/// Prints a remark on standard error.
+void notice(const std::string& message);
+
+}  // namespace cli

@@ -1,0 +1,9 @@
+if(NOT TARGET ttwave_cli)
+  return()
+endif()
+
+ttwave_add_test(cli commands.cpp diagnoses.cpp output.cpp reader.cpp)
+target_link_libraries(test_cli PRIVATE ttwave_cli_io ttwave_unoptimised)
+target_compile_definitions(test_cli PRIVATE TTWAVE_TOOL_FOLDER="$<TARGET_FILE_DIR:ttwave_cli>"
+                                            TTWAVE_DOCS="${PROJECT_SOURCE_DIR}/docs")
+add_dependencies(test_cli ttwave_cli)

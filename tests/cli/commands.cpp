@@ -1,0 +1,256 @@
+// The commands against the reference tables and other codes, and their refusals.
+
+#include <cmath>
+
+#include "support/catch.hpp"
+#include "tool.hpp"
+
+using test::Csv;
+using test::data_file;
+using test::says;
+
+namespace {
+
+/// The rows of a reference table that the tool's range of l covers.
+Csv reference(const std::string& name) {
+  const Csv all(test::read_file(TTWAVE_TEST_DATA "/" + name));
+  Csv table = all;
+  table.rows.clear();
+  for (std::size_t r = 0; r < all.rows.size(); ++r) {
+    if (all.at(r, "l") <= 12) table.rows.push_back(all.rows[r]);
+  }
+  return table;
+}
+
+/// The worst error of eval in the reference's own measure, in which each scale heads its columns.
+double worst_error(const Csv& table, const std::string& flags) {
+  const Csv computed = test::evaluated(flags, table.text());
+  REQUIRE(computed.rows.size() == table.rows.size());
+  double worst = 0;
+  for (std::size_t r = 0; r < table.rows.size(); ++r) {
+    const double radius = std::hypot(table.at(r, "x"), table.at(r, "y"), table.at(r, "z"));
+    double scale = 0;
+    for (std::size_t c = table.column("scale_h"); c < table.names.size(); ++c) {
+      const std::string& name = table.names[c];
+      if (name.rfind("scale_", 0) == 0) {
+        scale = table.at(r, name) * (1 + radius / table.at(r, "width"));
+      } else if (const double error = std::abs(computed.at(r, name) - table.at(r, name));
+                 !(error <= worst * scale)) {
+        REQUIRE(std::isfinite(error));
+        worst = error / scale;
+      }
+    }
+  }
+  return worst;
+}
+
+}  // namespace
+
+TEST_CASE("eval prints the reference tables, under their column names") {
+  CHECK(worst_error(reference("metric.csv"), "") < 1e-13);
+  CHECK(worst_error(reference("derivatives.csv"), "--fields h,d,dd,weyl") < 1e-13);
+}
+
+TEST_CASE("check passes the reference tables") {
+  for (const char* name : {"metric.csv", "derivatives.csv"}) {
+    const test::Result result = test::tool("check", reference(name).text());
+    INFO(result.out << result.err);
+    CHECK(result.status == 0);
+    CHECK_THAT(result.err, says("ignored columns: 'scale_h'"));
+  }
+}
+
+TEST_CASE("check passes the other codes in their own conventions") {
+  const std::pair<const char*, const char*> peers[] = {
+      {"spectre", "spectre"},   {"spectre_cce", "spectre"},
+      {"grteclyn", "grteclyn"}, {"sphericalgr_linwave", "appendix"},
+      {"nrpy", "nrpy"},         {"einstein_toolkit", "einstein_toolkit"}};
+  for (const auto& [code, convention] : peers) {
+    const std::string command =
+        "check --where status=ok " + data_file(std::string("peers/") + code + ".csv");
+    INFO(code);
+    CHECK(test::tool(command + " --convention " + convention).status == 0);
+    const test::Result without = test::tool(command);
+    CHECK(without.status == 1);
+    CHECK_THAT(without.out, says("Likely cause: the file has another convention"));
+    CHECK_THAT(without.out, says(convention));
+  }
+}
+
+TEST_CASE("check finds the Einstein Toolkit's reversed time derivative") {
+  const std::string command = "check " + data_file("peers/einstein_toolkit.csv");
+  const std::string fault = "the time derivative dt_h has the wrong sign";
+  const test::Result all = test::tool(command + " --convention einstein_toolkit");
+  CHECK(all.status == 1);
+  CHECK_THAT(all.out, says("72 of 216 rows"));
+  CHECK_THAT(all.out, says("in the rows that fail, " + fault));
+  CHECK_THAT(all.out, says("all rows that fail have propagation = outgoing."));
+  CHECK_THAT(test::tool(command + " --where propagation=outgoing").out,
+             says("convention (einstein_toolkit), and " + fault));
+  CHECK_THAT(test::tool(command).out, says("in most rows but not all, the file has another "
+                                           "convention (einstein_toolkit)"));
+}
+
+TEST_CASE("Flags count for more than a file's own columns") {
+  const Csv rows(test::read_file(TTWAVE_TEST_DATA "/peers/spectre.csv"));
+  Csv last = rows;
+  last.rows = {rows.rows.back()};  // odd parity, where that code's m is minus ours
+  const double amplitude = last.at(0, "amplitude") * (last.at(0, "k_out") + last.at(0, "k_in"));
+  const std::string flags = "check --amplitude " + cli::exact_text(amplitude);
+  CHECK(test::tool(flags, last.text()).status == 1);
+  CHECK(test::tool(flags + " --m " + last.rows[0][last.column("paper_m")], last.text()).status ==
+        0);
+}
+
+TEST_CASE("--digits 50 gives 50 digits of the decimals as they are written") {
+  // On the z axis h_zz = A Y. This is the appendix's A for l = 2, in mpmath at 80 digits.
+  const Csv table = test::evaluated(
+      "--digits 50 --propagation outgoing --amplitude 0.3 --center 0.1 --width 1.1 --fields h",
+      "t;x;y;z\n0,7;0;0;1,9\n");
+  CHECK(table.rows.at(0).back() == "-1.3043523693299203746641166944115896927163339132371e+00");
+
+  // Every field and profile, against double precision.
+  for (const char* profile : {"eppley", "bump", "sinusoid", "sinusoid --wavenumber 2"}) {
+    const std::string wave = std::string(" --l 4 --m -3 --center 0.3 --profile ") + profile;
+    const Csv precise =
+        test::evaluated("--digits 30 --fields all --t 0.4 --x 0.1 --z 0.2:1:2" + wave);
+    INFO(profile);
+    CHECK(test::tool("check --tolerance 1e-12" + wave, precise.text()).status == 0);
+  }
+}
+
+TEST_CASE("The documented command regenerates the table of reference values") {
+  const std::string command = "ttwave eval --digits 20 docs/reference_values.csv";
+  CHECK_THAT(test::read_file(TTWAVE_DOCS "/checking.md"), says(command));
+  const std::string table = test::read_file(TTWAVE_DOCS "/reference_values.csv");
+  CHECK(test::shell({}, "cd '" TTWAVE_DOCS "/..' && " + command).out == table);
+  CHECK(test::tool("check --tolerance 1e-12", table).status == 0);
+}
+
+TEST_CASE("eval gives ADM variables and spherical components") {
+  // NRPy's published point: the appendix's harmonic, t = r = 1 and theta = pi / 4.
+  const Csv table = test::evaluated(
+      "--convention appendix --profile eppley --propagation outgoing --basis spherical "
+      "--fields h,adm --t 1 --x 0.7071067811865476 --z 0.7071067811865476");
+  const std::pair<const char*, double> published[] = {
+      {"h_rr", 36},  {"h_thth", -45},  {"h_phph", 9}, {"K_rr", 18},
+      {"K_rth", 72}, {"gamma_rr", 37}, {"lapse", 1}};
+  for (const auto& [name, value] : published) CHECK(std::abs(table.at(0, name) - value) < 1e-12);
+
+  // Each derivative along t or r, against a central difference.
+  const std::string flags = "--l 3 --m 1 --center 1 --basis spherical --fields all ";
+  const Csv in_time = test::evaluated(flags + "--t 0.9999:1.0001:3 --x 0.6 --y 1.2 --z 1.2");
+  const Csv in_r =
+      test::evaluated(flags + "--t 1 --line 0.5999,1.1998,1.1998:0.6001,1.2002,1.2002:3");
+  const auto expect = [](const Csv& rows, double step, const std::string& of, const char* rate) {
+    const double difference = (rows.at(2, of) - rows.at(0, of)) / (2 * step);
+    CHECK(std::abs(difference / rows.at(1, rate) - 1) < 1e-5);
+  };
+  expect(in_time, 1e-4, "K_thph", "dt_K_thph");
+  expect(in_time, 1e-4, "dr_h_rph", "dtr_h_rph");
+  expect(in_r, 3e-4, "h_rth", "dr_h_rth");
+  expect(in_r, 3e-4, "dr_h_thth", "drr_h_thth");
+}
+
+TEST_CASE("eval lays out time series, lines and planes") {
+  const auto events = [](const std::string& ranges) {
+    std::string text;
+    for (const auto& row : test::evaluated(ranges).rows)
+      text += cli::listed({row.begin(), row.begin() + 4}) + "; ";
+    return text;
+  };
+  CHECK(events("--t -1:1:3 --y -2") == "-1, 0, -2, 0; 0, 0, -2, 0; 1, 0, -2, 0; ");
+  CHECK(events("--line -1,0,2:0,1,2:3") == "0, -1, 0, 2; 0, -0.5, 0.5, 2; 0, 0, 1, 2; ");
+  CHECK(events("--x 0:1:2 --z=3:4:2") == "0, 0, 0, 3; 0, 0, 0, 4; 0, 1, 0, 3; 0, 1, 0, 4; ");
+  CHECK_THAT(events("--x 0:1:11"), says("; 0, 0.3, 0, 0;"));
+}
+
+TEST_CASE("The output of eval reads back as the same doubles") {
+  for (const char* profile :
+       {"gaussian", "eppley", "bump", "sinusoid", "sinusoid --wavenumber 3"}) {
+    const std::string wave = std::string(" --l 12 --parity odd --width 3 --profile ") + profile;
+    const std::string table =
+        test::tool("eval --m=-2 --fields all --t 0.3 --line 0,0,0:1,2,3:4" + wave).out;
+    const test::Result result = test::tool("check --m -2 --tolerance 0" + wave, table);
+    INFO(profile << result.out << result.err);
+    CHECK(result.status == 0);
+    CHECK(result.err.empty());
+  }
+}
+
+TEST_CASE("A one-way wave has no value at the origin") {
+  const test::Result table = test::tool("eval --propagation outgoing --fields h_xx --x 0:1:2");
+  CHECK_THAT(table.out, says("0,0,0,0,nan\n"));
+  CHECK_THAT(table.err, says("singular at r = 0"));
+  const test::Result result = test::tool("check --propagation outgoing", table.out);
+  CHECK(result.status == 0);
+  CHECK_THAT(result.err, says("skipped 1 row"));
+  CHECK(test::tool("check --propagation outgoing --where x=0", table.out).status == 2);
+}
+
+TEST_CASE("formulas prints each language") {
+  CHECK_THAT(test::tool("formulas --l 3").out, says("\\begin{align*}"));
+  CHECK_THAT(test::tool("formulas --l 20 --m -2 --parity odd --language c").out,
+             says("void odd_l20_mneg2_angular("));
+  CHECK_THAT(test::tool("formulas --language Fortran").out, says("end module even_l2\n"));
+}
+
+TEST_CASE("Bad input exits with 2, prints nothing and names the value") {
+  struct Case {
+    const char *arguments, *input, *message;
+  };
+  const char* const row = "t,x,y,z,h_xx\n1,2,3,4,5\n";
+  const Case cases[] = {
+      {"", "", "give a command"},
+      {"eval --x 1 --colour red", "", "--colour"},
+      {"eval --x 1 --l 1", "", "l = '1', but it must be a whole number between 2 and 12"},
+      {"eval --x 1 --m -2147483648", "", "between -2 and 2"},
+      {"eval --x 1 --m 1 --m 2", "", "--m"},
+      {"eval --x 1 --width 0", "", "width = '0', but it must be positive"},
+      {"eval --x 1 --amplitude nan", "", "amplitude = 'nan', but it must be a finite number"},
+      {"eval --x 1 --parity axial", "", "one of even, odd"},
+      {"eval --x 1 --exponent 8", "", "--profile bump"},
+      {"eval --x 1 --profile bump --exponent 3", "", "exponent = 3, but it must be at least"},
+      {"eval --x 1 --fields h,torsion", "", "'torsion'"},
+      {"eval --x 1 --digits 51", "", "between 1 and 50"},
+      {"eval --x 1 --digits 30 --l 9", "", "l = 9, but it must be at most 8 with --digits"},
+      {"eval --x 1 --l 3 --convention teukolsky", "", "l = 3, but it must be 2"},
+      {"eval --x 0:1", "", "FROM:TO:COUNT"},
+      {"eval --x 0:1:1e7 --y 0:1:1e7", "", "more than the limit"},
+      {"eval - --x 0:1:2", row, "not from both"},
+      {"formulas --language cobol", "", "one of latex, c, fortran"},
+      {"check missing.csv", "", "cannot read missing.csv"},
+      {"check .", "", "cannot read ."},
+      {"check", "", "no rows"},
+      {"check", "t,x,y,z,h_xx\n", "no rows"},
+      {"check", "t,x,y,z,rho\n1,2,3,4,5\n", "no field to compare"},
+      {"check", "x,y,z,h_xx\n1,2,3,4\n", "no column t among x, y, z, h_xx"},
+      {"check", "t,x,y,z,h_xx\n1,nan,3,4,5\n", "line 2: x = 'nan', but it must be finite"},
+      {"check", "m,t,x,y,z,h_xx\n3,1,2,3,4,5\n", "line 2: m = '3'"},
+      {"check", "1 2 3 4 5\n", "--columns"},
+      {"check --columns t,x,y,z", "1 2 3 4 5\n", "5 cells, but --columns names 4 columns"},
+      {"check --where t=2", row, "no rows that --where selects"},
+      {"check --tolerance -1", row, "must not be negative"},
+      {"check --tolerance inf", row, "finite"}};
+  for (const Case& bad : cases) {
+    const test::Result result = test::tool(bad.arguments, bad.input);
+    INFO(bad.arguments);
+    CHECK(result.status == 2);
+    CHECK(result.out.empty());
+    CHECK_THAT(result.err, says(bad.message));
+  }
+}
+
+TEST_CASE("The examples of eval and formulas in --help run") {
+  const test::Scratch scratch;
+  scratch.write("events.csv", "t x y z\n1 2 3 4\n");
+  int count = 0;
+  for (const std::string& line : cli::parts_of(test::tool("--help").out, "\n")) {
+    if (line.rfind("ttwave eval", 0) != 0 && line.rfind("ttwave formulas", 0) != 0) continue;
+    const test::Result result = test::shell(scratch, line);
+    INFO(line << result.err);
+    CHECK(result.status == 0);
+    ++count;
+  }
+  CHECK(count >= 6);
+}
