@@ -1,6 +1,5 @@
 // Every profile and number type against the paper's literal sums (8) and (9) in multiprecision.
-#include <cmath>
-#include <vector>
+#include <initializer_list>
 
 #include <boost/multiprecision/cpp_dec_float.hpp>
 
@@ -8,11 +7,11 @@
 
 #include "support/catch.hpp"
 #include "support/measure.hpp"
-#include "support/oracle.hpp"
+#include "support/trial.hpp"
 
 namespace {
 
-using oracle::Family, oracle::Pulse, ttwave::Parity, ttwave::Propagation;
+using oracle::Family, oracle::opaque, oracle::Pulse, ttwave::Parity, ttwave::Propagation;
 
 /// Checks h and dt h at seeded events, from beside the origin to the wave zone.
 template <int l, Parity parity, class Profile>
@@ -20,27 +19,11 @@ void check(const Pulse& pulse, const Profile& profile, Propagation propagation, 
            double allowance = 1) {
   using Real = typename Profile::value_type;
   test::Random random(1000U * l + static_cast<unsigned>(pulse.family));
-  const double length = pulse.length(), half_width = std::fmax(pulse.width, 2 * length);
-  const bool regular = propagation == Propagation::regular;
-  // Short enough for a float, so that the inputs are the same in every type.
-  const auto shorten = [](double x) { return static_cast<double>(static_cast<float>(x)); };
   for (int event = 0; event < events; ++event) {
-    const double nearest = std::fmax(oracle::nearest(l), sizeof(Real) == 4 ? 0.1 : 1e-8);
-    const double r = regular && event % 3 == 0 ? random.logarithmic(nearest, 1)
-                                               : random.logarithmic(0.4, 3 + l / 2.0);
-    const ttwave::Vector3<double> direction = random.on_sphere(r * length);
-    const ttwave::Vector3<double> x{shorten(direction[0]), shorten(direction[1]),
-                                    shorten(direction[2])};
-    const double t =
-        shorten(random.uniform(-1, 1) * (r * length + 1.2 * half_width) - pulse.center);
-    const oracle::Mode mode{l, random.integer(-l, l), parity, propagation};
-
-    const auto wave = ttwave::make_wave<l, parity>(mode.m, propagation, profile);
-    const auto jet = wave.template jet<1, 0>(Real(t), {Real(x[0]), Real(x[1]), Real(x[2])});
-    const int order = event % 2;
-    CAPTURE(l, mode.m, parity, propagation, pulse.family, pulse.exponent, r, t, order);
-    CHECK(oracle::exact(pulse, mode, t, x, order).error(order == 0 ? jet.h() : jet.dt()) <=
-          allowance * test::tolerance<Real>(l, r));
+    const oracle::Trial trial =
+        oracle::trial<l, parity>(pulse, profile, propagation, event, random);
+    CAPTURE(l, trial.m, parity, propagation, pulse.family, pulse.exponent, trial.r, trial.t, event);
+    CHECK(trial.error <= allowance * test::tolerance<Real>(l, trial.r));
   }
 }
 
@@ -59,13 +42,6 @@ void check_built_in(int events) {
   for (const Propagation one_way : {Propagation::outgoing, Propagation::ingoing}) {
     check<l, parity>(gaussian, gaussian.profile<Real>(), one_way, events / 2);
   }
-}
-
-/// A callable that hides what it is, with values good to a rounding or two.
-auto opaque(const Pulse& pulse) {
-  return ttwave::make_profile([profile = pulse.profile<long double>()](int k, double x) {
-    return static_cast<double>(profile(k, x));
-  });
 }
 
 }  // namespace
