@@ -97,7 +97,7 @@ class SolidHarmonic {
       const int last = derivative_index(0, q);
       TTWAVE_UNROLL
       for (int i = 0; i <= last; ++i) {
-        const Vector3<T> gradient{above[raised(i, 0)], above[raised(i, 1)], above[raised(i, 2)]};
+        Vector3<T> gradient{above[raised(i, 0)], above[raised(i, 1)], above[raised(i, 2)]};
         R.d[q][i] = number<T>(1, l - q) * dot(x, gradient);
       }
     }

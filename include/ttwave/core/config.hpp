@@ -12,6 +12,7 @@
 
 // The kernel is small functions over small arrays. It is fast only when they are inlined and their
 // loops unrolled, so that the arrays live in registers; at -O2 compilers do neither unasked.
+// GCC also keeps a const struct in memory, so the kernel's local structs are not const.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define TTWAVE_FORCE_INLINE inline __attribute__((always_inline))
 #else
@@ -20,10 +21,11 @@
 #define TTWAVE_INLINE TTWAVE_HOST_DEVICE TTWAVE_FORCE_INLINE
 
 #if defined(__GNUC__)
-#define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE __attribute__((noinline))
+#define TTWAVE_NEVER_INLINE __attribute__((noinline))
 #else
-#define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE
+#define TTWAVE_NEVER_INLINE
 #endif
+#define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE TTWAVE_NEVER_INLINE
 
 // Only for loops whose trip count is known at compile time. The other compilers need no hint.
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__clang__) && !defined(__CUDACC__)

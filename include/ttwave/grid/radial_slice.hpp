@@ -28,24 +28,24 @@ class RadialSlice {
     kernel.require_order(S::order);
   }
 
-  /// Sets the radius, in units, and the ladder of each batch of the block.
-  void operator()(const Block<Real>& block, T* r, Ladder<S, T>* ladders) {
-    const int batches = block.batches();
-    if constexpr (Kernel::ModelType::built_in) {
-      if (kernel_.regular())
-        far_zone_passes<true>(block, r, ladders);
-      else
-        far_zone_passes<false>(block, r, ladders);
-      const T sum_radius(kernel_.zones().sum);
-      for (int b = 0; b < batches; ++b) {
-        if (xsimd::any(r[b] < sum_radius)) near_zone(r[b], ladders[b]);
-      }
-    } else {
-      for (int b = 0; b < batches; ++b) {
-        r[b] = kernel_.radius(block.position(b));
-        lane_by_lane(r[b], T(Real(1)), ladders[b]);
-      }
-    }
+  /// The radius, in units, and the ladder of one batch.
+  struct Stage {
+    T r, seed[2];
+    Ladder<S, T> ladder;
+  };
+  /// A batch is ready this many steps after its first.
+  static constexpr int lead = 3;
+  using Pipeline = Stage[lead + 1];
+  static TTWAVE_FORCE_INLINE Stage& stage(Pipeline& pipeline, int batch) {
+    return pipeline[static_cast<unsigned>(batch) % (lead + 1)];
+  }
+
+  /// Takes the root of batch b, the exponentials of b - 1 and the sums of b - 2. None of these
+  /// waits for another, so the processor overlaps them, and the caller's stores with all three.
+  TTWAVE_FORCE_INLINE void step(const Block<Real>& block, int batches, int b, Pipeline& pipeline) {
+    if (b < batches) stage(pipeline, b).r = kernel_.radius(block.position(b));
+    if (b >= 1 && b - 1 < batches) set_seeds(stage(pipeline, b - 1));
+    if (b >= 2 && b - 2 < batches) set_ladder(stage(pipeline, b - 2));
   }
 
  private:
@@ -62,34 +62,32 @@ class RadialSlice {
     }
   };
 
-  /// The sum in every lane; those of the near zone are moved out to where it is harmless.
-  template <bool regular>
-  void far_zone_passes(const Block<Real>& block, T* r, Ladder<S, T>* ladders) const {
-    const int batches = block.batches();
-    const typename Kernel::Local local = local_;
+  /// The sum is taken in every lane; those of the near zone are moved out to where it is harmless.
+  TTWAVE_FORCE_INLINE T far(const T& r) const {
     const T sum_radius(kernel_.zones().sum);
+    return xsimd::select(r < sum_radius, sum_radius, r);
+  }
 
-    // The square roots run ahead, on a unit that the exponentials leave idle.
-    constexpr int lead = 2;
-    T seed[block_batches][2];
-    for (int b = -lead; b < batches; ++b) {
-      if (b + lead < batches) r[b + lead] = kernel_.radius(block.position(b + lead));
-      if constexpr (Kernel::ModelType::seeded) {
-        if (b < 0) continue;
-        const T y = xsimd::select(r[b] < sum_radius, sum_radius, r[b]);
-        seed[b][0] = local.seed(y);
-        if constexpr (regular) seed[b][1] = local.seed(T(-y));
-      }
+  TTWAVE_FORCE_INLINE void set_seeds([[maybe_unused]] Stage& batch) const {
+    if constexpr (Kernel::ModelType::seeded) {
+      const T r = far(batch.r);
+      batch.seed[0] = local_.seed(r);
+      if (kernel_.regular()) batch.seed[1] = local_.seed(T(-r));
     }
+  }
 
-    for (int b = 0; b < batches; ++b) {
-      const T y = xsimd::select(r[b] < sum_radius, sum_radius, r[b]);
-      const Ladder<S, T> ladder =
-          far_zone<S>(Seeded{local, seed[b][0]}, Seeded{local, seed[b][1]}, regular, y);
+  TTWAVE_FORCE_INLINE void set_ladder(Stage& batch) {
+    if constexpr (Kernel::ModelType::built_in) {
+      Ladder<S, T> ladder =
+          far_zone<S>(Seeded{local_, batch.seed[0]}, Seeded{local_, batch.seed[1]},
+                      kernel_.regular(), far(batch.r));
       // GCC would copy the whole struct through memory, in half-width pieces.
       TTWAVE_UNROLL
-      for (int e = 0; e < S::size; ++e) ladders[b].psi[e] = ladder.psi[e];
-      ladders[b].inverse_rho = ladder.inverse_rho;
+      for (int e = 0; e < S::size; ++e) batch.ladder.psi[e] = ladder.psi[e];
+      batch.ladder.inverse_rho = ladder.inverse_rho;
+      if (xsimd::any(batch.r < T(kernel_.zones().sum))) near_zone(batch.r, batch.ladder);
+    } else {
+      lane_by_lane(batch.r, T(Real(1)), batch.ladder);
     }
   }
 
@@ -99,7 +97,7 @@ class RadialSlice {
     to.inverse_rho = xsimd::select(mask, from.inverse_rho, to.inverse_rho);
   }
 
-  void near_zone(const T& r, Ladder<S, T>& ladder) {
+  TTWAVE_NEVER_INLINE void near_zone(const T& r, Ladder<S, T>& ladder) {
     const Zones<Real>& zones = kernel_.zones();
     if (!series_ && zones.series > 0) series_.emplace(local_, zones.series);
     const T zero(Real(0)), one(Real(1)), reach(series_ ? series_->reach() : Real(0));

@@ -43,8 +43,7 @@ class ScalarSlice {
   Real t_;
 };
 
-/// One multipole, in separate passes over the block: within a pass the batches are independent and
-/// short, so the processor overlaps their square roots and exponentials.
+/// One multipole. The radial part runs a few batches ahead of the angular part.
 template <int l, Parity parity, int order, int space, class Profile>
 class MultipoleSlice {
   using Real = typename Profile::value_type;
@@ -57,19 +56,18 @@ class MultipoleSlice {
 
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) {
-    T r[block_batches];
-    Ladder<S, T> ladders[block_batches];
-    radial_(block, r, ladders);
-
-    // Copies, which the compiler need not read again after each of the sink's stores.
-    const Block<Real> points = block;
-    const Multipole<Profile>& multipole = multipole_;
-    for (int b = 0, batches = block.batches(); b < batches; ++b) {
-      const ScaledPoint<T> point =
-          multipole.scale(points.position(b), r[b], ladders[b].inverse_rho);
-      const auto R = multipole.harmonic.template derivatives<l, 2 + space>(point.x);
+    using Radial = RadialSlice<S, Profile>;
+    typename Radial::Pipeline pipeline;
+    const Block<Real> points = block;  // a copy, which the sink's stores cannot touch
+    for (int b = -Radial::lead, batches = block.batches(); b < batches; ++b) {
+      radial_.step(points, batches, b + Radial::lead, pipeline);
+      if (b < 0) continue;
+      const typename Radial::Stage& ready = Radial::stage(pipeline, b);
+      ScaledPoint<T> point =
+          multipole_.scale(points.position(b), ready.r, ready.ladder.inverse_rho);
+      auto R = multipole_.harmonic.template derivatives<l, 2 + space>(point.x);
       Jet<T, order, space> jet;
-      assemble<parity>(ladders[b], point, R, jet);
+      assemble<parity>(ready.ladder, point, R, jet);
       sink(b, jet);
     }
   }

@@ -73,7 +73,7 @@ class RadialKernel {
   /// |x| in units
   template <class T>
   TTWAVE_INLINE T radius(const Vector3<T>& x) const {
-    const Vector3<T> in_units = T(inverse_unit_) * x;
+    Vector3<T> in_units = T(inverse_unit_) * x;
     return root(dot(in_units, in_units));
   }
 
@@ -105,7 +105,7 @@ class RadialKernel {
 #endif
       return undefined_ladder<S, Real>();
     }
-    const Local local = at(t);
+    Local local = at(t);
     if constexpr (ModelType::built_in) {
       if (r >= zones_.sum) return far_zone<S>(local, local, regular(), r);
     }

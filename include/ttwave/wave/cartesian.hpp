@@ -21,15 +21,14 @@ template <int l, int order, int top, class T, class Field>
 TTWAVE_INLINE void even_metric(const ProductRule<order, T>& rule, const T* psi,
                                const SolidDerivatives<top, T>& R, Field* h) {
   constexpr int lambda = (l - 1) * (l + 2);
-  const auto p0 = rule.radial(psi), p1 = rule.radial(psi + 1), p2 = rule.radial(psi + 2);
-  const auto s_p2 = rule.times_s(p2);
-  const Field a = rule.field(radial_C<l, T>(p0, rule.times_s(p1), rule.times_s(s_p2)));
-  const Field b = rule.field(number<T>(3 * lambda) * p1 + number<T>(2 * (l - 1)) * s_p2);
-  const Field half_c = rule.field(number<T>(-l * (l - 1) / 2) * p2);
-  const Field e = rule.field(number<T>(-2 * l * lambda) * p1 + number<T>(-l * (l - 1)) * s_p2);
+  auto p0 = rule.radial(psi), p1 = rule.radial(psi + 1), p2 = rule.radial(psi + 2);
+  auto s_p2 = rule.times_s(p2);
+  Field a = rule.field(radial_C<l, T>(p0, rule.times_s(p1), rule.times_s(s_p2)));
+  Field b = rule.field(number<T>(3 * lambda) * p1 + number<T>(2 * (l - 1)) * s_p2);
+  Field half_c = rule.field(number<T>(-l * (l - 1) / 2) * p2);
+  Field e = rule.field(number<T>(-2 * l * lambda) * p1 + number<T>(-l * (l - 1)) * s_p2);
 
-  const Field half_c_R = rule.template times<0>(half_c, R, 0),
-              e_R = rule.template times<0>(e, R, 0);
+  Field half_c_R = rule.template times<0>(half_c, R, 0), e_R = rule.template times<0>(e, R, 0);
   Field V[3];
   TTWAVE_UNROLL
   for (int i = 0; i < 3; ++i) V[i] = rule.template times<1>(b, R, i) + rule.times_x(i, half_c_R);
@@ -46,14 +45,14 @@ TTWAVE_INLINE void even_metric(const ProductRule<order, T>& rule, const T* psi,
 template <int l, int order, int top, class T, class Field>
 TTWAVE_INLINE void odd_metric(const ProductRule<order, T>& rule, const T* psi,
                               const SolidDerivatives<top, T>& R, Field* h) {
-  const auto p0 = rule.radial(psi), p1 = rule.radial(psi + 1);
-  const Field a = rule.field(half_radial_L<l, T>(p0, rule.times_s(p1)));
-  const Field b = rule.field(number<T>(1 - l) * p1);
+  auto p0 = rule.radial(psi), p1 = rule.radial(psi + 1);
+  Field a = rule.field(half_radial_L<l, T>(p0, rule.times_s(p1)));
+  Field b = rule.field(number<T>(1 - l) * p1);
 
   Field W[3][3], cross[3][3];  // W_ij = a H_ij + b g_i x_j, and eps_iab x_a W_bj
   TTWAVE_UNROLL
   for (int i = 0; i < 3; ++i) {
-    const Field b_g = rule.template times<1>(b, R, i);
+    Field b_g = rule.template times<1>(b, R, i);
     TTWAVE_UNROLL
     for (int j = 0; j < 3; ++j) {
       W[i][j] = rule.template times<2>(a, R, packed(i, j)) + rule.times_x(j, b_g);

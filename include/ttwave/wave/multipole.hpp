@@ -38,9 +38,9 @@ struct Multipole {
   template <int l, Parity parity, int order, int space>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
     const Real r = radial.radius(x);
-    const auto ladder = radial.template ladder<MetricShape<l, parity, order, space>>(t, r);
-    const ScaledPoint<Real> point = scale(x, r, ladder.inverse_rho);
-    const auto R = harmonic.template derivatives<l, 2 + space>(point.x);
+    auto ladder = radial.template ladder<MetricShape<l, parity, order, space>>(t, r);
+    ScaledPoint<Real> point = scale(x, r, ladder.inverse_rho);
+    auto R = harmonic.template derivatives<l, 2 + space>(point.x);
     Jet<Real, order, space> result;
     assemble<parity>(ladder, point, R, result);
     return result;
