@@ -137,7 +137,7 @@ TTWAVE_OUTLINE Ladder<S, Real> near_one_way(const Local& profile, const Zones<Re
   profile.derivatives(r, 0, S::sum_order, ends.direct);
   if (!sum_fits<S>(ends.direct, r)) return undefined_ladder<S, Real>();
   const Real inverse_r = 1 / r;
-  const Ladder<S, Real> direct = sum_form<Part::direct>(ends, r, inverse_r);
+  Ladder<S, Real> direct = sum_form<Part::direct>(ends, r, inverse_r);
   if constexpr (built_in) {
     if (is_accurate(direct, sum_form<Part::direct, true>(ends, r, inverse_r))) return direct;
     profile.derivatives(Real(-r), 0, S::sum_order, ends.mirrored);

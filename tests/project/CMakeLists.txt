@@ -1,0 +1,25 @@
+add_test(NAME docs COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P
+                           ${CMAKE_CURRENT_SOURCE_DIR}/excerpts.cmake)
+
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  return()
+endif()
+set(check ${CMAKE_CXX_COMPILER} -std=c++17 -fsyntax-only -I${PROJECT_SOURCE_DIR}/include)
+
+foreach(degree 1 20)
+  add_test(NAME refuses_l_${degree} COMMAND ${check} -DDEGREE=${degree}
+                                            ${CMAKE_CURRENT_SOURCE_DIR}/refused.cpp)
+endforeach()
+set_tests_properties(refuses_l_1 PROPERTIES PASS_REGULAR_EXPRESSION "there is no wave with l = 0")
+set_tests_properties(refuses_l_20 PROPERTIES PASS_REGULAR_EXPRESSION "at most 12 for float")
+
+# Each header compiles alone: one test for each folder.
+foreach(folder ${Boost_INCLUDE_DIRS} ${xsimd_INCLUDE_DIRS})
+  list(APPEND check -idirafter${folder})
+endforeach()
+foreach(folder . core profiles angular radial wave fields rwz grid)
+  file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/ttwave/${folder}/*.hpp)
+  string(REPLACE "." "top" name headers_${folder})
+  add_test(NAME ${name} COMMAND ${check} -w -xc++ ${headers})
+  set_tests_properties(${name} PROPERTIES LABELS headers)
+endforeach()
