@@ -30,3 +30,9 @@ endforeach()
 if(NOT kernels EQUAL KERNELS)
   message(FATAL_ERROR "${PTX} has ${kernels} kernels, and should have ${KERNELS}")
 endif()
+
+# A kernel that has lost only its profile still stores something. Every exp starts from log2(e).
+file(STRINGS ${PTX} exponentials REGEX "0d3FF71547652B82FE")
+if(NOT exponentials)
+  message(FATAL_ERROR "${PTX} never evaluates the profile's exponential")
+endif()
