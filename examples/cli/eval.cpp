@@ -43,7 +43,7 @@ class RowPrinter {
   void remark() const {
     if (not_finite_ > 0) {
       notice("values that are not finite in " + counted(not_finite_, "row") +
-             ": a one-way wave is singular at r = 0, and overflows close to it");
+             ": a one-way wave is singular at r = 0, and extreme events overflow");
     }
     if (indefinite_ > 0) {
       notice("gamma is not positive definite in " + counted(indefinite_, "row") +

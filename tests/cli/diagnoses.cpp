@@ -95,6 +95,7 @@ TEST_CASE("A reversed sign") {
   CHECK_THAT(causes(right(" --fields dt_h").times("dt_h_", -1)),
              says("the time derivative has the wrong sign"));
   CHECK_THAT(causes(right(" --fields h,weyl").times("psi4", -1)), says("psi4 has the wrong sign"));
+  CHECK_THAT(causes(right(" --fields h,weyl --psi4-sign plus")), says("with: --psi4-sign plus"));
   const std::string both = causes(right().times("h_", 3).times("dt_h_", -3));
   CHECK_THAT(both, says("factor of 3, and the time derivative dt_h has the wrong sign"));
 }
@@ -160,6 +161,18 @@ TEST_CASE("Errors confined to the origin") {
     return value + 1e-14 * noise(value, row) / std::pow(3 * events.at(row, "x"), 5);
   });
   CHECK_THAT(causes(table), says("Likely cause: the errors are confined to the origin"));
+
+  table.rows.insert(table.rows.end(), 20, test::evaluated(wave + " --t 1").rows[0]);  // all right
+  CHECK_THAT(causes(table), says("Likely cause: the errors are confined to the origin"));
+
+  // The real thing: the regular wave as the sum of its two singular halves, on a small box.
+  const std::string box = "--l 8 --m 1 --fields h --t 0.6 --x .05:1:5 --y .05:1:5 --z .05:1:5";
+  const Csv ingoing = test::evaluated(box + " --propagation ingoing --amplitude -1");
+  Csv sum = test::evaluated(box + " --propagation outgoing");
+  for (const std::string name : {"h_xx", "h_xy", "h_xz", "h_yy", "h_yz", "h_zz"}) {
+    sum.edit(name, [&](double value, std::size_t row) { return value + ingoing.at(row, name); });
+  }
+  CHECK_THAT(causes(sum, " --l 8 --m 1"), says("cause: the errors are confined to the origin"));
 }
 
 TEST_CASE("Errors confined to the axis") {
@@ -170,12 +183,14 @@ TEST_CASE("Errors confined to the axis") {
     return events.at(row, "x") == 0 && events.at(row, "y") == 0 ? wrong : value;
   });
   const std::string text = causes(table);
-  CHECK_THAT(text, says("confined to the axis"));
+  CHECK_THAT(text, says("Likely cause: the errors are confined to the axis"));
   CHECK_THAT(text, !says("origin"));
 }
 
 TEST_CASE("Too few digits") {
   expect_cure(rounded(right(), 7), "rounded to 7 digits");
+  const auto fixed = [](double value, std::size_t) { return std::round(value * 1e8) / 1e8; };
+  expect_cure(right(" --fields h").edit("h_", fixed), "in absolute size");
   const auto single = [](double value, std::size_t) -> double { return static_cast<float>(value); };
   expect_cure(right(" --fields h").edit("h_", single), "single precision");
   const auto through_metric = [](double value, std::size_t) { return (1 + value) - 1; };

@@ -203,8 +203,10 @@ TEST_CASE("An ambiguous or broken file gets its line and the cause") {
       {"\n1 2 3 4\n", "line 2: numbers, but no header"},
       {"t,x\n1,5,2,5\n", "line 2: 4 cells, but the header on line 1 names 2 columns. Decimal"},
       {"t x h_xx\n1 2 3\n1 2.0E+00-3.0E+00\n", "line 3: 2 cells"},
-      {"t;x\n1,5;2\n1.234;2\n", "line 3: column t holds '1.234', but line 2 has a number with a"},
-      {"t;x\n1;2\n1,000;2\n", "line 3: the comma in '1,000' may be decimal or group thousands"},
+      {"t;x\n1,5;2\n1.234;2\n", "line 3: the mark in '1.234' may be decimal or group thousands"},
+      {"t x\n1,250 2\n0.5 2\n", "line 2: the mark in '1,250' may be decimal or group thousands"},
+      {"t,x\n1,\"2\n\"\n", "line 2: a quote is not closed"},
+      {"t;x\n1;2\n1,000;2\n", "line 3: the mark in '1,000' may be decimal or group thousands"},
       {"t,x\n1,\n", "line 2: column x is empty"},
       {"t,x\n1,2\n#N/A,2\n", "line 3: column t holds '#N/A'"},
       {"t x\n1 ******\n", "Fortran prints stars"},
@@ -228,6 +230,7 @@ TEST_CASE("What is not ambiguous is read") {
   CHECK((read("t,x\n1.234,2\n\xEF\xBB\xBFT,X\n3,.5\n") == rows));
   CHECK((read("t,note,x\n1.234,run #1,2\n3,\"a \"\"b\"\", c\",.5\n") == rows));
   CHECK((read("t\tnote\tx\n1.234\t\t2\n3\ttwo words\t.5\n") == rows));
+  CHECK((read("```csv\nt;x\n1.2340;2\n3;0,5\n```\n") == rows));
   CHECK((read("a b\n1.234 2\n3 .5\n", {"", {"t", "x"}, false}) == rows));
 }
 

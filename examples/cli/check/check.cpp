@@ -86,17 +86,7 @@ std::string verdict(const Findings& found, const Criteria& criteria) {
   }
   std::string text = "\nDisagreement: " + std::to_string(found.failed_rows) + " of " +
                      counted(found.rows, "row") + " beyond " + tolerance;
-  const std::vector<std::string> causes = explanations(found, criteria);
-  const std::vector<std::string> seen = observations(found, criteria, !causes.empty());
-  for (std::size_t i = 0; i < causes.size(); ++i) {
-    text += (i == 0 ? "Likely cause: " : "Or equally: ") + causes[i] + "\n";
-  }
-  for (std::size_t i = 0; i < seen.size(); ++i) {
-    text += (i == 0 && causes.empty() ? "Likely cause: " : "Also: ") + seen[i] + "\n";
-  }
-  if (causes.empty() && seen.empty()) {
-    text += "No known cause fits. Compare the parameters above with those of your code.\n";
-  }
+  for (const std::string& line : diagnose(found, criteria)) text.append(line).append("\n");
   return text;
 }
 

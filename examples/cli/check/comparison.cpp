@@ -23,7 +23,7 @@ Sizes local_scales(const ExactWave& exact, const Wave& wave, const Event& event)
   const double phi = pi / (4 * std::max(1, std::abs(wave.m)));
   const double length = wave.length();
   // At the origin itself most waves vanish, and the scale is that of its neighbourhood.
-  const double r = radius(event) > 0 ? radius(event) : length / 100;
+  const double r = radius(event) > 0 ? radius(event) : length / 1000;
 
   Sizes scales = exact.sizes(event);
   for (const double delay : {-0.5, 0.2, 0.5}) {  // uneven, lest all three fall on zeros
@@ -45,8 +45,8 @@ double Criteria::least_scale(const Field& field) const {
 }
 
 void Nearness::add(double distance, bool failed) {
-  const int power = std::ilogb(std::clamp(distance, 0x1p-40, 0x1p7));
-  const std::size_t bin = static_cast<unsigned>(power + 40);
+  const double octaves = std::log2(std::clamp(distance, 0x1p-24, 0x1p7)) + 24;
+  const std::size_t bin = distance == 0 ? 0 : 1 + static_cast<std::size_t>(8 * octaves);
   ++rows_[bin];
   if (!failed) return;
   ++failures_[bin];
@@ -57,16 +57,21 @@ bool Nearness::confines_failures(double close, double limit) const {
   double rows = 0;
   double failures = 0;
   double inner_rows = 0;  // out to the last bin with a failure
-  for (std::size_t bin = 0; bin < bins; ++bin) {
+  // A code may treat distance 0 apart, and get it right.
+  for (std::size_t bin = failures_[0] > 0 ? 0 : 1; bin < bins; ++bin) {
     rows += rows_[bin];
     if (failures_[bin] == 0) continue;
-    // Most of the very nearest rows pass.
-    if (failures == 0 && 4 * failures_[bin] < rows) return false;
+    if (failures == 0 && 4 * failures_[bin] < rows) return false;  // the very nearest rows pass
     failures += failures_[bin];
     inner_rows = rows;
   }
   if (failures == 0 || inner_rows == rows || furthest_ > limit) return false;
-  return furthest_ <= close || (failures >= 3 && std::pow(inner_rows / rows, failures) < 0.02);
+  // The chance that failures in rows picked at random would all be among the inner ones.
+  const auto log_ways = [failures](double n) {
+    return std::lgamma(n + 1) - std::lgamma(n - failures + 1);
+  };
+  const double chance = std::exp(log_ways(inner_rows) - log_ways(rows));
+  return furthest_ <= close || (failures >= 2 && chance < 0.02);
 }
 
 void Sample::offer(const Row& row) {

@@ -49,7 +49,7 @@ struct ColumnResult {
   std::size_t failures = 0;
 };
 
-/// Counts rows by their distance from the origin or the axis, in bins a factor of two wide.
+/// Counts rows by their distance from the origin or the axis, in eight bins to a factor of two.
 class Nearness {
  public:
   void add(double distance, bool failed);
@@ -60,7 +60,7 @@ class Nearness {
   double furthest_failure() const { return furthest_; }
 
  private:
-  static constexpr std::size_t bins = 48;
+  static constexpr std::size_t bins = 256;
   std::array<double, bins> rows_{};
   std::array<double, bins> failures_{};
   double furthest_ = 0;

@@ -8,13 +8,16 @@
 
 namespace cli {
 
-/// Sentences on the simplest changes of the wave, its sign, its size or its flat part with which
-/// the sampled rows agree. Empty if there is none.
-std::vector<std::string> explanations(const Findings& findings, const Criteria& criteria);
+/// Lines for the report: the likely cause, others that fit as well, and what else the errors show.
+std::vector<std::string> diagnose(const Findings& findings, const Criteria& criteria);
 
-/// Sentences on where and what the errors are. `explained` leaves out those that are mere guesses
-/// beside an explanation.
-std::vector<std::string> observations(const Findings& findings, const Criteria& criteria,
-                                      bool explained);
+struct Causes {
+  std::vector<std::string> sentences;  ///< all equally simple; empty if nothing fits
+  bool of_whole_file = false;          ///< they fit every sampled row, and no row is NaN
+};
+
+/// The simplest changes of the wave, its sign, its size or its flat part with which the sampled
+/// rows agree.
+Causes search_causes(const Findings& findings, const Criteria& criteria);
 
 }  // namespace cli

@@ -56,54 +56,79 @@ std::vector<Alternative> alternatives(const Wave& wave, const Criteria& criteria
   return all;
 }
 
-/// All explanations of the rows that assume the fewest mistakes.
-std::vector<Explanation> simplest(const std::vector<Row>& rows, const Findings& findings,
-                                  Criteria criteria, double threshold) {
-  ColumnSet rates, weyl, failing;
-  for (std::size_t c = 0; c < criteria.fields.size(); ++c) {
-    rates.push_back(criteria.fields[c].is_rate());
-    weyl.push_back(criteria.fields[c].quantity == Quantity::weyl);
-    failing.push_back(findings.columns[c].failures > 0);
-  }
-  const std::vector<Row> first_rows(rows.begin(), rows.begin() + (rows.size() > 1 ? 2 : 1));
-  const bool full_metric = criteria.full_metric;
-  const std::vector<Alternative> all = alternatives(*rows.front().wave, criteria);
-
-  std::vector<Explanation> best;
-  std::ptrdiff_t exact_ones = 0;
-  int fewest = most_mistakes;
-  for (int changes = 0; changes <= fewest; ++changes) {
-    for (const Alternative& alternative : all) {
-      if (alternative.mistakes() != changes) continue;
-      criteria.full_metric = full_metric || alternative.flat_left_in;
-      auto pairs = pair_up(first_rows, alternative.changes, criteria);
-      if (!pairs || !fit(*pairs, {threshold, {rates, weyl, failing}, true})) continue;
-      pairs = pair_up(rows, alternative.changes, criteria);
-      const auto model = pairs ? fit(*pairs, {threshold, {rates, weyl, failing}}) : std::nullopt;
-      if (!model) continue;
-
-      bool any_tells = false;
-      bool only_rates_tell = true;
-      for (const Pair& pair : *pairs) {
-        if (!is_telling(pair, threshold)) continue;
-        any_tells = true;
-        only_rates_tell = only_rates_tell && rates[pair.column];
-      }
-      const Explanation found{alternative, *model, only_rates_tell, model->special == rates};
-      // A wave that vanishes at these events fits any file of zeros.
-      const bool same_wave = alternative.changes == Settings{};
-      if ((!any_tells && !same_wave) || found.mistakes() == 0 || found.mistakes() > fewest)
-        continue;
-      if (found.mistakes() < fewest) best.clear();
-      if (best.empty()) exact_ones = 0;
-      fewest = found.mistakes();
-      // Those that need no fitted number go first.
-      const bool exact = std::abs(model->factor) == 1 && std::abs(model->special_factor) == 1;
-      best.insert(exact ? best.begin() + exact_ones++ : best.end(), found);
+/// Tries the alternatives on sets of rows that all begin with the same row.
+class Search {
+ public:
+  Search(const Row& first, const Findings& findings, const Criteria& criteria, double loosest)
+      : first_(first),
+        criteria_(criteria),
+        loosest_(loosest),
+        all_(alternatives(*first.wave, criteria)),
+        fits_first_(all_.size()) {
+    for (std::size_t c = 0; c < criteria.fields.size(); ++c) {
+      rates_.push_back(criteria.fields[c].is_rate());
+      weyl_.push_back(criteria.fields[c].quantity == Quantity::weyl);
+      failing_.push_back(findings.columns[c].failures > 0);
     }
   }
-  return best;
-}
+
+  /// All explanations of the rows that assume the fewest mistakes.
+  std::vector<Explanation> simplest(const std::vector<Row>& rows, double threshold) {
+    std::vector<Explanation> best;
+    std::ptrdiff_t unfitted = 0;  // those that need no fitted number go first
+    int fewest = most_mistakes;
+    for (int changes = 0; changes <= fewest; ++changes) {
+      for (std::size_t i = 0; i < all_.size(); ++i) {
+        if (all_[i].mistakes() != changes || !fits_first(i)) continue;
+        const auto found = attempt(all_[i], rows, threshold, false);
+        if (!found || found->mistakes() == 0 || found->mistakes() > fewest) continue;
+        if (found->mistakes() < fewest) best.clear();
+        if (best.empty()) unfitted = 0;
+        fewest = found->mistakes();
+        const Model& model = found->model;
+        const bool signs = std::abs(model.factor) == 1 && std::abs(model.special_factor) == 1;
+        best.insert(signs ? best.begin() + unfitted++ : best.end(), *found);
+      }
+    }
+    return best;
+  }
+
+ private:
+  /// One row rules out nearly every alternative, once and for all.
+  bool fits_first(std::size_t i) {
+    std::optional<bool>& fits = fits_first_[i];
+    if (!fits) fits = attempt(all_[i], {first_}, loosest_, true).has_value();
+    return *fits;
+  }
+
+  std::optional<Explanation> attempt(const Alternative& alternative, const std::vector<Row>& rows,
+                                     double threshold, bool preliminary) const {
+    Criteria criteria = criteria_;
+    if (alternative.flat_left_in) criteria.full_metric = true;
+    const auto pairs = pair_up(rows, alternative.changes, criteria);
+    if (!pairs) return std::nullopt;
+    const auto model = fit(*pairs, {threshold, {rates_, weyl_, failing_}, preliminary});
+    if (!model) return std::nullopt;
+
+    bool any_tells = false;
+    bool only_rates_tell = true;
+    for (const Pair& pair : *pairs) {
+      if (!is_telling(pair, threshold)) continue;
+      any_tells = true;
+      only_rates_tell = only_rates_tell && rates_[pair.column];
+    }
+    // Another wave that vanishes at these events fits any file of zeros.
+    if (!any_tells && !preliminary && alternative.changes != Settings{}) return std::nullopt;
+    return Explanation{alternative, *model, only_rates_tell, model->special == rates_};
+  }
+
+  Row first_;
+  const Criteria& criteria_;
+  double loosest_;
+  std::vector<Alternative> all_;
+  std::vector<std::optional<bool>> fits_first_;
+  ColumnSet rates_, weyl_, failing_;
+};
 
 /// Rounding in the file must not hide a gross mistake: tolerances to try after the user's own.
 std::vector<double> thresholds(const std::vector<Row>& failing, double tolerance) {
@@ -137,7 +162,7 @@ std::vector<Row> majority_in_convention(const std::vector<Row>& rows, const Crit
 
 }  // namespace
 
-std::vector<std::string> explanations(const Findings& findings, const Criteria& criteria) {
+Causes search_causes(const Findings& findings, const Criteria& criteria) {
   if (findings.worst.line == 0) return {};
   std::vector<Row> failing = {findings.worst};
   std::vector<Row> of_worst_wave = failing;
@@ -149,26 +174,32 @@ std::vector<std::string> explanations(const Findings& findings, const Criteria& 
   std::vector<Row> all = failing;
   all.insert(all.end(), findings.passing.rows().begin(), findings.passing.rows().end());
 
-  // The whole file first, and then ever smaller parts of it.
-  std::vector<std::pair<const std::vector<Row>*, std::string>> scopes = {{&all, ""}};
-  if (all.size() > failing.size()) scopes.emplace_back(&failing, "in the rows that fail, ");
-  const std::vector<Row> majority = majority_in_convention(failing, criteria);
-  if (!majority.empty()) scopes.emplace_back(&majority, "in most rows but not all, ");
-  if (failing.size() > of_worst_wave.size()) {
-    scopes.emplace_back(&of_worst_wave, "in the rows with the wave of line " +
-                                            std::to_string(findings.worst.line) + ", ");
-  }
-  for (const auto& [rows, scope] : scopes) {
-    for (const double threshold : thresholds(failing, criteria.tolerance)) {
-      std::vector<std::string> sentences;
-      for (const Explanation& found : simplest(*rows, findings, criteria, threshold)) {
+  const std::vector<double> limits = thresholds(failing, criteria.tolerance);
+  std::vector<std::string> sentences;
+  const auto explain = [&](Search& search, const std::vector<Row>& rows, const std::string& scope) {
+    for (std::size_t i = 0; i < limits.size() && sentences.empty(); ++i) {
+      for (const Explanation& found : search.simplest(rows, limits[i])) {
         if (sentences.size() == 4) break;
-        sentences.push_back(scope + sentence(found, findings, criteria, threshold));
+        sentences.push_back(scope + sentence(found, findings, criteria, limits[i]));
       }
-      if (!sentences.empty()) return sentences;
     }
+  };
+
+  // The whole file first, and then ever smaller parts of it.
+  Search search(findings.worst, findings, criteria, limits.back());
+  explain(search, all, "");
+  if (!sentences.empty()) return {sentences, findings.non_finite_rows == 0};
+  if (all.size() > failing.size()) explain(search, failing, "in the rows that fail, ");
+  if (!sentences.empty()) return {sentences};
+  if (const auto most = majority_in_convention(failing, criteria); !most.empty()) {
+    Search among_most(most.front(), findings, criteria, limits.back());
+    explain(among_most, most, "in most rows but not all, ");
   }
-  return {};
+  if (failing.size() > of_worst_wave.size()) {
+    explain(search, of_worst_wave,
+            "in the rows with the wave of line " + std::to_string(findings.worst.line) + ", ");
+  }
+  return {sentences};
 }
 
 }  // namespace cli

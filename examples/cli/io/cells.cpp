@@ -30,7 +30,7 @@ std::optional<std::string_view> comment_of(std::string_view line) {
 }
 
 bool is_blank(std::string_view line) {
-  return trimmed(line).find_first_not_of(" \t,;\"\f\x1A") == npos;
+  return trimmed(line).find_first_not_of(" \t,;\"\f\x1A") == npos || line.substr(0, 3) == "```";
 }
 
 bool split(std::string_view line, char separator, std::size_t expected, Cells& cells) {

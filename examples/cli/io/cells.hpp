@@ -15,7 +15,7 @@ inline constexpr char separators[] = {';', '\t', ',', ' '};
 /// What follows the #, % or ! of a comment line; nothing for any other line.
 std::optional<std::string_view> comment_of(std::string_view line);
 
-/// Whether the line holds only blanks, separators and quotes.
+/// Whether the line holds only blanks, separators and quotes, or is the fence of a pasted block.
 bool is_blank(std::string_view line);
 
 /// Splits a line into trimmed, unquoted cells, and returns false if a quote is left open. Beyond

@@ -51,8 +51,8 @@ double to_double(const std::string& plain) {
   return std::strtod(plain.c_str(), nullptr);  // slower, but rounds what is out of range
 }
 
-/// Moves the unsigned decimal number that is all of `text` to `plain`.
-std::optional<Mark> take_decimal(std::string_view text, std::string& plain) {
+/// Reads the unsigned decimal number that is all of `text`, after the sign in `plain`.
+std::optional<Number> take_decimal(std::string_view text, std::string& plain) {
   const bool leading_zero = text.substr(0, 1) == "0";
   const std::size_t whole = take_digits(text, plain);
   const Mark mark = take(text, ".") ? Mark::point : take(text, ",") ? Mark::comma : Mark::none;
@@ -61,7 +61,7 @@ std::optional<Mark> take_decimal(std::string_view text, std::string& plain) {
   if (whole + fraction == 0 || (mark == Mark::comma && fraction == 0)) return std::nullopt;
   if (text.empty()) {
     const bool like_thousands = !leading_zero && whole >= 1 && whole <= 3 && fraction == 3;
-    return mark == Mark::comma && like_thousands ? Mark::doubtful_comma : mark;
+    return Number{to_double(plain), mark, like_thousands};
   }
 
   const bool letter = std::string_view("eEdDqQ").find(text.front()) != std::string_view::npos;
@@ -72,7 +72,7 @@ std::optional<Mark> take_decimal(std::string_view text, std::string& plain) {
   // Fortran drops the letter only to make room for a third digit.
   const bool valid = letter ? exponent > 0 : sign && exponent == 3 && mark != Mark::none;
   if (!valid || !text.empty()) return std::nullopt;
-  return mark;
+  return Number{to_double(plain), mark, false};
 }
 
 }  // namespace
@@ -81,12 +81,12 @@ std::optional<Number> parse_number(std::string_view text, std::string& plain) {
   plain.clear();
   take_sign(text, plain);
   const std::size_t sign_length = plain.size();
-  if (const auto mark = take_decimal(text, plain)) return Number{to_double(plain), *mark};
+  if (const auto number = take_decimal(text, plain)) return number;
   const char* special = special_value(text);
   if (special == nullptr) return std::nullopt;
   plain.resize(sign_length);
   plain += special;
-  return Number{to_double(plain), Mark::none};
+  return Number{to_double(plain), Mark::none, false};
 }
 
 std::optional<Number> parse_number(std::string_view text) {
@@ -105,7 +105,7 @@ double finite_number(const std::string& name, std::string_view text) {
 long long whole_number(const std::string& name, std::string_view text, long long lowest,
                        long long highest) {
   const auto number = parse_number(trimmed(text));
-  if (!number || number->mark == Mark::doubtful_comma ||
+  if (!number || (number->like_thousands && number->mark == Mark::comma) ||
       number->value != std::floor(number->value) || number->value < static_cast<double>(lowest) ||
       number->value > static_cast<double>(highest)) {
     throw Error(name + " = " + in_quotes(text) + ", but it must be a whole number between " +

@@ -7,12 +7,12 @@
 
 namespace cli {
 
-/// The decimal mark of a number. A `doubtful_comma` could also group thousands, as in 1,234.
-enum class Mark { none, point, comma, doubtful_comma };
+enum class Mark { none, point, comma };
 
 struct Number {
   double value;
   Mark mark;
+  bool like_thousands;  ///< the mark could also group digits, as in 1,234 and 1.234
 };
 
 /// Reads a decimal number with a point or a comma and a C or Fortran exponent (1e-3, 1.0D-03,

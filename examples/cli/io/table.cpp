@@ -40,7 +40,8 @@ std::string_view without_label(std::string_view line) {
 }  // namespace
 
 Table::Table(const TableOptions& options, std::vector<std::string> known)
-    : lines_(options.path), known_(std::move(known)), comma_is_decimal_(options.decimal_comma) {
+    : lines_(options.path), known_(std::move(known)) {
+  comma_.decimal = options.decimal_comma;
   std::sort(known_.begin(), known_.end());
   std::vector<Header> candidates;
   if (!options.columns.empty()) candidates.push_back({options.columns, 0, false});
@@ -107,6 +108,8 @@ bool Table::starts_rows(const std::vector<Header>& candidates) {
     found = true;
   }
   if (found) return true;
+  if (!candidates.empty() && std::count(line_.begin(), line_.end(), '"') % 2 != 0)
+    refuse_row(false);
 
   separator_ = split_into_numbers(line_, cells_);
   const std::size_t numbers = count_numbers(cells_);
@@ -219,10 +222,7 @@ bool Table::next() {
     if (!fits) refuse_row(closed);
     return true;
   }
-  if (comma_line_ > 0 && !comma_is_decimal_) {
-    fail_at(comma_line_, "the comma in " + first_comma_ + " may be decimal or group thousands, " +
-                             "and no other number tells. If it is decimal, pass --decimal-comma");
-  }
+  if (comma_.doubtful_line > 0 && !comma_.decimal) refuse_doubtful(comma_, "no other number tells");
   return false;
 }
 
@@ -237,17 +237,27 @@ double Table::number(std::size_t column) {
   }
   if (parsed->mark == Mark::none) return parsed->value;
 
-  const bool point = parsed->mark == Mark::point;
-  if (const std::size_t other = point ? comma_line_ : point_line_) {
-    fail(where() + " holds " + in_quotes(text) + ", but line " + std::to_string(other) +
-         " has a number with a " + (point ? "comma" : "point") +
-         ". Use one decimal mark, and none to group thousands");
+  MarkUse& use = parsed->mark == Mark::point ? point_ : comma_;
+  use.seen = true;
+  if (!parsed->like_thousands) {
+    use.decimal = true;
+  } else if (use.doubtful_line == 0) {
+    use.doubtful_line = lines_.number();
+    use.doubtful_text = in_quotes(text);
   }
-  std::size_t& first = point ? point_line_ : comma_line_;
-  if (first == 0 && !point) first_comma_ = in_quotes(text);
-  if (first == 0) first = lines_.number();
-  if (parsed->mark == Mark::comma) comma_is_decimal_ = true;
+  if (point_.seen && comma_.seen) {
+    for (const MarkUse* mark : {&point_, &comma_}) {
+      if (mark->doubtful_line > 0) refuse_doubtful(*mark, "the file has both points and commas");
+    }
+  }
   return parsed->value;
+}
+
+void Table::refuse_doubtful(const MarkUse& mark, const std::string& reason) const {
+  fail_at(mark.doubtful_line, "the mark in " + mark.doubtful_text +
+                                  " may be decimal or group thousands, and " + reason +
+                                  (point_.seen ? ". Use one decimal mark, and none for thousands"
+                                               : ". If it is decimal, pass --decimal-comma"));
 }
 
 }  // namespace cli

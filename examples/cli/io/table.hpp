@@ -50,6 +50,14 @@ class Table {
     bool commented = false;
   };
 
+  /// How a decimal mark has been used so far.
+  struct MarkUse {
+    bool seen = false;
+    bool decimal = false;           // beyond doubt, in some number
+    std::size_t doubtful_line = 0;  // of the first number such as 1,234
+    std::string doubtful_text;
+  };
+
   [[noreturn]] void fail_at(std::size_t line, const std::string& cause) const;
   std::size_t count_known(const Cells& names) const;
   std::optional<Header> as_header() const;
@@ -58,6 +66,7 @@ class Table {
   void find_first_row(std::vector<Header> candidates);
   bool repeats_header() const;
   [[noreturn]] void refuse_row(bool quotes_closed) const;
+  [[noreturn]] void refuse_doubtful(const MarkUse& mark, const std::string& reason) const;
 
   Lines lines_;
   std::vector<std::string> known_;
@@ -67,10 +76,8 @@ class Table {
   Cells cells_;
   std::string plain_;
   bool first_row_waits_ = true;
-  bool comma_is_decimal_;
-  std::size_t point_line_ = 0;  // where each decimal mark was first seen
-  std::size_t comma_line_ = 0;
-  std::string first_comma_;
+  MarkUse point_;
+  MarkUse comma_;
 };
 
 }  // namespace cli

@@ -24,15 +24,17 @@ std::string non_finite(const Findings& found, const Criteria& criteria) {
 std::string place(const Findings& found) {
   const bool origin = found.origin.confines_failures(0.1, 2);
   const bool axis = found.axis.confines_failures(0.01, 0.25);
-  if (axis && (!origin || found.origin.furthest_failure() > 0.1)) {
-    return "the errors are confined to the axis, sin(theta) <= " +
-           rounded_text(found.axis.furthest_failure()) +
-           ". Look for a division by sin(theta), or for the choice of phi there.";
+  const double r = found.origin.furthest_failure();
+  const double sine = found.axis.furthest_failure();
+  if (axis && (!origin || r > 0.1)) {
+    return "the errors are confined to the axis" +
+           (sine > 0 ? ", sin(theta) <= " + rounded_text(sine) : "") +
+           ". Look for a division by sin(theta), or at the choice of phi there.";
   }
   if (!origin) return "";
-  return "the errors are confined to the origin, r <= " +
-         rounded_text(found.origin.furthest_failure()) +
-         " widths. The sums over powers of 1/r cancel there; a series in r keeps the digits.";
+  if (r == 0) return "the errors are confined to the origin itself. Look for a division by r.";
+  return "the errors are confined to the origin, r <= " + rounded_text(r) +
+         " widths. Look for sums over powers of 1/r, which cancel there.";
 }
 
 std::string one_component(const Findings& found, const Criteria& criteria) {
@@ -114,15 +116,28 @@ std::string rounding(const Findings& found) {
   return floats && error < 1e-4 ? "the values are in single precision" + advice : "";
 }
 
-/// Only where the wave is faint, and by nothing that would show beside its peak.
+/// Whether the failing values all end at the decimal place that the errors point to.
+bool has_fixed_decimals(const Findings& found) {
+  const double unit =
+      std::pow(10.0, std::ceil(std::log10(1.99 * found.largest_failing_difference)));
+  for (const Row& row : found.failing.rows()) {
+    for (const double value : row.values) {
+      if (std::abs(std::remainder(value, unit)) > 1e-3 * unit) return false;
+    }
+  }
+  return true;
+}
+
+/// Errors that would not show beside the wave's peak, and that have a reason not to scale with it.
 std::string absolute_error(const Findings& found, const Criteria& criteria) {
-  const double floor = found.largest_failing_difference / criteria.tolerance;
-  const bool faint = found.largest_failing_scale < 0.1 * found.largest_value &&
-                     found.largest_failing_difference < 1e-5 * found.largest_value;
-  const bool like_rounding_of_one = found.largest_failing_difference < 1e-15 &&
-                                    found.largest_failing_difference < 1e-3 * found.largest_value;
-  if ((!faint && !like_rounding_of_one) || !std::isfinite(floor)) return "";
-  return "no error exceeds " + rounded_text(found.largest_failing_difference) +
+  const double difference = found.largest_failing_difference;
+  const double floor = difference / criteria.tolerance;
+  const bool in_tails = found.largest_failing_scale < 0.1 * found.largest_value &&
+                        difference < 1e-5 * found.largest_value;
+  const bool rounded =
+      difference < 1e-3 * found.largest_value && (difference < 1e-15 || has_fixed_decimals(found));
+  if ((!in_tails && !rounded) || !std::isfinite(floor)) return "";
+  return "no error exceeds " + rounded_text(difference) +
          " in absolute size, as when tails are cut off, decimals are fixed or h is taken from "
          "1 + h. It fits with: --floor " +
          rounded_up(floor);
@@ -130,19 +145,31 @@ std::string absolute_error(const Findings& found, const Criteria& criteria) {
 
 }  // namespace
 
-std::vector<std::string> observations(const Findings& findings, const Criteria& criteria,
-                                      bool explained) {
-  const std::string where = place(findings);
-  std::vector<std::string> all = {non_finite(findings, criteria), where,
-                                  one_component(findings, criteria), shared_parameters(findings)};
-  if (!explained && findings.worst.line > 0 && where.empty()) {
+std::vector<std::string> diagnose(const Findings& findings, const Criteria& criteria) {
+  std::vector<std::string> lines;
+  const auto add = [&lines](const std::string& sentence, const char* label = "Also: ") {
+    if (!sentence.empty()) lines.push_back((lines.empty() ? "Likely cause: " : label) + sentence);
+  };
+  const Causes causes = search_causes(findings, criteria);
+  // A place is no cause if one mistake accounts for the passing rows too.
+  const std::string where = causes.of_whole_file ? "" : place(findings);
+  add(where);
+  for (std::size_t i = 0; i < causes.sentences.size(); ++i) {
+    add(causes.sentences[i], i == 0 ? "Also: " : "Or equally: ");
+  }
+  add(non_finite(findings, criteria));
+  add(one_component(findings, criteria));
+  if (causes.sentences.empty() && where.empty() && findings.worst.line > 0) {
     std::string guess = mixed_up_columns(findings, criteria);
     if (guess.empty()) guess = rounding(findings);
     if (guess.empty()) guess = absolute_error(findings, criteria);
-    all.push_back(guess);
+    add(guess);
   }
-  all.erase(std::remove(all.begin(), all.end(), ""), all.end());
-  return all;
+  if (lines.empty()) {
+    lines.emplace_back("No known cause fits. Compare the parameters above with your code's.");
+  }
+  add(shared_parameters(findings));
+  return lines;
 }
 
 }  // namespace cli
