@@ -74,12 +74,16 @@ class Search {
 
   /// All explanations of the rows that assume the fewest mistakes.
   std::vector<Explanation> simplest(const std::vector<Row>& rows, double threshold) {
+    // The first row may lie on the axis or in a plane of symmetry, where many waves look alike.
+    std::vector<Row> few = {rows.front()};
+    if (rows.size() > 2) few.insert(few.end(), {rows[rows.size() / 2], rows.back()});
     std::vector<Explanation> best;
     std::ptrdiff_t unfitted = 0;  // those that need no fitted number go first
     int fewest = most_mistakes;
     for (int changes = 0; changes <= fewest; ++changes) {
       for (std::size_t i = 0; i < all_.size(); ++i) {
         if (all_[i].mistakes() != changes || !fits_first(i)) continue;
+        if (!attempt(all_[i], few, loosest_, true)) continue;
         const auto found = attempt(all_[i], rows, threshold, false);
         if (!found || found->mistakes() == 0 || found->mistakes() > fewest) continue;
         if (found->mistakes() < fewest) best.clear();
