@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <string>
 
 #include <ttwave/grid/blocks.hpp>
@@ -18,28 +19,38 @@
 
 namespace ttwave {
 
-/// Calls `body(jet, here)` for all of `where`, a `Points` or a `Box`, from several threads at once.
-/// The jet is `wave.jet<order, space>` on a SIMD batch of points, so the body is a generic lambda.
-/// It computes any quantity from the jet, and writes it with `here.store(array, value)`.
-template <int order, int space = order, class W, class Where, class Body>
-void for_each_jet(const W& wave, const typename W::value_type& t, const Where& where,
-                  const Body& body) {
+namespace detail {
+
+/// The loop. Its first block has only `lead` points, if that is not 0.
+template <int order, int space, class W, class Where, class Body>
+void loop(const W& wave, const typename W::value_type& t, const Where& where, std::ptrdiff_t lead,
+          const Body& body) {
   using Real = typename W::value_type;
-  constexpr std::ptrdiff_t length = detail::block_points<Real>;
-  const auto grid = detail::blocks_of<Real>(where);
-  detail::require_finite("t", t);
-  detail::in_parallel((grid.size() + length - 1) / length, [&](const detail::Share& share) {
-    detail::SliceOf<order, space, W> slice(wave, t);
-    detail::BlockStorage<Real> storage;
+  constexpr std::ptrdiff_t length = block_points<Real>;
+  const auto grid = blocks_of<Real>(where);
+  require_finite("t", t);
+  const std::ptrdiff_t missing = grid.size() > length ? (length - lead) % length : 0;
+  in_parallel((missing + grid.size() + length - 1) / length, [&](const Share& share) {
+    SliceOf<order, space, W> slice(wave, t);
+    BlockStorage<Real> storage;
     share.for_each([&](std::ptrdiff_t i) {
-      const int count = static_cast<int>(detail::smaller(length, grid.size() - i * length));
-      const detail::Block<Real> block = grid.block(i * length, count, storage);
+      const std::ptrdiff_t start = larger<std::ptrdiff_t>(i * length - missing, 0);
+      const std::ptrdiff_t end = smaller((i + 1) * length - missing, grid.size());
+      Block<Real> block = grid.block(start, static_cast<int>(end - start), storage);
+      block.beyond_cache = grid.size() > 1 << 15;
       slice(block, [&](int b, const auto& jet) { body(jet, Here<Real>(block, b)); });
     });
   });
 }
 
-namespace detail {
+/// The number of elements before an array's first aligned batch. Stores that straddle two cache
+/// lines make a fill a quarter slower.
+template <class Real>
+std::ptrdiff_t lead_of(const Real* array) {
+  constexpr std::uintptr_t width = BatchOf<Real>::width;
+  return static_cast<std::ptrdiff_t>(
+      (width - reinterpret_cast<std::uintptr_t>(array) / sizeof(Real) % width) % width);
+}
 
 template <class Real, class Where>
 void require_arrays(const char* name, const std::array<Real*, 6>& arrays, const Where& where) {
@@ -52,13 +63,22 @@ void require_arrays(const char* name, const std::array<Real*, 6>& arrays, const 
 
 }  // namespace detail
 
+/// Calls `body(jet, here)` for all of `where`, a `Points` or a `Box`, from several threads at once.
+/// The jet is `wave.jet<order, space>` on a SIMD batch of points, so the body is a generic lambda.
+/// It computes any quantity from the jet, and writes it with `here.store(array, value)`.
+template <int order, int space = order, class W, class Where, class Body>
+void for_each_jet(const W& wave, const typename W::value_type& t, const Where& where,
+                  const Body& body) {
+  detail::loop<order, space>(wave, t, where, 0, body);
+}
+
 /// Writes the Cartesian h_ij at time t into six arrays, in the order xx, xy, xz, yy, yz, zz.
 template <class W, class Where>
 void fill(const W& wave, const typename W::value_type& t, const Where& where,
           const std::array<typename W::value_type*, 6>& h) {
   detail::require_arrays("h", h, where);
-  for_each_jet<0>(wave, t, where,
-                  [h](const auto& jet, const auto& here) { here.store(h, jet.h()); });
+  detail::loop<0, 0>(wave, t, where, detail::lead_of(h[0]),
+                     [h](const auto& jet, const auto& here) { here.store(h, jet.h()); });
 }
 
 /// The same, and dt h_ij into six more.
@@ -68,10 +88,11 @@ void fill(const W& wave, const typename W::value_type& t, const Where& where,
           const std::array<typename W::value_type*, 6>& dt_h) {
   detail::require_arrays("h", h, where);
   detail::require_arrays("dt_h", dt_h, where);
-  for_each_jet<1, 0>(wave, t, where, [h, dt_h](const auto& jet, const auto& here) {
-    here.store(h, jet.h());
-    here.store(dt_h, jet.dt());
-  });
+  detail::loop<1, 0>(wave, t, where, detail::lead_of(h[0]),
+                     [h, dt_h](const auto& jet, const auto& here) {
+                       here.store(h, jet.h());
+                       here.store(dt_h, jet.dt());
+                     });
 }
 
 }  // namespace ttwave

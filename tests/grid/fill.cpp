@@ -44,8 +44,7 @@ void check_decay() {
   using Batch = ttwave::detail::BatchOf<Real>;
   const auto decay = [](Real x) {
     Real lanes[Batch::width];
-    Batch::store(lanes,
-                 ttwave::detail::Lanes<typename Batch::type>::decay(typename Batch::type(x)));
+    Batch::store(lanes, ttwave::detail::decay(typename Batch::type(x)));
     return lanes[0];
   };
   test::Random random(5);
@@ -58,7 +57,8 @@ void check_decay() {
   CHECK(worst <= std::numeric_limits<Real>::epsilon());
   CHECK(decay(0) == 1);
   CHECK(decay(1e30F) == 0);
-  CHECK(std::isnan(decay(std::numeric_limits<Real>::quiet_NaN())));
+  CHECK(std::abs(ttwave::detail::decay(Real(10)) / std::exp(Real(-10)) - 1) <=
+        2 * std::numeric_limits<Real>::epsilon());
 }
 
 /// A host that traps would stop at any of these flags.

@@ -27,9 +27,14 @@
 #endif
 #define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE TTWAVE_NEVER_INLINE
 
-// Only for loops whose trip count is known at compile time. The other compilers need no hint.
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__clang__) && !defined(__CUDACC__)
-#define TTWAVE_UNROLL _Pragma("GCC unroll 16")
-#else
+// For loops whose trip count is a constant, and for those where it becomes one after inlining.
+#if !defined(__GNUC__) || !defined(__OPTIMIZE__) || defined(__CUDACC__)
 #define TTWAVE_UNROLL
+#define TTWAVE_UNROLL_LATE
+#elif defined(__clang__)
+#define TTWAVE_UNROLL _Pragma("unroll 16")
+#define TTWAVE_UNROLL_LATE
+#else
+#define TTWAVE_UNROLL _Pragma("GCC unroll 16")
+#define TTWAVE_UNROLL_LATE TTWAVE_UNROLL
 #endif

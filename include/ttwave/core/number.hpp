@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 #include <limits>
 #include <type_traits>
 
@@ -25,10 +27,16 @@ struct Lanes {
   static TTWAVE_INLINE T select(bool condition, const T& a, const T& b) {
     return condition ? a : b;
   }
-  /// exp(-x) for x >= 0, however large.
-  static TTWAVE_INLINE T decay(const T& x) {
-    using std::exp;
-    return exp(-x);
+  static TTWAVE_INLINE T least(const T& a, const T& b) { return a < b ? a : b; }
+
+  /// Sets n to the whole number nearest to x <= 0, and `power` to 2^n, or to 0 one below the
+  /// smallest exponent. For float and double.
+  static TTWAVE_FORCE_INLINE void nearest_power_of_two(const T& x, T& n, T& power) {
+    using Word = std::conditional_t<sizeof(T) == 4, std::int32_t, std::int64_t>;
+    n = std::nearbyint(x);
+    const Word word = (static_cast<Word>(n) + std::numeric_limits<T>::max_exponent - 1)
+                      << (std::numeric_limits<T>::digits - 1);
+    std::memcpy(&power, &word, sizeof word);
   }
 };
 
@@ -47,6 +55,12 @@ TTWAVE_INLINE T number(int n, int d = 1) {
   using Real = RealOf<T>;
   if (d == 1) return T(static_cast<Real>(n));
   return T(static_cast<Real>(n) / static_cast<Real>(d));
+}
+
+/// -x, in a form that GCC folds into the next multiplication; xsimd's minus sign is a subtraction.
+template <class T>
+TTWAVE_INLINE T opposite(const T& x) {
+  return number<T>(-1) * x;
 }
 
 // Device code may read a constexpr scalar, but may not call std::numeric_limits.

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <limits>
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/number.hpp>
-#include <ttwave/grid/decay.hpp>
 #include <ttwave/grid/simd.hpp>
 
 namespace ttwave::detail {
@@ -35,13 +37,26 @@ struct SimdLanes {
   using T = xsimd::simd_type<Real>;
 
   static TTWAVE_FORCE_INLINE T mul_add(const T& a, const T& b, const T& c) {
-    return xsimd::fma(a, b, c);
+    return fused(a, b, c);
   }
   template <class Mask>
   static TTWAVE_FORCE_INLINE T select(const Mask& mask, const T& a, const T& b) {
     return xsimd::select(mask, a, b);
   }
-  static TTWAVE_FORCE_INLINE T decay(const T& x) { return batch_decay<Real>(x); }
+  static TTWAVE_FORCE_INLINE T least(const T& a, const T& b) { return xsimd::min(a, b); }
+
+  static TTWAVE_FORCE_INLINE void nearest_power_of_two(const T& x, T& n, T& power) {
+    using Word = std::conditional_t<sizeof(Real) == 4, std::int32_t, std::int64_t>;
+    constexpr int mantissa = bits<Real> - 1, bias = std::numeric_limits<Real>::max_exponent - 1;
+    n = xsimd::nearbyint(x);
+    // This sum has the biased exponent in its lowest bits.
+    power = n + T(static_cast<Real>((Word{1} << mantissa) + bias));
+    xsimd::simd_type<Word> word;
+    static_assert(sizeof word == sizeof power);
+    std::memcpy(static_cast<void*>(&word), &power, sizeof word);
+    word = word << mantissa;
+    std::memcpy(static_cast<void*>(&power), &word, sizeof word);
+  }
 };
 
 #if defined(__SSE2__) || defined(_M_X64) || defined(__aarch64__)

@@ -15,7 +15,7 @@
 
 namespace ttwave::detail {
 
-inline constexpr int block_batches = 32;
+inline constexpr int block_batches = 16;
 template <class Real>
 inline constexpr int block_points = block_batches* BatchOf<Real>::width;
 
@@ -30,6 +30,8 @@ struct Block {
   std::ptrdiff_t start;           ///< the element of the first point, if `element` is null
   const std::ptrdiff_t* element;  ///< else that of each point
   bool ascending;                 ///< whether `element` only ever grows
+
+  bool beyond_cache = false;  ///< whether the whole grid is too large for the caches
 
   int batches() const { return (count + width - 1) / width; }
 

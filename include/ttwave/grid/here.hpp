@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/number.hpp>
@@ -34,34 +35,48 @@ class Here {
 
   /// Writes a value to these points' elements of an array.
   TTWAVE_FORCE_INLINE void store(Real* array, const value_type& value) const {
-    if (consecutive_)
-      Traits::store(array + start_, value);
-    else
-      scatter(block_, first(), array, value);
+    store_each<1>(&array, &value);
   }
 
   TTWAVE_FORCE_INLINE void store(const std::array<Real*, 3>& arrays,
                                  const Vector3<value_type>& vector) const {
-    TTWAVE_UNROLL
-    for (int i = 0; i < 3; ++i) store(arrays[static_cast<std::size_t>(i)], vector[i]);
+    store_each<3>(arrays.data(), &vector[0]);
   }
 
   template <Frame frame>
   TTWAVE_FORCE_INLINE void store(const std::array<Real*, 6>& arrays,
                                  const SymmetricTensor<value_type, frame>& tensor) const {
-    if (consecutive_) {
-      TTWAVE_UNROLL
-      for (int c = 0; c < 6; ++c)
-        Traits::store(arrays[static_cast<std::size_t>(c)] + start_, tensor[c]);
-    } else {
-      TTWAVE_UNROLL
-      for (int c = 0; c < 6; ++c)
-        scatter(block_, first(), arrays[static_cast<std::size_t>(c)], tensor[c]);
-    }
+    store_each<6>(arrays.data(), tensor.component);
   }
 
  private:
   TTWAVE_FORCE_INLINE int first() const { return batch_ * Traits::width; }
+
+  template <int n>
+  TTWAVE_FORCE_INLINE void store_each(Real* const* arrays, const value_type* values) const {
+    if (!consecutive_) {
+      TTWAVE_UNROLL
+      for (int c = 0; c < n; ++c) scatter(block_, first(), arrays[c], values[c]);
+      return;
+    }
+    TTWAVE_UNROLL
+    for (int c = 0; c < n; ++c) Traits::store(arrays[c] + start_, values[c]);
+    if (block_.beyond_cache) {
+      TTWAVE_UNROLL
+      for (int c = 0; c < n; ++c) fetch_for_next_block(arrays[c] + start_);
+    }
+  }
+
+  /// Memory then works while the next block's radial part is computed. This may point past the
+  /// array, which a prefetch is allowed to and a pointer is not.
+  static TTWAVE_FORCE_INLINE void fetch_for_next_block([[maybe_unused]] const Real* place) {
+#ifdef __GNUC__
+    const auto address =
+        reinterpret_cast<std::uintptr_t>(place) + sizeof(Real) * detail::block_points<Real>;
+    __builtin_prefetch(reinterpret_cast<const void*>(address), 1,
+                       2);  // NOLINT(performance-no-int-to-ptr)
+#endif
+  }
 
   static TTWAVE_FORCE_INLINE void scatter(const detail::Block<Real>& block, int first, Real* array,
                                           const value_type& value) {

@@ -29,23 +29,25 @@ class RadialSlice {
   }
 
   /// The radius, in units, and the ladder of one batch.
-  struct Stage {
-    T r, seed[2];
+  struct Radial {
+    T r;
     Ladder<S, T> ladder;
   };
-  /// A batch is ready this many steps after its first.
-  static constexpr int lead = 3;
-  using Pipeline = Stage[lead + 1];
-  static TTWAVE_FORCE_INLINE Stage& stage(Pipeline& pipeline, int batch) {
-    return pipeline[static_cast<unsigned>(batch) % (lead + 1)];
-  }
 
-  /// Takes the root of batch b, the exponentials of b - 1 and the sums of b - 2. None of these
-  /// waits for another, so the processor overlaps them, and the caller's stores with all three.
-  TTWAVE_FORCE_INLINE void step(const Block<Real>& block, int batches, int b, Pipeline& pipeline) {
-    if (b < batches) stage(pipeline, b).r = kernel_.radius(block.position(b));
-    if (b >= 1 && b - 1 < batches) set_seeds(stage(pipeline, b - 1));
-    if (b >= 2 && b - 2 < batches) set_ladder(stage(pipeline, b - 2));
+  /// Works in separate passes over the block. Within one the batches are independent and short, so
+  /// the processor overlaps them, and its constants stay in registers.
+  void operator()(const Block<Real>& block, Radial* radial) {
+    if constexpr (Kernel::ModelType::built_in) {
+      if (kernel_.regular())
+        far_zone_passes<true>(block, radial);
+      else
+        far_zone_passes<false>(block, radial);
+    } else {
+      for (int b = 0; b < block.batches(); ++b) {
+        radial[b].r = kernel_.radius(block.position(b));
+        lane_by_lane(radial[b].r, T(Real(1)), radial[b].ladder);
+      }
+    }
   }
 
  private:
@@ -62,32 +64,39 @@ class RadialSlice {
     }
   };
 
-  /// The sum is taken in every lane; those of the near zone are moved out to where it is harmless.
-  TTWAVE_FORCE_INLINE T far(const T& r) const {
+  /// The sum in every lane, with those of the near zone moved out to where it is harmless. Then
+  /// those lanes are done again.
+  template <bool regular>
+  void far_zone_passes(const Block<Real>& block, Radial* radial) {
+    const int batches = block.batches();
+    typename Kernel::Local local = local_;
     const T sum_radius(kernel_.zones().sum);
-    return xsimd::select(r < sum_radius, sum_radius, r);
-  }
 
-  TTWAVE_FORCE_INLINE void set_seeds([[maybe_unused]] Stage& batch) const {
-    if constexpr (Kernel::ModelType::seeded) {
-      const T r = far(batch.r);
-      batch.seed[0] = local_.seed(r);
-      if (kernel_.regular()) batch.seed[1] = local_.seed(T(-r));
+    // The square roots run one batch ahead, on a unit that the exponentials leave idle.
+    T far[block_batches], seed[block_batches][2];
+    for (int b = -1; b < batches; ++b) {
+      if (b + 1 < batches) {
+        const T r = radial[b + 1].r = kernel_.radius(block.position(b + 1));
+        far[b + 1] = xsimd::max(r, sum_radius);
+      }
+      if constexpr (Kernel::ModelType::seeded) {
+        if (b < 0) continue;
+        seed[b][0] = local.seed(far[b]);
+        if constexpr (regular) seed[b][1] = local.seed(opposite(far[b]));
+      }
     }
-  }
 
-  TTWAVE_FORCE_INLINE void set_ladder(Stage& batch) {
-    if constexpr (Kernel::ModelType::built_in) {
+    for (int b = 0; b < batches; ++b) {
       Ladder<S, T> ladder =
-          far_zone<S>(Seeded{local_, batch.seed[0]}, Seeded{local_, batch.seed[1]},
-                      kernel_.regular(), far(batch.r));
+          far_zone<S>(Seeded{local, seed[b][0]}, Seeded{local, seed[b][1]}, regular, far[b]);
       // GCC would copy the whole struct through memory, in half-width pieces.
       TTWAVE_UNROLL
-      for (int e = 0; e < S::size; ++e) batch.ladder.psi[e] = ladder.psi[e];
-      batch.ladder.inverse_rho = ladder.inverse_rho;
-      if (xsimd::any(batch.r < T(kernel_.zones().sum))) near_zone(batch.r, batch.ladder);
-    } else {
-      lane_by_lane(batch.r, T(Real(1)), batch.ladder);
+      for (int e = 0; e < S::size; ++e) radial[b].ladder.psi[e] = ladder.psi[e];
+      radial[b].ladder.inverse_rho = ladder.inverse_rho;
+    }
+
+    for (int b = 0; b < batches; ++b) {
+      if (xsimd::any(radial[b].r < sum_radius)) near_zone(radial[b].r, radial[b].ladder);
     }
   }
 

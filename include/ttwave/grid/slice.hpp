@@ -43,7 +43,7 @@ class ScalarSlice {
   Real t_;
 };
 
-/// One multipole. The radial part runs a few batches ahead of the angular part.
+/// One multipole: the radial part of the whole block, then the angular part.
 template <int l, Parity parity, int order, int space, class Profile>
 class MultipoleSlice {
   using Real = typename Profile::value_type;
@@ -56,18 +56,16 @@ class MultipoleSlice {
 
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) {
-    using Radial = RadialSlice<S, Profile>;
-    typename Radial::Pipeline pipeline;
-    const Block<Real> points = block;  // a copy, which the sink's stores cannot touch
-    for (int b = -Radial::lead, batches = block.batches(); b < batches; ++b) {
-      radial_.step(points, batches, b + Radial::lead, pipeline);
-      if (b < 0) continue;
-      const typename Radial::Stage& ready = Radial::stage(pipeline, b);
+    typename RadialSlice<S, Profile>::Radial radial[block_batches];
+    radial_(block, radial);
+
+    Block<Real> points = block;  // a copy, which the sink's stores cannot touch
+    for (int b = 0, batches = block.batches(); b < batches; ++b) {
       ScaledPoint<T> point =
-          multipole_.scale(points.position(b), ready.r, ready.ladder.inverse_rho);
+          multipole_.scale(points.position(b), radial[b].r, radial[b].ladder.inverse_rho);
       auto R = multipole_.harmonic.template derivatives<l, 2 + space>(point.x);
       Jet<T, order, space> jet;
-      assemble<parity>(ready.ladder, point, R, jet);
+      assemble<parity>(radial[b].ladder, point, R, jet);
       sink(b, jet);
     }
   }

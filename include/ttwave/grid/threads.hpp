@@ -30,7 +30,7 @@ struct Share {
 template <class Work>
 void in_parallel(std::ptrdiff_t blocks, const Work& work) {
 #ifdef _OPENMP
-  constexpr std::ptrdiff_t worth_a_team = 8;
+  constexpr std::ptrdiff_t worth_a_team = 16;
   if (blocks >= worth_a_team && omp_get_max_threads() > 1) {
     std::exception_ptr error;
 #pragma omp parallel

@@ -18,11 +18,12 @@ struct EppleyModel : Model<Real> {
 
     template <class T>
     TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
-      GaussianDerivatives<T> right(in_widths(u_right, y)), left(in_widths(u_left, y));
+      GaussianDerivatives<T> right(u_right, y, gaussian_at(u_right, y)),
+          left(u_left, y, gaussian_at(u_left, y));
       const T x = in_widths(u, y);
       T pair = right.value() + left.value();
       f[0] = x * pair;
-      TTWAVE_UNROLL
+      TTWAVE_UNROLL_LATE
       for (int k = 1; k <= highest; ++k) {
         const T from_x = number<T>(k, units_per_width) * pair;  // Leibniz's rule
         pair = right.step_to(k) + left.step_to(k);

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <cmath>
+#include <type_traits>
 
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/decay.hpp>
 #include <ttwave/core/error.hpp>
 #include <ttwave/core/number.hpp>
 #include <ttwave/profiles/model.hpp>
@@ -18,10 +20,12 @@ inline constexpr int units_per_width = 4;
 template <class T>
 class GaussianDerivatives {
  public:
-  TTWAVE_INLINE explicit GaussianDerivatives(const T& u)
-      : GaussianDerivatives(u, Lanes<T>::decay(u * u)) {}
-  TTWAVE_INLINE GaussianDerivatives(const T& u, const T& value)
-      : slope_(number<T>(-2, units_per_width) * u), previous_(number<T>(0)), current_(value) {}
+  /// At u + y / 4, where the Gaussian has this value.
+  TTWAVE_INLINE GaussianDerivatives(const RealOf<T>& u, const T& y, const T& value)
+      : slope_(mul_add<T>(y, number<T>(-2, units_per_width * units_per_width),
+                          number<T>(-2, units_per_width) * T(u))),
+        previous_(number<T>(0)),
+        current_(value) {}
 
   TTWAVE_INLINE const T& value() const { return current_; }
 
@@ -44,10 +48,16 @@ TTWAVE_INLINE T in_widths(const RealOf<T>& u, const T& y) {
   return mul_add(y, number<T>(1, units_per_width), T(u));
 }
 
+template <class T>
+TTWAVE_INLINE T gaussian_at(const RealOf<T>& u, const T& y) {
+  const T x = in_widths(u, y);
+  return decay<T>(x * x);
+}
+
 /// exp(-(u + y / 4)^2)
 template <class Real>
 TTWAVE_HOST_DEVICE Packet<Real, Real> gaussian_packet(const Real& u) {
-  return {Lanes<Real>::decay(u * u), number<Real>(-2, units_per_width) * u,
+  return {decay<Real>(u * u), number<Real>(-2, units_per_width) * u,
           number<Real>(1, units_per_width * units_per_width)};
 }
 
@@ -77,17 +87,28 @@ struct GaussianModel : Model<Real> {
 
     template <class T>
     TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
+      if constexpr (std::is_floating_point_v<T>) {
+        // A lone point waits for its exponential. Hermite's polynomials need not, while they are
+        // small.
+        if (highest <= 8 && magnitude(in_widths(u, y)) < 64) {
+          const T value = seed(y);
+          derivatives_from(T(1), y, highest, f);
+          TTWAVE_UNROLL_LATE
+          for (int k = 0; k <= highest; ++k) f[k] *= value;
+          return;
+        }
+      }
       derivatives_from(seed(y), y, highest, f);
     }
     template <class T>
     TTWAVE_INLINE T seed(const T& y) const {
-      return GaussianDerivatives<T>(in_widths(u, y)).value();
+      return gaussian_at(u, y);
     }
     template <class T>
     TTWAVE_INLINE void derivatives_from(const T& value, const T& y, int highest, T* f) const {
-      GaussianDerivatives<T> gaussian(in_widths(u, y), value);
+      GaussianDerivatives<T> gaussian(u, y, value);
       f[0] = gaussian.value();
-      TTWAVE_UNROLL
+      TTWAVE_UNROLL_LATE
       for (int k = 1; k <= highest; ++k) f[k] = gaussian.step_to(k);
     }
     template <class Add>

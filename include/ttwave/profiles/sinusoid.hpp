@@ -6,6 +6,7 @@
 
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/decay.hpp>
 #include <ttwave/core/error.hpp>
 #include <ttwave/core/number.hpp>
 #include <ttwave/profiles/gaussian.hpp>
@@ -42,7 +43,7 @@ struct SinusoidModel : Model<Real> {
     TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
       const T x = mul_add(y, T(sigma), T(u));
       const Complex<T> slope{T(-2 * sigma) * x, T(kappa)}, start{T(phase.real()), T(phase.imag())};
-      Complex<T> previous, z = Lanes<T>::decay(x * x) * (start * phasor<T>(T(kappa) * y));
+      Complex<T> previous, z = decay<T>(x * x) * (start * phasor<T>(T(kappa) * y));
       f[0] = z.imag();
       for (int k = 1; k <= highest; ++k) {
         const Complex<T> next = slope * z + T(number<Real>(2 - 2 * k) * sigma * sigma) * previous;
@@ -54,7 +55,7 @@ struct SinusoidModel : Model<Real> {
     template <class Add>
     TTWAVE_HOST_DEVICE void packets(const Add& add) const {
       add(Packet<Real, Complex<Real>>{
-          Lanes<Real>::decay(u * u) * -times_i(phase), {-2 * sigma * u, kappa}, sigma * sigma});
+          decay<Real>(u * u) * -times_i(phase), {-2 * sigma * u, kappa}, sigma * sigma});
     }
     TTWAVE_HOST_DEVICE Interval<Real> support() const { return everywhere<Real>(); }
   };

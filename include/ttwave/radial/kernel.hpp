@@ -112,13 +112,15 @@ class RadialKernel {
     return near_zone<S>(local, r);
   }
 
-  /// The ladder below the zone of the sum.
+  /// The ladder below the zone of the sum. Arguments by value stay in the caller's registers.
+  // NOLINTBEGIN(performance-unnecessary-value-param)
   template <class S>
-  TTWAVE_HOST_DEVICE Ladder<S, Real> near_zone(const Local& local, const Real& r) const {
+  TTWAVE_OUTLINE Ladder<S, Real> near_zone(Local local, Real r) const {
     if (!(r >= 0 && r <= largest<Real>())) return undefined_ladder<S, Real>();
     if (regular()) return near_regular<S, ModelType::built_in>(local, zones_, r);
     return near_one_way<S, ModelType::built_in>(local, zones_, r);
   }
+  // NOLINTEND(performance-unnecessary-value-param)
 
  private:
   int sum_order() const {
@@ -131,7 +133,7 @@ class RadialKernel {
     return asked_order <= model().highest_order && used_order <= model().smoothness;
   }
 
-  void refuse(int in_sum, int at_origin, int order) const {
+  TTWAVE_NEVER_INLINE void refuse(int in_sum, int at_origin, int order) const {
     const std::string wave = std::string(regular() ? "a regular " : "a one-way ") +
                              (parity_ == Parity::even ? "even" : "odd") +
                              " wave with l = " + to_text(l_);

@@ -11,6 +11,7 @@
 
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/decay.hpp>
 #include <ttwave/core/number.hpp>
 #include <ttwave/profiles/model.hpp>
 #include <ttwave/radial/ladder.hpp>
@@ -73,7 +74,7 @@ class Series {
     Ladder<S, T> ladder;
     ladder.inverse_rho = T(1 / rho_);
     const T x = r * ladder.inverse_rho, s = x * x;
-    const T envelope = Lanes<T>::decay(T(alpha_ * rho_ * rho_) * s);
+    const T envelope = decay<T>(T(alpha_ * rho_ * rho_) * s);
     TTWAVE_UNROLL
     for (int e = 0; e < S::size; ++e) ladder.psi[e] = T(coefficient_[terms_ - 1][e]);
     for (int i = terms_ - 2; i >= 0; --i) {

@@ -99,7 +99,7 @@ TTWAVE_INLINE Ladder<S, T> far_zone(const Local& direct, const Local& mirrored, 
   Ends<S, T> ends;
   direct.derivatives(r, 0, S::sum_order, ends.direct);
   if (!regular) return sum_form<Part::direct>(ends, r, inverse_r);
-  mirrored.derivatives(T(-r), 0, S::sum_order, ends.mirrored);
+  mirrored.derivatives(opposite(r), 0, S::sum_order, ends.mirrored);
   return sum_form<Part::regular>(ends, r, inverse_r);
 }
 

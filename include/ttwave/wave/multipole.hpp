@@ -36,7 +36,7 @@ struct Multipole {
   }
 
   template <int l, Parity parity, int order, int space>
-  TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
+  TTWAVE_INLINE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
     const Real r = radial.radius(x);
     auto ladder = radial.template ladder<MetricShape<l, parity, order, space>>(t, r);
     ScaledPoint<Real> point = scale(x, r, ladder.inverse_rho);

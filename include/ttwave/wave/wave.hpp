@@ -72,6 +72,14 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
     return this->multipole_.template jet<L, P, order, space>(t, x);
   }
 
+  /// A small kernel goes in line, where the caller's loop can overlap one point with the next.
+  TTWAVE_INLINE SymmetricTensor<Real> cartesian(const Real& t, const Vector3<Real>& x) const {
+    if constexpr (L <= 4)
+      return this->multipole_.template jet<L, P, 0, 0>(t, x).h();
+    else
+      return jet<0>(t, x).h();
+  }
+
   // One multipole gets its spherical components as the paper writes them, with no rotation.
   TTWAVE_HOST_DEVICE SymmetricTensor<Real, Frame::spherical> spherical(const Real& t, const Real& r,
                                                                        const Real& theta,
