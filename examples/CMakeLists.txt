@@ -1,5 +1,3 @@
-file(GLOB areas CONFIGURE_DEPENDS */CMakeLists.txt)
-foreach(area ${areas})
-  get_filename_component(area ${area} DIRECTORY)
+foreach(area demo cli basics fields radiation rwz evolution boundary cuda kokkos mpi c_fortran)
   add_subdirectory(${area})
 endforeach()

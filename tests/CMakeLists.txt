@@ -1,10 +1,16 @@
 find_package(Catch2 REQUIRED)
 
-add_library(ttwave_catch STATIC support/main.cpp)
-target_link_libraries(ttwave_catch PUBLIC ttwave_program Catch2::Catch2)
-target_include_directories(ttwave_catch PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(ttwave_catch PUBLIC TTWAVE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-target_link_libraries(ttwave_catch PRIVATE ttwave_unoptimised)
+# Catch2 with a main. Version 2 need not come with one.
+add_library(ttwave_catch INTERFACE)
+target_include_directories(ttwave_catch INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(ttwave_catch INTERFACE TTWAVE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+if(TARGET Catch2::Catch2WithMain)
+  target_link_libraries(ttwave_catch INTERFACE ttwave_program Catch2::Catch2WithMain)
+else()
+  add_library(ttwave_catch_main STATIC support/main.cpp)
+  target_link_libraries(ttwave_catch_main PUBLIC Catch2::Catch2 PRIVATE ttwave_unoptimised)
+  target_link_libraries(ttwave_catch INTERFACE ttwave_program ttwave_catch_main)
+endif()
 
 # ttwave_add_test(name sources...): the Catch2 program test_<name>.
 function(ttwave_add_test name)
@@ -18,8 +24,7 @@ target_link_libraries(ttwave_oracle PUBLIC ttwave_program)
 target_include_directories(ttwave_oracle PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(ttwave_oracle PRIVATE $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O1>)
 
-file(GLOB areas CONFIGURE_DEPENDS */CMakeLists.txt)
-foreach(area ${areas})
-  get_filename_component(area ${area} DIRECTORY)
+foreach(area angular radial wave grid fields radiation conventions autodiff rwz cli packaging project
+             benchmarks)
   add_subdirectory(${area})
 endforeach()

@@ -13,13 +13,15 @@ endforeach()
 set_tests_properties(refuses_l_1 PROPERTIES PASS_REGULAR_EXPRESSION "there is no wave with l = 0")
 set_tests_properties(refuses_l_20 PROPERTIES PASS_REGULAR_EXPRESSION "at most 12 for float")
 
-# Each header compiles alone: one test for each folder.
+# Each header compiles alone: one test for each folder. Together they take two minutes.
+if(NOT TTWAVE_BUILD_INTEGRATIONS)
+  return()
+endif()
 foreach(folder ${Boost_INCLUDE_DIRS} ${xsimd_INCLUDE_DIRS})
   list(APPEND check -idirafter${folder})
 endforeach()
 foreach(folder . core profiles angular radial wave fields rwz grid)
   file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/ttwave/${folder}/*.hpp)
   string(REPLACE "." "top" name headers_${folder})
-  add_test(NAME ${name} COMMAND ${check} -w -xc++ ${headers})
-  set_tests_properties(${name} PROPERTIES LABELS headers)
+  ttwave_add_integration(${name} ${check} -w -xc++ ${headers})
 endforeach()

@@ -1,10 +1,3 @@
-#if __has_include(<catch2/catch_session.hpp>)
-#include <catch2/catch_session.hpp>
-#else
-#define CATCH_CONFIG_RUNNER
+// The main of Catch2 version 2, where its package has none.
+#define CATCH_CONFIG_MAIN
 #include <catch2/catch.hpp>
-#endif
-
-int main(int argc, char** argv) {
-  return Catch::Session().run(argc, argv);
-}

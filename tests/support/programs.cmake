@@ -11,6 +11,9 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_package(Boost 1.71 REQUIRED)
 find_package(xsimd REQUIRED)
+if(NOT TARGET xtl)  # Debian's xsimd asks for a library xtl that does not exist
+  set_target_properties(xsimd PROPERTIES INTERFACE_LINK_LIBRARIES "")
+endif()
 find_package(OpenMP COMPONENTS CXX)
 
 # The library, Boost, xsimd and the project's warnings.

@@ -56,7 +56,7 @@ struct SolidDerivatives {
 template <class Real>
 class SolidHarmonic {
  public:
-  SolidHarmonic(int l, int m, const Real& factor) {
+  TTWAVE_NEVER_INLINE SolidHarmonic(int l, int m, const Real& factor) {
     const int order = m < 0 ? -m : m;
     Real square = number<Real>(2 * l + 1, 4) / pi<Real>();
     for (int i = 1; i <= order; ++i) square *= number<Real>(l + i, l - order + i);
@@ -72,10 +72,7 @@ class SolidHarmonic {
       pick_[shift + max_solid_order][0] = m < 0 ? imag : real;
       pick_[shift + max_solid_order][1] = m < 0 ? Pick{real.place, -real.factor} : imag;
     }
-    const Vector3<Real> anywhere{0, 0, 0};
-    if (l == 2) set_order<2, 2>(anywhere, constant_);
-    if (l == 3) set_order<3, 3>(anywhere, constant_);
-    if (l == 4) set_order<4, 4>(anywhere, constant_);
+    if (l == 2) set_order<2, 2>(Vector3<Real>{0, 0, 0}, constant_);
   }
 
   /// R and its derivatives at x, up to the given order or to l, above which they vanish.
@@ -83,10 +80,9 @@ class SolidHarmonic {
   TTWAVE_INLINE auto derivatives(const Vector3<T>& x) const {
     constexpr int top = smaller(l, order);
     SolidDerivatives<top, T> R;
-    if constexpr (top == l) {
-      constexpr int last = derivative_index(0, top);
+    if constexpr (l == 2) {
       TTWAVE_UNROLL
-      for (int i = 0; i <= last; ++i) R.d[top][i] = T(constant_[i]);
+      for (int i = 0; i < 6; ++i) R.d[top][i] = T(constant_[i]);
     } else {
       set_order<l, top>(x, R.d[top]);
     }
@@ -181,8 +177,7 @@ class SolidHarmonic {
   }
 
   Pick pick_[2 * max_solid_order + 1][2];
-  /// The derivatives of order l, where those are ever asked for.
-  Real constant_[derivative_index(0, max_solid_order) + 1] = {};
+  Real constant_[6] = {};  // the Hessian for l = 2, where it is the same everywhere
 };
 
 }  // namespace ttwave::detail

@@ -28,7 +28,7 @@ template <class Real>
 class PolarHarmonic {
  public:
   PolarHarmonic() = default;
-  TTWAVE_HOST_DEVICE PolarHarmonic(int s, int l, int m)
+  TTWAVE_OUTLINE PolarHarmonic(int s, int l, int m)
       : a_(m + s < 0 ? -m - s : m + s), b_(m < s ? s - m : m - s), n_(l - (a_ + b_) / 2) {
     const int sign = (m + s > 0 ? m : s) % 2 == 0 ? 1 : -1;
     north_ = number<Real>(sign) * norm(l, a_, b_);
@@ -46,7 +46,7 @@ class PolarHarmonic {
 
  private:
   /// The norm times P_n^(a,b)(1): the root of (2l + 1) / (4 pi) C(n + a, a) C(n + a + b, a).
-  TTWAVE_HOST_DEVICE Real norm(int l, int a, int b) const {
+  TTWAVE_OUTLINE Real norm(int l, int a, int b) const {
     Real result = 1, square = number<Real>(2 * l + 1, 4) / pi<Real>();
     for (int i = 1; i <= a; ++i) {
       square *= number<Real>((n_ + i) * (n_ + b + i), i * i);

@@ -22,19 +22,18 @@
 
 #if defined(__GNUC__)
 #define TTWAVE_NEVER_INLINE __attribute__((noinline))
+#define TTWAVE_FAILURE [[noreturn]] __attribute__((cold, noinline))
 #else
 #define TTWAVE_NEVER_INLINE
+#define TTWAVE_FAILURE [[noreturn]]
 #endif
 #define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE TTWAVE_NEVER_INLINE
 
-// For loops whose trip count is a constant, and for those where it becomes one after inlining.
+// For loops whose trip count is a constant.
 #if !defined(__GNUC__) || !defined(__OPTIMIZE__) || defined(__CUDACC__)
 #define TTWAVE_UNROLL
-#define TTWAVE_UNROLL_LATE
 #elif defined(__clang__)
 #define TTWAVE_UNROLL _Pragma("unroll 16")
-#define TTWAVE_UNROLL_LATE
 #else
 #define TTWAVE_UNROLL _Pragma("GCC unroll 16")
-#define TTWAVE_UNROLL_LATE TTWAVE_UNROLL
 #endif

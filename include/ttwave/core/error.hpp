@@ -8,20 +8,31 @@
 #include <string>
 #include <type_traits>
 
+#include <ttwave/core/config.hpp>
+
 namespace ttwave::detail {
 
 /// Throws std::invalid_argument. Without exceptions, prints the message and aborts.
-[[noreturn]] inline void fail(const std::string& message) {
+TTWAVE_FAILURE inline void fail(const std::string& message) {
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-  throw std::invalid_argument("ttwave: " + message);
+  throw std::invalid_argument(std::string("ttwave: ").append(message));
 #else
   std::fprintf(stderr, "ttwave: %s\n", message.c_str());
   std::abort();
 #endif
 }
 
+/// Fails with a message as printf writes it. The core uses this, which compiles faster than sums
+/// of strings.
+template <class... Values>
+TTWAVE_FAILURE void fail_with(const char* format, Values... values) {
+  char text[256];
+  std::snprintf(text, sizeof text, format, values...);
+  fail(text);
+}
+
 template <class Number>
-std::string to_text(const Number& value) {
+TTWAVE_NEVER_INLINE std::string to_text(const Number& value) {
   char text[48];
   if constexpr (std::is_integral_v<Number>) {
     std::snprintf(text, sizeof text, "%.0Lf", static_cast<long double>(value));
@@ -34,8 +45,12 @@ std::string to_text(const Number& value) {
 
 /// Fails with "<name> = <value>, but it must be <allowed>".
 template <class Number>
-[[noreturn]] void reject(const char* name, const Number& value, const std::string& allowed) {
-  fail(std::string(name) + " = " + to_text(value) + ", but it must be " + allowed);
+TTWAVE_FAILURE void reject(const char* name, const Number& value, const std::string& allowed) {
+  fail(std::string(name)
+           .append(" = ")
+           .append(to_text(value))
+           .append(", but it must be ")
+           .append(allowed));
 }
 
 template <class Real>
@@ -46,20 +61,21 @@ bool is_finite(const Real& value) {
 }
 
 template <class Real>
-const Real& require_finite(const char* name, const Real& value) {
+TTWAVE_NEVER_INLINE const Real& require_finite(const char* name, const Real& value) {
   if (!is_finite(value)) reject(name, value, "finite");
   return value;
 }
 
 template <class Real>
-const Real& require_positive(const char* name, const Real& value) {
+TTWAVE_NEVER_INLINE const Real& require_positive(const char* name, const Real& value) {
   if (!is_finite(value) || value <= 0) reject(name, value, "positive and finite");
   return value;
 }
 
-inline int require_between(const char* name, int value, int lowest, int highest) {
+TTWAVE_NEVER_INLINE inline int require_between(const char* name, int value, int lowest,
+                                               int highest) {
   if (value < lowest || value > highest) {
-    reject(name, value, "between " + to_text(lowest) + " and " + to_text(highest));
+    fail_with("%s = %d, but it must be between %d and %d", name, value, lowest, highest);
   }
   return value;
 }

@@ -154,7 +154,7 @@ TTWAVE_INLINE T power(T x, int n) {
 
 /// value * x^n for any n, one factor at a time, so that x^n itself need not be in range.
 template <class Real>
-TTWAVE_HOST_DEVICE Real times_power(Real value, const Real& x, int n) {
+TTWAVE_OUTLINE Real times_power(Real value, const Real& x, int n) {
   for (; n > 0; --n) value *= x;
   for (; n < 0; ++n) value /= x;
   return value;

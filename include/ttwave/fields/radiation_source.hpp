@@ -80,8 +80,9 @@ struct SourceWalk {
     if (order > model.highest_order || order > model.smoothness) {
       const char* const names[] = {"the strain", "the news and the energy", "Psi4"};
       require_derivatives<Real>(model, order, order,
-                                std::string(names[dots]) + " of an " + (even ? "even" : "odd") +
-                                    " wave with l = " + to_text(l));
+                                (std::string(names[dots]) + " of an " + (even ? "even" : "odd") +
+                                 " wave with l = " + to_text(l))
+                                    .c_str());
     }
     const Real amplitude = number<Real>(dots % 2 == 0 ? -1 : 1) *
                            root(number<Real>((l - 1) * l * (l + 1) * (l + 2))) *

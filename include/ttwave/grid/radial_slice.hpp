@@ -20,6 +20,7 @@ template <class S, class Profile>
 class RadialSlice {
   using Kernel = RadialKernel<Profile>;
   using Real = typename Kernel::Real;
+  using ModelType = typename Kernel::ModelType;
   using T = Batch<Real>;
   static constexpr int width = BatchOf<Real>::width;
 
@@ -37,7 +38,7 @@ class RadialSlice {
   /// Works in separate passes over the block. Within one the batches are independent and short, so
   /// the processor overlaps them, and its constants stay in registers.
   void operator()(const Block<Real>& block, Radial* radial) {
-    if constexpr (Kernel::ModelType::built_in) {
+    if constexpr (ModelType::built_in) {
       if (kernel_.regular())
         far_zone_passes<true>(block, radial);
       else
@@ -51,19 +52,6 @@ class RadialSlice {
   }
 
  private:
-  /// The profile at one end, with its seed already computed.
-  struct Seeded {
-    const typename Kernel::Local& local;
-    const T& seed;
-
-    TTWAVE_FORCE_INLINE void derivatives(const T& y, int lowest, int highest, T* f) const {
-      if constexpr (Kernel::ModelType::seeded)
-        local.derivatives_from(seed, y, highest, f);
-      else
-        local.derivatives(y, lowest, highest, f);
-    }
-  };
-
   /// The sum in every lane, with those of the near zone moved out to where it is harmless. Then
   /// those lanes are done again.
   template <bool regular>
@@ -79,16 +67,13 @@ class RadialSlice {
         const T r = radial[b + 1].r = kernel_.radius(block.position(b + 1));
         far[b + 1] = xsimd::max(r, sum_radius);
       }
-      if constexpr (Kernel::ModelType::seeded) {
-        if (b < 0) continue;
-        seed[b][0] = local.seed(far[b]);
-        if constexpr (regular) seed[b][1] = local.seed(opposite(far[b]));
-      }
+      if (b < 0) continue;
+      seed[b][0] = seed_at<ModelType>(local, far[b]);
+      if constexpr (regular) seed[b][1] = seed_at<ModelType>(local, opposite(far[b]));
     }
 
     for (int b = 0; b < batches; ++b) {
-      Ladder<S, T> ladder =
-          far_zone<S>(Seeded{local, seed[b][0]}, Seeded{local, seed[b][1]}, regular, far[b]);
+      Ladder<S, T> ladder = far_zone<S, ModelType>(local, seed[b], regular, far[b]);
       // GCC would copy the whole struct through memory, in half-width pieces.
       TTWAVE_UNROLL
       for (int e = 0; e < S::size; ++e) radial[b].ladder.psi[e] = ladder.psi[e];
@@ -120,16 +105,14 @@ class RadialSlice {
     if (xsimd::any(pending != zero)) lane_by_lane(r, pending, ladder);
   }
 
-  /// The direct sum, or the regular wave plus the mirrored sum.
+  /// The direct sum, or the regular wave less the mirrored sum.
   Ladder<S, T> one_way(const T& r) const {
-    const T inverse_r = T(Real(1)) / r;
-    Ends<S, T> ends;
-    local_.derivatives(r, 0, S::sum_order, ends.direct);
-    local_.derivatives(T(-r), 0, S::sum_order, ends.mirrored);
-    Ladder<S, T> ladder = sum_form<Part::direct>(ends, r, inverse_r);
-    const auto better = mirror_is_better(ends, r, inverse_r);
-    if (xsimd::any(better)) blend(better, from_regular((*series_)(r), ends, r, inverse_r), ladder);
-    return ladder;
+    Measured<S, T> direct = measured_sum(one_end<S>(local_, r, false), r);
+    const Measured<S, T> mirrored = measured_sum(one_end<S>(local_, r, true), r);
+    const auto better = mirror_is_better(direct, mirrored);
+    if (xsimd::any(better))
+      blend(better, from_regular((*series_)(r), mirrored.value, r), direct.value);
+    return direct.value;
   }
 
   /// The scalar code, for the lanes where `pending` is not 0.
@@ -146,7 +129,7 @@ class RadialSlice {
     Ladder<S, T> lanes;
     for (int e = 0; e < S::size; ++e) lanes.psi[e] = BatchOf<Real>::load(psi[e]);
     lanes.inverse_rho = BatchOf<Real>::load(inverse_rho);
-    if constexpr (Kernel::ModelType::built_in)
+    if constexpr (ModelType::built_in)
       blend(pending != T(Real(0)), lanes, ladder);
     else
       ladder = lanes;

@@ -23,7 +23,7 @@ struct EppleyModel : Model<Real> {
       const T x = in_widths(u, y);
       T pair = right.value() + left.value();
       f[0] = x * pair;
-      TTWAVE_UNROLL_LATE
+
       for (int k = 1; k <= highest; ++k) {
         const T from_x = number<T>(k, units_per_width) * pair;  // Leibniz's rule
         pair = right.step_to(k) + left.step_to(k);

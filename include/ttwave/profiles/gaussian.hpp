@@ -87,29 +87,31 @@ struct GaussianModel : Model<Real> {
 
     template <class T>
     TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
-      if constexpr (std::is_floating_point_v<T>) {
-        // A lone point waits for its exponential. Hermite's polynomials need not, while they are
-        // small.
-        if (highest <= 8 && magnitude(in_widths(u, y)) < 64) {
-          const T value = seed(y);
-          derivatives_from(T(1), y, highest, f);
-          TTWAVE_UNROLL_LATE
-          for (int k = 0; k <= highest; ++k) f[k] *= value;
-          return;
-        }
-      }
-      derivatives_from(seed(y), y, highest, f);
+      GaussianDerivatives<T> gaussian(u, y, seed(y));
+      f[0] = gaussian.value();
+      for (int k = 1; k <= highest; ++k) f[k] = gaussian.step_to(k);
     }
     template <class T>
     TTWAVE_INLINE T seed(const T& y) const {
       return gaussian_at(u, y);
     }
-    template <class T>
-    TTWAVE_INLINE void derivatives_from(const T& value, const T& y, int highest, T* f) const {
-      GaussianDerivatives<T> gaussian(u, y, value);
-      f[0] = gaussian.value();
-      TTWAVE_UNROLL_LATE
-      for (int k = 1; k <= highest; ++k) f[k] = gaussian.step_to(k);
+    template <int highest, class T>
+    TTWAVE_INLINE void derivatives_from(const T& value, const T& y, T* f) const {
+      // A lone point waits for its exponential, and Hermite's polynomials need not. The clamp keeps
+      // them finite where the exponential is 0.
+      constexpr bool apart =
+          highest <= 8 && (std::is_same_v<T, double> || std::is_same_v<T, float>);
+      if constexpr (apart) {
+        const bool remote = magnitude(in_widths(u, y)) > 64;
+        GaussianDerivatives<T> hermite(remote ? 0 : u, remote ? 0 : y, 1);
+        TTWAVE_UNROLL
+        for (int k = 1; k <= highest; ++k) f[k] = value * hermite.step_to(k);
+      } else {
+        GaussianDerivatives<T> gaussian(u, y, value);
+        TTWAVE_UNROLL
+        for (int k = 1; k <= highest; ++k) f[k] = gaussian.step_to(k);
+      }
+      f[0] = value;
     }
     template <class Add>
     TTWAVE_HOST_DEVICE void packets(const Add& add) const {

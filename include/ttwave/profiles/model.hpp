@@ -70,7 +70,7 @@ struct Model {
   /// A built-in model evaluates on batches, and may be asked for more than the paper needs.
   static constexpr bool built_in = true;
   /// Whether Local also has `derivatives` in two halves, which a grid runs as separate passes:
-  /// `seed(y)`, the slow elementary function, and `derivatives_from(seed, y, highest, f)`.
+  /// `seed(y)`, the slow elementary function, and `derivatives_from<highest>(seed, y, f)`.
   static constexpr bool seeded = false;
 
   Real height = 0;
@@ -82,6 +82,12 @@ struct Model {
   /// The highest derivative that is a function, free of deltas.
   int smoothness = any_order;
 };
+
+/// One copy of a model's recurrence for all the code that is off the fast path.
+template <class Local, class T>
+TTWAVE_OUTLINE void evaluate(const Local& profile, const T& y, int lowest, int highest, T* f) {
+  profile.derivatives(y, lowest, highest, f);
+}
 
 struct ProfileTag {};
 
@@ -97,7 +103,7 @@ class Profile : ProfileTag {
     constexpr int highest = 128;
     if (k < 0 || k > highest || k > model_.highest_order) return not_a_number<value_type>();
     value_type f[highest + 1];
-    model_.at(x).derivatives(value_type(0), k, k, f);
+    evaluate(model_.at(x), value_type(0), k, k, f);
     return times_power<value_type>(model_.height * f[k], model_.unit, -k);
   }
 

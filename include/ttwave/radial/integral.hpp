@@ -107,7 +107,7 @@ class Integrals {
       const Real u = i == -2 ? panel.lower : i == -1 ? panel.upper : middle + half * rule.node[i];
       Real* f = i == -2 ? samples.lower : i == -1 ? samples.upper : samples.f[i];
       if (i >= 0) samples.u[i] = u;
-      profile.derivatives(Real(r_ * u), list_.l - 1, list_.origin_order, f);
+      evaluate(profile, Real(r_ * u), list_.l - 1, list_.origin_order, f);
       for (int k = list_.l - 1; k <= list_.origin_order; ++k) {
         peak_[k] = larger(peak_[k], magnitude(f[k]));
       }

@@ -1,7 +1,7 @@
 // The radial problem of one wave: its set-up, and its ladder at any time and radius.
 #pragma once
 
-#include <string>
+#include <cstdio>
 #include <type_traits>
 #include <utility>
 
@@ -20,14 +20,12 @@ namespace ttwave::detail {
 /// Fails unless the profile has its derivative of order `asked`, and that of order `used` is a
 /// function.
 template <class Real>
-void require_derivatives(const Model<Real>& model, int asked, int used, const std::string& what) {
-  if (asked > model.highest_order) {
-    reject("the profile's highest order", model.highest_order,
-           "at least " + to_text(asked) + " for " + what);
-  }
-  if (used > model.smoothness) {
-    reject("the bump's exponent", model.smoothness, "at least " + to_text(used) + " for " + what);
-  }
+void require_derivatives(const Model<Real>& model, int asked, int used, const char* what) {
+  constexpr const char* format = "%s = %d, but it must be at least %d for %s";
+  if (asked > model.highest_order)
+    fail_with(format, "the profile's highest order", model.highest_order, asked, what);
+  if (used > model.smoothness)
+    fail_with(format, "the bump's exponent", model.smoothness, used, what);
 }
 
 /// l and the parity are run-time values here, so that a wave of run-time degree can hold one.
@@ -53,9 +51,11 @@ class RadialKernel {
     Real room = largest<Real>() / 4, size = magnitude(model().height);
     for (int j = 0; j < dimension && size > 0; ++j) {
       if (model().unit < 1 ? size > room * model().unit : size < smallest<Real>() * model().unit) {
-        fail("amplitude = " + to_text(model().height) + " over the profile's length " +
-             to_text(model().unit) + " to the power " + to_text(dimension) +
-             " is outside the range of the number type; choose other units");
+        fail_with(
+            "amplitude = %Lg over the profile's length %Lg to the power %d is outside the range of "
+            "the number type; choose other units",
+            static_cast<long double>(model().height), static_cast<long double>(model().unit),
+            dimension);
       }
       size /= model().unit;
     }
@@ -107,7 +107,11 @@ class RadialKernel {
     }
     Local local = at(t);
     if constexpr (ModelType::built_in) {
-      if (r >= zones_.sum) return far_zone<S>(local, local, regular(), r);
+      if (r >= zones_.sum) {
+        Real seed[2] = {seed_at<ModelType>(local, r),
+                        regular() ? seed_at<ModelType>(local, opposite(r)) : r};
+        return far_zone<S, ModelType>(local, seed, regular(), r);
+      }
     }
     return near_zone<S>(local, r);
   }
@@ -134,12 +138,12 @@ class RadialKernel {
   }
 
   TTWAVE_NEVER_INLINE void refuse(int in_sum, int at_origin, int order) const {
-    const std::string wave = std::string(regular() ? "a regular " : "a one-way ") +
-                             (parity_ == Parity::even ? "even" : "odd") +
-                             " wave with l = " + to_text(l_);
-    require_derivatives<Real>(
-        model(), asked(in_sum, at_origin), in_sum,
-        order == 0 ? wave : "derivatives of order " + to_text(order) + " of " + wave);
+    char what[96];
+    const int start =
+        order == 0 ? 0 : std::snprintf(what, 48, "derivatives of order %d of ", order);
+    std::snprintf(what + start, 48, "a %s %s wave with l = %d", regular() ? "regular" : "one-way",
+                  parity_ == Parity::even ? "even" : "odd", l_);
+    require_derivatives<Real>(model(), asked(in_sum, at_origin), in_sum, what);
   }
 
   Profile profile_;

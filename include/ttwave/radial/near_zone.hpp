@@ -31,12 +31,12 @@ TTWAVE_INLINE T row_size(const Ladder<S, T>& ladder, int d) {
 /// Whether a sum has kept its digits. One time order that has is enough: the others may be at a
 /// zero, which does no harm.
 template <class S, class Real>
-TTWAVE_HOST_DEVICE bool is_accurate(const Ladder<S, Real>& sum, const Ladder<S, Real>& bound) {
+TTWAVE_HOST_DEVICE bool is_accurate(const Measured<S, Real>& sum) {
   const Real allowed = number<Real>(8 + S::l * S::l / 4);
   bool all_zero = true;
   for (int d = 0; d <= S::order; ++d) {
-    const Real terms = row_size(bound, d);
-    if (terms / allowed < row_size(sum, d)) return true;
+    const Real terms = row_size(sum.bound, d);
+    if (terms / allowed < row_size(sum.value, d)) return true;
     all_zero = all_zero && !(terms > 0);
   }
   return all_zero;
@@ -44,7 +44,7 @@ TTWAVE_HOST_DEVICE bool is_accurate(const Ladder<S, Real>& sum, const Ladder<S, 
 
 /// Whether a sum over these derivatives stays below the largest number.
 template <class S, class Real>
-TTWAVE_HOST_DEVICE bool sum_fits(const Real* f, const Real& r) {
+TTWAVE_OUTLINE bool sum_fits(const Real* f, const Real& r) {
   if (r >= 1) return true;
   const Real c_0 = constants<RungCoefficients<S::l, S::widest, Real>>().c[S::widest - 1][0];
   const Real room = largest<Real>() / 1024 * power(r, S::dimension + S::space);
@@ -57,7 +57,7 @@ TTWAVE_HOST_DEVICE bool sum_fits(const Real* f, const Real& r) {
 template <class S, class Local, class Real>
 TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Local& profile, const Real& rho) {
   Real f[S::origin_order + 1];
-  profile.derivatives(Real(0), 2 * S::l + 1, S::origin_order, f);
+  evaluate(profile, Real(0), 2 * S::l + 1, S::origin_order, f);
   Ladder<S, Real> ladder;
   ladder.inverse_rho = 1 / rho;
   for (int e = 0; e < S::size; ++e) {
@@ -73,26 +73,34 @@ TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Local& profile, const Real&
   return ladder;
 }
 
+/// The profile at one end of the light cone, and zeros at the other.
+template <class S, class Local, class T>
+TTWAVE_HOST_DEVICE Ends<S, T> one_end(const Local& profile, const T& r, bool mirrored) {
+  Ends<S, T> ends;
+  for (T& f : mirrored ? ends.direct : ends.mirrored) f = number<T>(0);
+  evaluate(profile, mirrored ? T(-r) : r, 0, S::sum_order, mirrored ? ends.mirrored : ends.direct);
+  return ends;
+}
+
 /// The regular ladder for r > 0, from the sum or the integrals: whichever cancels least.
 template <class S, class Local, class Real>
-TTWAVE_OUTLINE Ladder<S, Real> measured_regular(const Local& profile, const Real& r) {
+TTWAVE_HOST_DEVICE Ladder<S, Real> measured_regular(const Local& profile, const Real& r) {
   Ends<S, Real> ends;
-  profile.derivatives(r, 0, S::sum_order, ends.direct);
-  profile.derivatives(Real(-r), 0, S::sum_order, ends.mirrored);
+  evaluate(profile, r, 0, S::sum_order, ends.direct);
+  evaluate(profile, Real(-r), 0, S::sum_order, ends.mirrored);
 
-  const Real inverse_r = 1 / r;
-  Ladder<S, Real> ladder = undefined_ladder<S, Real>(), bound;
-  ladder.inverse_rho = inverse_r;
+  Measured<S, Real> best;
   if (sum_fits<S>(ends.direct, r) && sum_fits<S>(ends.mirrored, r)) {
-    ladder = sum_form<Part::regular>(ends, r, inverse_r);
-    bound = sum_form<Part::regular, true>(ends, r, inverse_r);
-    if (is_accurate(ladder, bound)) return ladder;
+    best = measured_sum(ends, r);
+    if (is_accurate(best)) return best.value;
   } else {
-    for (Real& unknown : bound.psi) unknown = -1;
+    best.value = undefined_ladder<S, Real>();
+    best.value.inverse_rho = 1 / r;
+    for (Real& unknown : best.bound.psi) unknown = -1;
   }
   const IntegralsFor<S::l, Real> integrals(rung_list<S>(), profile, r);
-  for (int e = 0; e < S::size; ++e) integrals.improve(e, ladder.psi[e], bound.psi[e]);
-  return ladder;
+  for (int e = 0; e < S::size; ++e) integrals.improve(e, best.value.psi[e], best.bound.psi[e]);
+  return best.value;
 }
 
 /// The regular ladder below the zone of the sum.
@@ -109,20 +117,19 @@ TTWAVE_OUTLINE Ladder<S, Real> near_regular(const Local& profile, const Zones<Re
   return measured_regular<S>(profile, r);
 }
 
-/// Behind its pulse the direct sum of a one-way wave cancels. The wave is also the regular one plus
-/// the mirrored sum, which do not.
+/// Behind its pulse the direct sum of a one-way wave cancels. The wave is also the regular one less
+/// the sum over the mirrored end, and those do not.
 template <class S, class T>
-TTWAVE_HOST_DEVICE auto mirror_is_better(const Ends<S, T>& ends, const T& r, const T& inverse_r) {
-  return number<T>(2) * row_size(sum_form<Part::mirrored, true>(ends, r, inverse_r), 0) <
-         row_size(sum_form<Part::direct, true>(ends, r, inverse_r), 0);
+TTWAVE_HOST_DEVICE auto mirror_is_better(const Measured<S, T>& direct,
+                                         const Measured<S, T>& mirrored) {
+  return number<T>(2) * row_size(mirrored.bound, 0) < row_size(direct.bound, 0);
 }
 
 template <class S, class T>
-TTWAVE_HOST_DEVICE Ladder<S, T> from_regular(const Ladder<S, T>& regular, const Ends<S, T>& ends,
-                                             const T& r, const T& inverse_r) {
-  Ladder<S, T> ladder = at_radius(regular, r, inverse_r);
-  const Ladder<S, T> mirrored = sum_form<Part::mirrored>(ends, r, inverse_r);
-  for (int e = 0; e < S::size; ++e) ladder.psi[e] += mirrored.psi[e];
+TTWAVE_HOST_DEVICE Ladder<S, T> from_regular(const Ladder<S, T>& regular,
+                                             const Ladder<S, T>& mirrored, const T& r) {
+  Ladder<S, T> ladder = at_radius(regular, r, mirrored.inverse_rho);
+  for (int e = 0; e < S::size; ++e) ladder.psi[e] -= mirrored.psi[e];
   return ladder;
 }
 
@@ -133,19 +140,19 @@ template <class S, bool built_in, class Local, class Real>
 TTWAVE_OUTLINE Ladder<S, Real> near_one_way(const Local& profile, const Zones<Real>& zones,
                                             const Real& r) {
   if (r < origin_radius<Real>()) return undefined_ladder<S, Real>();
-  Ends<S, Real> ends;
-  profile.derivatives(r, 0, S::sum_order, ends.direct);
+  Ends<S, Real> ends = one_end<S>(profile, r, false);
   if (!sum_fits<S>(ends.direct, r)) return undefined_ladder<S, Real>();
-  const Real inverse_r = 1 / r;
-  Ladder<S, Real> direct = sum_form<Part::direct>(ends, r, inverse_r);
+  const Measured<S, Real> direct = measured_sum(ends, r);
   if constexpr (built_in) {
-    if (is_accurate(direct, sum_form<Part::direct, true>(ends, r, inverse_r))) return direct;
-    profile.derivatives(Real(-r), 0, S::sum_order, ends.mirrored);
-    if (sum_fits<S>(ends.mirrored, r) && mirror_is_better(ends, r, inverse_r)) {
-      return from_regular(near_regular<S, true>(profile, zones, r), ends, r, inverse_r);
+    if (is_accurate(direct)) return direct.value;
+    ends = one_end<S>(profile, r, true);
+    if (!sum_fits<S>(ends.mirrored, r)) return direct.value;
+    const Measured<S, Real> mirrored = measured_sum(ends, r);
+    if (mirror_is_better(direct, mirrored)) {
+      return from_regular(near_regular<S, true>(profile, zones, r), mirrored.value, r);
     }
   }
-  return direct;
+  return direct.value;
 }
 
 }  // namespace ttwave::detail

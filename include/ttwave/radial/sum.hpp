@@ -25,35 +25,26 @@ struct Ends {
   T direct[S::sum_order + 1], mirrored[S::sum_order + 1];
 };
 
-/// What stands for F^(j) in the sum.
-enum class Part {
-  direct,    ///< F^(j)(r - t): the one-way wave
-  mirrored,  ///< (-1)^j F^(j)(-r - t): the one-way wave less the regular one
-  regular    ///< the first minus the second
-};
-
+/// What stands for F^(j) in the sum: F^(j)(r - t), less (-1)^j F^(j)(-r - t) for a regular wave.
 /// With `bound`, the terms get the signs that make them all add up, as c_j alternates.
-template <Part part, bool bound, class S, class T>
+template <bool regular, bool bound, class S, class T>
 TTWAVE_INLINE T sum_term(const Ends<S, T>& ends, int j, int d) {
   const bool odd = j % 2 == 1;
   const T& direct = ends.direct[j + d];
   const T& mirrored = ends.mirrored[j + d];
   if constexpr (bound) {
-    T size = magnitude(part == Part::mirrored ? mirrored : direct);
-    if constexpr (part == Part::regular) size += magnitude(mirrored);
+    const T size = magnitude(direct) + magnitude(mirrored);
     return odd ? T(-size) : size;
-  } else if constexpr (part == Part::direct) {
-    return direct;
-  } else if constexpr (part == Part::mirrored) {
-    return odd ? T(-mirrored) : mirrored;
-  } else {
+  } else if constexpr (regular) {
     return odd ? T(direct + mirrored) : T(direct - mirrored);
+  } else {
+    return direct;
   }
 }
 
 /// The ladder for r > 0. With `bound`, the sums of the terms' magnitudes: rounding errors are about
 /// epsilon times these.
-template <Part part, bool bound = false, class S, class T>
+template <bool regular, bool bound = false, class S, class T>
 TTWAVE_INLINE Ladder<S, T> sum_form(const Ends<S, T>& ends, const T& r, const T& inverse_r) {
   const auto& c = constants<RungCoefficients<S::l, S::widest, RealOf<T>>>().c;
   constexpr int top = S::l + S::widest - 1, level = S::dimension;
@@ -76,7 +67,7 @@ TTWAVE_INLINE Ladder<S, T> sum_form(const Ends<S, T>& ends, const T& r, const T&
     T term[top + 1];
     TTWAVE_UNROLL
     for (int j = 0; j <= top; ++j) {
-      term[j] = j < S::l + S::count(d) ? T(r_power[j] * sum_term<part, bound>(ends, j, d)) : r;
+      term[j] = j < S::l + S::count(d) ? T(r_power[j] * sum_term<regular, bound>(ends, j, d)) : r;
     }
     TTWAVE_UNROLL
     for (int k = 0; k < S::widest; ++k) {
@@ -90,17 +81,45 @@ TTWAVE_INLINE Ladder<S, T> sum_form(const Ends<S, T>& ends, const T& r, const T&
   return ladder;
 }
 
-/// The ladder of a regular or a one-way wave, where the sum is known to be safe. The profile comes
-/// once for each end, so that a grid can bring what it has computed ahead.
-template <class S, class Local, class T>
-TTWAVE_INLINE Ladder<S, T> far_zone(const Local& direct, const Local& mirrored, bool regular,
-                                    const T& r) {
+/// The slow part of the profile at y, if its model has set that apart.
+template <class ModelType, class T>
+TTWAVE_INLINE T seed_at([[maybe_unused]] const typename ModelType::Local& profile, const T& y) {
+  if constexpr (ModelType::seeded)
+    return profile.seed(y);
+  else
+    return y;
+}
+
+/// The ladder of a regular or a one-way wave, where the sum is known to be safe. `seed` holds the
+/// seeds at r and, for a regular wave, at -r.
+template <class S, class ModelType, class T>
+TTWAVE_INLINE Ladder<S, T> far_zone(const typename ModelType::Local& profile,
+                                    [[maybe_unused]] const T* seed, bool regular, const T& r) {
   const T inverse_r = number<T>(1) / r;
   Ends<S, T> ends;
-  direct.derivatives(r, 0, S::sum_order, ends.direct);
-  if (!regular) return sum_form<Part::direct>(ends, r, inverse_r);
-  mirrored.derivatives(opposite(r), 0, S::sum_order, ends.mirrored);
-  return sum_form<Part::regular>(ends, r, inverse_r);
+  if constexpr (ModelType::seeded)
+    profile.template derivatives_from<S::sum_order>(seed[0], r, ends.direct);
+  else
+    profile.derivatives(r, 0, S::sum_order, ends.direct);
+  if (!regular) return sum_form<false>(ends, r, inverse_r);
+  if constexpr (ModelType::seeded)
+    profile.template derivatives_from<S::sum_order>(seed[1], opposite(r), ends.mirrored);
+  else
+    profile.derivatives(opposite(r), 0, S::sum_order, ends.mirrored);
+  return sum_form<true>(ends, r, inverse_r);
+}
+
+/// A sum with the bounds on its terms.
+template <class S, class T>
+struct Measured {
+  Ladder<S, T> value, bound;
+};
+
+/// The regular sum. With zeros at one end it is the sum over the other alone.
+template <class S, class T>
+TTWAVE_OUTLINE Measured<S, T> measured_sum(const Ends<S, T>& ends, const T& r) {
+  const T inverse_r = number<T>(1) / r;
+  return {sum_form<true>(ends, r, inverse_r), sum_form<true, true>(ends, r, inverse_r)};
 }
 
 }  // namespace ttwave::detail
