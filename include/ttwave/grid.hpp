@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <utility>
 
 #include <ttwave/grid/blocks.hpp>
 #include <ttwave/grid/here.hpp>
@@ -38,7 +39,10 @@ void loop(const W& wave, const typename W::value_type& t, const Where& where, st
       const std::ptrdiff_t end = smaller((i + 1) * length - missing, grid.size());
       Block<Real> block = grid.block(start, static_cast<int>(end - start), storage);
       block.beyond_cache = grid.size() > 1 << 15;
-      slice(block, [&](int b, const auto& jet) { body(jet, Here<Real>(block, b)); });
+      slice(block, [&](int b, const auto& jet) {
+        Here<Real> here(block, b);
+        body(jet, std::as_const(here));
+      });
     });
   });
 }

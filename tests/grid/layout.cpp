@@ -132,12 +132,15 @@ TEST_CASE("Offsets above 2^31 reach the right element") {
 TEST_CASE("The loop's body gets whole jets and the positions") {
   const Cloud<double> cloud(37, 0.05, 5);
   Field<double> dxy(37), position(37);
+  int points = 0;  // so few are all done by one thread
   const auto out = dxy.arrays(), x = position.arrays();
   ttwave::for_each_jet<2>(simple_wave(), 0.3, cloud.points(),
                           [&](const auto& jet, const auto& here) {
+                            points += here.count();
                             here.store(out, jet.dd(1, 2));
                             here.store({x[0], x[1], x[2]}, here.position());
                           });
+  CHECK(points == 37);
   for (std::size_t i = 0; i < 37; ++i) {
     CHECK(size(dxy[i] - simple_wave().jet<2>(0.3, cloud[i]).dd(1, 2)) <= 1e-12);
     CHECK(position[i][1] == cloud.y[i]);

@@ -6,12 +6,15 @@ if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 set(check ${CMAKE_CXX_COMPILER} -std=c++17 -fsyntax-only -I${PROJECT_SOURCE_DIR}/include)
 
-foreach(degree 1 20)
-  add_test(NAME refuses_l_${degree} COMMAND ${check} -DDEGREE=${degree}
-                                            ${CMAKE_CURRENT_SOURCE_DIR}/refused.cpp)
+set(mistake 0)
+foreach(sentence "there is no wave with l = 0" "at most 12 for float" "takes the order first"
+                 "has real parameters")
+  math(EXPR mistake "${mistake} + 1")
+  add_test(NAME refuses_mistake_${mistake} COMMAND ${check} -DMISTAKE=${mistake}
+                                                   ${CMAKE_CURRENT_SOURCE_DIR}/refused.cpp)
+  set_tests_properties(refuses_mistake_${mistake} PROPERTIES PASS_REGULAR_EXPRESSION
+                                                             "(failed|error)[^\n]*${sentence}")
 endforeach()
-set_tests_properties(refuses_l_1 PROPERTIES PASS_REGULAR_EXPRESSION "there is no wave with l = 0")
-set_tests_properties(refuses_l_20 PROPERTIES PASS_REGULAR_EXPRESSION "at most 12 for float")
 
 # Each header compiles alone: one test for each folder. Together they take two minutes.
 if(NOT TTWAVE_BUILD_INTEGRATIONS)

@@ -1,11 +1,21 @@
-// With a degree that the number type does not support, this must fail to compile with a sentence.
+// Each of these mistakes must fail to compile, with a sentence.
 #include <ttwave/ttwave.hpp>
 
-#ifndef DEGREE
-#define DEGREE 2
+#if MISTAKE == 1
+constexpr int l = 1;
+#elif MISTAKE == 2
+constexpr int l = 20;
+#else
+constexpr int l = 2;
 #endif
 
 int main() {
-  const ttwave::Gaussian<float> pulse{1, 0, 1};
-  return ttwave::make_wave<DEGREE, ttwave::Parity::odd>(0, ttwave::Propagation::regular, pulse).m();
+#if MISTAKE == 3
+  const auto profile = [](double x, int k) { return k == 0 ? x : 0; };
+#elif MISTAKE == 4
+  const ttwave::Gaussian profile{1, 0, 1};
+#else
+  const ttwave::Gaussian<float> profile{1, 0, 1};
+#endif
+  return ttwave::make_wave<l, ttwave::Parity::odd>(0, ttwave::Propagation::regular, profile).m();
 }

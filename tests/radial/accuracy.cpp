@@ -38,9 +38,11 @@ void check_built_in(int events) {
     const Pulse pulse = pulse_of(family, 2 * l + 2);
     check<l, parity>(pulse, pulse.profile<Real>(), Propagation::regular, events);
   }
-  const Pulse gaussian = pulse_of(Family::gaussian);
-  for (const Propagation one_way : {Propagation::outgoing, Propagation::ingoing}) {
-    check<l, parity>(gaussian, gaussian.profile<Real>(), one_way, events / 2);
+  for (const Family family : {Family::gaussian, Family::eppley, Family::bump}) {
+    const Pulse pulse = pulse_of(family, 2 * l + 2);
+    check<l, parity>(pulse, pulse.profile<Real>(),
+                     family == Family::eppley ? Propagation::ingoing : Propagation::outgoing,
+                     events / 2);
   }
 }
 
@@ -52,6 +54,10 @@ TEST_CASE("Built-in profiles keep their digits at every radius") {
   check_built_in<8, Parity::even>(12);
   check_built_in<15, Parity::odd>(6);
   check_built_in<27, Parity::even>(4);
+  for (const Family family : {Family::sinusoid, Family::packet}) {
+    check<3, Parity::odd>(pulse_of(family), pulse_of(family).profile<double>(),
+                          Propagation::outgoing, 8);
+  }
 }
 
 TEST_CASE("Other number types work to their own precision") {

@@ -137,6 +137,8 @@ TEST_CASE("Where a wave has no value it is NaN in every component") {
     CHECK(all_nan(odd.spherical(0.3, r, 1, 1)));
   }
   CHECK(all_nan(regular.spherical(0.3, -1, 1, 1)));
+  CHECK(all_nan(regular.spherical(0.3, 1, 1, NAN)));
+  CHECK(all_nan(odd.spherical(0.3, 1, NAN, 1)));
   CHECK(all_nan(ttwave::delayed(regular, 1).spherical(0.3, -1, 1, 1)));
   CHECK(all_nan(regular.cartesian(0.3, {NAN, 0, 0})));
   for (const double r : {0.0, 0.5, 5.0}) CHECK(all_nan(regular.cartesian(NAN, {r, 0, 0})));

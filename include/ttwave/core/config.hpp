@@ -22,10 +22,10 @@
 
 #if defined(__GNUC__)
 #define TTWAVE_NEVER_INLINE __attribute__((noinline))
-#define TTWAVE_FAILURE [[noreturn]] __attribute__((cold, noinline))
+#define TTWAVE_NO_RETURN [[noreturn]] __attribute__((cold, noinline))
 #else
 #define TTWAVE_NEVER_INLINE
-#define TTWAVE_FAILURE [[noreturn]]
+#define TTWAVE_NO_RETURN [[noreturn]]
 #endif
 #define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE TTWAVE_NEVER_INLINE
 

@@ -13,7 +13,7 @@
 namespace ttwave::detail {
 
 /// Throws std::invalid_argument. Without exceptions, prints the message and aborts.
-TTWAVE_FAILURE inline void fail(const std::string& message) {
+TTWAVE_NO_RETURN inline void fail(const std::string& message) {
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
   throw std::invalid_argument(std::string("ttwave: ").append(message));
 #else
@@ -25,7 +25,7 @@ TTWAVE_FAILURE inline void fail(const std::string& message) {
 /// Fails with a message as printf writes it. The core uses this, which compiles faster than sums
 /// of strings.
 template <class... Values>
-TTWAVE_FAILURE void fail_with(const char* format, Values... values) {
+TTWAVE_NO_RETURN void fail_with(const char* format, Values... values) {
   char text[256];
   std::snprintf(text, sizeof text, format, values...);
   fail(text);
@@ -45,7 +45,7 @@ TTWAVE_NEVER_INLINE std::string to_text(const Number& value) {
 
 /// Fails with "<name> = <value>, but it must be <allowed>".
 template <class Number>
-TTWAVE_FAILURE void reject(const char* name, const Number& value, const std::string& allowed) {
+TTWAVE_NO_RETURN void reject(const char* name, const Number& value, const std::string& allowed) {
   fail(std::string(name)
            .append(" = ")
            .append(to_text(value))

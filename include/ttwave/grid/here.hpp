@@ -33,6 +33,11 @@ class Here {
 
   TTWAVE_FORCE_INLINE Vector3<value_type> position() const { return block_.position(batch_); }
 
+  /// How many lanes hold points of the grid. The others repeat the last of them.
+  TTWAVE_FORCE_INLINE int count() const {
+    return detail::smaller(Traits::width, block_.count - first());
+  }
+
   /// Writes a value to these points' elements of an array.
   TTWAVE_FORCE_INLINE void store(Real* array, const value_type& value) const {
     store_each<1>(&array, &value);
@@ -73,8 +78,8 @@ class Here {
 #ifdef __GNUC__
     const auto address =
         reinterpret_cast<std::uintptr_t>(place) + sizeof(Real) * detail::block_points<Real>;
-    __builtin_prefetch(reinterpret_cast<const void*>(address), 1,
-                       2);  // NOLINT(performance-no-int-to-ptr)
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    __builtin_prefetch(reinterpret_cast<const void*>(address), 1, 2);
 #endif
   }
 

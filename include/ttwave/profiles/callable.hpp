@@ -3,6 +3,7 @@
 
 #include <limits>
 #include <type_traits>
+#include <utility>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/error.hpp>
@@ -18,8 +19,22 @@ inline constexpr bool gives_one = std::is_invocable_v<const F&, int, const Real&
 template <class F, class Real>
 inline constexpr bool gives_all = std::is_invocable_v<const F&, int, const Real&, Real*>;
 
+/// Whether a callable with one plain signature takes x before k, which would convert silently.
+template <class Result, class First, class... Rest>
+std::is_floating_point<std::decay_t<First>> first_is_real(Result (*)(First, Rest...));
+template <class Result, class Class, class First, class... Rest>
+std::is_floating_point<std::decay_t<First>> first_is_real(Result (Class::*)(First, Rest...) const);
+template <class F>
+auto is_swapped(const F& f, int) -> decltype(first_is_real(f));
+template <class F>
+auto is_swapped(const F&, int) -> decltype(first_is_real(&F::operator()));
+template <class F>
+std::false_type is_swapped(const F&, long);
+
 template <class Real, class F>
 struct CallableModel : Model<Real> {
+  static_assert(!decltype(is_swapped(std::declval<F>(), 0))::value,
+                "A profile takes the order first: F(int k, Real x).");
   static_assert(gives_one<F, Real> || gives_all<F, Real>,
                 "A profile is a const callable F(int k, Real x) that returns the k-th derivative, "
                 "or F(int n, Real x, Real* f) that sets f[0] to f[n].");

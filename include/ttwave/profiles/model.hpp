@@ -66,6 +66,9 @@ struct Packet {
 /// Keeping x = -t and y = r apart lets a model subtract its center before it rounds.
 template <class Real>
 struct Model {
+  static_assert(
+      !std::is_integral_v<Real>,
+      "A profile has real parameters: write 1.0, or name the type, as in Gaussian<double>.");
   using value_type = Real;
   /// A built-in model evaluates on batches, and may be asked for more than the paper needs.
   static constexpr bool built_in = true;

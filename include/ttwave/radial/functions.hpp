@@ -24,7 +24,7 @@ struct OddRadial {
 
 namespace detail {
 
-// The paper's sums in terms of p_k = r^(degree + 2k) psi_(l+k). C and L also lead the Cartesian
+// The paper's sums in terms of p_k = r^(r_power + 2k) psi_(l+k). C and L also lead the Cartesian
 // components, where P is a function with its derivatives.
 template <int l, class T, class P>
 TTWAVE_INLINE P radial_C(const P& p0, const P& p1, const P& p2) {
@@ -47,7 +47,7 @@ TTWAVE_HOST_DEVICE auto radial_functions(const RadialKernel<Profile>& kernel, co
   const Real factor = kernel.amplitude(S::dimension) * power(kernel.time_factor(), order);
   Real p[S::widest];
   for (int k = 0; k < S::widest; ++k) {
-    p[k] = times_power<Real>(factor * ladder(order, k), x, S::degree + 2 * k);
+    p[k] = times_power<Real>(factor * ladder(order, k), x, S::r_power + 2 * k);
   }
   const Real lambda = number<Real>((l - 1) * (l + 2));
   if constexpr (parity == Parity::even) {

@@ -47,15 +47,15 @@ class RadialKernel {
     require_between("parity", static_cast<int>(parity), 0, 1);
     require_between("propagation", static_cast<int>(propagation), 0, 2);
     require_order(0);
-    const int dimension = sum_order() + 1;
+
     Real room = largest<Real>() / 4, size = magnitude(model().height);
-    for (int j = 0; j < dimension && size > 0; ++j) {
+    for (int j = 0; j < dimension() && size > 0; ++j) {
       if (model().unit < 1 ? size > room * model().unit : size < smallest<Real>() * model().unit) {
         fail_with(
             "amplitude = %Lg over the profile's length %Lg to the power %d is outside the range of "
             "the number type; choose other units",
             static_cast<long double>(model().height), static_cast<long double>(model().unit),
-            dimension);
+            dimension());
       }
       size /= model().unit;
     }
@@ -83,6 +83,9 @@ class RadialKernel {
   TTWAVE_HOST_DEVICE Real amplitude(int dimension) const {
     return times_power(model().height, model().unit, -dimension);
   }
+
+  /// That of h.
+  int dimension() const { return sum_order() + 1; }
 
   /// Fails if the profile cannot give the metric's derivatives of this order.
   void require_order(int order) const {

@@ -12,17 +12,17 @@ struct Rung {
   int d, k;
 };
 
-/// Which rungs a quantity needs. The quantity is r^degree (psi_l, r^2 psi_(l+1), ...), with
+/// Which rungs a quantity needs. The quantity is r^r_power (psi_l, r^2 psi_(l+1), ...), with
 /// `rungs` of these. It is wanted with `order` derivatives in all, at most `space` of them spatial;
 /// each spatial one adds a rung, because d_i psi_n = x_i psi_(n+1).
-template <int l_, int degree_, int rungs, int order_, int space_>
+template <int l_, int r_power_, int rungs, int order_, int space_>
 struct Shape {
   static_assert(0 <= space_ && space_ <= order_);
-  static constexpr int l = l_, degree = degree_, order = order_, space = space_;
+  static constexpr int l = l_, r_power = r_power_, order = order_, space = space_;
   /// The highest derivative of the profile in the paper's sums, and at the origin.
   static constexpr int sum_order = l + rungs - 1 + order, origin_order = 2 * l + 1 + order;
   /// The quantity has the dimension of the profile over this power of a length.
-  static constexpr int dimension = 2 * l + 1 - degree;
+  static constexpr int dimension = 2 * l + 1 - r_power;
 
   static TTWAVE_HOST_DEVICE constexpr int space_at(int d) {
     return space < order - d ? space : order - d;
@@ -45,7 +45,7 @@ template <int l, Parity parity, int order, int space>
 using MetricShape =
     Shape<l, parity == Parity::even ? l - 2 : l - 1, parity == Parity::even ? 3 : 2, order, space>;
 
-/// The rungs at one radius, as rho^(degree + 2k) psi_(l+k), in the profile's units. The length rho
+/// The rungs at one radius, as rho^(r_power + 2k) psi_(l+k), in the profile's units. The length rho
 /// keeps all powers in range: it is r, except near the origin. Positions go with it as x / rho.
 template <class S, class T>
 struct Ladder {
@@ -69,7 +69,7 @@ template <class S, class T>
 TTWAVE_INLINE Ladder<S, T> at_radius(Ladder<S, T> ladder, const T& r, const T& inverse_r) {
   const T ratio = r * ladder.inverse_rho;
   for (int d = 0; d <= S::order; ++d) {
-    T factor = power(ratio, S::degree);
+    T factor = power(ratio, S::r_power);
     for (int k = 0; k < S::count(d); ++k, factor *= ratio * ratio) ladder(d, k) *= factor;
   }
   ladder.inverse_rho = inverse_r;

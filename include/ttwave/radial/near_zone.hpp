@@ -68,7 +68,7 @@ TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Local& profile, const Real&
     if (order > S::origin_order) continue;
     Real psi = 2 * f[order];
     for (int j = 1; j <= n; ++j) psi /= number<Real>(2 * j + 1);
-    ladder.psi[e] = times_power(psi, rho, S::degree + 2 * rung.k);
+    ladder.psi[e] = times_power(psi, rho, S::r_power + 2 * rung.k);
   }
   return ladder;
 }

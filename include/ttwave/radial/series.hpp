@@ -102,7 +102,7 @@ class Series {
     const Real rho_squared = rho_ * rho_, growth = size_of(x) * reach_ * reach_;
     alpha_ = packet.alpha;
 
-    Z weight = Real(2 * power(rho_, S::degree)) * packet.amplitude;
+    Z weight = Real(2 * power(rho_, S::r_power)) * packet.amplitude;
     Z m[2][rungs + 1];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
     kummer(S::l, rungs + 1, number<Real>(1, 2), alpha_, x, weight, m[1]);
     Real c[orders][rungs] = {}, before[orders][rungs], size = 1;

@@ -49,16 +49,16 @@ TTWAVE_INLINE Ladder<S, T> sum_form(const Ends<S, T>& ends, const T& r, const T&
   const auto& c = constants<RungCoefficients<S::l, S::widest, RealOf<T>>>().c;
   constexpr int top = S::l + S::widest - 1, level = S::dimension;
 
-  T r_power[(top > level ? top : level) + 1];  // r^(j - level)
-  r_power[level] = number<T>(1);
-  r_power[level - 1] = inverse_r;
+  T power_of_r[(top > level ? top : level) + 1];  // r^(j - level)
+  power_of_r[level] = number<T>(1);
+  power_of_r[level - 1] = inverse_r;
   TTWAVE_UNROLL
   for (int j = level - 2; j >= 0; --j) {
     const int half = (level - j) / 2;
-    r_power[j] = r_power[level - half] * r_power[j + half];
+    power_of_r[j] = power_of_r[level - half] * power_of_r[j + half];
   }
   TTWAVE_UNROLL
-  for (int j = level + 1; j <= top; ++j) r_power[j] = r_power[j - 1] * r;
+  for (int j = level + 1; j <= top; ++j) power_of_r[j] = power_of_r[j - 1] * r;
 
   Ladder<S, T> ladder;
   ladder.inverse_rho = inverse_r;
@@ -67,7 +67,8 @@ TTWAVE_INLINE Ladder<S, T> sum_form(const Ends<S, T>& ends, const T& r, const T&
     T term[top + 1];
     TTWAVE_UNROLL
     for (int j = 0; j <= top; ++j) {
-      term[j] = j < S::l + S::count(d) ? T(r_power[j] * sum_term<regular, bound>(ends, j, d)) : r;
+      term[j] =
+          j < S::l + S::count(d) ? T(power_of_r[j] * sum_term<regular, bound>(ends, j, d)) : r;
     }
     TTWAVE_UNROLL
     for (int k = 0; k < S::widest; ++k) {

@@ -23,10 +23,10 @@ struct Multipole {
   RadialKernel<Profile> radial;
   SolidHarmonic<Real> harmonic;  // carries the amplitude, at no cost for each point
 
-  Multipole(int l, int order, Parity parity, Propagation propagation, const Profile& profile)
-      : m(require_between("m", order, -l, l)),
+  Multipole(int l, int any_m, Parity parity, Propagation propagation, const Profile& profile)
+      : m(require_between("m", any_m, -l, l)),
         radial(l, parity, propagation, profile),
-        harmonic(l, m, radial.amplitude(parity == Parity::even ? l + 3 : l + 2)) {}
+        harmonic(l, m, radial.amplitude(radial.dimension())) {}
 
   /// The point x, at r units from the origin, for a ladder with the given 1 / rho.
   template <class T>

@@ -29,8 +29,8 @@ template <class Real>
 TTWAVE_HOST_DEVICE SymmetricTensor<Real, Frame::spherical> combine(const OddRadial<Real>& f,
                                                                    const OddAngular<Real>& S) {
   const Real plus = f.L * S.S_thetatheta;
-  // The last factor of the rr component passes on a NaN.
-  return {{0 * f.K, f.K * S.S_theta, f.K * S.S_phi, plus, f.L * S.S_thetaphi, -plus}};
+  // h_rr is 0, but NaN with the rest.
+  return {{0 * plus, f.K * S.S_theta, f.K * S.S_phi, plus, f.L * S.S_thetaphi, -plus}};
 }
 
 /// The labels of a wave that is one multipole.
