@@ -9,6 +9,9 @@ if(NOT CMAKE_CXX_STANDARD)
 endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW)  # Boost's own package file
+endif()
 find_package(Boost 1.71 REQUIRED)
 find_package(xsimd REQUIRED)
 if(NOT TARGET xtl)  # Debian's xsimd asks for a library xtl that does not exist

@@ -12,8 +12,8 @@ namespace detail {
 /// exp(i m phi), as a power: the product m phi would round away digits of a large phi.
 template <class Real>
 TTWAVE_HOST_DEVICE Complex<Real> azimuthal(int m, const Real& phi) {
-  Complex<Real> z = phasor<Real>(m < 0 ? Real(-phi) : phi),
-                result{1 + 0 * z.real(), 0};  // a NaN stays one
+  Complex<Real> z = phasor<Real>(m < 0 ? Real(-phi) : phi);
+  Complex<Real> result = Complex<Real>{1, 0} + Real(0) * z;  // a NaN stays one, even for m = 0
   for (int n = m < 0 ? -m : m; n > 0; n /= 2, z = z * z) {
     if (n % 2 == 1) result = result * z;
   }
