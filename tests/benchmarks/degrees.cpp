@@ -36,7 +36,7 @@ int main() {
     f[0] = std::exp(-(x - 0.5) * (x - 0.5));
     for (int k = 0; k < n; ++k) f[k + 1] = -2 * ((x - 0.5) * f[k] + (k > 0 ? k * f[k - 1] : 0));
   });
-  timer.run(4);
+  timer.run(6);
 
   std::printf("fill, h and dt h, over the cost of the regular Gaussian at l = 2 (%.1f ns/point)\n",
               timer[names[0]]);

@@ -1,6 +1,6 @@
 // The library beside the hand-written baseline, as ratios within one run.
 #include <cstdio>
-#include <cstdlib>
+#include <string>
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -17,9 +17,9 @@ using bench::Grid, bench::hidden, ttwave::Parity;
 using Points = ttwave::Points<double>;
 
 template <int l, class Real = double>
-auto wave() {
+auto wave(Real amplitude = 1) {
   return ttwave::make_wave<l, Parity::even>(hidden(2), hidden(ttwave::Propagation::regular),
-                                            bench::pulse<Real>());
+                                            hidden(amplitude) * bench::pulse<Real>());
 }
 
 void use_threads([[maybe_unused]] int threads) {
@@ -45,66 +45,64 @@ void copy_only(Grid<double>& grid) {
   }
 }
 
+/// A host code's loop, which like the baseline's is a function of its own.
+template <class W, class Action>
+__attribute__((noinline)) void each_point(const W& w, const Points& p, const Action& action) {
+  const double t = bench::time<double>();
+  for (long i = 0; i < p.n; ++i) action(w, t, ttwave::Vector3<double>{p.x[i], p.y[i], p.z[i]}, i);
+}
+
 void add_pointwise(bench::Timer& timer, Grid<double>& grid) {
   const auto add = [&](const char* name, auto action) {
-    timer.add(name, grid.total, [&grid, action] {
-      grid.in_blocks([&](const Points& p) {
-        const double t = bench::time<double>();
-        for (long i = 0; i < p.n; ++i)
-          action(t, ttwave::Vector3<double>{p.x[i], p.y[i], p.z[i]}, i);
-      });
-    });
+    timer.add(name, grid, [w = wave<2>(), action](const Points& p) { each_point(w, p, action); });
   };
-  add("cartesian", [w = wave<2>(), out = grid.arrays(0)](double t, const auto& x, long i) {
+  add("cartesian", [out = grid.out.data()](const auto& w, double t, const auto& x, long i) {
     const auto h = w.cartesian(t, x);
-    for (std::size_t c = 0; c < 6; ++c) out[c][i] = h.component[c];
+    for (int c = 0; c < 6; ++c) out[c * bench::block + i] = h[c];
   });
   const auto keep = [](const auto& jet) { asm volatile("" : : "r"(&jet) : "memory"); };
   add("jet<1>",
-      [w = wave<2>(), keep](double t, const auto& x, long) { keep(w.template jet<1>(t, x)); });
+      [keep](const auto& w, double t, const auto& x, long) { keep(w.template jet<1>(t, x)); });
   add("jet<2>",
-      [w = wave<2>(), keep](double t, const auto& x, long) { keep(w.template jet<2>(t, x)); });
+      [keep](const auto& w, double t, const auto& x, long) { keep(w.template jet<2>(t, x)); });
 }
 
 void add_bssn(bench::Timer& timer, Grid<double>& grid) {
-  timer.add("bssn", grid.total, [w = wave<2>(), &grid] {
+  // An amplitude at which the metric is positive definite.
+  timer.add("bssn", grid, [w = wave<2>(1e-3), &grid](const Points& points) {
     const auto metric = grid.arrays(0), A = grid.arrays(6);
     const auto Gamma = grid.arrays<3>(12);
     const auto scalars = grid.arrays<2>(15);
-    grid.in_blocks([&](const Points& points) {
-      ttwave::for_each_jet<1>(w, bench::time<double>(), points,
-                              [&](const auto& jet, const auto& here) {
-                                const auto v = ttwave::conformal_variables(jet);
-                                here.store(metric, v.gamma_tilde);
-                                here.store(A, v.A_tilde);
-                                here.store(Gamma, v.Gamma_tilde);
-                                here.store(scalars[0], v.conformal_factor);
-                                here.store(scalars[1], v.K);
-                              });
-    });
+    ttwave::for_each_jet<1>(w, bench::time<double>(), points,
+                            [&](const auto& jet, const auto& here) {
+                              auto v = ttwave::conformal_variables(jet);
+                              here.store(metric, v.gamma_tilde);
+                              here.store(A, v.A_tilde);
+                              here.store(Gamma, v.Gamma_tilde);
+                              here.store(scalars[0], v.conformal_factor);
+                              here.store(scalars[1], v.K);
+                            });
   });
 }
 
-/// One and two threads, on outputs that fit the last cache level.
+/// One and two threads, on a grid that fits the caches.
 void add_threads(bench::Timer& timer, Grid<double>& grid) {
   for (const int threads : {1, 2}) {
-    timer.add("fill " + std::to_string(threads), grid.total, [w = wave<2>(), &grid, threads] {
-      use_threads(threads);
-      grid.in_blocks([&](const Points& p) {
-        ttwave::fill(w, bench::time<double>(), p, grid.arrays(0), grid.arrays(6));
-      });
-      use_threads(1);
-    });
-    timer.add("baseline " + std::to_string(threads), grid.total, [&grid, threads] {
-      const long half = grid.total / 2;
+    timer.add("fill " + std::to_string(threads), grid,
+              [w = wave<2>(), &grid, threads](const Points& p) {
+                use_threads(threads);
+                ttwave::fill(w, bench::time<double>(), p, grid.arrays(0), grid.arrays(6));
+                use_threads(1);
+              });
+    timer.add("baseline " + std::to_string(threads), grid, [&grid, threads](const Points& p) {
+      const long half = p.n / 2;
 #ifdef _OPENMP
 #pragma omp parallel for num_threads(threads)
 #endif
       for (long i = 0; i < 2; ++i) {
         const long first = i * half;
-        run_baseline<true>(
-            {half, grid.x.data() + first, grid.y.data() + first, grid.z.data() + first},
-            grid.out.data() + 12 * first);
+        run_baseline<true>({half, p.x + first, p.y + first, p.z + first},
+                           grid.out.data() + 12 * first);
       }
     });
   }
@@ -120,23 +118,20 @@ int main() {
   Grid<float> floats(64, bench::block);
 
   bench::Timer timer;
-  timer.add("baseline", blocks.total, [&] {
-    blocks.in_blocks([&](const Points& p) { run_baseline<true>(p, blocks.out.data()); });
-  });
-  timer.add("baseline h", blocks.total, [&] {
-    blocks.in_blocks([&](const Points& p) { run_baseline<false>(p, blocks.out.data()); });
-  });
+  timer.add("baseline", blocks, [&](const Points& p) { run_baseline<true>(p, blocks.out.data()); });
+  timer.add("baseline h", blocks,
+            [&](const Points& p) { run_baseline<false>(p, blocks.out.data()); });
   timer.add_fill("fill", wave<2>(), blocks);
   timer.add_fill("l = 8", wave<8>(), blocks);
   timer.add_fill("float", wave<2, float>(), floats);
   timer.add_fill("large", wave<2>(), large);
   timer.add_fill("small", wave<2>(), small);
   timer.add_fill("tenfold", wave<2>(), tenfold);
-  timer.add("copy", large.total, [&] { copy_only(large); });
+  timer.add("copy", large, [&](const Points&) { copy_only(large); });
   add_pointwise(timer, blocks);
   add_bssn(timer, blocks);
   add_threads(timer, cached);
-  timer.run(12);
+  timer.run(15);
 
   std::printf("%d doubles to a vector\n%-52s %8s %8s %7s\n", ttwave::detail::BatchOf<double>::width,
               "", "ns/point", "ns/point", "ratio");

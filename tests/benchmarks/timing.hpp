@@ -8,8 +8,8 @@
 #include <cstddef>
 #include <functional>
 #include <map>
+#include <numeric>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include <ttwave/grid.hpp>
@@ -45,13 +45,11 @@ struct Grid {
     return result;
   }
 
-  /// Calls action(points) for each piece of the grid that fits the outputs.
-  template <class Action>
-  void in_blocks(const Action& action) const {
-    for (long i = 0; i < total; i += length) {
-      action(ttwave::Points<Real>{std::min(length, total - i), x.data() + i, y.data() + i,
-                                  z.data() + i});
-    }
+  /// The grid in pieces that fit the outputs.
+  long pieces() const { return (total + length - 1) / length; }
+  ttwave::Points<Real> piece(long index) const {
+    const long i = index * length;
+    return {std::min(length, total - i), x.data() + i, y.data() + i, z.data() + i};
   }
 };
 
@@ -71,47 +69,57 @@ Real time() {
   return hidden(static_cast<Real>(0.3));
 }
 
-/// The cases take turns, so that they all meet the machine in the same moods.
+/// The cases take turns, and each piece of a grid counts with its best time. A short piece often
+/// runs undisturbed on a shared machine, where a slow case's whole sweep would not.
 class Timer {
  public:
-  void add(const std::string& name, long points, std::function<void()> run) {
-    cases_[name] = {static_cast<double>(points), std::move(run)};
+  /// `action(points)` does one piece.
+  template <class Real, class Action>
+  void add(const std::string& name, const Grid<Real>& grid, Action action) {
+    cases_[name] = {static_cast<double>(grid.total),
+                    [&grid, action](long i) { action(grid.piece(i)); },
+                    std::vector<double>(static_cast<std::size_t>(grid.pieces()), HUGE_VAL)};
   }
 
   /// Adds `fill`, with h and dt h.
   template <class W, class Real>
   void add_fill(const std::string& name, const W& wave, Grid<Real>& grid) {
-    add(name, grid.total, [wave, &grid] {
-      grid.in_blocks([&](const auto& points) {
-        ttwave::fill(wave, time<Real>(), points, grid.arrays(0), grid.arrays(6));
-      });
+    add(name, grid, [wave, &grid](const ttwave::Points<Real>& points) {
+      ttwave::fill(wave, time<Real>(), points, grid.arrays(0), grid.arrays(6));
     });
   }
 
-  /// In each round, a case repeats for about 30 ms.
+  /// In each round a case repeats for 0.1 s, by when the clock rate has recovered from the last
+  /// case.
   void run(int rounds) {
     using Clock = std::chrono::steady_clock;
     for (int round = 0; round < rounds; ++round) {
       for (auto& [name, one] : cases_) {
-        for (double spent = 0; spent < 3e7;) {
-          const auto start = Clock::now();
-          one.run();
-          const double ns = std::chrono::duration<double, std::nano>(Clock::now() - start).count();
-          one.best = std::min(one.best, ns / one.points);
-          spent += ns;
+        for (double spent = 0; spent < 1e8;) {
+          long piece = 0;
+          for (double& best : one.best) {
+            const auto start = Clock::now();
+            one.run(piece++);
+            const std::chrono::duration<double, std::nano> ns = Clock::now() - start;
+            best = std::min(best, ns.count());
+            spent += ns.count();
+          }
         }
       }
     }
   }
 
-  /// The best time, in ns for each point.
-  double operator[](const std::string& name) const { return cases_.at(name).best; }
+  /// The time for each point, in ns.
+  double operator[](const std::string& name) const {
+    const Case& one = cases_.at(name);
+    return std::accumulate(one.best.begin(), one.best.end(), 0.0) / one.points;
+  }
 
  private:
   struct Case {
     double points;
-    std::function<void()> run;
-    double best = HUGE_VAL;
+    std::function<void(long)> run;
+    std::vector<double> best;
   };
   std::map<std::string, Case> cases_;
 };
