@@ -39,7 +39,7 @@ void loop(const W& wave, const typename W::value_type& t, const Where& where, st
       const std::ptrdiff_t end = smaller((i + 1) * length - missing, grid.size());
       Block<Real> block = grid.block(start, static_cast<int>(end - start), storage);
       block.beyond_cache = grid.size() > 1 << 15;
-      slice(block, [&](int b, const auto& jet) {
+      slice(block, [&](int b, const auto& jet) TTWAVE_INLINE_LAMBDA {
         Here<Real> here(block, b);
         body(jet, std::as_const(here));
       });
@@ -82,7 +82,8 @@ void fill(const W& wave, const typename W::value_type& t, const Where& where,
           const std::array<typename W::value_type*, 6>& h) {
   detail::require_arrays("h", h, where);
   detail::loop<0, 0>(wave, t, where, detail::lead_of(h[0]),
-                     [h](const auto& jet, const auto& here) { here.store(h, jet.h()); });
+                     [h](const auto& jet, const auto& here)
+                         TTWAVE_INLINE_LAMBDA { here.store(h, jet.h()); });
 }
 
 /// The same, and dt h_ij into six more.
@@ -93,7 +94,7 @@ void fill(const W& wave, const typename W::value_type& t, const Where& where,
   detail::require_arrays("h", h, where);
   detail::require_arrays("dt_h", dt_h, where);
   detail::loop<1, 0>(wave, t, where, detail::lead_of(h[0]),
-                     [h, dt_h](const auto& jet, const auto& here) {
+                     [h, dt_h](const auto& jet, const auto& here) TTWAVE_INLINE_LAMBDA {
                        here.store(h, jet.h());
                        here.store(dt_h, jet.dt());
                      });

@@ -14,10 +14,11 @@
 // loops unrolled, so that the arrays live in registers; at -O2 compilers do neither unasked.
 // GCC also keeps a const struct in memory, so the kernel's local structs are not const.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
-#define TTWAVE_FORCE_INLINE inline __attribute__((always_inline))
+#define TTWAVE_INLINE_LAMBDA __attribute__((always_inline))
 #else
-#define TTWAVE_FORCE_INLINE inline
+#define TTWAVE_INLINE_LAMBDA
 #endif
+#define TTWAVE_FORCE_INLINE inline TTWAVE_INLINE_LAMBDA
 #define TTWAVE_INLINE TTWAVE_HOST_DEVICE TTWAVE_FORCE_INLINE
 
 #if defined(__GNUC__)

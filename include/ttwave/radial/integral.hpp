@@ -74,7 +74,7 @@ class Integrals {
                        levels = orders - highest_l;
   using Cover = Panels<nodes, orders, Real>;
 
-  TTWAVE_OUTLINE void add(const typename Cover::Samples& samples) {
+  TTWAVE_HOST_DEVICE void add(const typename Cover::Samples& samples) {
     // What a panel leaves unresolved counts as terms whose rounding would do as much harm.
     const Real per_miss = 1 / (nodes * epsilon<Real>());
     for (int i = 0; i < nodes; ++i) {

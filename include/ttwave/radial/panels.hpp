@@ -40,7 +40,7 @@ class Panels {
     int count = 0;
     Samples samples;
     // Samples open[count], and keeps it open unless it is resolved or `final`.
-    const auto examine = [&](bool final, bool noise) {
+    const auto examine = [&](bool final, bool noise) TTWAVE_NEVER_INLINE {
       sample(profile, open[count], samples);
       if (open[count].misfit > 0 && !final) return void(++count);
       for (int k = l_; k <= top_ && noise; ++k) samples.miss[k] = 0;
@@ -102,7 +102,7 @@ class Panels {
   }
 
   template <class Local>
-  TTWAVE_OUTLINE void sample(const Local& profile, Panel& panel, Samples& samples) {
+  TTWAVE_HOST_DEVICE void sample(const Local& profile, Panel& panel, Samples& samples) {
     const auto& rule = constants<GaussRule<nodes, Real>>();
     const Real middle = (panel.lower + panel.upper) / 2, half = (panel.upper - panel.lower) / 2;
     for (int i = 0; i < nodes; ++i) {
@@ -134,7 +134,7 @@ class Panels {
   }
 
   /// The change of F^(k-1) across a panel that the integral of F^(k) does not account for.
-  TTWAVE_OUTLINE void note_jumps(const Panel& panel, const Samples& samples) {
+  TTWAVE_HOST_DEVICE void note_jumps(const Panel& panel, const Samples& samples) {
     for (int k = l_; k <= top_; ++k) {
       Real area = 0;
       for (int i = 0; i < nodes; ++i) area += samples.weight[i] * samples.f[i][k];
@@ -146,7 +146,7 @@ class Panels {
     }
   }
 
-  TTWAVE_HOST_DEVICE Real relative_jump(int k) const {
+  TTWAVE_OUTLINE Real relative_jump(int k) const {
     // The neighbours give the size of F^(k-1) even at one of its zeros.
     const Real size = peak_[k - 1] + root(peak_[k - 2]) * root(peak_[k]) + r_ * peak_[k];
     return jump_[k] / (size + smallest<Real>() / epsilon<Real>());

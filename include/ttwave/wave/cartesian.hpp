@@ -31,13 +31,14 @@ TTWAVE_INLINE void even_metric(const ProductRule<order, T>& rule, const T* psi,
   Field half_c_R = rule.template times<0>(half_c, R, 0), e_R = rule.template times<0>(e, R, 0);
   Field V[3];
   TTWAVE_UNROLL
-  for (int i = 0; i < 3; ++i) V[i] = rule.template times<1>(b, R, i) + rule.times_x(i, half_c_R);
+  for (int i = 0; i < 3; ++i)
+    V[i] = rule.plus_times_x(rule.template times<1>(b, R, i), i, half_c_R);
   TTWAVE_UNROLL
   for (int c = 0; c < 6; ++c) {
     const int i = row_of(c), j = column_of(c);
     h[c] = rule.template times<2>(a, R, c);
     if (i == j) h[c] = h[c] + e_R;
-    h[c] = h[c] + rule.times_x(i, V[j]) + rule.times_x(j, V[i]);
+    h[c] = rule.plus_times_x(rule.plus_times_x(h[c], i, V[j]), j, V[i]);
   }
 }
 
@@ -55,7 +56,7 @@ TTWAVE_INLINE void odd_metric(const ProductRule<order, T>& rule, const T* psi,
     Field b_g = rule.template times<1>(b, R, i);
     TTWAVE_UNROLL
     for (int j = 0; j < 3; ++j) {
-      W[i][j] = rule.template times<2>(a, R, packed(i, j)) + rule.times_x(j, b_g);
+      W[i][j] = rule.plus_times_x(rule.template times<2>(a, R, packed(i, j)), j, b_g);
     }
   }
   TTWAVE_UNROLL

@@ -37,7 +37,8 @@ struct ProductRule {
   /// A function of r with its derivatives under D = (1/r) d/dr.
   using Radial = Carried<order + 1, T>;
   /// A function of position, its gradient and its packed Hessian.
-  using Field = Carried<field_size(order), T>;
+  static constexpr int size = field_size(order);
+  using Field = Carried<size, T>;
 
   const Vector3<T>& x;
   const T& s;
@@ -79,7 +80,19 @@ struct ProductRule {
 
   /// x_axis f
   TTWAVE_INLINE Field times_x(int axis, const Field& f) const {
-    Field result = x[axis] * f;
+    return with_slopes_of_x(x[axis] * f, axis, f);
+  }
+
+  /// sum + x_axis f
+  TTWAVE_INLINE Field plus_times_x(Field sum, int axis, const Field& f) const {
+    TTWAVE_UNROLL
+    for (int i = 0; i < size; ++i) sum.c[i] = mul_add(x[axis], f.c[i], sum.c[i]);
+    return with_slopes_of_x(sum, axis, f);
+  }
+
+  /// Adds the terms of x_axis f in which x_axis is differentiated.
+  static TTWAVE_INLINE Field with_slopes_of_x(Field result, [[maybe_unused]] int axis,
+                                              [[maybe_unused]] const Field& f) {
     if constexpr (order >= 1) result.c[1 + axis] += f.c[0];
     if constexpr (order >= 2) {
       TTWAVE_UNROLL
