@@ -60,6 +60,21 @@ TEST_CASE("Built-in profiles keep their digits at every radius") {
   }
 }
 
+TEST_CASE("A pulse that underflows at the origin is right a few widths out") {
+  const Pulse pulse;
+  const oracle::Mode mode{8, 1, Parity::even, Propagation::regular};
+  const auto check_at = [&](auto t) {
+    using Real = decltype(t);
+    const auto wave =
+        ttwave::make_wave<8, Parity::even>(1, mode.propagation, pulse.profile<Real>());
+    const auto h = wave.template jet<1, 0>(t, {1, 2, 2}).h();
+    CAPTURE(t);
+    CHECK(oracle::exact(pulse, mode, t, {1, 2, 2}).error(h) <= test::tolerance<Real>(8, 3));
+  };
+  for (const double t : {-27.5, 25.0, 26.5, 27.25}) check_at(t);
+  for (const float t : {-10.25F, 7.25F, 9.0F, 10.25F}) check_at(t);
+}
+
 TEST_CASE("Other number types work to their own precision") {
   check_built_in<2, Parity::even, float>(6);
   check_built_in<12, Parity::odd, float>(4);

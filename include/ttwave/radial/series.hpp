@@ -58,7 +58,13 @@ class Series {
   template <class Local>
   TTWAVE_OUTLINE Series(const Local& profile, const Real& radius) : reach_(radius) {
     while (rho_ < radius) rho_ *= 2;  // a power of two rounds nothing
-    profile.packets([this](const auto& packet) { this->add(packet); });
+    Real amplitude = 0;
+    profile.packets([&](const auto& packet) {
+      amplitude = larger(amplitude, size_of(packet.amplitude));
+      this->add(packet);
+    });
+    // A pulse that underflows at the origin may well not at r.
+    if (amplitude < smallest<Real>() / (epsilon<Real>() * epsilon<Real>())) reach_ = 0;
     // Far in a pulse's tail the terms grow for longer than there is room, and the series stops
     // short.
     for (int attempt = 0; !converges(); ++attempt) {
