@@ -15,6 +15,7 @@ namespace {
 thread_local long allocations = 0;
 }
 
+#ifndef UNDER_THREAD_SANITIZER  // which brings its own operator new
 void* operator new(std::size_t size) {
   ++allocations;
   if (void* memory = std::malloc(size)) return memory;
@@ -26,6 +27,8 @@ void operator delete(void* memory) noexcept {
 void operator delete(void* memory, std::size_t /*size*/) noexcept {
   std::free(memory);
 }
+
+#endif
 
 int main() {
   using ttwave::Parity, ttwave::Propagation;
