@@ -22,6 +22,9 @@ namespace ttwave {
 
 namespace detail {
 
+/// Up to this many points the results stay in cache, and prefetching only costs time.
+inline constexpr std::ptrdiff_t cached_points = 1 << 15;
+
 /// The loop. Its first block has only `lead` points, if that is not 0.
 template <int order, int space, class W, class Where, class Body>
 void loop(const W& wave, const typename W::value_type& t, const Where& where, std::ptrdiff_t lead,
@@ -38,7 +41,7 @@ void loop(const W& wave, const typename W::value_type& t, const Where& where, st
       const std::ptrdiff_t start = larger<std::ptrdiff_t>(i * length - missing, 0);
       const std::ptrdiff_t end = smaller((i + 1) * length - missing, grid.size());
       Block<Real> block = grid.block(start, static_cast<int>(end - start), storage);
-      block.beyond_cache = grid.size() > 1 << 15;
+      block.beyond_cache = grid.size() > cached_points;
       slice(block, [&](int b, const auto& jet) TTWAVE_INLINE_LAMBDA {
         Here<Real> here(block, b);
         body(jet, std::as_const(here));

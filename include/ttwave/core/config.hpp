@@ -10,6 +10,11 @@
 #endif
 #endif
 
+// Set while code for a device is compiled, which cannot throw.
+#if defined(__CUDA_ARCH__) || defined(__HIP_DEVICE_COMPILE__)
+#define TTWAVE_DEVICE_PASS
+#endif
+
 // The kernel is small functions over small arrays. It is fast only when they are inlined and their
 // loops unrolled, so that the arrays live in registers; at -O2 compilers do neither unasked.
 // GCC also keeps a const struct in memory, so the kernel's local structs are not const.

@@ -103,7 +103,7 @@ class RadialKernel {
   template <class S>
   TTWAVE_INLINE Ladder<S, Real> ladder(const Real& t, const Real& r) const {
     if (!has(asked(S::sum_order, S::origin_order), S::sum_order)) {
-#if !defined(__CUDA_ARCH__) && !defined(__HIP_DEVICE_COMPILE__)
+#ifndef TTWAVE_DEVICE_PASS
       refuse(S::sum_order, S::origin_order, S::order);
 #endif
       return undefined_ladder<S, Real>();

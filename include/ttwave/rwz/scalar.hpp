@@ -104,7 +104,7 @@ template <int order, class W, class Real>
 TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_mode(const W& wave, const ModeLabels& mode,
                                                              const Real& t, const Real& r) {
   if (mode.l < 2 || mode.m < -mode.l || mode.m > mode.l) {
-#if !defined(__CUDA_ARCH__) && !defined(__HIP_DEVICE_COMPILE__)
+#ifndef TTWAVE_DEVICE_PASS
     if (mode.l < 2) reject("l", mode.l, "at least 2");
     require_between("m", mode.m, -mode.l, mode.l);
 #endif
@@ -129,7 +129,7 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_only_mode(const W& wave,
     mixed = mixed || !mode.match(term);
   });
   if (!mixed) return scalar_of_mode<order>(wave, mode, t, r);
-#if !defined(__CUDA_ARCH__) && !defined(__HIP_DEVICE_COMPILE__)
+#ifndef TTWAVE_DEVICE_PASS
   fail(
       "the terms of this sum differ in l, m or parity, and each mode has its own scalar; "
       "choose one with rwz_scalar(wave, l, m, parity, t, r)");
