@@ -20,7 +20,7 @@ target_compile_features(ttwave INTERFACE cxx_std_17)
 
 include(GNUInstallDirs)
 if(TTWAVE_INSTALL)
-  # What `cmake --install` and CPack deliver. The tool adds itself in examples/cli.
+  # What `cmake --install` and CPack deliver. The tool adds itself in interfaces/cli.
   include(CMakePackageConfigHelpers)
 
   install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/ttwave DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
@@ -70,6 +70,7 @@ if(TTWAVE_BUILD_TESTS OR TTWAVE_BUILD_EXAMPLES)
   enable_testing()
 endif()
 if(TTWAVE_BUILD_EXAMPLES)
+  add_subdirectory(interfaces)
   add_subdirectory(examples)
 endif()
 if(TTWAVE_BUILD_TESTS)

@@ -1,4 +1,2 @@
-foreach(name autodiff conventions radiation)
-  ttwave_add_example(${name} ${name}.cpp)
-  target_link_libraries(example_${name} PRIVATE ttwave_unoptimised)
-endforeach()
+ttwave_add_example(radiation radiation.cpp)
+target_link_libraries(example_radiation PRIVATE ttwave_unoptimised)

@@ -6,8 +6,9 @@
 
 #include <boost/math/differentiation/autodiff.hpp>
 
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/mode.hpp>
 #include <ttwave/profiles/callable.hpp>
 
 namespace ttwave {

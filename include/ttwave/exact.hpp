@@ -2,8 +2,8 @@
 // Needs Boost.Multiprecision.
 #pragma once
 
-#include <ttwave/rwz/chain.hpp>
-#include <ttwave/rwz/expression.hpp>
-#include <ttwave/rwz/formulas.hpp>
-#include <ttwave/rwz/master.hpp>
-#include <ttwave/rwz/print.hpp>
+#include <ttwave/exact/chain.hpp>
+#include <ttwave/exact/expression.hpp>
+#include <ttwave/exact/formulas.hpp>
+#include <ttwave/exact/master.hpp>
+#include <ttwave/exact/print.hpp>

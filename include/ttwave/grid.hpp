@@ -11,11 +11,11 @@
 #include <string>
 #include <utility>
 
-#include <ttwave/grid/blocks.hpp>
+#include <ttwave/grid/detail/blocks.hpp>
+#include <ttwave/grid/detail/slice.hpp>
+#include <ttwave/grid/detail/threads.hpp>
 #include <ttwave/grid/here.hpp>
 #include <ttwave/grid/points.hpp>
-#include <ttwave/grid/slice.hpp>
-#include <ttwave/grid/threads.hpp>
 #include <ttwave/ttwave.hpp>
 
 namespace ttwave {

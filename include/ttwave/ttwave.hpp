@@ -9,7 +9,6 @@
 #include <ttwave/fields/constraints.hpp>
 #include <ttwave/fields/curvature.hpp>
 #include <ttwave/fields/harmonic.hpp>
-#include <ttwave/fields/radiation.hpp>
 #include <ttwave/profiles/any.hpp>
 #include <ttwave/profiles/bump.hpp>
 #include <ttwave/profiles/callable.hpp>
@@ -18,6 +17,7 @@
 #include <ttwave/profiles/sinusoid.hpp>
 #include <ttwave/radial/coefficients.hpp>
 #include <ttwave/radial/functions.hpp>
+#include <ttwave/radiation/waveform.hpp>
 #include <ttwave/rwz/scalar.hpp>
 #include <ttwave/wave/conventions.hpp>
 #include <ttwave/wave/dynamic.hpp>

@@ -7,8 +7,8 @@
 #include <boost/math/special_functions/legendre.hpp>
 #include <boost/math/special_functions/spherical_harmonic.hpp>
 
+#include <ttwave/angular/detail/solid.hpp>
 #include <ttwave/angular/functions.hpp>
-#include <ttwave/angular/solid.hpp>
 #include <ttwave/angular/spin_weighted.hpp>
 
 #include "support/catch.hpp"

@@ -7,8 +7,6 @@
 
 #include <ttwave/ttwave.hpp>
 
-#include "fields/curvature_cases.hpp"
-#include "fields/edge_cases.hpp"
 #include "fields/quantities.hpp"
 #include "support/catch.hpp"
 #include "support/measure.hpp"

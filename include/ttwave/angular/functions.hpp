@@ -6,9 +6,9 @@
 #include <ttwave/angular/spin_weighted.hpp>
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/error.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
-#include <ttwave/core/number.hpp>
 
 namespace ttwave {
 

@@ -3,8 +3,8 @@
 
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
 
 namespace ttwave {
 namespace detail {

@@ -5,7 +5,7 @@
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/number.hpp>
 
 namespace ttwave {
 

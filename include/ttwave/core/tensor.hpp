@@ -4,7 +4,7 @@
 #include <array>
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/number.hpp>
 
 namespace ttwave {
 

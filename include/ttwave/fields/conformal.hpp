@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/fields/cube_root.hpp>
-#include <ttwave/fields/geometry.hpp>
+#include <ttwave/fields/detail/cube_root.hpp>
+#include <ttwave/fields/detail/geometry.hpp>
 #include <ttwave/wave/jet.hpp>
 
 namespace ttwave {

@@ -3,10 +3,10 @@
 
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/frame.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/fields/geometry.hpp>
+#include <ttwave/fields/detail/geometry.hpp>
 #include <ttwave/wave/jet.hpp>
 
 namespace ttwave {

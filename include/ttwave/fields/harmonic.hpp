@@ -2,9 +2,9 @@
 #pragma once
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/fields/geometry.hpp>
+#include <ttwave/fields/detail/geometry.hpp>
 #include <ttwave/wave/jet.hpp>
 
 namespace ttwave {

@@ -6,10 +6,10 @@
 #include <cstdint>
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/grid/batch.hpp>
-#include <ttwave/grid/blocks.hpp>
+#include <ttwave/grid/detail/batch.hpp>
+#include <ttwave/grid/detail/blocks.hpp>
 
 namespace ttwave {
 

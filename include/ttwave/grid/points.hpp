@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <type_traits>
 
-#include <ttwave/core/error.hpp>
+#include <ttwave/core/detail/error.hpp>
 
 namespace ttwave {
 

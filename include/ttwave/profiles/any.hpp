@@ -3,9 +3,9 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/profiles/bump.hpp>
+#include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/eppley.hpp>
 #include <ttwave/profiles/gaussian.hpp>
-#include <ttwave/profiles/model.hpp>
 #include <ttwave/profiles/sinusoid.hpp>
 
 namespace ttwave {
@@ -61,6 +61,9 @@ struct AnyModel : Model<Real> {
     if (held.family == 2) local.bump = held.bump.at(x);
     if (held.family == 3) local.sinusoid = held.sinusoid.at(x);
     return local;
+  }
+  TTWAVE_HOST_DEVICE Real next_knot(const Real& x) const {
+    return held.visit([&](const auto& model) { return model.next_knot(x); });
   }
   Zones<Real> zones(int l) const {
     if (held.family == 0) return held.gaussian.zones(l);

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/number.hpp>
-#include <ttwave/profiles/model.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
 
 namespace ttwave {
 namespace detail {
@@ -70,6 +70,8 @@ struct BumpModel : Model<Real> {
     return {(x - center) / width, step, this->smoothness};
   }
 
+  TTWAVE_HOST_DEVICE Real next_knot(const Real& x) const { return this->next_edge(x); }
+
   /// No series, since the bump is not analytic. The sum is safe once r is well above the width.
   Zones<Real> zones(int l) const { return {0, number<Real>(8 + smaller(l, 8), 8) / step}; }
 };
@@ -85,6 +87,7 @@ BumpModel<Real> bump_model(const Real& amplitude, const Real& center, const Real
   // Like a Gaussian of width / sqrt(n), and like its unit a power of two.
   for (int inverse = 1; inverse * inverse < 9 * exponent; inverse *= 2) model.step /= 2;
   model.unit = width * model.step;
+  model.scale = width / root(number<Real>(exponent));
   model.extent = {center - width, center + width};
   return model;
 }

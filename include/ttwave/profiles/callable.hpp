@@ -6,10 +6,10 @@
 #include <utility>
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/number.hpp>
-#include <ttwave/core/nvcc.hpp>
-#include <ttwave/profiles/model.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/nvcc.hpp>
+#include <ttwave/profiles/detail/model.hpp>
 
 namespace ttwave {
 namespace detail {
@@ -61,6 +61,7 @@ struct CallableModel : Model<Real> {
   };
 
   TTWAVE_INLINE Local at(const Real& x) const { return {this, x}; }
+  TTWAVE_HOST_DEVICE Real next_knot(const Real& x) const { return this->next_edge(x); }
   /// Nothing is known, so the cancellation is measured at every radius.
   Zones<Real> zones(int /*l*/) const { return {0, largest<Real>()}; }
 };
@@ -95,6 +96,14 @@ class CallableProfile
     if (order < 0) detail::reject("highest order", order, "at least 0");
     CallableProfile result = *this;
     result.model_.highest_order = order;
+    return result;
+  }
+
+  /// The length over which the profile changes by order one, as a Gaussian's width. Whatever has
+  /// to find the pulse samples it this finely.
+  [[nodiscard]] CallableProfile with_scale(const Real& length) const {
+    CallableProfile result = *this;
+    result.model_.scale = detail::require_positive("scale", length);
     return result;
   }
 

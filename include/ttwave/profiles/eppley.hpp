@@ -2,9 +2,9 @@
 #pragma once
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/gaussian.hpp>
-#include <ttwave/profiles/model.hpp>
 
 namespace ttwave {
 namespace detail {

@@ -5,10 +5,10 @@
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/decay.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/number.hpp>
-#include <ttwave/profiles/model.hpp>
+#include <ttwave/core/detail/decay.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
 
 namespace ttwave {
 namespace detail {
@@ -79,7 +79,7 @@ Zones<Real> gaussian_zones(int l) {
 
 template <class Real>
 struct GaussianModel : Model<Real> {
-  static constexpr bool seeded = true;
+  static constexpr bool has_exponential = true;
   Real center = 0, width = 1;
 
   struct Local {
@@ -87,12 +87,12 @@ struct GaussianModel : Model<Real> {
 
     template <class T>
     TTWAVE_INLINE void derivatives(const T& y, int /*lowest*/, int highest, T* f) const {
-      GaussianDerivatives<T> gaussian(u, y, seed(y));
+      GaussianDerivatives<T> gaussian(u, y, exponential(y));
       f[0] = gaussian.value();
       for (int k = 1; k <= highest; ++k) f[k] = gaussian.step_to(k);
     }
     template <class T>
-    TTWAVE_INLINE T seed(const T& y) const {
+    TTWAVE_INLINE T exponential(const T& y) const {
       return gaussian_at(u, y);
     }
     template <int highest, class T>
@@ -131,6 +131,7 @@ GaussianModel<Real> gaussian_model(const Real& amplitude, const Real& center, co
   model.center = require_finite("center", center);
   model.width = require_positive("width", width);
   model.unit = width / units_per_width;
+  model.scale = width;
   model.extent = gaussian_extent(center, width);
   return model;
 }

@@ -6,11 +6,11 @@
 
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/decay.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/decay.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/gaussian.hpp>
-#include <ttwave/profiles/model.hpp>
 
 namespace ttwave {
 namespace detail {
@@ -88,6 +88,7 @@ SinusoidModel<Real> sinusoid_model(const Real& amplitude, const Real& wavenumber
   model.wavenumber = require_positive("wavenumber", wavenumber);
   model.phase = phasor(require_finite("phase", phase));
   model.unit = 1 / wavenumber;
+  model.scale = 2 / wavenumber;
   return model;
 }
 
@@ -98,6 +99,7 @@ SinusoidModel<Real> with_envelope(SinusoidModel<Real> model, const Real& center,
   model.center = center;
   model.width = width;
   model.extent = envelope.extent;
+  model.scale = 1 / (1 / width + 1 / model.scale);
   if (envelope.unit < model.unit) {
     model.unit = envelope.unit;
     model.kappa = model.wavenumber * model.unit;

@@ -4,7 +4,8 @@
 #include <cstdint>
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/mode.hpp>
 
 namespace ttwave {
 namespace detail {

@@ -4,11 +4,11 @@
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
-#include <ttwave/core/number.hpp>
 #include <ttwave/profiles/callable.hpp>
-#include <ttwave/radial/kernel.hpp>
-#include <ttwave/radial/ladder.hpp>
+#include <ttwave/radial/detail/kernel.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
 
 namespace ttwave {
 

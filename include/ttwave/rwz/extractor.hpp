@@ -5,13 +5,13 @@
 #include <vector>
 
 #include <ttwave/core/complex.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/frame.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/rwz/amplitudes.hpp>
+#include <ttwave/rwz/detail/projector.hpp>
 #include <ttwave/rwz/modes.hpp>
-#include <ttwave/rwz/projector.hpp>
 #include <ttwave/rwz/sample.hpp>
 #include <ttwave/rwz/sphere.hpp>
 #include <ttwave/rwz/tensors.hpp>

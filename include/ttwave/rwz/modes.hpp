@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <ttwave/core/complex.hpp>
-#include <ttwave/core/error.hpp>
+#include <ttwave/core/detail/error.hpp>
 
 namespace ttwave::rwz {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <ttwave/core/error.hpp>
+#include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/rwz/sphere.hpp>
 #include <ttwave/rwz/tensors.hpp>

@@ -2,12 +2,12 @@
 #pragma once
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/error.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/nvcc.hpp>
 #include <ttwave/core/mode.hpp>
-#include <ttwave/core/number.hpp>
-#include <ttwave/core/nvcc.hpp>
-#include <ttwave/radial/kernel.hpp>
-#include <ttwave/radial/ladder.hpp>
+#include <ttwave/radial/detail/kernel.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/rwz/tensors.hpp>
 #include <ttwave/wave/dynamic.hpp>
 #include <ttwave/wave/sum.hpp>

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include <ttwave/core/complex.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/frame.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 
 namespace ttwave::rwz {

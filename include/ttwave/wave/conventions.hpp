@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include <ttwave/core/error.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
-#include <ttwave/core/number.hpp>
 #include <ttwave/profiles/bump.hpp>
 #include <ttwave/profiles/callable.hpp>
 #include <ttwave/wave/dynamic.hpp>

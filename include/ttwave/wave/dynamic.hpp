@@ -4,12 +4,12 @@
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/error.hpp>
+#include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/callable.hpp>
+#include <ttwave/wave/detail/multipole.hpp>
 #include <ttwave/wave/jet.hpp>
-#include <ttwave/wave/multipole.hpp>
 #include <ttwave/wave/wave.hpp>
 
 namespace ttwave {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 
 namespace ttwave {

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/frame.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/wave/interface.hpp>
+#include <ttwave/wave/detail/interface.hpp>
 #include <ttwave/wave/jet.hpp>
 #include <ttwave/wave/rotation.hpp>
 

@@ -1,7 +1,7 @@
 // Waves of a complex harmonic and a complex profile.
 #pragma once
 
-#include <ttwave/core/error.hpp>
+#include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/profiles/callable.hpp>
 #include <ttwave/profiles/sinusoid.hpp>

@@ -3,9 +3,9 @@
 
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/frame.hpp>
-#include <ttwave/core/number.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 
 namespace ttwave {

@@ -5,7 +5,7 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/wave/interface.hpp>
+#include <ttwave/wave/detail/interface.hpp>
 #include <ttwave/wave/jet.hpp>
 
 namespace ttwave {

@@ -6,10 +6,10 @@
 #include <vector>
 
 #include <ttwave/core/config.hpp>
-#include <ttwave/core/error.hpp>
-#include <ttwave/core/nvcc.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/nvcc.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/wave/interface.hpp>
+#include <ttwave/wave/detail/interface.hpp>
 #include <ttwave/wave/jet.hpp>
 
 namespace ttwave {

@@ -9,9 +9,9 @@
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/callable.hpp>
 #include <ttwave/radial/functions.hpp>
-#include <ttwave/wave/interface.hpp>
+#include <ttwave/wave/detail/interface.hpp>
+#include <ttwave/wave/detail/multipole.hpp>
 #include <ttwave/wave/jet.hpp>
-#include <ttwave/wave/multipole.hpp>
 
 namespace ttwave {
 namespace detail {

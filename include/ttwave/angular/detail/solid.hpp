@@ -1,0 +1,183 @@
+// The real solid harmonic R = r^l Y, a polynomial, and its Cartesian derivatives.
+//
+// With U_n^m = r^n P_n^m(cos theta) exp(i m phi) / (n + m)!, derivatives only shift the labels:
+//
+//     d_z U_n^m = U_(n-1)^m,        (d_x +- i d_y) U_n^m = +- U_(n-1)^(m+-1).
+//
+// So the derivatives of order q are sums of a few U of degree l - q, and the lower ones follow from
+// Euler's theorem. Nothing divides by r or by sin(theta).
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/tensor.hpp>
+
+namespace ttwave::detail {
+
+inline constexpr int max_solid_order = 4;
+
+/// The derivative d_x^a d_y^b d_z^c of a given order is stored at this place. For order 2 that is
+/// the order of a symmetric tensor.
+TTWAVE_HOST_DEVICE constexpr int derivative_index(int b, int c) {
+  return (b + c) * (b + c + 1) / 2 + c;
+}
+
+/// The place, one order higher, of the derivative along `axis` of the one at `index`.
+TTWAVE_HOST_DEVICE constexpr int raised(int index, int axis) {
+  const int b_plus_c = index < 1 ? 0 : index < 3 ? 1 : index < 6 ? 2 : 3;
+  return axis == 0 ? index : index + b_plus_c + axis;
+}
+
+/// weight[a][b][p] multiplies U^(m + 2p - a - b) in (2 d_x)^a (2i d_y)^b U^m.
+struct ShiftWeights {
+  using value_type = int;
+  int weight[max_solid_order + 1][max_solid_order + 1][max_solid_order + 1] = {};
+
+  TTWAVE_HOST_DEVICE constexpr ShiftWeights() {
+    weight[0][0][0] = 1;
+    for (int a = 0; a <= max_solid_order; ++a) {
+      for (int b = a == 0 ? 1 : 0; a + b <= max_solid_order; ++b) {
+        const int* before = b > 0 ? weight[a][b - 1] : weight[a - 1][b];
+        for (int p = 0; p <= a + b; ++p) {
+          weight[a][b][p] = (p > 0 ? before[p - 1] : 0) + (b > 0 ? before[p] : -before[p]);
+        }
+      }
+    }
+  }
+};
+
+/// R and its derivatives up to order `top`, as d[order][index].
+template <int top, class T>
+struct SolidDerivatives {
+  T d[top + 1][derivative_index(0, top) + 1];
+};
+
+/// One real solid harmonic, times a constant.
+template <class Real>
+class SolidHarmonic {
+ public:
+  TTWAVE_NEVER_INLINE SolidHarmonic(int l, int m, const Real& factor) {
+    const int order = m < 0 ? -m : m;
+    Real square = number<Real>(2 * l + 1, 4) / pi<Real>();
+    for (int i = 1; i <= order; ++i) square *= number<Real>(l + i, l - order + i);
+    const Real norm = factor * root(square);
+
+    // R is the real part of U or of -i U, and U^-mu = (-1)^mu conj(U^mu).
+    for (int shift = -max_solid_order; shift <= max_solid_order; ++shift) {
+      const int mu = order + shift, size = mu < 0 ? -mu : mu;
+      const int real_sign = mu < 0 && size % 2 == 1 ? -1 : 1;
+      const int imag_sign = mu < 0 ? -real_sign : 1;
+      const SignedPart real{2 * size, number<Real>(real_sign) * norm};
+      const SignedPart imag{2 * size + 1, number<Real>(imag_sign) * norm};
+      part_[shift + max_solid_order][0] = m < 0 ? imag : real;
+      part_[shift + max_solid_order][1] = m < 0 ? SignedPart{real.place, -real.factor} : imag;
+    }
+    if (l == 2) set_order<2, 2>(Vector3<Real>{0, 0, 0}, constant_);
+  }
+
+  /// R and its derivatives at x, up to the given order or to l, above which they vanish.
+  template <int l, int order, class T>
+  TTWAVE_INLINE auto derivatives(const Vector3<T>& x) const {
+    constexpr int top = smaller(l, order);
+    SolidDerivatives<top, T> R;
+    if constexpr (l == 2) {
+      TTWAVE_UNROLL
+      for (int i = 0; i < 6; ++i) R.d[top][i] = T(constant_[i]);
+    } else {
+      set_order<l, top>(x, R.d[top]);
+    }
+    // x . grad P = degree * P
+    TTWAVE_UNROLL
+    for (int q = top - 1; q >= 0; --q) {
+      const T* above = R.d[q + 1];
+      const int last = derivative_index(0, q);
+      TTWAVE_UNROLL
+      for (int i = 0; i <= last; ++i) {
+        Vector3<T> gradient{above[raised(i, 0)], above[raised(i, 1)], above[raised(i, 2)]};
+        R.d[q][i] = number<T>(1, l - q) * dot(x, gradient);
+      }
+    }
+    return R;
+  }
+
+ private:
+  /// A real or imaginary part among all those of one degree, and its factor.
+  struct SignedPart {
+    int place;
+    Real factor;
+  };
+
+  /// The derivatives of order `top` <= l.
+  template <int l, int top, class T>
+  TTWAVE_INLINE void set_order(const Vector3<T>& x, T* d) const {
+    constexpr int n = l - top, end = 2 * n + 2;
+    T U[end + 1];
+    all_orders<l, n>(x, U);
+    U[end] = number<T>(0);
+
+    T part[2 * top + 1][2];
+    TTWAVE_UNROLL
+    for (int j = 0; j <= 2 * top; ++j) {
+      TTWAVE_UNROLL
+      for (int imaginary = 0; imaginary < 2; ++imaginary) {
+        const SignedPart& chosen = part_[j - top + max_solid_order][imaginary];
+        part[j][imaginary] = T(chosen.factor) * U[smaller(chosen.place, end)];
+      }
+    }
+
+    const auto& weight = constants<ShiftWeights>().weight;
+    TTWAVE_UNROLL
+    for (int b = 0; b <= top; ++b) {
+      TTWAVE_UNROLL
+      for (int across = b; across <= top; ++across) {
+        const int a = across - b;
+        T sum = part[top + across][b % 2];
+        TTWAVE_UNROLL
+        for (int p = 0; p < across; ++p) {
+          const int w = weight[a][b][p];
+          if (w != 0) sum = mul_add(number<T>(w), part[top + 2 * p - across][b % 2], sum);
+        }
+        d[derivative_index(b, top - across)] = number<T>(b % 4 < 2 ? 1 : -1, 1 << across) * sum;
+      }
+    }
+  }
+
+  /// The real and imaginary parts of l! U_n^mu for 0 <= mu <= n. U_n^mu is (x + i y)^mu times a
+  /// real polynomial, whose recurrence is stable downwards in mu.
+  template <int l, int n, class T>
+  static TTWAVE_INLINE void all_orders(const Vector3<T>& x, T* U) {
+    Real first = 1;  // l! (-1/2)^n / n!
+    TTWAVE_UNROLL
+    for (int j = 1; j <= l; ++j) first *= j <= n ? number<Real>(-1, 2) : number<Real>(j);
+
+    const T across = mul_add<T>(x[0], x[0], x[1] * x[1]);
+    T polynomial[n + 1];
+    polynomial[n] = T(first);
+    TTWAVE_UNROLL
+    for (int mu = n - 1; mu >= 0; --mu) {
+      polynomial[mu] = number<T>(-2 * (mu + 1), n - mu) * x[2] * polynomial[mu + 1];
+      if (mu + 2 <= n) {
+        polynomial[mu] = mul_add<T>(number<T>(-(n + mu + 2), n - mu) * across, polynomial[mu + 2],
+                                    polynomial[mu]);
+      }
+    }
+
+    U[0] = polynomial[0];
+    U[1] = number<T>(0);
+    T real = x[0], imag = x[1];
+    TTWAVE_UNROLL
+    for (int mu = 1; mu <= n; ++mu) {
+      const int place = 2 * mu;
+      U[place] = polynomial[mu] * real;
+      U[place + 1] = polynomial[mu] * imag;
+      const T next = real * x[0] - imag * x[1];
+      imag = mul_add<T>(real, x[1], imag * x[0]);
+      real = next;
+    }
+  }
+
+  SignedPart part_[2 * max_solid_order + 1][2];
+  Real constant_[6] = {};  // the Hessian for l = 2, where it is the same everywhere
+};
+
+}  // namespace ttwave::detail

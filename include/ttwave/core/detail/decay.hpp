@@ -1,0 +1,88 @@
+// exp(-x), which is a third of the work of a Gaussian wave.
+//
+// With fused multiplication a polynomial in line beats a call into the C library. On batches it
+// beats xsimd's exp, which serves any argument and, in version 8, spends most of its time on a
+// division and an integer conversion.
+#pragma once
+
+#include <cmath>
+#include <limits>
+#include <type_traits>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+
+namespace ttwave::detail {
+
+inline constexpr long double ln_2 = 0.693147180559945309417232121458176568L;
+
+/// The polynomial for exp(y) with |y| <= ln(2) / 2. It is the Taylor series, with Chebyshev's
+/// polynomials used to fold its highest terms into the lower ones.
+template <class Real>
+struct ExpPolynomial {
+  using value_type = Real;
+  static constexpr int size = std::is_same_v<Real, float> ? 8 : 12;
+  Real of[size] = {};
+
+  constexpr ExpPolynomial() {
+    constexpr int terms = 16;
+    constexpr long double reach_squared = ln_2 * ln_2 / 4;
+    long double c[terms] = {1};
+    for (int k = 1; k < terms; ++k) c[k] = c[k - 1] / k;
+    for (int n = terms - 1; n >= size; --n) {
+      long double term = c[n];  // of the multiple of T_n that has this leading coefficient
+      for (int k = n; k >= 2; k -= 2) {
+        term *= -reach_squared * k * (k - 1) / (n * n - (k - 2) * (k - 2));
+        c[k - 2] -= term;
+      }
+    }
+    for (int k = 0; k < size; ++k) of[k] = static_cast<Real>(c[k]);
+  }
+};
+
+/// For float, double and their batches, to one unit in the last place. It is 0 below the normal
+/// numbers, and raises no floating-point exception but underflow.
+template <class T>
+TTWAVE_FORCE_INLINE T polynomial_decay(const T& argument) {
+  using Real = RealOf<T>;
+  // ln 2 in two parts, the first so short that its multiples are exact.
+  constexpr long double cut = std::is_same_v<Real, float> ? 1 << 16 : 1LL << 40;
+  constexpr auto ln_2_high = static_cast<Real>(static_cast<long long>(ln_2 * cut) / cut);
+  constexpr auto ln_2_low =
+      static_cast<Real>(std::is_same_v<Real, float> ? ln_2 - ln_2_high : 7.3710025651677989e-13L);
+  const T limit(static_cast<Real>((std::numeric_limits<Real>::max_exponent - 1) * ln_2));
+  const T x = Lanes<T>::least(argument, limit);
+
+  // exp(-x) = 2^n exp(y). Even and odd terms are summed apart, which halves the chain of waits.
+  // The first two coefficients are 1 to within rounding.
+  T n, scale;
+  Lanes<T>::nearest_power_of_two(x * T(static_cast<Real>(-1 / ln_2)), n, scale);
+  const T y = mul_add(n, T(-ln_2_low), mul_add(n, T(-ln_2_high), opposite(x))), square = y * y;
+  const auto& c = constants<ExpPolynomial<Real>>().of;
+  constexpr int size = ExpPolynomial<Real>::size;
+  T even(c[size - 2]), odd(c[size - 1]);
+  TTWAVE_UNROLL
+  for (int k = size - 4; k >= 2; k -= 2) {
+    even = mul_add(even, square, T(c[k]));
+    odd = mul_add(odd, square, T(c[k + 1]));
+  }
+  return mul_add(scale, mul_add(mul_add(odd, y, even), square, y), scale);
+}
+
+/// exp(-x) for x >= 0, however large.
+template <class T>
+TTWAVE_INLINE T decay(const T& x) {
+#if defined(FP_FAST_FMA) && !defined(__CUDACC__) && !defined(__HIPCC__)
+  constexpr bool in_line = std::is_same_v<RealOf<T>, float> || std::is_same_v<RealOf<T>, double>;
+#else
+  constexpr bool in_line = !std::is_same_v<T, RealOf<T>>;
+#endif
+  if constexpr (in_line) {
+    return polynomial_decay(x);
+  } else {
+    using std::exp;
+    return exp(-x);
+  }
+}
+
+}  // namespace ttwave::detail

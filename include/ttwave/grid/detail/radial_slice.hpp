@@ -1,0 +1,143 @@
+// The ladders of a batch of radii at one time.
+#pragma once
+
+#include <optional>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/grid/detail/batch.hpp>
+#include <ttwave/grid/detail/blocks.hpp>
+#include <ttwave/radial/detail/kernel.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/near_zone.hpp>
+#include <ttwave/radial/detail/series.hpp>
+#include <ttwave/radial/detail/sum.hpp>
+
+namespace ttwave::detail {
+
+/// Each lane gets the form that suits its own radius. A thread has a slice to itself.
+template <class S, class Profile>
+class RadialSlice {
+  using Kernel = RadialKernel<Profile>;
+  using Real = typename Kernel::Real;
+  using ModelType = typename Kernel::ModelType;
+  using T = Batch<Real>;
+  static constexpr int width = BatchOf<Real>::width;
+
+ public:
+  RadialSlice(const Kernel& kernel, const Real& t) : kernel_(kernel), local_(kernel.at(t)) {
+    kernel.require_order(S::order);
+  }
+
+  /// The radius, in units, and the ladder of one batch.
+  struct Radial {
+    T r;
+    Ladder<S, T> ladder;
+  };
+
+  /// Works in separate passes over the block. Within one the batches are independent and short, so
+  /// the processor overlaps them, and its constants stay in registers.
+  void operator()(const Block<Real>& block, Radial* radial) {
+    if constexpr (ModelType::built_in) {
+      if (kernel_.regular())
+        far_zone_passes<true>(block, radial);
+      else
+        far_zone_passes<false>(block, radial);
+    } else {
+      for (int b = 0; b < block.batches(); ++b) {
+        radial[b].r = kernel_.radius(block.position(b));
+        lane_by_lane(radial[b].r, T(Real(1)), radial[b].ladder);
+      }
+    }
+  }
+
+ private:
+  /// The sum in every lane, with those of the near zone moved out to where it is harmless. Then
+  /// those lanes are done again.
+  template <bool regular>
+  void far_zone_passes(const Block<Real>& block, Radial* radial) {
+    const int batches = block.batches();
+    typename Kernel::Local local = local_;
+    const T sum_radius(kernel_.zones().sum);
+
+    // The square roots run one batch ahead, on a unit that the exponentials leave idle.
+    T far[block_batches], exponential[block_batches][2];
+    for (int b = -1; b < batches; ++b) {
+      if (b + 1 < batches) {
+        const T r = radial[b + 1].r = kernel_.radius(block.position(b + 1));
+        far[b + 1] = xsimd::max(r, sum_radius);
+      }
+      if (b < 0) continue;
+      exponential[b][0] = exponential_at<ModelType>(local, far[b]);
+      if constexpr (regular) exponential[b][1] = exponential_at<ModelType>(local, opposite(far[b]));
+    }
+
+    for (int b = 0; b < batches; ++b) {
+      Ladder<S, T> ladder = far_zone<S, ModelType>(local, exponential[b], regular, far[b]);
+      // GCC would copy the whole struct through memory, in half-width pieces.
+      TTWAVE_UNROLL
+      for (int e = 0; e < S::size; ++e) radial[b].ladder.psi[e] = ladder.psi[e];
+      radial[b].ladder.inverse_rho = ladder.inverse_rho;
+    }
+
+    for (int b = 0; b < batches; ++b) {
+      if (xsimd::any(radial[b].r < sum_radius)) near_zone(radial[b].r, radial[b].ladder);
+    }
+  }
+
+  template <class Mask>
+  static void blend(const Mask& mask, const Ladder<S, T>& from, Ladder<S, T>& to) {
+    for (int e = 0; e < S::size; ++e) to.psi[e] = xsimd::select(mask, from.psi[e], to.psi[e]);
+    to.inverse_rho = xsimd::select(mask, from.inverse_rho, to.inverse_rho);
+  }
+
+  TTWAVE_NEVER_INLINE void near_zone(const T& r, Ladder<S, T>& ladder) {
+    const Zones<Real>& zones = kernel_.zones();
+    if (!series_ && zones.series > 0) series_.emplace(local_, zones.series);
+    const T zero(Real(0)), one(Real(1)), reach(series_ ? series_->reach() : Real(0));
+    // Inside one unit a one-way wave may overflow, which only the scalar code looks out for.
+    const auto by_series = (r < reach) & (r >= (kernel_.regular() ? zero : one));
+    if (xsimd::any(by_series)) {
+      const T safe = xsimd::select(by_series, r, reach);
+      blend(by_series, kernel_.regular() ? (*series_)(safe) : one_way(safe), ladder);
+    }
+    const T pending = xsimd::select(by_series, zero, xsimd::select(r < T(zones.sum), one, zero));
+    if (xsimd::any(pending != zero)) lane_by_lane(r, pending, ladder);
+  }
+
+  /// The direct sum, or the regular wave less the mirrored sum.
+  Ladder<S, T> one_way(const T& r) const {
+    Measured<S, T> direct = measured_sum(one_end<S>(local_, r, false), r);
+    const Measured<S, T> mirrored = measured_sum(one_end<S>(local_, r, true), r);
+    const auto better = mirror_is_better(direct, mirrored);
+    if (xsimd::any(better))
+      blend(better, from_regular((*series_)(r), mirrored.value, r), direct.value);
+    return direct.value;
+  }
+
+  /// The scalar code, for the lanes where `pending` is not 0.
+  void lane_by_lane(const T& r, const T& pending, Ladder<S, T>& ladder) const {
+    Real radius[width], wanted[width], psi[S::size][width] = {}, inverse_rho[width] = {};
+    r.store_unaligned(radius);
+    pending.store_unaligned(wanted);
+    for (int lane = 0; lane < width; ++lane) {
+      if (wanted[lane] == 0) continue;
+      const Ladder<S, Real> one = kernel_.template near_zone<S>(local_, radius[lane]);
+      for (int e = 0; e < S::size; ++e) psi[e][lane] = one.psi[e];
+      inverse_rho[lane] = one.inverse_rho;
+    }
+    Ladder<S, T> lanes;
+    for (int e = 0; e < S::size; ++e) lanes.psi[e] = BatchOf<Real>::load(psi[e]);
+    lanes.inverse_rho = BatchOf<Real>::load(inverse_rho);
+    if constexpr (ModelType::built_in)
+      blend(pending != T(Real(0)), lanes, ladder);
+    else
+      ladder = lanes;
+  }
+
+  const Kernel& kernel_;
+  typename Kernel::Local local_;
+  std::optional<Series<S, Real>> series_;  // built when the first point needs it
+};
+
+}  // namespace ttwave::detail

@@ -1,0 +1,57 @@
+// Sharing the blocks of a grid among OpenMP's threads.
+#pragma once
+
+#include <cstddef>
+#include <exception>
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+#include <ttwave/core/detail/number.hpp>
+
+namespace ttwave::detail {
+
+/// The blocks of one thread: runs of `run` blocks, dealt out in turn. The deal is the same on every
+/// call, which keeps data in a core's cache, and it spreads the slower near zone over all threads.
+struct Share {
+  std::ptrdiff_t blocks, thread, threads;
+
+  template <class Action>
+  void for_each(const Action& action) const {
+    const std::ptrdiff_t run = (blocks + 4 * threads - 1) / (4 * threads);
+    for (std::ptrdiff_t first = thread * run; first < blocks; first += threads * run) {
+      for (std::ptrdiff_t i = first; i < smaller(blocks, first + run); ++i) action(i);
+    }
+  }
+};
+
+/// Calls work(share) on each thread. An exception in one of them is thrown again here.
+template <class Work>
+void in_parallel(std::ptrdiff_t blocks, const Work& work) {
+#ifdef _OPENMP
+  constexpr std::ptrdiff_t worth_a_team = 16;
+  if (blocks >= worth_a_team && omp_get_max_threads() > 1) {
+    std::exception_ptr error;
+#pragma omp parallel
+    {
+      const Share share{blocks, omp_get_thread_num(), omp_get_num_threads()};
+#ifdef __cpp_exceptions
+      try {
+        work(share);
+      } catch (...) {
+#pragma omp critical(ttwave_error)
+        error = std::current_exception();
+      }
+#else
+      work(share);
+#endif
+    }
+    if (error) std::rethrow_exception(error);
+    return;
+  }
+#endif
+  work(Share{blocks, 0, 1});
+}
+
+}  // namespace ttwave::detail

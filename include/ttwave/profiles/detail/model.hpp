@@ -1,0 +1,141 @@
+// What the radial kernel knows about a profile, and the interface that all profiles share.
+#pragma once
+
+#include <type_traits>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+
+namespace ttwave::detail {
+
+inline constexpr int any_order = 1 << 20;
+
+template <class Real>
+struct Interval {
+  Real lower, upper;
+};
+
+template <class Real>
+TTWAVE_HOST_DEVICE Interval<Real> everywhere() {
+  return {-largest<Real>(), largest<Real>()};
+}
+
+/// A support as offsets from x, a few roundings short, so that no sample falls outside it.
+template <class Real>
+TTWAVE_HOST_DEVICE Interval<Real> seen_from(const Real& x, const Interval<Real>& support) {
+  Interval<Real> seen = everywhere<Real>();
+  const Real ulps = 2 * epsilon<Real>();
+  if (support.lower > seen.lower) {
+    seen.lower = support.lower - x + ulps * (magnitude(x) + magnitude(support.lower));
+  }
+  if (support.upper < seen.upper) {
+    seen.upper = support.upper - x - ulps * (magnitude(x) + magnitude(support.upper));
+  }
+  return seen;
+}
+
+/// Radii, in units, at which a form of psi_n is known to keep its digits at every time.
+/// In between, the cancellation is measured.
+template <class Real>
+struct Zones {
+  Real series;  ///< the power series is good below this radius
+  Real sum;     ///< the paper's sum is good from this radius on
+};
+
+/// The real part of (value + slope d/dy) amplitude exp(beta y - alpha y^2); Z is real or complex.
+template <class Real, class Z>
+struct Packet {
+  Z amplitude, beta;
+  Real alpha, value = 1, slope = 0;
+};
+
+/// A profile is F(x) = height * f(x / unit). The kernel sees f alone, which keeps high derivatives
+/// and high powers of r in range. A model derives from this struct and adds
+///
+///     Zones<Real> zones(int l) const;
+///     Local at(Real x) const;
+///
+/// where Local is f seen from x, at offsets y in units:
+///
+///     void derivatives(T y, int lowest, int highest, T* f) const;  // sets f[lowest..highest]
+///     Interval<Real> support() const;
+///     void packets(Add add) const;  // calls add(packet) for each, all with one alpha
+///
+/// A model that is no sum of packets adds none, and has a series zone of 0.
+/// Keeping x = -t and y = r apart lets a model subtract its center before it rounds.
+template <class Real>
+struct Model {
+  static_assert(
+      !std::is_integral_v<Real>,
+      "A profile has real parameters: write 1.0, or name the type, as in Gaussian<double>.");
+  using value_type = Real;
+  /// A built-in model evaluates on batches, and may be asked for more than the paper needs.
+  static constexpr bool built_in = true;
+  /// Whether Local also has `derivatives` in two halves, which a grid runs as separate passes:
+  /// `exponential(y)`, the slow elementary function, and `derivatives_from<highest>(exponential, y,
+  /// f)`.
+  static constexpr bool has_exponential = false;
+
+  Real height = 0;
+  Real unit = 1;
+  /// The length over which F changes by order one, as a Gaussian's width; 0 if it is not known.
+  Real scale = 0;
+  /// F is zero, or below the smallest number, outside this interval.
+  Interval<Real> extent = everywhere<Real>();
+  /// The highest derivative that can be asked for.
+  int highest_order = any_order;
+  /// The highest derivative that is a function, free of deltas.
+  int smoothness = any_order;
+
+  /// The first point above x at which a derivative of F is known to jump, or the largest number.
+  TTWAVE_HOST_DEVICE Real next_knot(const Real& /*x*/) const { return largest<Real>(); }
+
+  /// For a model whose extent ends in knots.
+  TTWAVE_HOST_DEVICE Real next_edge(const Real& x) const {
+    if (x < extent.lower) return extent.lower;
+    return x < extent.upper ? smaller(extent.upper, largest<Real>()) : largest<Real>();
+  }
+};
+
+/// One copy of a model's recurrence for all the code that is off the fast path.
+template <class Local, class T>
+TTWAVE_OUTLINE void evaluate(const Local& profile, const T& y, int lowest, int highest, T* f) {
+  profile.derivatives(y, lowest, highest, f);
+}
+
+struct ProfileTag {};
+
+/// The interface of every profile class.
+template <class Derived, class ModelType>
+class Profile : ProfileTag {
+ public:
+  using value_type = typename ModelType::value_type;
+
+  /// The k-th derivative at x, for 0 <= k <= 128. NaN for any other k, and for one above a stated
+  /// highest order.
+  TTWAVE_HOST_DEVICE value_type operator()(int k, const value_type& x) const {
+    constexpr int highest = 128;
+    if (k < 0 || k > highest || k > model_.highest_order) return not_a_number<value_type>();
+    value_type f[highest + 1];
+    evaluate(model_.at(x), value_type(0), k, k, f);
+    return times_power<value_type>(model_.height * f[k], model_.unit, -k);
+  }
+
+  /// The profile times a constant.
+  friend Derived operator*(const value_type& factor, Derived profile) {
+    static_cast<Profile&>(profile).model_.height *= require_finite("factor", factor);
+    return profile;
+  }
+
+  friend TTWAVE_INLINE const ModelType& model_of(const Profile& profile) { return profile.model_; }
+
+ protected:
+  explicit Profile(const ModelType& model) : model_(model) {}
+  ModelType model_;
+};
+
+template <class P>
+inline constexpr bool is_profile = std::is_base_of_v<ProfileTag, P>;
+
+}  // namespace ttwave::detail

@@ -1,0 +1,167 @@
+// The radial problem of one wave: its set-up, and its ladder at any time and radius.
+#pragma once
+
+#include <cstdio>
+#include <type_traits>
+#include <utility>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/near_zone.hpp>
+#include <ttwave/radial/detail/sum.hpp>
+
+namespace ttwave::detail {
+
+/// Fails unless the profile has its derivative of order `asked`, and that of order `used` is a
+/// function.
+template <class Real>
+void require_derivatives(const Model<Real>& model, int asked, int used, const char* what) {
+  constexpr const char* format = "%s = %d, but it must be at least %d for %s";
+  if (asked > model.highest_order)
+    fail_with(format, "the profile's highest order", model.highest_order, asked, what);
+  if (used > model.smoothness)
+    fail_with(format, "the bump's exponent", model.smoothness, used, what);
+}
+
+/// l and the parity are run-time values here, so that a wave of run-time degree can hold one.
+template <class Profile>
+class RadialKernel {
+ public:
+  using Real = typename Profile::value_type;
+  using ModelType = std::decay_t<decltype(model_of(std::declval<const Profile&>()))>;
+  using Local = typename ModelType::Local;
+
+  RadialKernel(int l, Parity parity, Propagation propagation, const Profile& profile)
+      : profile_(profile),
+        l_(l),
+        parity_(parity),
+        propagation_(propagation),
+        zones_(model().zones(l)),
+        inverse_unit_(1 / model().unit),
+        time_factor_(propagation == Propagation::ingoing ? inverse_unit_ : Real(-inverse_unit_)) {
+    require_between("parity", static_cast<int>(parity), 0, 1);
+    require_between("propagation", static_cast<int>(propagation), 0, 2);
+    require_order(0);
+
+    Real room = largest<Real>() / 4, size = magnitude(model().height);
+    for (int j = 0; j < dimension() && size > 0; ++j) {
+      if (model().unit < 1 ? size > room * model().unit : size < smallest<Real>() * model().unit) {
+        fail_with(
+            "amplitude = %Lg over the profile's length %Lg to the power %d is outside the range of "
+            "the number type; choose other units",
+            static_cast<long double>(model().height), static_cast<long double>(model().unit),
+            dimension());
+      }
+      size /= model().unit;
+    }
+  }
+
+  TTWAVE_INLINE const Profile& profile() const { return profile_; }
+  TTWAVE_INLINE const ModelType& model() const { return model_of(profile_); }
+  TTWAVE_INLINE int l() const { return l_; }
+  TTWAVE_INLINE Parity parity() const { return parity_; }
+  TTWAVE_INLINE Propagation propagation() const { return propagation_; }
+  TTWAVE_INLINE bool regular() const { return propagation_ == Propagation::regular; }
+  TTWAVE_INLINE const Zones<Real>& zones() const { return zones_; }
+  TTWAVE_INLINE const Real& inverse_unit() const { return inverse_unit_; }
+
+  /// |x| in units
+  template <class T>
+  TTWAVE_INLINE T radius(const Vector3<T>& x) const {
+    Vector3<T> in_units = T(inverse_unit_) * x;
+    return root(dot(in_units, in_units));
+  }
+
+  /// A time derivative is this times the next d of the ladder.
+  TTWAVE_INLINE const Real& time_factor() const { return time_factor_; }
+  /// What turns a quantity of this dimension from the profile's units into the user's.
+  TTWAVE_HOST_DEVICE Real amplitude(int dimension) const {
+    return times_power(model().height, model().unit, -dimension);
+  }
+
+  /// That of h.
+  int dimension() const { return sum_order() + 1; }
+
+  /// Fails if the profile cannot give the metric's derivatives of this order.
+  void require_order(int order) const {
+    if (has(asked(sum_order() + order, 2 * l_ + 1 + order), sum_order() + order)) return;
+    refuse(sum_order() + order, 2 * l_ + 1 + order, order);
+  }
+
+  /// The profile at time t, as the ladder reads it. Ingoing is outgoing with time reversed.
+  TTWAVE_INLINE Local at(const Real& t) const {
+    return model().at(propagation_ == Propagation::ingoing ? t : Real(-t));
+  }
+
+  /// The ladder at time t and at r >= 0, in units. If the profile lacks a derivative, fails on the
+  /// host and gives NaN on a device.
+  template <class S>
+  TTWAVE_INLINE Ladder<S, Real> ladder(const Real& t, const Real& r) const {
+    if (!has(asked(S::sum_order, S::origin_order), S::sum_order)) {
+#ifndef TTWAVE_DEVICE_PASS
+      refuse(S::sum_order, S::origin_order, S::order);
+#endif
+      return undefined_ladder<S, Real>();
+    }
+    Local local = at(t);
+    if constexpr (ModelType::built_in) {
+      if (r >= zones_.sum) {
+        Real exponential[2] = {exponential_at<ModelType>(local, r),
+                               regular() ? exponential_at<ModelType>(local, opposite(r)) : r};
+        return far_zone<S, ModelType>(local, exponential, regular(), r);
+      }
+    }
+    return near_zone<S>(local, r);
+  }
+
+  /// The ladder below the zone of the sum. Arguments by value stay in the caller's registers.
+  // NOLINTBEGIN(performance-unnecessary-value-param)
+  template <class S>
+  TTWAVE_OUTLINE Ladder<S, Real> near_zone(Local local, Real r) const {
+    if (!(r >= 0 && r <= largest<Real>())) return undefined_ladder<S, Real>();
+    if (regular()) return near_regular<S, ModelType::built_in>(local, zones_, r);
+    return near_one_way<S, ModelType::built_in>(local, zones_, r);
+  }
+  // NOLINTEND(performance-unnecessary-value-param)
+
+ private:
+  int sum_order() const {
+    return l_ + (parity_ == Parity::even ? 2 : 1);
+  }
+  TTWAVE_INLINE int asked(int in_sum, int at_origin) const {
+    return regular() ? larger(in_sum, at_origin) : in_sum;
+  }
+  TTWAVE_INLINE bool has(int asked_order, int used_order) const {
+    return asked_order <= model().highest_order && used_order <= model().smoothness;
+  }
+
+  TTWAVE_NEVER_INLINE void refuse(int in_sum, int at_origin, int order) const {
+    char what[96];
+    const int start =
+        order == 0 ? 0 : std::snprintf(what, 48, "derivatives of order %d of ", order);
+    std::snprintf(what + start, 48, "a %s %s wave with l = %d", regular() ? "regular" : "one-way",
+                  parity_ == Parity::even ? "even" : "odd", l_);
+    require_derivatives<Real>(model(), asked(in_sum, at_origin), in_sum, what);
+  }
+
+  Profile profile_;
+  int l_;
+  Parity parity_;
+  Propagation propagation_;
+  Zones<Real> zones_;
+  Real inverse_unit_, time_factor_;
+};
+
+template <int l, class Real>
+constexpr bool check_degree() {
+  static_assert(l >= 2, "Gravitational waves have l >= 2: there is no wave with l = 0 or l = 1.");
+  static_assert(l <= max_l<Real>, "l is at most 12 for float, and at most 32 for other types.");
+  return true;
+}
+
+}  // namespace ttwave::detail

@@ -1,0 +1,79 @@
+// The functions psi_n = D^n [F(r -+ t) / r], with D = (1/r) d/dr, of which every wave is made.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/mode.hpp>
+
+namespace ttwave::detail {
+
+/// psi_(l+k) of the profile's d-th derivative. Up to a sign that is the d-th time derivative.
+struct Rung {
+  int d, k;
+};
+
+/// Which rungs a quantity needs. The quantity is r^r_power (psi_l, r^2 psi_(l+1), ...), with
+/// `rungs` of these. It is wanted with `order` derivatives in all, at most `space` of them spatial;
+/// each spatial one adds a rung, because d_i psi_n = x_i psi_(n+1).
+template <int l_, int r_power_, int rungs, int order_, int space_>
+struct Shape {
+  static_assert(0 <= space_ && space_ <= order_);
+  static constexpr int l = l_, r_power = r_power_, order = order_, space = space_;
+  /// The highest derivative of the profile in the paper's sums, and at the origin.
+  static constexpr int sum_order = l + rungs - 1 + order, origin_order = 2 * l + 1 + order;
+  /// The quantity has the dimension of the profile over this power of a length.
+  static constexpr int dimension = 2 * l + 1 - r_power;
+
+  static TTWAVE_HOST_DEVICE constexpr int space_at(int d) {
+    return space < order - d ? space : order - d;
+  }
+  static TTWAVE_HOST_DEVICE constexpr int count(int d) { return rungs + space_at(d); }
+  static TTWAVE_HOST_DEVICE constexpr int index(int d, int k) {
+    for (int lower = 0; lower < d; ++lower) k += count(lower);
+    return k;
+  }
+  static TTWAVE_HOST_DEVICE constexpr Rung rung(int index) {
+    int d = 0;
+    for (; index >= count(d); ++d) index -= count(d);
+    return {d, index};
+  }
+  static constexpr int size = index(order + 1, 0), widest = count(0);
+};
+
+/// The shape of the metric perturbation.
+template <int l, Parity parity, int order, int space>
+using MetricShape =
+    Shape<l, parity == Parity::even ? l - 2 : l - 1, parity == Parity::even ? 3 : 2, order, space>;
+
+/// The rungs at one radius, as rho^(r_power + 2k) psi_(l+k), in the profile's units. The length rho
+/// keeps all powers in range: it is r, except near the origin. Positions go with it as x / rho.
+template <class S, class T>
+struct Ladder {
+  T psi[S::size];
+  T inverse_rho;
+
+  TTWAVE_INLINE T& operator()(int d, int k) { return psi[S::index(d, k)]; }
+  TTWAVE_INLINE const T& operator()(int d, int k) const { return psi[S::index(d, k)]; }
+};
+
+template <class S, class Real>
+TTWAVE_HOST_DEVICE Ladder<S, Real> undefined_ladder() {
+  Ladder<S, Real> ladder;
+  for (Real& psi : ladder.psi) psi = not_a_number<Real>();
+  ladder.inverse_rho = 1;
+  return ladder;
+}
+
+/// The same ladder with rho = r.
+template <class S, class T>
+TTWAVE_INLINE Ladder<S, T> at_radius(Ladder<S, T> ladder, const T& r, const T& inverse_r) {
+  const T ratio = r * ladder.inverse_rho;
+  for (int d = 0; d <= S::order; ++d) {
+    T factor = power(ratio, S::r_power);
+    for (int k = 0; k < S::count(d); ++k, factor *= ratio * ratio) ladder(d, k) *= factor;
+  }
+  ladder.inverse_rho = inverse_r;
+  return ladder;
+}
+
+}  // namespace ttwave::detail

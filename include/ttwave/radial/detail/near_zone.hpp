@@ -1,0 +1,158 @@
+// The choice of a form for psi_n where the paper's sum may cancel.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/integral.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/series.hpp>
+#include <ttwave/radial/detail/sum.hpp>
+
+namespace ttwave::detail {
+
+/// Below this radius, in units, a point is the origin as far as rounding can tell.
+template <class Real>
+TTWAVE_INLINE Real origin_radius() {
+  const Real eps = epsilon<Real>();
+  return bits<Real> < 32 ? eps : Real(eps * eps * eps);
+}
+
+/// The rungs of time order d as one size, weighted about as they enter the metric.
+template <class S, class T>
+TTWAVE_INLINE T row_size(const Ladder<S, T>& ladder, int d) {
+  T size = number<T>(0);
+  for (int k = S::count(d) - 1; k >= 0; --k) {
+    size = mul_add(size, number<T>(1, 2 * S::l + 3), magnitude(ladder(d, k)));
+  }
+  return size;
+}
+
+/// Whether a sum has kept its digits. One time order that has is enough: the others may be at a
+/// zero, which does no harm.
+template <class S, class Real>
+TTWAVE_HOST_DEVICE bool is_accurate(const Measured<S, Real>& sum) {
+  const Real allowed = number<Real>(8 + S::l * S::l / 4);
+  bool all_zero = true;
+  for (int d = 0; d <= S::order; ++d) {
+    const Real terms = row_size(sum.bound, d);
+    if (terms / allowed < row_size(sum.value, d)) return true;
+    all_zero = all_zero && !(terms > 0);
+  }
+  return all_zero;
+}
+
+/// Whether a sum over these derivatives stays below the largest number.
+template <class S, class Real>
+TTWAVE_OUTLINE bool sum_fits(const Real* f, const Real& r) {
+  if (r >= 1) return true;
+  const Real c_0 = constants<RungCoefficients<S::l, S::widest, Real>>().c[S::widest - 1][0];
+  const Real room = largest<Real>() / 1024 * power(r, S::dimension + S::space);
+  Real size = 0;
+  for (int j = S::sum_order; j >= 0; --j) size = size * (j < S::order ? 1 : r) + magnitude(f[j]);
+  return room > 1 && !(size > room / magnitude(c_0));
+}
+
+/// psi_n = 2 F^(2n+1)(-t) / (2n + 1)!! at r = 0, for any profile.
+template <class S, class Local, class Real>
+TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Local& profile, const Real& rho) {
+  Real f[S::origin_order + 1];
+  evaluate(profile, Real(0), 2 * S::l + 1, S::origin_order, f);
+  Ladder<S, Real> ladder;
+  ladder.inverse_rho = 1 / rho;
+  for (int e = 0; e < S::size; ++e) {
+    const Rung rung = S::rung(e);
+    const int n = S::l + rung.k, order = 2 * n + 1 + rung.d;
+    // Rungs that need more derivatives come with a power of r, and vanish here.
+    ladder.psi[e] = 0;
+    if (order > S::origin_order) continue;
+    Real psi = 2 * f[order];
+    for (int j = 1; j <= n; ++j) psi /= number<Real>(2 * j + 1);
+    ladder.psi[e] = times_power(psi, rho, S::r_power + 2 * rung.k);
+  }
+  return ladder;
+}
+
+/// The profile at one end of the light cone, and zeros at the other.
+template <class S, class Local, class T>
+TTWAVE_HOST_DEVICE ConeEnds<S, T> one_end(const Local& profile, const T& r, bool mirrored) {
+  ConeEnds<S, T> ends;
+  for (T& f : mirrored ? ends.direct : ends.mirrored) f = number<T>(0);
+  evaluate(profile, mirrored ? T(-r) : r, 0, S::sum_order, mirrored ? ends.mirrored : ends.direct);
+  return ends;
+}
+
+/// The regular ladder for r > 0, from the sum or the integrals: whichever cancels least.
+template <class S, class Local, class Real>
+TTWAVE_HOST_DEVICE Ladder<S, Real> measured_regular(const Local& profile, const Real& r) {
+  ConeEnds<S, Real> ends;
+  evaluate(profile, r, 0, S::sum_order, ends.direct);
+  evaluate(profile, Real(-r), 0, S::sum_order, ends.mirrored);
+
+  Measured<S, Real> best;
+  if (sum_fits<S>(ends.direct, r) && sum_fits<S>(ends.mirrored, r)) {
+    best = measured_sum(ends, r);
+    if (is_accurate(best)) return best.value;
+  } else {
+    best.value = undefined_ladder<S, Real>();
+    best.value.inverse_rho = 1 / r;
+    for (Real& unknown : best.bound.psi) unknown = -1;
+  }
+  const IntegralsFor<S::l, Real> integrals(rung_list<S>(), profile, r);
+  for (int e = 0; e < S::size; ++e) integrals.improve(e, best.value.psi[e], best.bound.psi[e]);
+  return best.value;
+}
+
+/// The regular ladder below the zone of the sum.
+template <class S, bool built_in, class Local, class Real>
+TTWAVE_OUTLINE Ladder<S, Real> near_regular(const Local& profile, const Zones<Real>& zones,
+                                            const Real& r) {
+  if constexpr (built_in) {
+    if (r < zones.series) {
+      const Series<S, Real> series(profile, r);
+      if (r <= series.reach()) return series(r);
+    }
+  }
+  if (r < origin_radius<Real>()) return origin_form<S>(profile, origin_radius<Real>());
+  return measured_regular<S>(profile, r);
+}
+
+/// Behind its pulse the direct sum of a one-way wave cancels. The wave is also the regular one less
+/// the sum over the mirrored end, and those do not.
+template <class S, class T>
+TTWAVE_HOST_DEVICE auto mirror_is_better(const Measured<S, T>& direct,
+                                         const Measured<S, T>& mirrored) {
+  return number<T>(2) * row_size(mirrored.bound, 0) < row_size(direct.bound, 0);
+}
+
+template <class S, class T>
+TTWAVE_HOST_DEVICE Ladder<S, T> from_regular(const Ladder<S, T>& regular,
+                                             const Ladder<S, T>& mirrored, const T& r) {
+  Ladder<S, T> ladder = at_radius(regular, r, mirrored.inverse_rho);
+  for (int e = 0; e < S::size; ++e) ladder.psi[e] -= mirrored.psi[e];
+  return ladder;
+}
+
+/// The one-way ladder below the zone of the sum; NaN at the origin and where it would overflow.
+/// A user's callable has promised too few derivatives for the regular wave, and gets the direct
+/// sum.
+template <class S, bool built_in, class Local, class Real>
+TTWAVE_OUTLINE Ladder<S, Real> near_one_way(const Local& profile, const Zones<Real>& zones,
+                                            const Real& r) {
+  if (r < origin_radius<Real>()) return undefined_ladder<S, Real>();
+  ConeEnds<S, Real> ends = one_end<S>(profile, r, false);
+  if (!sum_fits<S>(ends.direct, r)) return undefined_ladder<S, Real>();
+  const Measured<S, Real> direct = measured_sum(ends, r);
+  if constexpr (built_in) {
+    if (is_accurate(direct)) return direct.value;
+    ends = one_end<S>(profile, r, true);
+    if (!sum_fits<S>(ends.mirrored, r)) return direct.value;
+    const Measured<S, Real> mirrored = measured_sum(ends, r);
+    if (mirror_is_better(direct, mirrored)) {
+      return from_regular(near_regular<S, true>(profile, zones, r), mirrored.value, r);
+    }
+  }
+  return direct.value;
+}
+
+}  // namespace ttwave::detail

@@ -1,0 +1,167 @@
+// The regular psi_n of an analytic built-in profile, as a power series.
+//
+// Seen from x = -t, such a profile is a sum of packets A exp(beta y - alpha y^2). For one of them
+//
+//     psi_n = 2 A beta exp(-alpha r^2) sum_i m_n(i + 3/2) (beta^2 r^2 / 2)^i / (i! (2i + 1)!!),
+//
+// where m_n(b) = (-2 alpha)^n M(-n, b, beta^2 / (4 alpha)), with Kummer's polynomial M. For
+// alpha = 0 this is the Taylor series. For a Gaussian that one loses a factor exp(2 alpha r^2) to
+// cancellation, and this one next to nothing.
+#pragma once
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/decay.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+
+namespace ttwave::detail {
+
+template <class Real>
+TTWAVE_INLINE const Real& real_part(const Real& x) {
+  return x;
+}
+template <class Real>
+TTWAVE_INLINE const Real& real_part(const Complex<Real>& z) {
+  return z.real();
+}
+
+template <class Real>
+TTWAVE_INLINE Real size_of(const Real& x) {
+  return magnitude(x);
+}
+template <class Real>
+TTWAVE_INLINE Real size_of(const Complex<Real>& z) {
+  return magnitude(z.real()) + magnitude(z.imag());
+}
+
+/// m[k] = factor * m_(l+k)(b) for k < count, where x = beta^2 / 2. The recurrence runs on
+/// differences, which keeps its digits near beta = 0.
+template <class Z, class Real>
+TTWAVE_INLINE void kummer(int l, int count, const Real& b, const Real& alpha, const Z& x,
+                          const Z& factor, Z* m) {
+  Z value = factor, rise = Real(0) * factor;
+  for (int n = 0; n + 1 < l + count; ++n) {
+    const Real inverse = 1 / (b + number<Real>(n));
+    rise = Real(number<Real>(-2 * n) * alpha * inverse) * rise + Z(inverse * x) * value;
+    value = Real(-2 * alpha) * value + rise;
+    if (n + 1 >= l) m[n + 1 - l] = value;
+  }
+}
+
+/// The series at one time. Its coefficients do not depend on r, so a grid builds it once.
+template <class S, class Real>
+class Series {
+ public:
+  /// Prepares for r <= radius.
+  template <class Local>
+  TTWAVE_OUTLINE Series(const Local& profile, const Real& radius) : reach_(radius) {
+    while (rho_ < radius) rho_ *= 2;  // a power of two rounds nothing
+    Real amplitude = 0;
+    profile.packets([&](const auto& packet) {
+      amplitude = larger(amplitude, size_of(packet.amplitude));
+      this->add(packet);
+    });
+    // A pulse that underflows at the origin may well not at r.
+    if (amplitude < smallest<Real>() / (epsilon<Real>() * epsilon<Real>())) reach_ = 0;
+    // Far in a pulse's tail the terms grow for longer than there is room, and the series stops
+    // short.
+    for (int attempt = 0; !converges(); ++attempt) {
+      reach_ = attempt < 16 ? Real(reach_ * number<Real>(7, 8)) : Real(0);
+    }
+  }
+
+  /// The series holds for r up to this.
+  TTWAVE_INLINE const Real& reach() const { return reach_; }
+
+  template <class T>
+  TTWAVE_INLINE Ladder<S, T> operator()(const T& r) const {
+    Ladder<S, T> ladder;
+    ladder.inverse_rho = T(1 / rho_);
+    const T x = r * ladder.inverse_rho, s = x * x;
+    const T envelope = decay<T>(T(alpha_ * rho_ * rho_) * s);
+    TTWAVE_UNROLL
+    for (int e = 0; e < S::size; ++e) ladder.psi[e] = T(coefficient_[terms_ - 1][e]);
+    for (int i = terms_ - 2; i >= 0; --i) {
+      TTWAVE_UNROLL
+      for (int e = 0; e < S::size; ++e) {
+        ladder.psi[e] = mul_add(ladder.psi[e], s, T(coefficient_[i][e]));
+      }
+    }
+    TTWAVE_UNROLL
+    for (int e = 0; e < S::size; ++e) ladder.psi[e] *= envelope;
+    return ladder;
+  }
+
+ private:
+  static constexpr int capacity = 6 + (14 + 11 * smaller(S::l, 20)) * bits<Real> / 106;
+
+  template <class Z>
+  TTWAVE_HOST_DEVICE void add(const Packet<Real, Z>& packet) {
+    // Even derivatives of the profile follow from lower ones by the wave equation,
+    // dt^2 psi_n = (2n + 3) psi_(n+1) + r^2 psi_(n+2), and take two more rungs each.
+    constexpr int orders = S::order + 2, rungs = S::widest + 2 * ((orders - 1) / 2);
+    // A packet that has underflowed adds nothing, and its beta may be huge.
+    const Z beta = number<Real>(size_of(packet.amplitude) > 0 ? 1 : 0) * packet.beta;
+    const Z x = number<Real>(1, 2) * (beta * beta);
+    const Real rho_squared = rho_ * rho_, growth = size_of(x) * reach_ * reach_;
+    alpha_ = packet.alpha;
+
+    Z weight = Real(2 * power(rho_, S::r_power)) * packet.amplitude;
+    Z m[2][rungs + 1];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
+    kummer(S::l, rungs + 1, number<Real>(1, 2), alpha_, x, weight, m[1]);
+    Real c[orders][rungs] = {}, before[orders][rungs], size = 1;
+    Z ratio = weight;
+    for (int i = 0; i < capacity && size > epsilon<Real>() / 4096; ++i) {
+      for (int k = 0; k <= rungs; ++k) m[0][k] = i == 0 ? m[1][k] : Z(ratio * m[1][k]);
+      kummer(S::l, rungs + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, m[1]);
+      for (int d = 0; d < orders; ++d) {
+        for (int k = 0; k < rungs - 2 * (d / 2); ++k) {
+          before[d][k] = rho_squared * c[d][k];
+          c[d][k] =
+              d == 0 ? real_part(Z(beta * m[1][k]))
+              : d == 1
+                  ? Real(number<Real>(2 * i + 1) * real_part(m[0][k + 1]))
+                  : Real(number<Real>(2 * (S::l + k) + 3) * c[d - 2][k + 1] + before[d - 2][k + 2]);
+        }
+      }
+      for (int d = 0, e = 0; d <= S::order; ++d) {
+        Real scale = 1;
+        for (int k = 0; k < S::count(d); ++k, ++e, scale *= rho_squared) {
+          if (i >= terms_) coefficient_[i][e] = 0;
+          coefficient_[i][e] += scale * (packet.value * c[d][k] + packet.slope * c[d + 1][k]);
+        }
+      }
+      terms_ = larger(terms_, i + 1);
+      const Real divisor = number<Real>((i + 1) * (2 * i + 3));
+      ratio = Real(rho_squared / divisor) * x;
+      weight = ratio * weight;
+      size = smaller<Real>(size * growth / divisor, root(largest<Real>()));
+    }
+  }
+
+  /// Whether the terms are enough up to `reach_`. If so, drops those that cannot matter there.
+  TTWAVE_HOST_DEVICE bool converges() {
+    const Real s = (reach_ / rho_) * (reach_ / rho_);
+    int needed = 1;
+    for (int d = 0; d <= S::order; ++d) {
+      const int e = S::index(d, S::count(d) - 1);
+      Real total = 0, s_power = 1;
+      for (int i = 0; i < terms_; ++i, s_power *= s) {
+        const Real term = magnitude(coefficient_[i][e]) * s_power;
+        total += term;
+        if (16 * term > epsilon<Real>() * total) needed = larger(needed, i + 1);
+      }
+    }
+    if (needed > capacity - 2) return false;
+    terms_ = needed;
+    return true;
+  }
+
+  Real coefficient_[capacity][S::size];
+  Real reach_, rho_ = 1, alpha_ = 0;
+  int terms_ = 0;
+};
+
+}  // namespace ttwave::detail

@@ -1,0 +1,144 @@
+// Integrals of a source's shape. They have an absolute tolerance, because many of them vanish, and
+// they stop at the ends of a compact profile, where the integrand is not smooth.
+#pragma once
+
+#include <cmath>
+#include <initializer_list>
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/gauss_rule.hpp>
+#include <ttwave/radiation/detail/source.hpp>
+
+namespace ttwave::detail {
+
+inline constexpr int most_panels = 200000;
+
+[[noreturn]] inline void fail_to_integrate() {
+  fail("an integral at null infinity needs more than " + to_text(most_panels) +
+       " panels: the profile is not smooth, or its extent or the wave's offset is too many "
+       "wavelengths long");
+}
+
+/// A number of panels, rounded up.
+template <class Real>
+int panel_count(const Real& panels) {
+  if (!(panels < most_panels)) fail_to_integrate();
+  return static_cast<int>(panels) + 1;
+}
+
+/// What an integral knows of its integrand beforehand.
+template <class Real>
+struct Survey {
+  Real peak;
+  Real density;  ///< panels for each unit of the variable, enough to miss no feature
+
+  friend Survey operator*(const Survey& a, const Survey& b) {
+    return {a.peak * b.peak, larger(a.density, b.density)};
+  }
+};
+
+/// Of mu -> source.shape(x, -reach * mu). The peak is that of the whole pulse, if it has ends.
+template <class Real>
+Survey<Real> survey(const Source<Real>& source, const Real& x, const Real& reach) {
+  const Interval<Real>& extent = source.facts.extent;
+  const bool bounded = source.bounded();
+  const Real middle = bounded ? Real((extent.lower + extent.upper) / 2) : x;
+  const Real half = bounded ? Real((extent.upper - extent.lower) / 2) : reach;
+  if (half == 0) return {magnitude(source.shape(middle)), 0};
+  const Real panel = source.built_in ? Real(16 * source.facts.unit) : Real(half / 16);
+  Real peak = 0;
+  for (int i = 64 + 16 * panel_count<Real>(half / panel); i > 0; --i) {
+    const Real y = half * phasor(number<Real>(i)).real();  // in step with no period
+    peak = larger(peak, magnitude(source.shape(middle, y)));
+  }
+  return {peak, reach / panel};
+}
+
+/// The mu in [-1, 1] at which x - reach * mu comes nearest to `edge`.
+template <class Real>
+Real crossing(const Real& x, const Real& reach, const Real& edge) {
+  const Real gap = x - edge;
+  return gap >= reach ? Real(1) : gap <= -reach ? Real(-1) : Real(gap / reach);
+}
+
+/// The mu in [-1, 1] for which x - reach * mu is within `extent`.
+template <class Real>
+Interval<Real> within(const Real& x, const Real& reach, const Interval<Real>& extent) {
+  return {crossing(x, reach, extent.upper), crossing(x, reach, extent.lower)};
+}
+
+template <class Real>
+Interval<Real> intersection(const Interval<Real>& a, const Interval<Real>& b) {
+  return {larger(a.lower, b.lower), smaller(a.upper, b.upper)};
+}
+
+/// |v|, without squares that could leave the range of Real.
+template <class Real>
+Real length_of(const Vector3<Real>& v) {
+  return dot(v, spherical_triad(v).e[0]);
+}
+
+/// Gauss's rule on panels that are halved until that changes nothing.
+template <class Real, class F>
+struct Bisection {
+  const F& f;
+  Real tolerance;
+  int panels_left = most_panels;
+
+  Complex<Real> rule(const Real& a, const Real& b) const {
+    constexpr int n = bits<Real> <= 64 ? 16 : 48;
+    const auto& gauss = constants<GaussRule<n, Real>>();
+    const Real middle = (a + b) / 2, half = (b - a) / 2;
+    Complex<Real> sum;
+    for (int i = 0; i < n; ++i) sum += gauss.weight[i] * f(Real(middle + half * gauss.node[i]));
+    return half * sum;
+  }
+
+  Complex<Real> refined(const Real& a, const Real& b, const Complex<Real>& whole) {
+    if (--panels_left < 0) fail_to_integrate();
+    const Real middle = (a + b) / 2;
+    const Complex<Real> left = rule(a, middle), right = rule(middle, b);
+    const Real change = abs(left + right - whole);
+    if (require_finite("an integral of the profile", change) <= tolerance) return left + right;
+    return refined(a, middle, left) + refined(middle, b, right);
+  }
+};
+
+/// The integral of a smooth complex f. It is 0 if the range is empty.
+template <class Real, class F>
+Complex<Real> integrate(const F& f, const Interval<Real>& range, const Survey<Real>& known) {
+  const Real length = range.upper - range.lower;
+  Complex<Real> sum;
+  if (length <= 0) return sum;
+  Bisection<Real, F> bisection{f, 64 * epsilon<Real>() * known.peak * length + smallest<Real>()};
+  Real start = range.lower;
+  for (int left = panel_count<Real>(known.density * length); left > 0; --left) {
+    const Real next = range.upper - (range.upper - start) * number<Real>(left - 1, left);
+    sum += bisection.refined(start, next, bisection.rule(start, next));
+    start = next;
+  }
+  return sum;
+}
+
+/// The sum of piece(interval) over the parts into which the cuts divide a range.
+template <class Real, class Piece>
+Complex<Real> piecewise(const Interval<Real>& range, std::initializer_list<Real> cuts,
+                        const Piece& piece) {
+  Complex<Real> sum;
+  for (Real start = range.lower; start < range.upper;) {
+    Real end = range.upper;
+    for (const Real& cut : cuts) {
+      if (start < cut && cut < end) end = cut;
+    }
+    sum += piece(Interval<Real>{start, end});
+    start = end;
+  }
+  return sum;
+}
+
+}  // namespace ttwave::detail

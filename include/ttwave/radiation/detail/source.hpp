@@ -1,0 +1,121 @@
+// Any wave, as seen from null infinity: a list of radiating multipoles.
+#pragma once
+
+#include <string>
+#include <type_traits>
+
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/kernel.hpp>
+#include <ttwave/radiation/detail/pattern.hpp>
+#include <ttwave/wave/placed.hpp>
+#include <ttwave/wave/rotation.hpp>
+#include <ttwave/wave/sum.hpp>
+#include <ttwave/wave/wave.hpp>
+
+namespace ttwave {
+
+template <class W>
+class Superposition;
+
+namespace detail {
+
+/// The value is the number of time derivatives of the strain.
+enum class Signal { strain, news, psi4 };
+
+/// One multipole. At the retarded time u and in the direction n it adds
+///
+///     amplitude * shape(delay - u, -n . center) * pattern
+///
+/// to a time derivative of r (h+ - i hx). The profile's type is erased, so that the integrals over
+/// pairs of sources are compiled once. A source lives no longer than its wave.
+template <class Real>
+struct Source {
+  Real amplitude, delay;
+  Vector3<Real> center;
+  Pattern<Real> pattern;
+  Model<Real> facts;  ///< the profile's unit and extent
+  bool built_in;
+  int order;  ///< of the profile's derivative
+  const void* model;
+  Real (*derivative)(const void* model, int order, const Real& x, const Real& y);
+
+  /// The profile's derivative at x + y, in its own units.
+  Real shape(const Real& x, const Real& y = 0) const {
+    return derivative(model, order, x, y / facts.unit);
+  }
+  bool centered() const { return center[0] == 0 && center[1] == 0 && center[2] == 0; }
+  bool bounded() const {
+    return facts.extent.lower > -largest<Real>() && facts.extent.upper < largest<Real>();
+  }
+};
+
+template <class ModelType, class Real>
+Real derivative_of(const void* model, int order, const Real& x, const Real& y) {
+  Real f[max_l<Real> + 5] = {};
+  static_cast<const ModelType*>(model)->at(x).derivatives(y, order, order, f);
+  return f[order];
+}
+
+/// Takes a wave apart, and gathers on the way where its parts have been placed.
+template <class Real>
+struct SourceWalk {
+  Signal signal;
+  Vector3<Real> center{0, 0, 0};
+  Real delay = 0;
+  Rotation<Real> rotation{};
+
+  /// Far out, r (h+ - i hx) = -sqrt(sigma) [F^(l+2) + i G^(l+1)] times the spin -2 harmonic.
+  template <class Derived, class Profile, class Visitor>
+  void operator()(const MultipoleInterface<Derived, Profile>& wave, const Visitor& visit) const {
+    const auto& model = model_of(wave.profile());
+    using ModelType = std::decay_t<decltype(model)>;
+    if (wave.propagation() == Propagation::ingoing || model.height == 0) return;
+
+    const bool even = wave.parity() == Parity::even;
+    const int l = wave.l(), dots = static_cast<int>(signal), order = l + (even ? 2 : 1) + dots;
+    if (order > model.highest_order || order > model.smoothness) {
+      const char* const names[] = {"the strain", "the news and the energy", "Psi4"};
+      require_derivatives<Real>(model, order, order,
+                                (std::string(names[dots]) + " of an " + (even ? "even" : "odd") +
+                                 " wave with l = " + to_text(l))
+                                    .c_str());
+    }
+    const Real amplitude = number<Real>(dots % 2 == 0 ? -1 : 1) *
+                           root(number<Real>((l - 1) * l * (l + 1) * (l + 2))) *
+                           multipole_of(wave).radial.amplitude(order);
+    visit(Source<Real>{amplitude, delay, center,
+                       real_pattern(l, wave.m(), wave.parity(), rows_of(rotation).transposed()),
+                       model, ModelType::built_in, order, &model, derivative_of<ModelType, Real>});
+  }
+
+  template <class First, class Second, class Visitor>
+  void operator()(const Sum<First, Second>& sum, const Visitor& visit) const {
+    (*this)(sum.first(), visit);
+    (*this)(sum.second(), visit);
+  }
+
+  template <class W, class Visitor>
+  void operator()(const Superposition<W>& sum, const Visitor& visit) const {
+    for (const W& term : sum.terms()) (*this)(term, visit);
+  }
+
+  template <class W, class Visitor>
+  void operator()(const Placed<W>& placed, const Visitor& visit) const {
+    const SourceWalk inside{signal, center + rotation * placed.center(), delay + placed.delay(),
+                            rotation * placed.rotation()};
+    inside(placed.wave(), visit);
+  }
+};
+
+/// Calls visit(source) for each multipole that reaches future null infinity.
+template <class W, class Visitor>
+void for_each_source(const W& wave, Signal signal, const Visitor& visit) {
+  SourceWalk<typename W::value_type>{signal}(wave, visit);
+}
+
+}  // namespace detail
+}  // namespace ttwave

@@ -1,0 +1,167 @@
+// The energy that a wave carries to future null infinity.
+#pragma once
+
+#include <cmath>
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/radiation/detail/pattern.hpp>
+#include <ttwave/radiation/detail/quadrature.hpp>
+#include <ttwave/radiation/detail/source.hpp>
+
+namespace ttwave {
+namespace detail {
+
+/// The integral over the sphere of a conj(b), without the amplitudes, where the centers and the
+/// origin are not on one line. The polar axis goes through a's center.
+template <class Real>
+Complex<Real> skew_flux(const Source<Real>& a, const Source<Real>& b, const Real& u) {
+  using std::acos;
+  using std::atan2;
+  const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(a.center)};
+  const Real x_a = a.delay - u, reach_a = length_of(a.center);
+  const Real x_b = b.delay - u, reach_b = length_of(b.center);
+  const Vector3<Real> to_b = product.frame.of(spherical_triad(b.center).e[0]);
+  const Real cos_b = to_b[0], sin_b = abs(Complex<Real>{to_b[1], to_b[2]});
+  const Real phi_b = atan2(to_b[2], to_b[1]);
+  const Survey<Real> known_a = survey(a, x_a, reach_a), known_b = survey(b, x_b, reach_b);
+
+  const auto ring = [&](const Real& mu) {
+    const Real along = reach_b * cos_b * mu;
+    const Real across = reach_b * sin_b * root<Real>((1 - mu) * (1 + mu));
+    const auto both_sides = [&](const Real& phi) {
+      return b.shape(x_b, -(along + across * phasor(phi).real())) *
+             (product(mu, phi_b + phi) + product(mu, phi_b - phi));
+    };
+    const Interval<Real> cosine = within<Real>(x_b - along, across, b.facts.extent);
+    return a.shape(x_a, -reach_a * mu) *
+           integrate<Real>(both_sides, {acos(cosine.upper), acos(cosine.lower)}, known_b);
+  };
+  // Each end of b's pulse is a circle on the sky, which touches two of the rings. There the
+  // integrand starts like a square root, which a cosine as the variable makes smooth.
+  const Interval<Real> ends = within(x_b, reach_b, b.facts.extent);
+  const auto touch = [&](const Real& cosine, int side) -> Real {
+    return cosine * cos_b + number<Real>(side) * root<Real>(1 - cosine * cosine) * sin_b;
+  };
+  const auto band = [&](const Interval<Real>& mu) {
+    const Real half = (mu.upper - mu.lower) / 2;
+    const auto stretched = [&](const Real& angle) {
+      const Complex<Real> z = half * phasor(angle);
+      return z.imag() * ring(smaller<Real>(mu.lower + (half + z.real()), mu.upper));
+    };
+    const Survey<Real> known = known_a * known_b;
+    return integrate<Real>(stretched, {0, pi<Real>()}, {known.peak, known.density * half});
+  };
+  return piecewise<Real>(
+      within(x_a, reach_a, a.facts.extent),
+      {touch(ends.lower, -1), touch(ends.lower, 1), touch(ends.upper, -1), touch(ends.upper, 1)},
+      band);
+}
+
+/// The same for any two sources.
+template <class Real>
+Complex<Real> pair_flux(const Source<Real>& a, const Source<Real>& b, const Real& u) {
+  const Real x_a = a.delay - u, x_b = b.delay - u;
+  if (a.centered() && b.centered()) {
+    return a.shape(x_a) * b.shape(x_b) * overlap(a.pattern, b.pattern);
+  }
+  if (a.centered()) return conj(pair_flux(b, a, u));
+
+  const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(a.center)};
+  const Vector3<Real> to_b = product.frame.of(b.center);
+  const Real reach_a = length_of(a.center), reach_b = magnitude(to_b[0]);
+  if (magnitude(to_b[1]) + magnitude(to_b[2]) > 8 * epsilon<Real>() * reach_b) {
+    return skew_flux(a, b, u);
+  }
+  Interval<Real> range_b = within(x_b, reach_b, b.facts.extent);
+  if (to_b[0] < 0) range_b = {-range_b.upper, -range_b.lower};
+  const auto ring = [&](const Real& mu) {
+    return a.shape(x_a, -reach_a * mu) * b.shape(x_b, -to_b[0] * mu) * product.ring(mu);
+  };
+  return integrate(ring, intersection(within(x_a, reach_a, a.facts.extent), range_b),
+                   survey(a, x_a, reach_a) * survey(b, x_b, reach_b));
+}
+
+template <class Real>
+void require_ends(const Source<Real>& source) {
+  if (source.bounded()) return;
+  fail(source.built_in
+           ? "a sinusoid without an envelope radiates infinite energy; give it a center and a "
+             "width, or ask for energy_flux"
+           : "the radiated energy needs a profile of known, finite extent; state it with "
+             "with_support(lower, upper), or ask for energy_flux");
+}
+
+/// The integral of `pair_flux` over all times. In each direction that is the correlation of the two
+/// shapes, at a lag that depends on the angle to the line between the centers alone.
+template <class Real>
+Complex<Real> pair_energy(const Source<Real>& a, const Source<Real>& b) {
+  const Vector3<Real> apart = a.center - b.center;
+  const Real reach = length_of(apart), lag = a.delay - b.delay;
+  const Complex<Real> at_one_center = overlap(a.pattern, b.pattern);
+  if (reach == 0 && at_one_center.real() == 0) return {};
+
+  const Interval<Real> ends_a = a.facts.extent, ends_b = b.facts.extent;
+  const Survey<Real> known = survey<Real>(a, 0, 1) * survey<Real>(b, 0, 1);
+  const Real x_b = (ends_b.lower + ends_b.upper) / 2, half = (ends_b.upper - ends_b.lower) / 2;
+  const auto correlation = [&](const Real& mu) {
+    const Real x_a = x_b + lag - reach * mu;
+    const auto both = [&](const Real& y) {
+      return Complex<Real>{a.shape(x_a, y) * b.shape(x_b, y), 0};
+    };
+    return integrate(
+        both, intersection<Real>({ends_a.lower - x_a, ends_a.upper - x_a}, {-half, half}), known);
+  };
+  if (reach == 0) return correlation(0) * at_one_center;
+
+  const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(apart)};
+  const auto ring = [&](const Real& mu) { return correlation(mu) * product.ring(mu); };
+  const Survey<Real> of_ring{known.peak * smaller<Real>(2 * half, ends_a.upper - ends_a.lower),
+                             known.density * reach};
+  return piecewise<Real>(
+      within<Real>(lag, reach, {ends_a.lower - ends_b.upper, ends_a.upper - ends_b.lower}),
+      {crossing<Real>(lag, reach, ends_a.lower - ends_b.lower),
+       crossing<Real>(lag, reach, ends_a.upper - ends_b.upper)},
+      [&](const Interval<Real>& mu) { return integrate(ring, mu, of_ring); });
+}
+
+/// |news|^2 / (16 pi), as a sum over pairs of sources, so that their interference is kept.
+template <class W, class Pair, class Real = typename W::value_type>
+Real sum_over_pairs(const W& wave, const Pair& pair) {
+  Real sum = 0;
+  int i = 0;
+  for_each_source(wave, Signal::news, [&](const Source<Real>& a) {
+    int j = 0;
+    for_each_source(wave, Signal::news, [&](const Source<Real>& b) {
+      if (j <= i) {
+        sum += number<Real>(j == i ? 1 : 2) * a.amplitude * pair(a, b).real() * b.amplitude;
+      }
+      ++j;
+    });
+    ++i;
+  });
+  return larger<Real>(sum, 0) / (16 * pi<Real>());  // terms that cancel leave a rounding error
+}
+
+}  // namespace detail
+
+/// dE/du: the integral of |news|^2 / (16 pi) over the sphere at the retarded time u.
+template <class W>
+typename W::value_type energy_flux(const W& wave, const typename W::value_type& u) {
+  detail::require_finite("u", u);
+  return detail::sum_over_pairs(
+      wave, [&](const auto& a, const auto& b) { return detail::pair_flux(a, b, u); });
+}
+
+/// The integral of the flux over all times. Throws std::invalid_argument for an endless sinusoid,
+/// and for a user's profile without a finite support.
+template <class W>
+typename W::value_type radiated_energy(const W& wave) {
+  detail::for_each_source(wave, detail::Signal::news, detail::require_ends<typename W::value_type>);
+  return detail::sum_over_pairs(wave, detail::pair_energy<typename W::value_type>);
+}
+
+}  // namespace ttwave

@@ -1,0 +1,78 @@
+// What every wave offers, be it one multipole, a sum or a placed wave.
+#pragma once
+
+#include <type_traits>
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/tensor.hpp>
+
+namespace ttwave::detail {
+
+struct WaveTag {};
+
+template <class W>
+inline constexpr bool is_wave = std::is_base_of_v<WaveTag, W>;
+
+/// Derived gives `jet<order, space>(t, x)`, and everything here follows from it.
+template <class Derived, class Real>
+class WaveInterface : public WaveTag {
+ public:
+  using value_type = Real;
+  using Spherical = SymmetricTensor<Real, Frame::spherical>;
+  using SphericalCoordinate = SymmetricTensor<Real, Frame::spherical_coordinate>;
+
+  /// h_ij
+  TTWAVE_HOST_DEVICE SymmetricTensor<Real> cartesian(const Real& t, const Vector3<Real>& x) const {
+    return self().template jet<0>(t, x).h();
+  }
+  /// dt h_ij
+  TTWAVE_HOST_DEVICE SymmetricTensor<Real> dt_cartesian(const Real& t,
+                                                        const Vector3<Real>& x) const {
+    return self().template jet<1, 0>(t, x).dt();
+  }
+  /// delta_ij + h_ij. With g_tt = -1 and g_ti = 0 this is the full metric.
+  TTWAVE_HOST_DEVICE SymmetricTensor<Real> metric(const Real& t, const Vector3<Real>& x) const {
+    return plus_identity(cartesian(t, x));
+  }
+
+  /// h in the orthonormal frame along r, theta, phi, for r >= 0 and any angles.
+  TTWAVE_HOST_DEVICE Spherical spherical(const Real& t, const Real& r, const Real& theta,
+                                         const Real& phi) const {
+    const Triad<Real> frame = spherical_triad(phasor(theta), phasor(phi));
+    return frame.template of<Frame::spherical>(cartesian(t, position(r, frame)));
+  }
+  TTWAVE_HOST_DEVICE Spherical dt_spherical(const Real& t, const Real& r, const Real& theta,
+                                            const Real& phi) const {
+    const Triad<Real> frame = spherical_triad(phasor(theta), phasor(phi));
+    return frame.template of<Frame::spherical>(dt_cartesian(t, position(r, frame)));
+  }
+
+  /// h in the coordinate basis of r, theta, phi.
+  TTWAVE_HOST_DEVICE SphericalCoordinate spherical_coordinate(const Real& t, const Real& r,
+                                                              const Real& theta,
+                                                              const Real& phi) const {
+    return in_coordinate_basis(self().spherical(t, r, theta, phi), r, theta);
+  }
+  TTWAVE_HOST_DEVICE SphericalCoordinate dt_spherical_coordinate(const Real& t, const Real& r,
+                                                                 const Real& theta,
+                                                                 const Real& phi) const {
+    return in_coordinate_basis(self().dt_spherical(t, r, theta, phi), r, theta);
+  }
+  /// The spatial part of the line elements (4) and (5), flat space included.
+  TTWAVE_HOST_DEVICE SphericalCoordinate spherical_metric(const Real& t, const Real& r,
+                                                          const Real& theta,
+                                                          const Real& phi) const {
+    return in_coordinate_basis(plus_identity(self().spherical(t, r, theta, phi)), r, theta);
+  }
+
+ private:
+  TTWAVE_INLINE const Derived& self() const { return static_cast<const Derived&>(*this); }
+  static TTWAVE_HOST_DEVICE Vector3<Real> position(const Real& r, const Triad<Real>& frame) {
+    return (r >= 0 ? r : not_a_number<Real>()) * frame.e[0];
+  }
+};
+
+}  // namespace ttwave::detail

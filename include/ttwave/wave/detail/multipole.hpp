@@ -1,0 +1,50 @@
+// The state of one multipole, and its jet at an event.
+#pragma once
+
+#include <ttwave/angular/detail/solid.hpp>
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/radial/detail/kernel.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/wave/detail/cartesian.hpp>
+#include <ttwave/wave/jet.hpp>
+
+namespace ttwave::detail {
+
+/// The same type for every l and parity, whether they are chosen at compile time or at run time.
+template <class Profile>
+struct Multipole {
+  using Real = typename Profile::value_type;
+
+  int m;
+  RadialKernel<Profile> radial;
+  SolidHarmonic<Real> harmonic;  // carries the amplitude, at no cost for each point
+
+  Multipole(int l, int any_m, Parity parity, Propagation propagation, const Profile& profile)
+      : m(require_between("m", any_m, -l, l)),
+        radial(l, parity, propagation, profile),
+        harmonic(l, m, radial.amplitude(radial.dimension())) {}
+
+  /// The point x, at r units from the origin, for a ladder with the given 1 / rho.
+  template <class T>
+  TTWAVE_INLINE ScaledPoint<T> scale(const Vector3<T>& x, const T& r, const T& inverse_rho) const {
+    const T per_space = inverse_rho * T(radial.inverse_unit()), length = r * inverse_rho;
+    return {per_space * x, length * length, per_space, T(radial.time_factor())};
+  }
+
+  template <int l, Parity parity, int order, int space>
+  TTWAVE_INLINE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
+    const Real r = radial.radius(x);
+    auto ladder = radial.template ladder<MetricShape<l, parity, order, space>>(t, r);
+    ScaledPoint<Real> point = scale(x, r, ladder.inverse_rho);
+    auto R = harmonic.template derivatives<l, 2 + space>(point.x);
+    Jet<Real, order, space> result;
+    assemble<parity>(ladder, point, R, result);
+    return result;
+  }
+};
+
+}  // namespace ttwave::detail

@@ -1,2 +1,0 @@
-ttwave_add_test(autodiff autodiff.cpp)
-target_link_libraries(test_autodiff PRIVATE ttwave_unoptimised)

@@ -1,0 +1,11 @@
+if(NOT TARGET ttwave_c)
+  return()
+endif()
+
+add_executable(test_c interface.cpp)
+target_link_libraries(test_c PRIVATE ttwave_c ttwave_program ttwave_unoptimised)
+foreach(name c fortran)
+  if(TARGET example_${name})
+    ttwave_add_integration(${name} test_c $<TARGET_FILE:example_${name}>)
+  endif()
+endforeach()

@@ -1,0 +1,2 @@
+ttwave_add_test(profiles autodiff.cpp)
+target_link_libraries(test_profiles PRIVATE ttwave_unoptimised)
