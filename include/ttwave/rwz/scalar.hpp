@@ -1,14 +1,16 @@
 // The Regge-Wheeler-Zerilli scalars of a wave, Rinne (2009) section 3.1.
 #pragma once
 
+#include <type_traits>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
-#include <ttwave/core/detail/nvcc.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/rwz/tensors.hpp>
+#include <ttwave/wave/detail/walk.hpp>
 #include <ttwave/wave/dynamic.hpp>
 #include <ttwave/wave/sum.hpp>
 #include <ttwave/wave/superposition.hpp>
@@ -55,33 +57,14 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of(const DynamicWave<MaxL, 
 }
 
 /// Calls action(term) for each Wave and DynamicWave in a sum.
-template <class Derived, class Profile, class Action>
-TTWAVE_HOST_DEVICE void for_each_multipole(const MultipoleInterface<Derived, Profile>& wave,
-                                           const Action& action) {
-  action(static_cast<const Derived&>(wave));
-}
-
-template <class Derived, class Real, class Action>
-TTWAVE_HOST_DEVICE void for_each_multipole(const WaveInterface<Derived, Real>& /*wave*/,
-                                           const Action& /*action*/) {
-  static_assert(sizeof(Derived) == 0,
-                "rwz_scalar takes multipoles about the origin and their sums. A placed wave mixes "
-                "modes: sample it, and use rwz::Extractor.");
-}
-
-template <class First, class Second, class Action>
-TTWAVE_HOST_DEVICE void for_each_multipole(const Sum<First, Second>& sum, const Action& action) {
-  for_each_multipole(sum.first(), action);
-  for_each_multipole(sum.second(), action);
-}
-
 template <class W, class Action>
-TTWAVE_HOST_DEVICE void for_each_multipole(const Superposition<W>& sum, const Action& action) {
-#if defined(__NVCC__) && defined(__CUDA_ARCH__)
-  ttwave_superposition_is_for_the_host_only();
-#else
-  for (const W& term : sum.terms()) for_each_multipole(term, action);
-#endif
+TTWAVE_HOST_DEVICE void for_each_multipole(const W& wave, const Action& action) {
+  for_each_term(wave, [&](const auto& term, const auto& place) {
+    static_assert(std::is_same_v<decltype(place), const Unplaced&>,
+                  "rwz_scalar takes multipoles about the origin and their sums. A placed wave "
+                  "mixes modes: sample it, and use rwz::Extractor.");
+    action(term);
+  });
 }
 
 /// One real harmonic and a parity.

@@ -43,7 +43,7 @@ class Rotation {
   }
 
   /// The rotation b, followed by a.
-  friend Rotation operator*(const Rotation& a, const Rotation& b) {
+  friend TTWAVE_HOST_DEVICE Rotation operator*(const Rotation& a, const Rotation& b) {
     Rotation product;
     for (int i = 0; i < 3; ++i) product.rows_.e[i] = b.rows_.transposed().of(a.rows_.e[i]);
     return product;

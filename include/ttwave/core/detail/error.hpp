@@ -9,6 +9,7 @@
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/finite.hpp>
 
 namespace ttwave::detail {
 
@@ -51,13 +52,6 @@ TTWAVE_NO_RETURN void reject(const char* name, const Number& value, const std::s
            .append(to_text(value))
            .append(", but it must be ")
            .append(allowed));
-}
-
-template <class Real>
-bool is_finite(const Real& value) {
-  // Equality tests alone: an ordered comparison with NaN would trap in a host that asks for traps.
-  const Real infinity = std::numeric_limits<Real>::infinity();
-  return value == value && value != infinity && value != -infinity;  // NOLINT(misc-redundant-*)
 }
 
 template <class Real>

@@ -35,6 +35,16 @@ struct Block {
 
   int batches() const { return (count + width - 1) / width; }
 
+  /// The coordinates alone of up to `most` batches, from the batch `first` on.
+  Block points_of(int first, int most) const {
+    const int i = first * width;
+    return {{coordinate[0] + i, coordinate[1] + i, coordinate[2] + i},
+            smaller(count - i, most * width),
+            0,
+            nullptr,
+            true};
+  }
+
   TTWAVE_FORCE_INLINE Vector3<Batch<Real>> position(int batch) const {
     const std::ptrdiff_t i = std::ptrdiff_t{batch} * width;
     return {BatchOf<Real>::load(coordinate[0] + i), BatchOf<Real>::load(coordinate[1] + i),

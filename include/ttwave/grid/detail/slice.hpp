@@ -1,25 +1,22 @@
 // A wave at one time, evaluated on blocks of points.
 //
-// Each kind of wave has a slice. `slice(block, sink)` calls `sink(b, jet)` for each batch b.
+// `slice(block, sink)` calls `sink(b, jet)` for each batch b. A wave that is one term specialises
+// `Slice`, as `Wave` does here. Sums and placed waves are put together from those.
 #pragma once
 
-#include <cstddef>
-#include <functional>
-#include <memory>
 #include <type_traits>
-#include <vector>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/grid/detail/batch.hpp>
 #include <ttwave/grid/detail/blocks.hpp>
 #include <ttwave/grid/detail/radial_slice.hpp>
+#include <ttwave/grid/detail/slice_list.hpp>
 #include <ttwave/wave/detail/cartesian.hpp>
 #include <ttwave/wave/detail/multipole.hpp>
+#include <ttwave/wave/detail/walk.hpp>
 #include <ttwave/wave/dynamic.hpp>
 #include <ttwave/wave/jet.hpp>
 #include <ttwave/wave/placed.hpp>
-#include <ttwave/wave/sum.hpp>
-#include <ttwave/wave/superposition.hpp>
 #include <ttwave/wave/wave.hpp>
 
 namespace ttwave::detail {
@@ -86,124 +83,105 @@ class Slice<order, space, Wave<l, parity, Profile>>
       : Slice::MultipoleSlice(multipole_of(wave), t) {}
 };
 
-/// The jets of a block, as a sink.
-template <class Real, int order, int space>
-struct BlockJets {
-  using BatchJet = Jet<Batch<Real>, order, space>;
-  BatchJet jet[block_batches];
-
-  auto assign() {
-    return [this](int b, const BatchJet& value) { jet[b] = value; };
+template <class T, int order, int space>
+TTWAVE_FORCE_INLINE void set_to_zero(Jet<T, order, space>& jet) {
+  for (auto* part = parts_of(jet, 0); part != parts_of(jet, order + 1); ++part) {
+    for (int c = 0; c < 6; ++c) (*part)[c] = number<T>(0);
   }
-  auto add() {
-    return [this](int b, const BatchJet& value) { jet[b] = jet[b] + value; };
-  }
-  template <class Sink>
-  void pass_on(const Block<Real>& block, const Sink& sink) const {
-    for (int b = 0; b < block.batches(); ++b) sink(b, jet[b]);
-  }
-};
+}
 
-/// The jets go through memory, so that each kernel is compiled once and not for every sink.
-template <int order, int space, int max_degree, class Profile>
-class Slice<order, space, DynamicWave<max_degree, Profile>> {
-  using Real = typename Profile::value_type;
-  using Jets = BlockJets<Real, order, space>;
-
+/// One term of a wave, in its place.
+template <class Real, class TermSlice>
+class PlacedSlice {
  public:
-  Slice(const DynamicWave<max_degree, Profile>& wave, const Real& t) {
-    with_labels<max_degree>(wave.l(), wave.parity(), [&](auto labels) {
-      using Chosen =
-          MultipoleSlice<decltype(labels)::l, decltype(labels)::parity, order, space, Profile>;
-      evaluate_ = [slice = std::make_shared<Chosen>(multipole_of(wave), t)](
-                      const Block<Real>& block, Jets& jets) { (*slice)(block, jets.assign()); };
-    });
-  }
+  template <class Term>
+  PlacedSlice(const Term& term, const Placement<Real>& place, const Real& t)
+      : motion_(place.rotation, place.center), slice_(term, t - place.delay) {}
 
-  template <class Sink>
-  void operator()(const Block<Real>& block, const Sink& sink) {
-    Jets jets;
-    evaluate_(block, jets);
-    jets.pass_on(block, sink);
-  }
-
- private:
-  std::function<void(const Block<Real>&, Jets&)> evaluate_;
-};
-
-template <int order, int space, class First, class Second>
-class Slice<order, space, Sum<First, Second>> {
-  using Real = typename First::value_type;
-
- public:
-  Slice(const Sum<First, Second>& sum, const Real& t)
-      : first_(sum.first(), t), second_(sum.second(), t) {}
-
-  template <class Sink>
-  void operator()(const Block<Real>& block, const Sink& sink) {
-    BlockJets<Real, order, space> jets;
-    first_(block, jets.assign());
-    second_(block, jets.add());
-    jets.pass_on(block, sink);
-  }
-
- private:
-  Slice<order, space, First> first_;
-  Slice<order, space, Second> second_;
-};
-
-template <int order, int space, class W>
-class Slice<order, space, Superposition<W>> {
-  using Real = typename W::value_type;
-
- public:
-  Slice(const Superposition<W>& sum, const Real& t) {
-    terms_.reserve(sum.terms().size());
-    for (const W& term : sum.terms()) terms_.emplace_back(term, t);
-  }
-
-  template <class Sink>
-  void operator()(const Block<Real>& block, const Sink& sink) {
-    BlockJets<Real, order, space> jets;
-    terms_[0](block, jets.assign());
-    for (std::size_t i = 1; i < terms_.size(); ++i) terms_[i](block, jets.add());
-    jets.pass_on(block, sink);
-  }
-
- private:
-  std::vector<Slice<order, space, W>> terms_;
-};
-
-template <int order, int space, class W>
-class Slice<order, space, Placed<W>> {
-  using Real = typename W::value_type;
-  using T = Batch<Real>;
-
- public:
-  Slice(const Placed<W>& placed, const Real& t)
-      : motion_(placed.rotation(), placed.center()), slice_(placed.wave(), t - placed.delay()) {}
-
-  template <class Sink>
-  void operator()(const Block<Real>& block, const Sink& sink) {
+  template <class BatchJet>
+  void add(const Block<Real>& block, BatchJet* jets) {
     BlockStorage<Real> source;
     for (int b = 0; b < block.batches(); ++b) {
-      const Vector3<T> x = motion_.source_of(block.position(b));
+      const Vector3<Batch<Real>> x = motion_.source_of(block.position(b));
       for (int i = 0; i < 3; ++i)
         BatchOf<Real>::store(&source.coordinate[i][b * block.width], x[i]);
     }
-    slice_(source.adopt(block), [&](int b, Jet<T, order, space> jet) {
+    slice_(source.adopt(block), [&](int b, BatchJet jet) {
       motion_.turn(jet);
-      sink(b, jet);
+      jets[b] = jets[b] + jet;
     });
   }
 
  private:
-  Motion<T> motion_;
-  Slice<order, space, W> slice_;
+  Motion<Batch<Real>> motion_;
+  TermSlice slice_;
+};
+
+/// Any wave, as the sum of its terms. The jets go through memory, so that each kernel is compiled
+/// once and not for every sink.
+template <int order, int space, class Real>
+class SumSlice {
+  using BatchJet = Jet<Batch<Real>, order, space>;
+  static constexpr bool scalar = BatchOf<Real>::width == 1;
+
+ public:
+  template <class W>
+  SumSlice(const W& wave, const Real& t) {
+    for_each_term(wave, [&](const auto& term, const Placement<Real>& place) {
+      this->append(term, place, t);
+    });
+  }
+
+  template <class Sink>
+  void operator()(const Block<Real>& block, const Sink& sink) {
+    // Large jets are summed for part of a block at a time, which spares the stack and the cache.
+    constexpr int most = larger(1, smaller(block_batches, int{24 * 1024 / sizeof(BatchJet)}));
+    BatchJet jets[most];
+    for (int first = 0; first < block.batches(); first += most) {
+      const Block<Real> part = block.points_of(first, most);
+      for (int b = 0; b < part.batches(); ++b) set_to_zero(jets[b]);
+      terms_.add(part, jets);
+      for (int b = 0; b < part.batches(); ++b) sink(first + b, jets[b]);
+    }
+  }
+
+ private:
+  template <class TermSlice, class Term>
+  void append_as(const Term& term, const Placement<Real>& place, const Real& t) {
+    terms_.template append<PlacedSlice<Real, TermSlice>>(term, place, t);
+  }
+
+  template <class Term>
+  void append(const Term& term, const Placement<Real>& place, const Real& t) {
+    using TermSlice =
+        std::conditional_t<scalar, ScalarSlice<order, space, Term>, Slice<order, space, Term>>;
+    static_assert(!std::is_base_of_v<SumSlice, TermSlice>, "This kind of wave has no slice.");
+    append_as<TermSlice>(term, place, t);
+  }
+
+  template <int max_degree, class Profile, bool batches = !scalar,
+            class = std::enable_if_t<batches>>
+  void append(const DynamicWave<max_degree, Profile>& wave, const Placement<Real>& place,
+              const Real& t) {
+    with_labels<max_degree>(wave.l(), wave.parity(), [&](auto labels) {
+      using Labels = decltype(labels);
+      append_as<MultipoleSlice<Labels::l, Labels::parity, order, space, Profile>>(
+          multipole_of(wave), place, t);
+    });
+  }
+
+  SliceList<Real, BatchJet> terms_;
 };
 
 template <int order, int space, class W>
-using SliceOf = std::conditional_t<BatchOf<typename W::value_type>::width == 1,
-                                   ScalarSlice<order, space, W>, Slice<order, space, W>>;
+class Slice : public SumSlice<order, space, typename W::value_type> {
+ public:
+  Slice(const W& wave, const typename W::value_type& t) : Slice::SumSlice(wave, t) {}
+};
+
+template <int order, int space, class W>
+using SliceOf =
+    std::conditional_t<BatchOf<typename W::value_type>::width == 1,
+                       SumSlice<order, space, typename W::value_type>, Slice<order, space, W>>;
 
 }  // namespace ttwave::detail

@@ -11,17 +11,10 @@
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
 #include <ttwave/radiation/detail/pattern.hpp>
-#include <ttwave/wave/placed.hpp>
-#include <ttwave/wave/rotation.hpp>
-#include <ttwave/wave/sum.hpp>
+#include <ttwave/wave/detail/walk.hpp>
 #include <ttwave/wave/wave.hpp>
 
-namespace ttwave {
-
-template <class W>
-class Superposition;
-
-namespace detail {
+namespace ttwave::detail {
 
 /// The value is the number of time derivatives of the strain.
 enum class Signal { strain, news, psi4 };
@@ -60,17 +53,12 @@ Real derivative_of(const void* model, int order, const Real& x, const Real& y) {
   return f[order];
 }
 
-/// Takes a wave apart, and gathers on the way where its parts have been placed.
-template <class Real>
-struct SourceWalk {
-  Signal signal;
-  Vector3<Real> center{0, 0, 0};
-  Real delay = 0;
-  Rotation<Real> rotation{};
-
-  /// Far out, r (h+ - i hx) = -sqrt(sigma) [F^(l+2) + i G^(l+1)] times the spin -2 harmonic.
-  template <class Derived, class Profile, class Visitor>
-  void operator()(const MultipoleInterface<Derived, Profile>& wave, const Visitor& visit) const {
+/// Calls visit(source) for each multipole that reaches future null infinity. Far out,
+/// r (h+ - i hx) = -sqrt(sigma) [F^(l+2) + i G^(l+1)] times the spin -2 harmonic.
+template <class W, class Visitor>
+void for_each_source(const W& whole, Signal signal, const Visitor& visit) {
+  using Real = typename W::value_type;
+  for_each_term(whole, [&](const auto& wave, const Placement<Real>& place) {
     const auto& model = model_of(wave.profile());
     using ModelType = std::decay_t<decltype(model)>;
     if (wave.propagation() == Propagation::ingoing || model.height == 0) return;
@@ -87,35 +75,11 @@ struct SourceWalk {
     const Real amplitude = number<Real>(dots % 2 == 0 ? -1 : 1) *
                            root(number<Real>((l - 1) * l * (l + 1) * (l + 2))) *
                            multipole_of(wave).radial.amplitude(order);
-    visit(Source<Real>{amplitude, delay, center,
-                       real_pattern(l, wave.m(), wave.parity(), rows_of(rotation).transposed()),
-                       model, ModelType::built_in, order, &model, derivative_of<ModelType, Real>});
-  }
-
-  template <class First, class Second, class Visitor>
-  void operator()(const Sum<First, Second>& sum, const Visitor& visit) const {
-    (*this)(sum.first(), visit);
-    (*this)(sum.second(), visit);
-  }
-
-  template <class W, class Visitor>
-  void operator()(const Superposition<W>& sum, const Visitor& visit) const {
-    for (const W& term : sum.terms()) (*this)(term, visit);
-  }
-
-  template <class W, class Visitor>
-  void operator()(const Placed<W>& placed, const Visitor& visit) const {
-    const SourceWalk inside{signal, center + rotation * placed.center(), delay + placed.delay(),
-                            rotation * placed.rotation()};
-    inside(placed.wave(), visit);
-  }
-};
-
-/// Calls visit(source) for each multipole that reaches future null infinity.
-template <class W, class Visitor>
-void for_each_source(const W& wave, Signal signal, const Visitor& visit) {
-  SourceWalk<typename W::value_type>{signal}(wave, visit);
+    visit(
+        Source<Real>{amplitude, place.delay, place.center,
+                     real_pattern(l, wave.m(), wave.parity(), rows_of(place.rotation).transposed()),
+                     model, ModelType::built_in, order, &model, derivative_of<ModelType, Real>});
+  });
 }
 
-}  // namespace detail
-}  // namespace ttwave
+}  // namespace ttwave::detail

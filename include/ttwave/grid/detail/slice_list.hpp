@@ -1,0 +1,72 @@
+// The slices that a grid loop keeps for the terms of a wave, whose number is not bounded.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <new>
+
+#include <ttwave/grid/detail/blocks.hpp>
+
+namespace ttwave::detail {
+
+/// Objects of any types that have `add(block, jets)`. The first few lie in the list itself, so that
+/// a short sum allocates nothing. The rest are on the heap, so that a long one cannot overflow a
+/// thread's stack.
+template <class Real, class BatchJet>
+class SliceList {
+ public:
+  SliceList() = default;
+  SliceList(const SliceList&) = delete;
+  SliceList& operator=(const SliceList&) = delete;
+
+  ~SliceList() {
+    while (Link* const link = first_) {
+      first_ = link->next;
+      if (link->on_heap)
+        delete link;
+      else
+        link->~Link();
+    }
+  }
+
+  template <class Term, class... Arguments>
+  void append(const Arguments&... arguments) {
+    if (std::align(alignof(Node<Term>), sizeof(Node<Term>), free_, room_) != nullptr) {
+      *end_ = ::new (free_) Node<Term>(arguments...);
+      free_ = static_cast<std::byte*>(free_) + sizeof(Node<Term>);
+      room_ -= sizeof(Node<Term>);
+    } else {
+      *end_ = new Node<Term>(arguments...);
+      (*end_)->on_heap = true;
+    }
+    end_ = &(*end_)->next;
+  }
+
+  void add(const Block<Real>& block, BatchJet* jets) {
+    for (Link* link = first_; link != nullptr; link = link->next) link->add(block, jets);
+  }
+
+ private:
+  struct Link {
+    virtual ~Link() = default;
+    virtual void add(const Block<Real>& block, BatchJet* jets) = 0;
+    Link* next = nullptr;
+    bool on_heap = false;
+  };
+
+  template <class Term>
+  struct Node final : Link {
+    template <class... Arguments>
+    explicit Node(const Arguments&... arguments) : term(arguments...) {}
+    void add(const Block<Real>& block, BatchJet* jets) override { term.add(block, jets); }
+    Term term;
+  };
+
+  std::byte memory_[12 * 1024];
+  void* free_ = memory_;
+  std::size_t room_ = sizeof memory_;
+  Link* first_ = nullptr;
+  Link** end_ = &first_;
+};
+
+}  // namespace ttwave::detail
