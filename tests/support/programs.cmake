@@ -45,9 +45,24 @@ add_library(ttwave_unoptimised INTERFACE)
 target_compile_options(ttwave_unoptimised INTERFACE
                        $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O0>)
 
-# ttwave_add_example(name sources...): the program example_<name>, which ctest also runs.
-function(ttwave_add_example name)
-  add_executable(example_${name} ${ARGN})
+add_executable(compare_output ${CMAKE_CURRENT_LIST_DIR}/compare_output.cpp)
+target_link_libraries(compare_output PRIVATE ttwave_program ttwave_unoptimised)
+
+# ttwave_check_output(target source): a test that the program prints what the file beside its source
+# says, which for a.cpp is a.expected. compare_output.cpp describes the format.
+function(ttwave_check_output target source)
+  get_filename_component(source ${source} ABSOLUTE)
+  string(REGEX REPLACE "[^.]+$" expected expected ${source})
+  add_test(NAME ${target}
+           COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:${target}> -DEXPECTED=${expected}
+                   -DCOMPARE=$<TARGET_FILE:compare_output>
+                   -P ${PROJECT_SOURCE_DIR}/tests/support/check_output.cmake)
+  add_dependencies(${target} compare_output)
+endfunction()
+
+# ttwave_add_example(name source more...): the program example_<name>, whose output ctest checks.
+function(ttwave_add_example name source)
+  add_executable(example_${name} ${source} ${ARGN})
   target_link_libraries(example_${name} PRIVATE ttwave_program)
-  add_test(NAME example_${name} COMMAND example_${name})
+  ttwave_check_output(example_${name} ${source})
 endfunction()
