@@ -26,13 +26,13 @@ namespace detail {
 
 // The paper's sums in terms of p_k = r^(r_power + 2k) psi_(l+k). C and L also lead the Cartesian
 // components, where P is a function with its derivatives.
-template <int l, class T, class P>
-TTWAVE_INLINE P radial_C(const P& p0, const P& p1, const P& p2) {
+template <class T, class P>
+TTWAVE_INLINE P radial_C(int l, const P& p0, const P& p1, const P& p2) {
   return number<T>(-(l + 1) * (l + 2)) * p0 + number<T>(-4 * (l + 2)) * p1 + number<T>(-2) * p2;
 }
 
-template <int l, class T, class P>
-TTWAVE_INLINE P half_radial_L(const P& p0, const P& p1) {
+template <class T, class P>
+TTWAVE_INLINE P half_radial_L(int l, const P& p0, const P& p1) {
   return number<T>(l + 2) * p0 + p1;
 }
 
@@ -53,9 +53,9 @@ TTWAVE_HOST_DEVICE auto radial_functions(const RadialKernel<Profile>& kernel, co
   if constexpr (parity == Parity::even) {
     return EvenRadial<Real>{-lambda * number<Real>(l * (l + 1)) * p[0],
                             -lambda * (number<Real>(l + 1) * p[0] + p[1]),
-                            radial_C<l, Real>(p[0], p[1], p[2])};
+                            radial_C<Real>(l, p[0], p[1], p[2])};
   } else {
-    return OddRadial<Real>{lambda * p[0], 2 * half_radial_L<l, Real>(p[0], p[1])};
+    return OddRadial<Real>{lambda * p[0], 2 * half_radial_L<Real>(l, p[0], p[1])};
   }
 }
 

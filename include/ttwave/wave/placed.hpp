@@ -18,12 +18,16 @@ template <class T>
 class Motion {
  public:
   template <class Real>
-  TTWAVE_INLINE Motion(const Rotation<Real>& rotation, const Vector3<Real>& center) {
+  TTWAVE_INLINE Motion(const Rotation<Real>& rotation, const Vector3<Real>& center)
+      : Motion(rows_of(rotation), center) {}
+
+  template <class Real>
+  TTWAVE_INLINE Motion(const Triad<Real>& rows, const Vector3<Real>& center) {
     for (int i = 0; i < 3; ++i) {
       center_[i] = T(center[i]);
       for (int j = 0; j < 3; ++j) {
-        rows_.e[i][j] = T(rows_of(rotation).e[i][j]);
-        turns_ = turns_ || rows_of(rotation).e[i][j] != number<Real>(i == j ? 1 : 0);
+        rows_.e[i][j] = T(rows.e[i][j]);
+        turns_ = turns_ || rows.e[i][j] != number<Real>(i == j ? 1 : 0);
       }
     }
   }

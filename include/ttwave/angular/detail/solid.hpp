@@ -52,6 +52,40 @@ struct SolidDerivatives {
   T d[top + 1][derivative_index(0, top) + 1];
 };
 
+/// Sets the derivatives of order `top`. part[j] is the U of degree l - top whose order is shifted
+/// by j - top: first the part of it that R takes, and then the other.
+template <int top, class T>
+TTWAVE_INLINE void from_parts(const T (*part)[2], T* d) {
+  const auto& weight = constants<ShiftWeights>().weight;
+  TTWAVE_UNROLL
+  for (int b = 0; b <= top; ++b) {
+    TTWAVE_UNROLL
+    for (int across = b; across <= top; ++across) {
+      const int a = across - b;
+      T sum = part[top + across][b % 2];
+      TTWAVE_UNROLL
+      for (int p = 0; p < across; ++p) {
+        const int w = weight[a][b][p];
+        if (w != 0) sum = mul_add(number<T>(w), part[top + 2 * p - across][b % 2], sum);
+      }
+      d[derivative_index(b, top - across)] = number<T>(b % 4 < 2 ? 1 : -1, 1 << across) * sum;
+    }
+  }
+}
+
+/// Sets the derivatives of order q from those above, by x . grad P = degree * P.
+template <int top, class T>
+TTWAVE_INLINE void by_euler(int q, const T& inverse_degree, const Vector3<T>& x,
+                            SolidDerivatives<top, T>& R) {
+  const T* above = R.d[q + 1];
+  const int last = derivative_index(0, q);
+  TTWAVE_UNROLL
+  for (int i = 0; i <= last; ++i) {
+    Vector3<T> gradient{above[raised(i, 0)], above[raised(i, 1)], above[raised(i, 2)]};
+    R.d[q][i] = inverse_degree * dot(x, gradient);
+  }
+}
+
 /// One real solid harmonic, times a constant.
 template <class Real>
 class SolidHarmonic {
@@ -86,27 +120,23 @@ class SolidHarmonic {
     } else {
       set_order<l, top>(x, R.d[top]);
     }
-    // x . grad P = degree * P
     TTWAVE_UNROLL
-    for (int q = top - 1; q >= 0; --q) {
-      const T* above = R.d[q + 1];
-      const int last = derivative_index(0, q);
-      TTWAVE_UNROLL
-      for (int i = 0; i <= last; ++i) {
-        Vector3<T> gradient{above[raised(i, 0)], above[raised(i, 1)], above[raised(i, 2)]};
-        R.d[q][i] = number<T>(1, l - q) * dot(x, gradient);
-      }
-    }
+    for (int q = top - 1; q >= 0; --q) by_euler(q, number<T>(1, l - q), x, R);
     return R;
   }
 
- private:
   /// A real or imaginary part among all those of one degree, and its factor.
   struct SignedPart {
     int place;
     Real factor;
   };
 
+  /// What `from_parts` takes for this shift of the order.
+  const SignedPart& signed_part(int shift, int other) const {
+    return part_[shift + max_solid_order][other];
+  }
+
+ private:
   /// The derivatives of order `top` <= l.
   template <int l, int top, class T>
   TTWAVE_INLINE void set_order(const Vector3<T>& x, T* d) const {
@@ -125,21 +155,7 @@ class SolidHarmonic {
       }
     }
 
-    const auto& weight = constants<ShiftWeights>().weight;
-    TTWAVE_UNROLL
-    for (int b = 0; b <= top; ++b) {
-      TTWAVE_UNROLL
-      for (int across = b; across <= top; ++across) {
-        const int a = across - b;
-        T sum = part[top + across][b % 2];
-        TTWAVE_UNROLL
-        for (int p = 0; p < across; ++p) {
-          const int w = weight[a][b][p];
-          if (w != 0) sum = mul_add(number<T>(w), part[top + 2 * p - across][b % 2], sum);
-        }
-        d[derivative_index(b, top - across)] = number<T>(b % 4 < 2 ? 1 : -1, 1 << across) * sum;
-      }
-    }
+    from_parts<top>(part, d);
   }
 
   /// The real and imaginary parts of l! U_n^mu for 0 <= mu <= n. U_n^mu is (x + i y)^mu times a

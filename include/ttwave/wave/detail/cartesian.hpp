@@ -17,13 +17,13 @@
 namespace ttwave::detail {
 
 /// h_ij = a H_ij + b (x_i g_j + x_j g_i) + c R x_i x_j + e R delta_ij
-template <int l, int order, int top, class T, class Field>
-TTWAVE_INLINE void even_metric(const ProductRule<order, T>& rule, const T* psi,
+template <int order, int top, class T, class Field>
+TTWAVE_INLINE void even_metric(int l, const ProductRule<order, T>& rule, const T* psi,
                                const SolidDerivatives<top, T>& R, Field* h) {
-  constexpr int lambda = (l - 1) * (l + 2);
+  const int lambda = (l - 1) * (l + 2);
   auto p0 = rule.radial(psi), p1 = rule.radial(psi + 1), p2 = rule.radial(psi + 2);
   auto s_p2 = rule.times_s(p2);
-  Field a = rule.field(radial_C<l, T>(p0, rule.times_s(p1), rule.times_s(s_p2)));
+  Field a = rule.field(radial_C<T>(l, p0, rule.times_s(p1), rule.times_s(s_p2)));
   Field b = rule.field(number<T>(3 * lambda) * p1 + number<T>(2 * (l - 1)) * s_p2);
   Field half_c = rule.field(number<T>(-l * (l - 1) / 2) * p2);
   Field e = rule.field(number<T>(-2 * l * lambda) * p1 + number<T>(-l * (l - 1)) * s_p2);
@@ -43,11 +43,11 @@ TTWAVE_INLINE void even_metric(const ProductRule<order, T>& rule, const T* psi,
 }
 
 /// h_ij = a (N_ij + N_ji) + b (x_i v_j + x_j v_i), with N_ij = eps_iab x_a H_bj and v = x cross g
-template <int l, int order, int top, class T, class Field>
-TTWAVE_INLINE void odd_metric(const ProductRule<order, T>& rule, const T* psi,
+template <int order, int top, class T, class Field>
+TTWAVE_INLINE void odd_metric(int l, const ProductRule<order, T>& rule, const T* psi,
                               const SolidDerivatives<top, T>& R, Field* h) {
   auto p0 = rule.radial(psi), p1 = rule.radial(psi + 1);
-  Field a = rule.field(half_radial_L<l, T>(p0, rule.times_s(p1)));
+  Field a = rule.field(half_radial_L<T>(l, p0, rule.times_s(p1)));
   Field b = rule.field(number<T>(1 - l) * p1);
 
   Field W[3][3], cross[3][3];  // W_ij = a H_ij + b g_i x_j, and eps_iab x_a W_bj
@@ -81,10 +81,12 @@ struct ScaledPoint {
   T per_time;    ///< what a time derivative brings
 };
 
-/// Sets the d-th and all higher time derivatives of a jet, with their spatial derivatives.
+/// Sets the d-th and all higher time derivatives of a jet, with their spatial derivatives. A
+/// snapshot gives l at run time.
 template <Parity parity, int d = 0, class S, int top, class T>
 TTWAVE_INLINE void assemble(const Ladder<S, T>& ladder, const ScaledPoint<T>& point,
-                            const SolidDerivatives<top, T>& R, Jet<T, S::order, S::space>& jet) {
+                            const SolidDerivatives<top, T>& R, Jet<T, S::order, S::space>& jet,
+                            int l = S::l) {
   using Rule = ProductRule<S::space_at(d), T>;
   constexpr int rungs = S::count(d), part_count = field_size(S::space_at(d));
   T psi[rungs];
@@ -97,9 +99,9 @@ TTWAVE_INLINE void assemble(const Ladder<S, T>& ladder, const ScaledPoint<T>& po
 
   typename Rule::Field h[6];
   if constexpr (parity == Parity::even)
-    even_metric<S::l>(Rule{point.x, point.s}, psi, R, h);
+    even_metric(l, Rule{point.x, point.s}, psi, R, h);
   else
-    odd_metric<S::l>(Rule{point.x, point.s}, psi, R, h);
+    odd_metric(l, Rule{point.x, point.s}, psi, R, h);
 
   SymmetricTensor<T>* parts = parts_of(jet, d);
   TTWAVE_UNROLL
@@ -110,7 +112,7 @@ TTWAVE_INLINE void assemble(const Ladder<S, T>& ladder, const ScaledPoint<T>& po
       if (i > 0) parts[i][c] *= i < 4 ? point.per_space : T(point.per_space * point.per_space);
     }
   }
-  if constexpr (d < S::order) assemble<parity, d + 1>(ladder, point, R, jet);
+  if constexpr (d < S::order) assemble<parity, d + 1>(ladder, point, R, jet, l);
 }
 
 }  // namespace ttwave::detail
