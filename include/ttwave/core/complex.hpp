@@ -6,54 +6,77 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/stream.hpp>
 
 namespace ttwave {
 
+/// It adds, subtracts, multiplies, negates, scales and prints. Iteration gives the real and then
+/// the imaginary part.
 template <class T>
 class Complex {
  public:
   using value_type = T;
 
   Complex() = default;
-  TTWAVE_HOST_DEVICE Complex(const T& real, const T& imag) : real_(real), imag_(imag) {}
+  TTWAVE_HOST_DEVICE Complex(const T& real, const T& imag) : part_{real, imag} {}
 
-  TTWAVE_HOST_DEVICE const T& real() const { return real_; }
-  TTWAVE_HOST_DEVICE const T& imag() const { return imag_; }
+  TTWAVE_HOST_DEVICE const T& real() const { return part_[0]; }
+  TTWAVE_HOST_DEVICE const T& imag() const { return part_[1]; }
+
+  TTWAVE_INLINE T* begin() { return part_; }
+  TTWAVE_INLINE T* end() { return part_ + 2; }
+  TTWAVE_INLINE const T* begin() const { return part_; }
+  TTWAVE_INLINE const T* end() const { return part_ + 2; }
 
   /// Converts to std::complex<T>, without this header having to include it.
   template <class Other, class = decltype(Other().imag(T())),
             class = std::enable_if_t<std::is_same_v<typename Other::value_type, T>>>
   operator Other() const {
-    return Other(real_, imag_);
+    return Other(real(), imag());
   }
 
   friend TTWAVE_INLINE Complex operator+(const Complex& a, const Complex& b) {
-    return {a.real_ + b.real_, a.imag_ + b.imag_};
+    return {a.real() + b.real(), a.imag() + b.imag()};
   }
   friend TTWAVE_INLINE Complex operator-(const Complex& a, const Complex& b) {
-    return {a.real_ - b.real_, a.imag_ - b.imag_};
+    return {a.real() - b.real(), a.imag() - b.imag()};
   }
-  friend TTWAVE_INLINE Complex operator-(const Complex& a) { return {-a.real_, -a.imag_}; }
+  friend TTWAVE_INLINE Complex operator-(const Complex& a) { return {-a.real(), -a.imag()}; }
   friend TTWAVE_INLINE Complex operator*(const Complex& a, const Complex& b) {
-    return {a.real_ * b.real_ - a.imag_ * b.imag_, a.real_ * b.imag_ + a.imag_ * b.real_};
+    return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
   }
   friend TTWAVE_INLINE Complex operator*(const T& a, const Complex& b) {
-    return {a * b.real_, a * b.imag_};
+    return {a * b.real(), a * b.imag()};
+  }
+  friend TTWAVE_INLINE Complex operator/(const Complex& a, const T& b) {
+    return {a.real() / b, a.imag() / b};
   }
   friend TTWAVE_INLINE Complex operator*(const Complex& a, const T& b) { return b * a; }
   TTWAVE_INLINE Complex& operator+=(const Complex& b) { return *this = *this + b; }
+  TTWAVE_INLINE Complex& operator-=(const Complex& b) { return *this = *this - b; }
+  TTWAVE_INLINE Complex& operator*=(const T& b) { return *this = b * *this; }
+  TTWAVE_INLINE Complex& operator/=(const T& b) { return *this = *this / b; }
+  TTWAVE_INLINE Complex& operator*=(const Complex& b) { return *this = *this * b; }
 
-  friend TTWAVE_INLINE Complex conj(const Complex& a) { return {a.real_, -a.imag_}; }
+  friend TTWAVE_INLINE Complex conj(const Complex& a) { return {a.real(), -a.imag()}; }
   /// The squared modulus.
-  friend TTWAVE_INLINE T norm(const Complex& a) { return a.real_ * a.real_ + a.imag_ * a.imag_; }
+  friend TTWAVE_INLINE T norm(const Complex& a) {
+    return a.real() * a.real() + a.imag() * a.imag();
+  }
   friend TTWAVE_INLINE T abs(const Complex& a) {
     using std::hypot;
-    return hypot(a.real_, a.imag_);
+    return hypot(a.real(), a.imag());
+  }
+
+  /// Prints (real,imaginary), which std::complex reads.
+  template <class Char, class Traits>
+  friend std::basic_ostream<Char, Traits>& operator<<(std::basic_ostream<Char, Traits>& out,
+                                                      const Complex& z) {
+    return detail::print_list(out, z, ",");
   }
 
  private:
-  T real_ = detail::number<T>(0);
-  T imag_ = detail::number<T>(0);
+  T part_[2] = {detail::number<T>(0), detail::number<T>(0)};
 };
 
 namespace detail {

@@ -1,10 +1,15 @@
 // Vectors and symmetric tensors of three-dimensional space.
+//
+// Both add, subtract, negate, scale, iterate over their stored components and print. Unless NDEBUG
+// is defined, an index out of range ends the program with a message.
 #pragma once
 
 #include <array>
 
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/index.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/stream.hpp>
 
 namespace ttwave {
 
@@ -16,8 +21,19 @@ class Vector3 {
   TTWAVE_HOST_DEVICE Vector3(const T& x, const T& y, const T& z) : component_{x, y, z} {}
   Vector3(const std::array<T, 3>& v) : component_{v[0], v[1], v[2]} {}
 
-  TTWAVE_INLINE T& operator[](int i) { return component_[i]; }
-  TTWAVE_INLINE const T& operator[](int i) const { return component_[i]; }
+  TTWAVE_INLINE T& operator[](int i) {
+    TTWAVE_CHECK_INDEX("a vector", i, 3);
+    return component_[i];
+  }
+  TTWAVE_INLINE const T& operator[](int i) const {
+    TTWAVE_CHECK_INDEX("a vector", i, 3);
+    return component_[i];
+  }
+
+  TTWAVE_INLINE T* begin() { return component_; }
+  TTWAVE_INLINE T* end() { return component_ + 3; }
+  TTWAVE_INLINE const T* begin() const { return component_; }
+  TTWAVE_INLINE const T* end() const { return component_ + 3; }
 
   friend TTWAVE_INLINE Vector3 operator+(const Vector3& a, const Vector3& b) {
     return {a[0] + b[0], a[1] + b[1], a[2] + b[2]};
@@ -28,8 +44,25 @@ class Vector3 {
   friend TTWAVE_INLINE Vector3 operator*(const T& a, const Vector3& b) {
     return {a * b[0], a * b[1], a * b[2]};
   }
+  friend TTWAVE_INLINE Vector3 operator/(const Vector3& a, const T& b) {
+    return {a[0] / b, a[1] / b, a[2] / b};
+  }
+  friend TTWAVE_INLINE Vector3 operator-(const Vector3& a) { return {-a[0], -a[1], -a[2]}; }
+  friend TTWAVE_INLINE Vector3 operator*(const Vector3& a, const T& b) { return b * a; }
+  TTWAVE_INLINE Vector3& operator+=(const Vector3& b) { return *this = *this + b; }
+  TTWAVE_INLINE Vector3& operator-=(const Vector3& b) { return *this = *this - b; }
+  TTWAVE_INLINE Vector3& operator*=(const T& b) { return *this = b * *this; }
+  TTWAVE_INLINE Vector3& operator/=(const T& b) { return *this = *this / b; }
+
   friend TTWAVE_INLINE T dot(const Vector3& a, const Vector3& b) {
     return detail::mul_add(a[2], b[2], detail::mul_add<T>(a[1], b[1], a[0] * b[0]));
+  }
+
+  /// Prints (x, y, z).
+  template <class Char, class Traits>
+  friend std::basic_ostream<Char, Traits>& operator<<(std::basic_ostream<Char, Traits>& out,
+                                                      const Vector3& v) {
+    return detail::print_list(out, v);
   }
 
  private:
@@ -66,10 +99,29 @@ template <class T, Frame frame = Frame::cartesian>
 struct SymmetricTensor {
   T component[6];
 
-  TTWAVE_INLINE T& operator()(int i, int j) { return component[detail::packed(i, j)]; }
-  TTWAVE_INLINE const T& operator()(int i, int j) const { return component[detail::packed(i, j)]; }
-  TTWAVE_INLINE T& operator[](int c) { return component[c]; }
-  TTWAVE_INLINE const T& operator[](int c) const { return component[c]; }
+  TTWAVE_INLINE T& operator()(int i, int j) {
+    TTWAVE_CHECK_INDEX("a tensor", i, 3);
+    TTWAVE_CHECK_INDEX("a tensor", j, 3);
+    return component[detail::packed(i, j)];
+  }
+  TTWAVE_INLINE const T& operator()(int i, int j) const {
+    TTWAVE_CHECK_INDEX("a tensor", i, 3);
+    TTWAVE_CHECK_INDEX("a tensor", j, 3);
+    return component[detail::packed(i, j)];
+  }
+  TTWAVE_INLINE T& operator[](int c) {
+    TTWAVE_CHECK_INDEX("a tensor's stored components", c, 6);
+    return component[c];
+  }
+  TTWAVE_INLINE const T& operator[](int c) const {
+    TTWAVE_CHECK_INDEX("a tensor's stored components", c, 6);
+    return component[c];
+  }
+
+  TTWAVE_INLINE T* begin() { return component; }
+  TTWAVE_INLINE T* end() { return component + 6; }
+  TTWAVE_INLINE const T* begin() const { return component; }
+  TTWAVE_INLINE const T* end() const { return component + 6; }
 
   friend TTWAVE_INLINE SymmetricTensor operator+(SymmetricTensor a, const SymmetricTensor& b) {
     TTWAVE_UNROLL
@@ -85,6 +137,28 @@ struct SymmetricTensor {
     TTWAVE_UNROLL
     for (int c = 0; c < 6; ++c) b[c] *= a;
     return b;
+  }
+  friend TTWAVE_INLINE SymmetricTensor operator/(SymmetricTensor a, const T& b) {
+    for (T& c : a) c /= b;
+    return a;
+  }
+  friend TTWAVE_INLINE SymmetricTensor operator-(const SymmetricTensor& a) {
+    return detail::number<T>(-1) * a;
+  }
+  friend TTWAVE_INLINE SymmetricTensor operator*(const SymmetricTensor& a, const T& b) {
+    return b * a;
+  }
+  TTWAVE_INLINE SymmetricTensor& operator+=(const SymmetricTensor& b) { return *this = *this + b; }
+  TTWAVE_INLINE SymmetricTensor& operator-=(const SymmetricTensor& b) { return *this = *this - b; }
+  TTWAVE_INLINE SymmetricTensor& operator*=(const T& b) { return *this = b * *this; }
+  TTWAVE_INLINE SymmetricTensor& operator/=(const T& b) { return *this = *this / b; }
+
+  /// Prints the three rows, as ((xx, xy, xz), (xy, yy, yz), (xz, yz, zz)).
+  template <class Char, class Traits>
+  friend std::basic_ostream<Char, Traits>& operator<<(std::basic_ostream<Char, Traits>& out,
+                                                      const SymmetricTensor& h) {
+    const Vector3<T> rows[] = {{h[0], h[1], h[2]}, {h[1], h[3], h[4]}, {h[2], h[4], h[5]}};
+    return detail::print_list(out, rows);
   }
 };
 

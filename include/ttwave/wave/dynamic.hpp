@@ -53,6 +53,10 @@ class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>
       return multipole.template jet<Labels::l, Labels::parity, order, space>(t, x);
     });
   }
+
+  friend DynamicWave operator*(const Real& factor, const DynamicWave& wave) {
+    return {wave.l(), wave.m(), wave.parity(), wave.propagation(), factor * wave.profile()};
+  }
 };
 
 template <int MaxL, class F>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/index.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 
@@ -23,7 +24,7 @@ TTWAVE_HOST_DEVICE constexpr int jet_offset(int order, int space, int d) {
 }  // namespace detail
 
 /// Cartesian h_ij with its derivatives up to `order`, of which at most `space` are spatial.
-/// The indices a and b run from 0 to 3, and 0 is time.
+/// The indices a and b run from 0 to 3, and 0 is time. They are checked unless NDEBUG is defined.
 template <class T, int order, int space = order>
 class Jet {
   static_assert(0 <= space && space <= order && order <= 2,
@@ -48,18 +49,22 @@ class Jet {
   /// d_a h
   TTWAVE_INLINE const Tensor& d(int a) const {
     static_assert(space >= 1, "d(a) needs jet<1>.");
+    TTWAVE_CHECK_INDEX("a jet", a, 4);
     return a == 0 ? dt() : part_[a];
   }
 
   /// d_a dt h
   TTWAVE_INLINE const Tensor& d_dt(int a) const {
     static_assert(order >= 2 && space >= 1, "d_dt(a) needs jet<2> or jet<2, 1>.");
+    TTWAVE_CHECK_INDEX("a jet", a, 4);
     return a == 0 ? dtt() : part_[offset(1) + a];
   }
 
   /// d_a d_b h
   TTWAVE_INLINE const Tensor& dd(int a, int b) const {
     static_assert(space >= 2, "dd(a, b) needs jet<2>.");
+    TTWAVE_CHECK_INDEX("a jet", a, 4);
+    TTWAVE_CHECK_INDEX("a jet", b, 4);
     return a == 0 || b == 0 ? d_dt(a + b) : part_[4 + detail::packed(a - 1, b - 1)];
   }
 

@@ -108,6 +108,10 @@ class Placed : public detail::WaveInterface<Placed<W>, typename W::value_type> {
     return result;
   }
 
+  friend Placed operator*(const Real& factor, const Placed& placed) {
+    return {factor * placed.wave_, placed.center_, placed.delay_, placed.rotation_};
+  }
+
  private:
   W wave_;
   Vector3<Real> center_;

@@ -10,7 +10,7 @@
 
 namespace ttwave {
 
-/// The wave `first + second`. It holds copies of both.
+/// The wave `first + second`. It holds copies of both. `first - second` is `first + -second`.
 template <class First, class Second>
 class Sum : public detail::WaveInterface<Sum<First, Second>, typename First::value_type> {
   using Real = typename First::value_type;
@@ -28,18 +28,27 @@ class Sum : public detail::WaveInterface<Sum<First, Second>, typename First::val
     return first_.template jet<order, space>(t, x) + second_.template jet<order, space>(t, x);
   }
 
+  friend Sum operator*(const Real& factor, const Sum& sum) {
+    return {factor * sum.first_, factor * sum.second_};
+  }
+
  private:
   First first_;
   Second second_;
 };
 
-namespace detail {
+namespace detail::base {
 
-// Here, so that it is found for any wave through the base class.
+// Here, so that they are found for any wave through the base class.
 template <class First, class Second, class = std::enable_if_t<is_wave<First> && is_wave<Second>>>
 Sum<First, Second> operator+(const First& first, const Second& second) {
   return {first, second};
 }
 
-}  // namespace detail
+template <class First, class Second, class = std::enable_if_t<is_wave<First> && is_wave<Second>>>
+auto operator-(const First& first, const Second& second) {
+  return first + -second;
+}
+
+}  // namespace detail::base
 }  // namespace ttwave

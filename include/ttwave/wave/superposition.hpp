@@ -40,6 +40,13 @@ class Superposition : public detail::WaveInterface<Superposition<W>, typename W:
 #endif
   }
 
+  friend Superposition operator*(const Real& factor, const Superposition& sum) {
+    std::vector<W> terms;
+    terms.reserve(sum.terms_.size());
+    for (const W& term : sum.terms_) terms.push_back(factor * term);
+    return Superposition(std::move(terms));
+  }
+
  private:
   std::vector<W> terms_;
 };

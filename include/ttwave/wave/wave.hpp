@@ -33,6 +33,8 @@ TTWAVE_HOST_DEVICE SymmetricTensor<Real, Frame::spherical> combine(const OddRadi
   return {{0 * plus, f.K * S.S_theta, f.K * S.S_phi, plus, f.L * S.S_thetaphi, -plus}};
 }
 
+namespace base {
+
 /// The labels of a wave that is one multipole.
 template <class Derived, class Profile>
 class MultipoleInterface : public WaveInterface<Derived, typename Profile::value_type> {
@@ -51,6 +53,10 @@ class MultipoleInterface : public WaveInterface<Derived, typename Profile::value
   explicit MultipoleInterface(const Multipole<Profile>& multipole) : multipole_(multipole) {}
   Multipole<Profile> multipole_;
 };
+
+}  // namespace base
+
+using base::MultipoleInterface;
 
 }  // namespace detail
 
@@ -93,6 +99,10 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
                                                                           const Real& phi) const {
     return detail::combine(detail::radial_functions<L, P, 1>(this->multipole_.radial, t, r),
                            angular_(theta, phi));
+  }
+
+  friend Wave operator*(const Real& factor, const Wave& wave) {
+    return {wave.m(), wave.propagation(), factor * wave.profile()};
   }
 
  private:

@@ -9,14 +9,13 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 
-namespace ttwave::detail {
+// Argument-dependent lookup searches the namespace of a base class. This one holds only bases and
+// their operators, so that the rest of `detail` cannot compete with a host's own functions.
+namespace ttwave::detail::base {
 
 struct WaveTag {};
 
-template <class W>
-inline constexpr bool is_wave = std::is_base_of_v<WaveTag, W>;
-
-/// Derived gives `jet<order, space>(t, x)`, and everything here follows from it.
+/// Derived gives `jet<order, space>(t, x)` and `factor * wave`, and everything here follows.
 template <class Derived, class Real>
 class WaveInterface : public WaveTag {
  public:
@@ -68,11 +67,25 @@ class WaveInterface : public WaveTag {
     return in_coordinate_basis(plus_identity(self().spherical(t, r, theta, phi)), r, theta);
   }
 
+  /// Like `factor * wave`, these give a wave of the same type, and are set-up: they run on the
+  /// host, and throw std::invalid_argument for a factor that is not finite.
+  friend Derived operator*(const Derived& wave, const Real& factor) { return factor * wave; }
+  friend Derived operator-(const Derived& wave) { return Real(-1) * wave; }
+
  private:
   TTWAVE_INLINE const Derived& self() const { return static_cast<const Derived&>(*this); }
   static TTWAVE_HOST_DEVICE Vector3<Real> position(const Real& r, const Triad<Real>& frame) {
     return (r >= 0 ? r : not_a_number<Real>()) * frame.e[0];
   }
 };
+
+}  // namespace ttwave::detail::base
+
+namespace ttwave::detail {
+
+using base::WaveInterface;
+
+template <class W>
+inline constexpr bool is_wave = std::is_base_of_v<base::WaveTag, W>;
 
 }  // namespace ttwave::detail
