@@ -34,7 +34,7 @@ struct Tensor {
 };
 
 int run(const std::string& path) {
-  const ttwave::Gaussian<double> pulse{1e-3, 0.0, 1.0};
+  const ttwave::Gaussian<double> pulse{1e-8, 0.0, 1.0};
   const auto wave =
       ttwave::make_wave<3, ttwave::Parity::even>(3, ttwave::Propagation::regular, pulse);
   const double t = 3, dx = 12.0 / n;
@@ -69,20 +69,18 @@ int run(const std::string& path) {
   std::printf("  trace          %.1e\n  divergence     %.1e\n  wave equation  %.1e\n\n",
               residuals[0], residuals[1], residuals[2]);
 
-  // The plane z = 0, more finely, at three times side by side.
-  constexpr std::ptrdiff_t side = 300;
-  std::vector<double> strip(3 * side * side);
-  const double pixel = 14.0 / side, corner = pixel / 2 - 7;
-  const ttwave::Box<double> plane{
-      {corner, corner, 0}, {pixel, pixel, 0}, {side, side, 1}, {1, 3 * side, 0}};
-  double* panel = strip.data();
+  // The plane z = 0, more finely.
+  constexpr std::ptrdiff_t side = Picture::side;
+  const double pixel = 2.0 * Picture::reach / side, corner = pixel / 2 - Picture::reach;
+  const ttwave::Box<double> plane{{corner, corner, 0}, {pixel, pixel, 0}, {side, side, 1}};
+  std::vector<Picture::Panel> panels;
   for (const double time : {1.5, 3.0, 4.5}) {
+    panels.push_back({time, std::vector<double>(side * side)});
     ttwave::for_each_jet<0>(wave, time, plane, [&](const auto& jet, const auto& here) {
-      here.store(panel, jet.h()(2, 2));
+      here.store(panels.back().values.data(), jet.h()(2, 2));
     });
-    panel += side;
   }
-  picture::write(path, strip, 3 * side);
+  Picture(panels).write(path);
   std::printf("h_zz in the plane z = 0 at t = 1.5, 3 and 4.5 is in %s\n", path.c_str());
   return residuals[0] + residuals[1] + residuals[2] < 1e-13 ? 0 : 1;
 }
