@@ -19,6 +19,7 @@
 #include <ttwave/radial/functions.hpp>
 #include <ttwave/radiation/waveform.hpp>
 #include <ttwave/rwz/scalar.hpp>
+#include <ttwave/snapshot/snapshot.hpp>
 #include <ttwave/wave/conventions.hpp>
 #include <ttwave/wave/dynamic.hpp>
 #include <ttwave/wave/placed.hpp>

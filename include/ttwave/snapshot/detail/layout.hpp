@@ -1,0 +1,89 @@
+// How a snapshot lies in its array of numbers: one table for each multipole, one after the other.
+//
+// A table is a header, the harmonics, the panels and a guide to them. Whole numbers are stored as
+// reals, and nothing depends on the compiler or the processor.
+#pragma once
+
+#include <cstddef>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/snapshot/detail/harmonic.hpp>
+
+namespace ttwave::detail {
+
+/// The rungs of a jet, for any l. An odd wave leaves the last of each time order at 0.
+template <int order, int space>
+using Rungs = MetricShape<2, Parity::even, order, space>;
+
+/// The most that the table of one multipole may take. A float still counts its numbers exactly.
+inline constexpr std::size_t table_mebibytes = 64;
+
+/// Tables and panels start at multiples of this many numbers: a cache line, or two.
+inline constexpr int table_alignment = 16;
+
+/// The places in a table's header. Lengths are in the profile's units, unless they are the user's.
+struct Header {
+  enum Place {
+    size,
+    l,
+    odd,
+    one_way,
+    inverse_unit,
+    nearest,  // the table is NaN outside these two radii
+    farthest,
+    guide,       // where it starts: for each cell of radii, the first panel that reaches into it
+    cells,       // the last cell holds all larger radii, and one more stands for NaN
+    first_edge,  // of the cells
+    per_length,  // cells
+    placed,
+    lowest_square,  // of a placed wave: the range of the user's |x|^2
+    highest_square,
+    center,
+    rotation = center + 3,
+    end = rotation + 9
+  };
+};
+
+/// Within a panel each rung is a polynomial in u = slope r + offset, where |u| <= 1:
+///
+///     regular:  rho^(r_power + 2k) psi_(l+k), with rho the panel's upper radius
+///     one-way:  r^(r_power + 2k) psi_(l+k) times (r / rho)^dimension, which is finite at r = 0
+///
+/// A panel is a row with its upper radius, slope and offset, and then one row for each power of u.
+/// A row has the rungs side by side, and after them, as one more polynomial, the constant 1 / rho,
+/// or rho for a one-way wave.
+template <class Real, int order, int space>
+struct Layout {
+  using S = Rungs<order, space>;
+  static constexpr int upper = 0, slope = 1, offset = 2, length = S::size;
+
+  static constexpr int terms = bits<Real> <= 24 ? 6 : bits<Real> <= 53 ? 10 : 12;
+  static constexpr int row = (S::size + 4) / 4 * 4, panel = (terms + 1) * row;
+
+  /// There is a harmonic for each spatial order, so that a lower jet costs less.
+  static TTWAVE_HOST_DEVICE constexpr int harmonic(int spatial_order) {
+    return Header::end + spatial_order * StoredHarmonic<max_solid_order, Real>::size;
+  }
+  static constexpr int panels = (harmonic(space + 1) / table_alignment + 1) * table_alignment;
+
+  /// The polynomial whose constant term is at `column`.
+  template <class T, class Load>
+  static TTWAVE_INLINE T horner(const Real* column, const T& u, const Load& load) {
+    T sum = load(column + (terms - 1) * std::ptrdiff_t{row});
+    TTWAVE_UNROLL
+    for (std::ptrdiff_t j = terms - 2; j >= 0; --j) sum = mul_add<T>(sum, u, load(column + j * row));
+    return sum;
+  }
+  static TTWAVE_INLINE Real horner(const Real* column, const Real& u) {
+    return horner(column, u, [](const Real* from) TTWAVE_INLINE_LAMBDA { return *from; });
+  }
+
+  static TTWAVE_INLINE Real variable(const Real* first_row, const Real& r) {
+    return mul_add(first_row[slope], r, first_row[offset]);
+  }
+};
+
+}  // namespace ttwave::detail

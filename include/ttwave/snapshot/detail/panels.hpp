@@ -1,0 +1,165 @@
+// Covering a range of radii with panels.
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/snapshot/detail/fit.hpp>
+#include <ttwave/snapshot/detail/layout.hpp>
+#include <ttwave/snapshot/detail/source.hpp>
+
+namespace ttwave::detail {
+
+/// The largest power of two that is at most x > 0.
+template <class Real>
+Real power_of_two_below(const Real& x) {
+  return std::ldexp(Real(1), std::ilogb(x));
+}
+
+/// Marches outwards. A panel ends at the next knot or the next multiple of the step, a power of two
+/// that is halved where a fit fails and doubled now and then. It never exceeds the profile's scale,
+/// so no pulse can lie between the samples.
+template <class Real, class L>
+class PanelMarch {
+  using Wide = WideOf<Real>;
+  using Fit = PanelFit<Real, L>;
+
+ public:
+  /// The panels reach from 0 to the largest number, and are 0 where the wave is, or is not asked for.
+  std::vector<Real> rows;
+
+  PanelMarch(const RadialSource<Real, typename L::S>& source, Interval<Wide> range)
+      : source_(source), widest_(power_of_two_below(source.scale)) {
+    const Wide grain = widest_ / 16, tiny = epsilon<Real>() * widest_;
+    if (source.regular) range.lower = std::floor(range.lower / grain) * grain;
+    range.upper = (std::floor(range.upper / grain) + 1) * grain;
+
+    const Interval<Wide>& y = source.extent;
+    const Wide nearest = source.regular ? larger(y.lower, -y.upper) : y.lower;
+    if (nearest > tiny) range.lower = larger(range.lower, nearest);
+    range.upper = smaller(range.upper, source.regular ? larger(y.upper, -y.lower) : y.upper);
+    if (range.upper > larger(range.lower, tiny)) cover(range, tiny);
+    add_zeros(largest<Real>());
+  }
+
+ private:
+  void cover(const Interval<Wide>& range, const Wide& tiny) {
+    find_peak(range);
+    const std::vector<Wide> knots = source_.knots(range.upper);
+    std::size_t direct = 0, mirrored = source_.regular ? knots.size() : 0;
+
+    auto lower = static_cast<Real>(range.lower);
+    if (lower > 0) add_zeros(lower);
+    for (Wide step = widest_; lower < static_cast<Real>(range.upper);) {
+      const auto passed = [&](const Wide& r) { return r < tiny || static_cast<Real>(r) <= lower; };
+      while (direct < knots.size() && passed(knots[direct])) ++direct;
+      while (mirrored > 0 && passed(-knots[mirrored - 1])) --mirrored;
+      Wide end = range.upper;
+      if (direct < knots.size()) end = smaller(end, knots[direct]);
+      if (mirrored > 0) end = smaller(end, -knots[mirrored - 1]);
+      advance(lower, static_cast<Real>(end), step);
+    }
+  }
+
+  /// Adds the panels up to `end`, the next knot.
+  void advance(Real& lower, const Real& end, Wide& step) {
+    Wide stretch = lower;  // where the count of `tries` began
+    for (int tries = 0; lower < end; ++tries) {
+      if (lower > stretch + widest_) stretch = lower, tries = 0;
+      if (tries > most_tries) {
+        fail_with(
+            "a snapshot cannot resolve the wave near r = %Lg from its center: the profile is noisy "
+            "there, or has kinks that it does not state, or changes much faster than its scale",
+            static_cast<long double>(lower * source_.unit));
+      }
+      while (step < 4 * epsilon<Real>() * lower) step *= 2;
+      Real upper = smaller(end, static_cast<Real>((std::floor(lower / step) + 1) * step));
+      // Powers of r weigh the rungs, and only a panel at the origin allows for that.
+      if (source_.regular && lower > 0) upper = smaller(upper, 2 * lower);
+
+      const Fit fit(source_, lower, upper);
+      if (negligible(fit, lower, upper)) {
+        add_zeros(upper);
+      } else if (is_good(fit, lower, upper)) {
+        add(fit.rows());
+      } else {
+        step = power_of_two_below(Wide(upper - lower) * 3 / 4);
+        continue;
+      }
+      lower = upper;
+      if (step < widest_ && std::fmod(Wide(lower), 4 * step) == 0) step *= 2;
+    }
+  }
+
+  /// Within the tolerance, or else off by no more than noise, which halving does not cure.
+  bool is_good(const Fit& fit, const Real& lower, const Real& upper) const {
+    const Wide excess = fit.excess();
+    if (excess <= 1) return true;
+    if (!underflows(lower, upper) && (excess > plain_misfit || fit.excess(true) > 1)) return false;
+    return Fit(source_, lower, (lower + upper) / 2).excess() > excess / 8;
+  }
+
+  /// Whether the profile is so small throughout that its digits may be lost.
+  bool underflows(const Wide& lower, const Wide& upper) const {
+    for (int i = 0; i <= 16; ++i) {
+      const Wide size = source_.size_at_radius(0, lower + (upper - lower) * i / 16);
+      if (size > smallest<Real>() / epsilon<Real>()) return false;
+    }
+    return true;
+  }
+
+  /// Far out, h is the profile's highest derivative over r.
+  void find_peak(const Interval<Wide>& range) {
+    const Wide scales = (range.upper - range.lower) / source_.scale;
+    if (scales > most_scales) {
+      fail_with(
+          "a snapshot would have to search %.3Lg times the profile's scale, and at most %d are "
+          "allowed: narrow the range of radii, or give a callable its ends by with_support",
+          static_cast<long double>(scales), most_scales);
+    }
+    for (int i = 0; i <= 2 * scales; ++i) {
+      const Wide r = range.lower + i * source_.scale / 2;
+      peak_ = larger(peak_, source_.size_at_radius(source_.dimension() - 1, r));
+    }
+  }
+
+  /// Whether the wave is far below 1e-30 of the pulse. Its fall towards the origin does not count.
+  bool negligible(const Fit& fit, const Wide& lower, const Wide& upper) const {
+    const Wide floor = Wide(1e-33L) * peak_ / (upper + source_.l * source_.scale);
+    const Wide share = source_.regular
+                           ? power(smaller<Wide>(upper / source_.scale, 1), source_.r_power())
+                           : power(lower / upper, source_.dimension());
+    return fit.size() <= floor * share;
+  }
+
+  void add(const Real* panel) {
+    if (rows.size() * sizeof(Real) > (table_mebibytes << 20) / 16 * 15) {  // the guide needs the rest
+      fail_with(
+          "a snapshot of this wave would take more than %d MiB, which it has reached at r = %Lg "
+          "from its center: narrow the range of radii",
+          static_cast<int>(table_mebibytes), static_cast<long double>(panel[L::upper] * source_.unit));
+    }
+    rows.insert(rows.end(), panel, panel + L::panel);
+    zeros_ = false;
+  }
+
+  void add_zeros(const Real& upper) {
+    if (!zeros_) rows.resize(rows.size() + L::panel);
+    rows[rows.size() - L::panel + L::upper] = upper;
+    zeros_ = true;
+  }
+
+  static constexpr int most_scales = 1000000;
+  static constexpr int most_tries = 20000;  // within one scale, between two knots
+  static constexpr Wide plain_misfit = 1e300;
+
+  const RadialSource<Real, typename L::S>& source_;
+  Wide widest_, peak_ = 0;
+  bool zeros_ = false;  // whether the last panel is one of zeros
+};
+
+}  // namespace ttwave::detail

@@ -1,0 +1,162 @@
+// Reading one multipole's table: from a point to its panel, and from the rungs to the jet.
+#pragma once
+
+#include <cstddef>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/snapshot/detail/harmonic.hpp>
+#include <ttwave/snapshot/detail/layout.hpp>
+#include <ttwave/wave/detail/cartesian.hpp>
+#include <ttwave/wave/jet.hpp>
+#include <ttwave/wave/placed.hpp>
+
+namespace ttwave::detail {
+
+/// A point as a table sees it.
+template <class T>
+struct Located {
+  Vector3<T> x;  ///< in the frame of the multipole, and in units
+  T r;
+  T cell;
+};
+
+/// Gives jet<order, space> from a table with the layout L, on scalars or batches.
+template <class Real, class L, int order, int space>
+class Table {
+ public:
+  using S = Rungs<order, space>;
+  static_assert(order <= L::S::order && space <= L::S::space,
+                "This jet needs more derivatives than were asked of snapshot<order, space>.");
+
+  TTWAVE_INLINE explicit Table(const Real* data)
+      : data_(data),
+        guide_(data + whole(Header::guide)),
+        cells_(static_cast<unsigned>(whole(Header::cells))),
+        l_(whole(Header::l)),
+        odd_(whole(Header::odd)),
+        one_way_(whole(Header::one_way) != 0),
+        placed_(whole(Header::placed) != 0),
+        harmonic_(l_, data + L::harmonic(space)) {}
+
+  /// The table after this one.
+  TTWAVE_INLINE const Real* end() const { return data_ + whole(Header::size); }
+  TTWAVE_INLINE bool placed() const { return placed_; }
+
+  template <class T>
+  TTWAVE_INLINE Motion<T> motion() const {
+    const auto at = [this](int i) { return Vector3<Real>{data_[i], data_[i + 1], data_[i + 2]}; };
+    const Triad<Real> rows{
+        {at(Header::rotation), at(Header::rotation + 3), at(Header::rotation + 6)}};
+    return {rows, at(Header::center)};
+  }
+
+  /// The point x of an unmoved wave.
+  template <class T>
+  TTWAVE_INLINE Located<T> locate(const Vector3<T>& x) const {
+    Located<T> point;
+    point.x = T(data_[Header::inverse_unit]) * x;
+    point.r = root(dot(point.x, point.x));
+    const T cell = (point.r - T(data_[Header::first_edge])) * T(data_[Header::per_length]);
+    point.cell = Lanes<T>::least(at_least(cell, number<T>(0)), T(data_[Header::cells] - 1));
+    confine(point, point.r, Header::nearest, Header::farthest);
+    return point;
+  }
+
+  template <class T>
+  TTWAVE_INLINE Located<T> locate(const Vector3<T>& x, const Motion<T>& motion) const {
+    Located<T> point = locate(motion.source_of(x));
+    confine(point, dot(x, x), Header::lowest_square, Header::highest_square);
+    return point;
+  }
+
+  /// The first row of the panel that holds r. Most panels end where cells do.
+  TTWAVE_INLINE const Real* panel(const Real& r, const Real& cell) const {
+    // Under fast-math a coordinate that is NaN can get this far.
+    const Real* entry = guide_ + smaller(static_cast<unsigned>(static_cast<int>(cell)), cells_);
+    auto first = static_cast<std::ptrdiff_t>(entry[0]);
+    if (r >= panel(first)[L::upper]) {
+      for (auto last = static_cast<std::ptrdiff_t>(entry[1]); first < last;) {
+        const std::ptrdiff_t middle = (first + last) / 2;
+        if (r >= panel(middle)[L::upper])
+          first = middle + 1;
+        else
+          last = middle;
+      }
+    }
+    return panel(first);
+  }
+
+  /// Where the rung e of this jet stands in a row.
+  static TTWAVE_HOST_DEVICE constexpr int column(int e) {
+    return L::S::index(S::rung(e).d, S::rung(e).k);
+  }
+
+  /// The jet in the frame of the multipole. `ladder` holds the polynomials' values at the point.
+  template <class T>
+  TTWAVE_INLINE void set_jet(const Located<T>& point, Ladder<S, T>& ladder,
+                             Jet<T, order, space>& jet) const {
+    if (one_way_) {
+      const T inverse_r = number<T>(1) / at_least(point.r, T(data_[Header::nearest]));
+      const T growth = power<T>(ladder.inverse_rho * inverse_r, l_ + 3 - odd_);
+      TTWAVE_UNROLL
+      for (int e = 0; e < S::size; ++e) ladder.psi[e] *= growth;
+      ladder.inverse_rho = inverse_r;
+    }
+    const T length = point.r * ladder.inverse_rho;
+    ScaledPoint<T> scaled{ladder.inverse_rho * point.x, length * length,
+                          ladder.inverse_rho * T(data_[Header::inverse_unit]), number<T>(1)};
+    auto R = harmonic_.derivatives(scaled.x);
+    if (odd_ != 0)
+      assemble<Parity::odd>(ladder, scaled, R, jet, l_);
+    else
+      assemble<Parity::even>(ladder, scaled, R, jet, l_);
+  }
+
+  /// All of the above, for one point.
+  TTWAVE_INLINE Jet<Real, order, space> jet(const Vector3<Real>& x) const {
+    Located<Real> point = placed_ ? locate(x, motion<Real>()) : locate(x);
+    const Real* const rows = panel(point.r, point.cell);
+    const Real u = L::variable(rows, point.r);
+    Ladder<S, Real> ladder;
+    TTWAVE_UNROLL
+    for (int e = 0; e < S::size; ++e) ladder.psi[e] = L::horner(rows + L::row + column(e), u);
+    ladder.inverse_rho = rows[L::row + L::length];
+
+    Jet<Real, order, space> result;
+    set_jet(point, ladder, result);
+    if (placed_) motion<Real>().turn(result);
+    return result;
+  }
+
+ private:
+  TTWAVE_INLINE int whole(Header::Place place) const { return static_cast<int>(data_[place]); }
+  TTWAVE_INLINE const Real* panel(std::ptrdiff_t i) const {
+    return data_ + L::panels + i * L::panel;
+  }
+
+  template <class T>
+  static TTWAVE_INLINE T at_least(const T& x, const T& bound) {
+    return Lanes<T>::select(x > bound, x, bound);
+  }
+
+  /// Sends a point to the cell of NaN, unless `value` is within the bounds at these places.
+  template <class T>
+  TTWAVE_INLINE void confine(Located<T>& point, const T& value, int lower, int upper) const {
+    const T outside(data_[Header::cells]);
+    point.cell = Lanes<T>::select(value >= T(data_[lower]), point.cell, outside);
+    point.cell = Lanes<T>::select(value <= T(data_[upper]), point.cell, outside);
+  }
+
+  const Real *data_, *guide_;
+  unsigned cells_;
+  int l_, odd_;
+  bool one_way_, placed_;
+  StoredHarmonic<2 + space, Real> harmonic_;
+};
+
+}  // namespace ttwave::detail

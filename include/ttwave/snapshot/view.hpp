@@ -1,0 +1,71 @@
+// A snapshot's numbers, read from wherever they have been copied.
+#pragma once
+
+#include <cstddef>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/snapshot/detail/layout.hpp>
+#include <ttwave/snapshot/detail/table.hpp>
+#include <ttwave/wave/jet.hpp>
+
+namespace ttwave {
+
+template <class Real, int order, int space>
+class Snapshot;
+
+namespace detail {
+
+/// For the overloads that would give a snapshot a time.
+template <class Time>
+TTWAVE_HOST_DEVICE constexpr void refuse_time() {
+  static_assert(sizeof(Time) == 0,
+                "A snapshot has its own time, so give it none: now.jet(x), "
+                "adm_variables(now.jet(x)), fill(now, where, h).");
+}
+
+}  // namespace detail
+
+/// Made by `Snapshot::view`. It is trivially copyable, owns nothing, and works on any device that
+/// can read its memory.
+template <class Real, int order, int space = order>
+class SnapshotView {
+ public:
+  using value_type = Real;
+
+  /// The view of nothing, which is NaN everywhere.
+  SnapshotView() = default;
+
+  /// h_ij at x with the snapshot's derivatives, or with fewer. NaN outside its range of radii.
+  template <int lower_order = order, int lower_space = detail::smaller(lower_order, space)>
+  TTWAVE_HOST_DEVICE Jet<Real, lower_order, lower_space> jet(const Vector3<Real>& x) const {
+    using Table = detail::Table<Real, detail::Layout<Real, order, space>, lower_order, lower_space>;
+    Jet<Real, lower_order, lower_space> sum;
+    const Real start = begin_ == end_ ? detail::not_a_number<Real>() : 0;
+    for (int i = 0; i < detail::jet_offset(lower_order, lower_space, lower_order + 1); ++i) {
+      parts_of(sum, 0)[i] = {{start, start, start, start, start, start}};
+    }
+    for (const Real* next = begin_; next != end_;) {
+      Table table(next);
+      sum = sum + table.jet(x);
+      next = table.end();
+    }
+    return sum;
+  }
+
+  template <int lower_order = order, int lower_space = lower_order, class Time>
+  TTWAVE_HOST_DEVICE Jet<Real, lower_order, lower_space> jet(const Time& /*t*/,
+                                                             const Vector3<Real>& /*x*/) const {
+    detail::refuse_time<Time>();
+    return {};
+  }
+
+ private:
+  friend class Snapshot<Real, order, space>;
+  SnapshotView(const Real* begin, std::size_t size) : begin_(begin), end_(begin + size) {}
+
+  const Real *begin_ = nullptr, *end_ = nullptr;
+};
+
+}  // namespace ttwave
