@@ -13,6 +13,7 @@
 
 #include <ttwave/grid/detail/blocks.hpp>
 #include <ttwave/grid/detail/slice.hpp>
+#include <ttwave/grid/detail/snapshot_slice.hpp>
 #include <ttwave/grid/detail/threads.hpp>
 #include <ttwave/grid/here.hpp>
 #include <ttwave/grid/points.hpp>
@@ -101,6 +102,32 @@ void fill(const W& wave, const typename W::value_type& t, const Where& where,
                        here.store(h, jet.h());
                        here.store(dt_h, jet.dt());
                      });
+}
+
+// The same three for a snapshot, which has its own time. The jet is the snapshot's, or a lower one.
+
+template <int order, int space = order, class Real, int full_order, int full_space, class Where,
+          class Body>
+void for_each_jet(const Snapshot<Real, full_order, full_space>& now, const Where& where,
+                  const Body& body) {
+  for_each_jet<order, space>(detail::SnapshotAsWave(now), now.time(), where, body);
+}
+
+template <class Real, int order, int space, class Where, class Body>
+void for_each_jet(const Snapshot<Real, order, space>& now, const Where& where, const Body& body) {
+  for_each_jet<order, space>(now, where, body);
+}
+
+template <class Real, int order, int space, class Where>
+void fill(const Snapshot<Real, order, space>& now, const Where& where,
+          const std::array<Real*, 6>& h) {
+  ttwave::fill(detail::SnapshotAsWave(now), now.time(), where, h);
+}
+
+template <class Real, int order, int space, class Where>
+void fill(const Snapshot<Real, order, space>& now, const Where& where,
+          const std::array<Real*, 6>& h, const std::array<Real*, 6>& dt_h) {
+  ttwave::fill(detail::SnapshotAsWave(now), now.time(), where, h, dt_h);
 }
 
 }  // namespace ttwave

@@ -112,6 +112,19 @@ class Snapshot {
   std::vector<Real, detail::storage::LineAllocator<Real>> data_;
 };
 
+namespace detail {
+
+/// Whatever takes a wave and a time comes here with a snapshot.
+template <class Real, int order, int space>
+struct Terms<Snapshot<Real, order, space>> {
+  template <class... Arguments>
+  static void walk(const Arguments&... /*arguments*/) {
+    refuse_time<Real>();
+  }
+};
+
+}  // namespace detail
+
 /// The wave at time t for r_min <= |x| <= r_max, with the derivatives of `jet<order, space>`. A
 /// callable must have `with_scale`. Throws std::invalid_argument if the accuracy cannot be reached,
 /// or not within 64 MiB for each multipole.

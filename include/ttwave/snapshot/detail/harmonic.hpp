@@ -69,9 +69,9 @@ class StoredHarmonic {
     TTWAVE_UNROLL
     for (int q = top; q >= 0; --q) {
       if (q >= 2 && q >= l_) {
+        const int last = derivative_index(0, q);
         TTWAVE_UNROLL
-        for (int i = 0; i <= derivative_index(0, q); ++i)
-          R.d[q][i] = T(q == l_ ? list_[constant + i] : Real(0));
+        for (int i = 0; i <= last; ++i) R.d[q][i] = T(q == l_ ? list_[constant + i] : Real(0));
       } else if (q < top) {
         by_euler(q, T(list_[inverse_degree + q]), x, R);
       }

@@ -1,0 +1,128 @@
+// A snapshot, evaluated on blocks of points.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/grid/detail/batch.hpp>
+#include <ttwave/grid/detail/blocks.hpp>
+#include <ttwave/grid/detail/slice.hpp>
+#include <ttwave/grid/detail/transpose.hpp>
+#include <ttwave/snapshot/detail/layout.hpp>
+#include <ttwave/snapshot/detail/table.hpp>
+#include <ttwave/snapshot/snapshot.hpp>
+#include <ttwave/wave/jet.hpp>
+
+namespace ttwave::detail {
+
+/// A snapshot in the place of a wave, for a grid loop that runs at the snapshot's time.
+template <class Real, int order, int space>
+struct SnapshotAsWave {
+  using value_type = Real;
+  const Snapshot<Real, order, space>& now;
+
+  explicit SnapshotAsWave(const Snapshot<Real, order, space>& snapshot) : now(snapshot) {
+    if (now.size() == 0) fail("this snapshot is empty, but it must be made by ttwave::snapshot");
+  }
+
+  template <int lower_order, int lower_space>
+  Jet<Real, lower_order, lower_space> jet(const Real& /*t*/, const Vector3<Real>& x) const {
+    return now.template jet<lower_order, lower_space>(x);
+  }
+};
+
+template <int order, int space, class Real, int full_order, int full_space>
+class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
+  using L = Layout<Real, full_order, full_space>;
+  using Reader = Table<Real, L, order, space>;
+  using S = typename Reader::S;
+  using T = Batch<Real>;
+  using BatchJet = Jet<T, order, space>;
+  static constexpr int width = BatchOf<Real>::width;
+  /// Batches at a time: few enough for a sum of large jets to spare the stack.
+  static constexpr int most = larger(1, smaller(block_batches, int{24 * 1024 / sizeof(BatchJet)}));
+
+ public:
+  Slice(const SnapshotAsWave<Real, full_order, full_space>& wave, const Real& /*t*/)
+      : begin_(wave.now.data()), end_(begin_ + wave.now.size()) {}
+
+  /// The last multipole passes its jets straight on, so that a lone one never stores them.
+  template <class Sink>
+  void operator()(const Block<Real>& block, const Sink& sink) const {
+    Radial radial[most];
+    BatchJet sum[most];
+    for (int first = 0; first < block.batches(); first += most) {
+      const Block<Real> part = block.points_of(first, most);
+      for (const Real* next = begin_; next != end_;) {
+        const bool is_first = next == begin_;
+        Reader table(next);
+        next = table.end();
+        set_radial(table, part, radial);
+
+        for (int b = 0, batches = part.batches(); b < batches; ++b) {
+          BatchJet jet;
+          table.set_jet(radial[b].point, radial[b].ladder, jet);
+          if (table.placed()) jet = turned(table, jet);
+          if (!is_first) jet = jet + sum[b];
+          if (next == end_)
+            sink(first + b, jet);
+          else
+            sum[b] = jet;
+        }
+      }
+    }
+  }
+
+ private:
+  struct Radial {
+    Located<T> point;
+    Ladder<S, T> ladder;
+  };
+
+  static TTWAVE_NEVER_INLINE BatchJet turned(const Reader table, BatchJet jet) {
+    table.template motion<T>().turn(jet);
+    return jet;
+  }
+
+  static TTWAVE_NEVER_INLINE void set_radial(const Reader table, const Block<Real>& block,
+                                             Radial* radial) {
+    const int batches = block.batches();
+    if (table.placed()) {
+      const Motion<T> motion = table.template motion<T>();
+      for (int b = 0; b < batches; ++b) radial[b].point = table.locate(block.position(b), motion);
+    } else {
+      for (int b = 0; b < batches; ++b) radial[b].point = table.locate(block.position(b));
+    }
+    for (int b = 0; b < batches; ++b) set_ladder(table, radial[b].point, radial[b].ladder);
+  }
+
+  /// Each point has its own panel, and gathering would be slow. So a vector first holds the rungs
+  /// of one point, as they lie in memory, and then the vectors are transposed. Lanes beyond the end
+  /// of a row hold numbers of the next, and are dropped.
+  static TTWAVE_FORCE_INLINE void set_ladder(const Reader& table, const Located<T>& point,
+                                             Ladder<S, T>& ladder) {
+    constexpr int vectors = L::length / width + 1;
+    const auto load = [](const Real* from) TTWAVE_INLINE_LAMBDA { return BatchOf<Real>::load(from); };
+    const Real* r = reinterpret_cast<const Real*>(&point.r);
+    const Real* cell = reinterpret_cast<const Real*>(&point.cell);
+
+    T values[vectors * width];
+    TTWAVE_UNROLL
+    for (int lane = 0; lane < width; ++lane) {
+      const Real* const rows = table.panel(r[lane], cell[lane]);
+      const T u(L::variable(rows, r[lane]));
+      TTWAVE_UNROLL
+      for (int i = 0; i < vectors * width; i += width) {
+        values[i + lane] = L::horner(rows + L::row + i, u, load);
+      }
+    }
+    TTWAVE_UNROLL
+    for (int i = 0; i < vectors * width; i += width) transpose_batches<Real>(values + i);
+    TTWAVE_UNROLL
+    for (int e = 0; e < S::size; ++e) ladder.psi[e] = values[Reader::column(e)];
+    ladder.inverse_rho = values[L::length];
+  }
+
+  const Real *begin_, *end_;
+};
+
+}  // namespace ttwave::detail
