@@ -24,7 +24,7 @@ target_link_libraries(ttwave_oracle PUBLIC ttwave_program)
 target_include_directories(ttwave_oracle PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(ttwave_oracle PRIVATE $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O1>)
 
-foreach(area core profiles angular radial wave fields grid radiation rwz exact cli c data packaging project
+foreach(area core profiles angular radial wave fields grid snapshot radiation rwz exact cli c data packaging project
              benchmarks)
   add_subdirectory(${area})
 endforeach()

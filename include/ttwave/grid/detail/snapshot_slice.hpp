@@ -101,7 +101,8 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   static TTWAVE_FORCE_INLINE void set_ladder(const Reader& table, const Located<T>& point,
                                              Ladder<S, T>& ladder) {
     constexpr int vectors = L::length / width + 1;
-    const auto load = [](const Real* from) TTWAVE_INLINE_LAMBDA { return BatchOf<Real>::load(from); };
+    const auto load = [](const Real* from)
+                          TTWAVE_INLINE_LAMBDA { return BatchOf<Real>::load(from); };
     const Real* r = reinterpret_cast<const Real*>(&point.r);
     const Real* cell = reinterpret_cast<const Real*>(&point.cell);
 

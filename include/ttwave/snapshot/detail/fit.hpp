@@ -153,14 +153,18 @@ class PanelFit {
     for (int e = 0; e < S::size; ++e) {
       const Real* const column = rows_ + L::row + e;
       // No fit can undo the rounding of r, or underflow.
-      const Wide inherent = 2 * epsilon<Real>() * reach * rows_[L::slope] * magnitude(column[L::row]) +
-                            64 * Wide(smallest<Real>()) + 4 * bound.psi[e];
+      const Wide inherent =
+          2 * epsilon<Real>() * reach * rows_[L::slope] * magnitude(column[L::row]) +
+          64 * Wide(smallest<Real>()) + 4 * bound.psi[e];
       miss.psi[e] = larger<Wide>(magnitude(miss.psi[e] - L::horner(column, u)) - inherent, 0);
     }
 
     const int l = source_->l;
-    const Wide tolerance = (l <= 8 ? 15 : l <= 16 ? 100 : 750) * epsilon<Real>() *
-                           (1 + r / source_->scale) * (source_->built_in ? 1 : 3) * (noise ? 4 : 1);
+    const Wide tolerance = (l <= 8    ? 15
+                            : l <= 16 ? 100
+                                      : 750) *
+                           epsilon<Real>() * (1 + r / source_->scale) *
+                           (source_->built_in ? 1 : 3) * (noise ? 4 : 1);
     const Wide x = Wide(r) / upper_;
     Wide worst = 0;
     for (int order = 0; order <= S::order; ++order) {

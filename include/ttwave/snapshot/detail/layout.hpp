@@ -74,7 +74,8 @@ struct Layout {
   static TTWAVE_INLINE T horner(const Real* column, const T& u, const Load& load) {
     T sum = load(column + (terms - 1) * std::ptrdiff_t{row});
     TTWAVE_UNROLL
-    for (std::ptrdiff_t j = terms - 2; j >= 0; --j) sum = mul_add<T>(sum, u, load(column + j * row));
+    for (std::ptrdiff_t j = terms - 2; j >= 0; --j)
+      sum = mul_add<T>(sum, u, load(column + j * row));
     return sum;
   }
   static TTWAVE_INLINE Real horner(const Real* column, const Real& u) {

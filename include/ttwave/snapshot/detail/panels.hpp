@@ -29,7 +29,8 @@ class PanelMarch {
   using Fit = PanelFit<Real, L>;
 
  public:
-  /// The panels reach from 0 to the largest number, and are 0 where the wave is, or is not asked for.
+  /// The panels reach from 0 to the largest number, and are 0 where the wave is, or is not asked
+  /// for.
   std::vector<Real> rows;
 
   PanelMarch(const RadialSource<Real, typename L::S>& source, Interval<Wide> range)
@@ -137,11 +138,13 @@ class PanelMarch {
   }
 
   void add(const Real* panel) {
-    if (rows.size() * sizeof(Real) > (table_mebibytes << 20) / 16 * 15) {  // the guide needs the rest
+    if (rows.size() * sizeof(Real) >
+        (table_mebibytes << 20) / 16 * 15) {  // the guide needs the rest
       fail_with(
           "a snapshot of this wave would take more than %d MiB, which it has reached at r = %Lg "
           "from its center: narrow the range of radii",
-          static_cast<int>(table_mebibytes), static_cast<long double>(panel[L::upper] * source_.unit));
+          static_cast<int>(table_mebibytes),
+          static_cast<long double>(panel[L::upper] * source_.unit));
     }
     rows.insert(rows.end(), panel, panel + L::panel);
     zeros_ = false;

@@ -103,9 +103,7 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
     });
   }
 
-  Ladder<S, Real> noise(const Real& r) const override {
-    return {{}, 1 / r};
-  }
+  Ladder<S, Real> noise(const Real& r) const override { return {{}, 1 / r}; }
 
   Wide size(int order, const Wide& y) const override {
     Real f[max_l<Real> + 3];
@@ -134,7 +132,8 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
   template <class Actual>
   static Ladder<S, Real> widened(const Ladder<Actual, Real>& own) {
     Ladder<S, Real> result{{}, own.inverse_rho};
-    for (int e = 0; e < Actual::size; ++e) result(Actual::rung(e).d, Actual::rung(e).k) = own.psi[e];
+    for (int e = 0; e < Actual::size; ++e)
+      result(Actual::rung(e).d, Actual::rung(e).k) = own.psi[e];
     return result;
   }
 

@@ -85,9 +85,11 @@ class TableWriter {
     const auto log_above_1 = [](const Wide& x) { return std::log(larger<Wide>(x, 1)); };
     Wide size = 0;
     for (int i = 0; i <= 4; ++i) size = larger(size, source_.size(0, i * source_.scale / 4));
-    Wide height = std::log(larger<Wide>(size, smallest<Real>())) + log_above_1(magnitude(amplitude));
+    Wide height =
+        std::log(larger<Wide>(size, smallest<Real>())) + log_above_1(magnitude(amplitude));
     height += S::order * (log_above_1(64 / source_.scale) + log_above_1(1 / source_.unit));
-    for (int n = 1; n < source_.l + source_.rungs() + S::space; ++n) height += log_above_1(2 * n - 1);
+    for (int n = 1; n < source_.l + source_.rungs() + S::space; ++n)
+      height += log_above_1(2 * n - 1);
 
     const int falloff = source_.dimension() + S::space;
     height = larger(height, falloff * log_above_1(source_.scale));
