@@ -4,6 +4,7 @@
 
 #include <ttwave/angular/functions.hpp>
 #include <ttwave/angular/spin_weighted.hpp>
+#include <ttwave/core/spherical_frame.hpp>
 #include <ttwave/fields/adm.hpp>
 #include <ttwave/fields/conformal.hpp>
 #include <ttwave/fields/constraints.hpp>
@@ -20,8 +21,10 @@
 #include <ttwave/radiation/waveform.hpp>
 #include <ttwave/rwz/scalar.hpp>
 #include <ttwave/snapshot/snapshot.hpp>
+#include <ttwave/wave/any.hpp>
 #include <ttwave/wave/conventions.hpp>
 #include <ttwave/wave/dynamic.hpp>
+#include <ttwave/wave/parameters.hpp>
 #include <ttwave/wave/placed.hpp>
 #include <ttwave/wave/rotating.hpp>
 #include <ttwave/wave/sum.hpp>

@@ -13,16 +13,20 @@
 #endif
 
 struct ttwave_wave {
-  ttwave::DynamicWave<TTWAVE_C_MAX_L, ttwave::AnyProfile<double>> wave;
+  ttwave::AnyWave<TTWAVE_C_MAX_L> wave;
 };
 
 namespace {
 
 static_assert(TTWAVE_ODD == static_cast<int>(ttwave::Parity::odd) &&
               TTWAVE_INGOING == static_cast<int>(ttwave::Propagation::ingoing) &&
-              TTWAVE_REGULAR == static_cast<int>(ttwave::Propagation::regular));
+              TTWAVE_REGULAR == static_cast<int>(ttwave::Propagation::regular) &&
+              TTWAVE_EPPLEY == static_cast<int>(ttwave::ProfileFamily::eppley) &&
+              TTWAVE_BUMP == static_cast<int>(ttwave::ProfileFamily::bump) &&
+              TTWAVE_SINUSOID == static_cast<int>(ttwave::ProfileFamily::sinusoid) &&
+              TTWAVE_EVANS == static_cast<int>(ttwave::ProfileFamily::evans));
 
-thread_local char message[256];
+thread_local char message[512];
 
 int report(int status, const char* text) noexcept {
   std::snprintf(message, sizeof message, "%s", text);
@@ -47,25 +51,39 @@ void require_pointer(const char* name, const void* pointer) {
   if (pointer == nullptr) throw std::invalid_argument(std::string("ttwave: ") + name + " is null");
 }
 
-ttwave::AnyProfile<double> profile_of(const ttwave_parameters& p) {
-  if (p.profile == TTWAVE_GAUSSIAN) return ttwave::Gaussian<double>(p.amplitude, p.center, p.width);
-  if (p.profile == TTWAVE_EPPLEY) return ttwave::Eppley<double>(p.amplitude, p.center, p.width);
-  throw std::invalid_argument("ttwave: profile = " + std::to_string(p.profile) +
-                              ", but it must be TTWAVE_GAUSSIAN or TTWAVE_EPPLEY");
+template <class Read>
+int create(ttwave_wave** wave, const Read& read_parameters) noexcept {
+  return status_of([&] {
+    require_pointer("wave", wave);
+    *wave = nullptr;
+    *wave = new ttwave_wave{ttwave::AnyWave<TTWAVE_C_MAX_L>(read_parameters())};
+  });
 }
 
 }  // namespace
 
 int ttwave_create(const ttwave_parameters* parameters, const char* convention, ttwave_wave** wave) {
-  return status_of([&] {
-    require_pointer("wave", wave);
-    *wave = nullptr;
+  return create(wave, [&] {
     require_pointer("parameters", parameters);
     require_pointer("convention", convention);
-    const ttwave_parameters& p = *parameters;
-    *wave = new ttwave_wave{ttwave::make_dynamic_wave<TTWAVE_C_MAX_L>(
-        ttwave::convention_named(convention), p.l, p.m, static_cast<ttwave::Parity>(p.parity),
-        static_cast<ttwave::Propagation>(p.propagation), profile_of(p))};
+    ttwave::Parameters<double> p;
+    p.l = parameters->l;
+    p.m = parameters->m;
+    p.parity = static_cast<ttwave::Parity>(parameters->parity);
+    p.propagation = static_cast<ttwave::Propagation>(parameters->propagation);
+    p.profile = static_cast<ttwave::ProfileFamily>(parameters->profile);
+    p.amplitude = parameters->amplitude;
+    p.center = parameters->center;
+    p.width = parameters->width;
+    p.set("convention", convention);
+    return p;
+  });
+}
+
+int ttwave_create_from_text(const char* text, ttwave_wave** wave) {
+  return create(wave, [&] {
+    require_pointer("text", text);
+    return ttwave::Parameters<double>::from_text(text);
   });
 }
 

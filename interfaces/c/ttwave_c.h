@@ -18,7 +18,7 @@ enum {
 
 enum { TTWAVE_EVEN, TTWAVE_ODD };
 enum { TTWAVE_OUTGOING, TTWAVE_INGOING, TTWAVE_REGULAR };
-enum { TTWAVE_GAUSSIAN, TTWAVE_EPPLEY };
+enum { TTWAVE_GAUSSIAN, TTWAVE_EPPLEY, TTWAVE_BUMP, TTWAVE_SINUSOID, TTWAVE_EVANS };
 
 typedef struct {
   int l; /* from 2 to 4, or to the TTWAVE_C_MAX_L that ttwave_c.cpp is compiled with */
@@ -30,6 +30,10 @@ typedef struct ttwave_wave ttwave_wave;
 
 /* The convention is a name such as "orthonormal" or "nrpy". After a failure, *wave is null. */
 int ttwave_create(const ttwave_parameters* parameters, const char* convention, ttwave_wave** wave);
+
+/* The same from a text such as "l = 3; profile = bump; exponent = 10; offset = 3, 0, 0", which can
+   name every parameter. docs/parameters.md has the names and their defaults. */
+int ttwave_create_from_text(const char* text, ttwave_wave** wave);
 
 /* Writes gamma_ij and K_ij at n points, each into six arrays in the order xx, xy, xz, yy, yz, zz.
    The lapse is 1 and the shift 0. Threads may share a wave. */

@@ -72,7 +72,8 @@ void write_table(Rows& rows, const Fields& fields, RowPrinter& printer, Output& 
 
   Progress progress(!output.is_terminal());
   while (rows.next()) {
-    for (const parameter::Index p : own_parameters) row += rows.wave()->text[p].value_or("") + ",";
+    for (const parameter::Index p : own_parameters)
+      row += rows.wave()->settings[p].value_or("") + ",";
     printer.append(rows, row);
     row += '\n';
     output.write(row);

@@ -54,9 +54,9 @@ void add_parameter(CLI::App& command, cli::Settings& wave, std::size_t p) {
   const cli::Parameter& parameter = cli::parameters()[p];
   std::string help = parameter.help + cli::listed(parameter.choices);
   if (!parameter.fallback.empty()) help += " [" + parameter.fallback + "]";
-  add_value(command, "--" + parameter.name, parameter.choices.empty() ? "NUMBER" : "NAME", wave[p],
-            help)
-      ->group("Wave");
+  const char* kind = parameter.choices.empty() ? "NUMBER" : "NAME";
+  if (p == cli::parameter::offset || p == cli::parameter::rotation) kind = "A,B,C";
+  add_value(command, "--" + parameter.name, kind, wave[p], help)->group("Wave");
 }
 
 void add_source(CLI::App& command, cli::RowOptions& source, bool ranges) {
@@ -168,9 +168,7 @@ int main(int argc, char** argv) {
   try {
     return run(argc, argv);
   } catch (const std::exception& error) {
-    const std::string message = error.what();  // the library's own start with its name
-    std::fprintf(stderr, "%s%s\n",
-                 message.rfind("ttwave: ", 0) == 0 ? "" : "ttwave: ", message.c_str());
+    std::fprintf(stderr, "ttwave: %s\n", cli::message_of(error).c_str());
     return cli::bad_input;
   }
 }

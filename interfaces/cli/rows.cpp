@@ -113,7 +113,7 @@ void Rows::open_table(const RowOptions& options) {
       throw Error(missing(name).append(". If it is constant, give it with --").append(name));
     }
   }
-  for (std::size_t p = 0; p < parameter::count; ++p) {
+  for (std::size_t p = 0; p < parameter::phase; ++p) {
     if (!flags_[p]) parameter_columns_[p] = use_column(parameters()[p].name);
   }
   for (const std::string& condition : options.where) {
@@ -228,8 +228,8 @@ void Rows::read_wave() {
   }
   try {
     wave_ = std::make_shared<const Wave>(settings);
-  } catch (const Error& error) {
-    table_->fail(error.what());
+  } catch (const std::invalid_argument& error) {
+    table_->fail(message_of(error));
   }
 }
 

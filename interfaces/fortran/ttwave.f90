@@ -3,13 +3,14 @@ module ttwave
   use, intrinsic :: iso_c_binding
   implicit none
   private
-  public :: ttwave_create, ttwave_fill_adm, ttwave_destroy, ttwave_message
+  public :: ttwave_create, ttwave_create_from_text, ttwave_fill_adm, ttwave_destroy, ttwave_message
 
   integer(c_int), parameter, public :: ttwave_ok = 0, ttwave_bad_argument = 1, &
                                        ttwave_undefined = 2, ttwave_failure = 3
   integer(c_int), parameter, public :: ttwave_even = 0, ttwave_odd = 1
   integer(c_int), parameter, public :: ttwave_outgoing = 0, ttwave_ingoing = 1, ttwave_regular = 2
-  integer(c_int), parameter, public :: ttwave_gaussian = 0, ttwave_eppley = 1
+  integer(c_int), parameter, public :: ttwave_gaussian = 0, ttwave_eppley = 1, ttwave_bump = 2, &
+                                       ttwave_sinusoid = 3, ttwave_evans = 4
 
   type, bind(c), public :: ttwave_parameters
     integer(c_int) :: l, m, parity, propagation, profile
@@ -25,6 +26,12 @@ module ttwave
       import
       type(ttwave_parameters), intent(in) :: parameters
       character(kind=c_char), intent(in) :: convention(*)
+      type(c_ptr), intent(out) :: handle
+    end function
+
+    integer(c_int) function c_from_text(text, handle) bind(c, name="ttwave_create_from_text")
+      import
+      character(kind=c_char), intent(in) :: text(*)
       type(c_ptr), intent(out) :: handle
     end function
 
@@ -60,6 +67,13 @@ contains
     type(ttwave_wave), intent(out) :: wave
     integer, intent(out) :: status
     status = c_create(parameters, trim(convention)//c_null_char, wave%handle)
+  end subroutine
+
+  subroutine ttwave_create_from_text(text, wave, status)
+    character(*), intent(in) :: text
+    type(ttwave_wave), intent(out) :: wave
+    integer, intent(out) :: status
+    status = c_from_text(trim(text)//c_null_char, wave%handle)
   end subroutine
 
   ! The arrays may have any rank: x(nx, ny, nz) goes with gamma(nx, ny, nz, 6), and n = nx ny nz.

@@ -57,6 +57,39 @@ void check_statuses() {
   ttwave_destroy(wave);
 }
 
+/// gamma_xy at one event, of a wave that is then destroyed.
+double gamma_xy(ttwave_wave* wave) {
+  double values[6] = {}, unused = 0;
+  double* const gamma[6] = {values, values + 1, values + 2, values + 3, values + 4, values + 5};
+  double* const K[6] = {&unused, &unused, &unused, &unused, &unused, &unused};
+  const double x = 0.5, y = 0.25, z = -0.5;
+  expect(ttwave_fill_adm(wave, 0.5, 1, &x, &y, &z, gamma, K) == TTWAVE_OK, "a filled point");
+  ttwave_destroy(wave);
+  return values[1];
+}
+
+void check_other_waves() {
+  using ttwave::Parity, ttwave::Propagation;
+  ttwave_wave* wave = nullptr;
+  ttwave_create_from_text(
+      "m = -2; profile = bump; exponent = 8; amplitude = 1e-5; offset = 1, 0, 0", &wave);
+  const ttwave::Bump<double> bump(1e-5, 0, 1, 8);
+  const auto h = ttwave::make_wave<2, Parity::even>(-2, Propagation::regular, bump)
+                     .cartesian(0.5, {-0.5, 0.25, -0.5});
+  expect(std::abs(gamma_xy(wave) / h(0, 1) - 1) < 1e-14, "a wave from text");
+  expect_status(ttwave_create_from_text("l = 5", &wave), TTWAVE_BAD_ARGUMENT, "l = 5");
+  expect(wave == nullptr, "no wave after a failure");
+  expect_status(ttwave_create_from_text(nullptr, &wave), TTWAVE_BAD_ARGUMENT, "text is null");
+
+  const ttwave_parameters evans{2, 1, TTWAVE_EVEN, TTWAVE_REGULAR, TTWAVE_EVANS, 1e-3, 0, 2};
+  ttwave_create(&evans, "Einstein_Toolkit", &wave);
+  const auto theirs =
+      ttwave::make_wave<2, Parity::even>(ttwave::Convention::einstein_toolkit_evans, 1,
+                                         Propagation::regular, ttwave::evans_profile(1e-3, 2.0));
+  expect(std::abs(gamma_xy(wave) / theirs.cartesian(0.5, {0.5, 0.25, -0.5})(0, 1) - 1) < 1e-14,
+         "a convention by the tool's name");
+}
+
 template <int l>
 void check_output(const std::string& program) {
   const auto wave = ttwave::make_wave<l, ttwave::Parity::odd>(
@@ -82,6 +115,7 @@ void check_output(const std::string& program) {
 int main(int argc, char** argv) {
   if (argc != 2) return 2;
   check_statuses();
+  check_other_waves();
   check_output<2>(argv[1]);
   check_output<3>(argv[1]);
   check_output<4>(argv[1]);

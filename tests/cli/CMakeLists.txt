@@ -7,3 +7,6 @@ target_link_libraries(test_cli PRIVATE ttwave_cli_io ttwave_unoptimised)
 target_compile_definitions(test_cli PRIVATE TTWAVE_TOOL_FOLDER="$<TARGET_FILE_DIR:ttwave_cli>"
                                             TTWAVE_DOCS="${PROJECT_SOURCE_DIR}/docs")
 add_dependencies(test_cli ttwave_cli)
+
+add_test(NAME cli_public_names COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/interfaces/cli
+                                       -P ${CMAKE_CURRENT_SOURCE_DIR}/public_names.cmake)

@@ -188,6 +188,21 @@ TEST_CASE("A one-way wave has no value at the origin") {
   CHECK(test::tool("check --propagation outgoing --where x=0", table.out).status == 2);
 }
 
+TEST_CASE("A wave can be placed, by flags but not by columns") {
+  // A quarter turn about y takes the wave's own z axis to x.
+  const std::string place = " --offset -1,2,0.5 --delay 3 --rotation 0,1.5707963267948966,0";
+  const Csv own = test::evaluated("--t 1 --z 1.5"),
+            placed = test::evaluated("--t 4 --x 0.5 --y 2 --z 0.5" + place);
+  CHECK(std::abs(placed.at(0, "h_xx") / own.at(0, "h_zz") - 1) < 1e-14);
+
+  const Csv table =
+      test::evaluated("--digits 20 --fields all --t 4 --line -1,2,0.5:3,1,2:5" + place);
+  CHECK(test::tool("check --tolerance 1e-13" + place, table.text()).status == 0);
+  CHECK(test::tool("check", table.text()).status == 1);
+  CHECK_THAT(test::tool("eval", "t,x,y,z,phase\n1,2,3,4,5\n").err,
+             says("ignored columns: 'phase'"));
+}
+
 TEST_CASE("formulas prints each language") {
   CHECK_THAT(test::tool("formulas --l 3").out, says("\\begin{align*}"));
   CHECK_THAT(test::tool("formulas --l 20 --m -2 --parity odd --language c").out,
@@ -211,6 +226,8 @@ TEST_CASE("Bad input exits with 2, prints nothing and names the value") {
       {"eval --x 1 --parity axial", "", "one of even, odd"},
       {"eval --x 1 --exponent 8", "", "--profile bump"},
       {"eval --x 1 --profile bump --exponent 3", "", "exponent = 3, but it must be at least"},
+      {"eval --x 1 --phase 1", "", "only a sinusoid"},
+      {"eval --x 1 --offset 1,2", "", "offset = '1,2', but it must be three numbers"},
       {"eval --x 1 --fields h,torsion", "", "'torsion'"},
       {"eval --x 1 --digits 51", "", "between 1 and 50"},
       {"eval --x 1 --digits 30 --l 9", "", "l = 9, but it must be at most 8 with --digits"},

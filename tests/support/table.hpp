@@ -10,8 +10,8 @@
 #include <string>
 #include <vector>
 
-#include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
+#include <ttwave/wave/parameters.hpp>
 
 namespace test {
 
@@ -24,14 +24,17 @@ struct Row {
   int integer(const std::string& name) const { return std::stoi(cells.at(name)); }
   ttwave::Vector3<double> point() const { return {(*this)["x"], (*this)["y"], (*this)["z"]}; }
 
-  ttwave::Parity parity() const {
-    return cells.at("parity") == "even" ? ttwave::Parity::even : ttwave::Parity::odd;
+  /// The wave that the row names.
+  ttwave::Parameters<double> parameters() const {
+    ttwave::Parameters<double> p;
+    for (const char* name :
+         {"l", "m", "parity", "propagation", "profile", "amplitude", "center", "width"}) {
+      if (cells.count(name) != 0) p.set(name, cells.at(name));
+    }
+    return p;
   }
-  ttwave::Propagation propagation() const {
-    if (cells.at("propagation") == "regular") return ttwave::Propagation::regular;
-    if (cells.at("propagation") == "ingoing") return ttwave::Propagation::ingoing;
-    return ttwave::Propagation::outgoing;
-  }
+  ttwave::Parity parity() const { return parameters().parity; }
+  ttwave::Propagation propagation() const { return parameters().propagation; }
 
   /// The six columns that start with `prefix`.
   ttwave::SymmetricTensor<double> tensor(const std::string& prefix) const {

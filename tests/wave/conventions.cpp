@@ -29,13 +29,6 @@ std::vector<std::string> split(const std::string& line, char separator) {
   return cells;
 }
 
-AnyProfile<double> profile_of(const Row& row) {
-  const double a = row["amplitude"], c = row["center"], w = row["width"];
-  if (row.cells.at("profile") == "gaussian") return Gaussian<double>(a, c, w);
-  if (row.cells.at("profile") == "evans") return evans_profile(a, w);
-  return Eppley<double>(a, c, w);
-}
-
 /// The tables are good to 3e-14 of their largest component, or of 1 if that is larger.
 void check_columns(const Row& row, const std::string& prefix, const Tensor& ours) {
   const Tensor theirs = row.tensor(prefix);
@@ -61,7 +54,7 @@ TEST_CASE("Every row of every other code is reproduced") {
     std::size_t rows;
   };
   const Peer peers[] = {{"spectre", "spectre", 80},   {"spectre_cce", "spectre", 4},
-                        {"grteclyn", "grteclyn", 24}, {"einstein_toolkit", "", 216},
+                        {"grteclyn", "grteclyn", 24}, {"einstein_toolkit", "einstein_toolkit", 216},
                         {"nrpy", "nrpy", 36},         {"sphericalgr_linwave", "appendix", 24}};
   for (const Peer& peer : peers) {
     const std::vector<Row> rows = test::table("peers/" + peer.file + ".csv");
@@ -69,12 +62,12 @@ TEST_CASE("Every row of every other code is reproduced") {
     int line = 1;
     for (const Row& row : rows) {
       INFO(peer.file << ".csv, line " << ++line);
-      const int l = row.integer("l");
       const double t = row["t"];
       const auto part = [&](Propagation propagation, const char* factor) {
-        return make_dynamic_wave<4>(l, row.integer("paper_m"), row.parity(), propagation,
-                                    row[factor] * profile_of(row))
-            .jet<1, 0>(t, row.point());
+        Parameters<> ours = row.parameters();
+        ours.m = row.integer("paper_m");
+        ours.propagation = propagation;
+        return (row[factor] * AnyWave<4>(ours)).jet<1, 0>(t, row.point());
       };
       {
         INFO("from k_out and k_in");
@@ -84,11 +77,9 @@ TEST_CASE("Every row of every other code is reproduced") {
                       : part(Propagation::outgoing, "k_out") + part(Propagation::ingoing, "k_in"));
       }
       INFO("from the code's own parameters");
-      const Convention convention = convention_named(
-          peer.convention.empty() ? peer.file + "_" + row.cells.at("profile") : peer.convention);
-      const auto wave = make_dynamic_wave<4>(convention, l, row.integer("m"), row.parity(),
-                                             row.propagation(), profile_of(row));
-      check_row(row, wave.jet<1, 0>(t, row.point()));
+      Parameters<> theirs = row.parameters();
+      theirs.set("convention", peer.convention);
+      check_row(row, AnyWave<4>(theirs).jet<1, 0>(t, row.point()));
     }
   }
 }
@@ -97,8 +88,9 @@ TEST_CASE("SpECTRE's characteristic test wave has its radial derivatives and its
   const std::vector<Row> rows = test::table("peers/spectre_cce.csv");
   REQUIRE(rows.size() == 4);
   for (const Row& row : rows) {
-    const auto wave =
-        make_wave<2, Parity::even>(Convention::spectre, 0, Propagation::outgoing, profile_of(row));
+    Parameters<> theirs = row.parameters();
+    theirs.convention = Convention::spectre;
+    const AnyWave<2> wave(theirs);
     const Vector3<double> x = row.point();
     const double t = row["t"], r = std::sqrt(dot(x, x));
     const auto jet = wave.jet<1>(t, x);

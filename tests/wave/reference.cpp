@@ -44,8 +44,9 @@ template <int l, Parity parity>
 void check_row(const Row& row) {
   const double t = row["t"];
   const ttwave::Vector3<double> x = row.point();
-  const ttwave::Gaussian<double> pulse{row["amplitude"], row["center"], row["width"]};
-  const auto wave = ttwave::make_wave<l, parity>(row.integer("m"), row.propagation(), pulse);
+  const ttwave::Parameters<> p = row.parameters();
+  const ttwave::Gaussian<double> pulse{p.amplitude, p.center, p.width};
+  const auto wave = ttwave::make_wave<l, parity>(p.m, p.propagation, pulse);
   compare("pointwise", row, wave.cartesian(t, x), wave.dt_cartesian(t, x));
 
   Tensor h{}, dt_h{};
@@ -58,10 +59,9 @@ void check_row(const Row& row) {
   compare("fill", row, h, dt_h);
 
   // Above l = 6 a one-way wave is limited by the rounding of the callable's own values.
-  if (l <= 6 || row.propagation() == Propagation::regular) {
-    const OwnGaussian own{row["amplitude"], row["center"], row["width"]};
-    const auto jet = ttwave::make_wave<l, parity>(row.integer("m"), row.propagation(), own)
-                         .template jet<1, 0>(t, x);
+  if (l <= 6 || p.propagation == Propagation::regular) {
+    const OwnGaussian own{p.amplitude, p.center, p.width};
+    const auto jet = ttwave::make_wave<l, parity>(p.m, p.propagation, own).template jet<1, 0>(t, x);
     compare("callable", row, jet.h(), jet.dt(), 10);
   }
 }

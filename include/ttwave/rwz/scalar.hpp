@@ -5,6 +5,7 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/finite.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
@@ -56,15 +57,24 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of(const DynamicWave<MaxL, 
   });
 }
 
-/// Calls action(term) for each Wave and DynamicWave in a sum.
-template <class W, class Action>
-TTWAVE_HOST_DEVICE void for_each_multipole(const W& wave, const Action& action) {
-  for_each_term(wave, [&](const auto& term, const auto& place) {
-    static_assert(std::is_same_v<decltype(place), const Unplaced&>,
+/// The delay of a term, which must be a multipole about the origin. On a device, NaN if it is not.
+template <class Real, class Place>
+TTWAVE_HOST_DEVICE Real delay_of([[maybe_unused]] const Place& place) {
+  if constexpr (std::is_same_v<Place, MaybePlaced<Real>>) {
+    if (place.stays()) return place.delay;
+#ifndef TTWAVE_DEVICE_PASS
+    fail(
+        "this wave has an offset or a rotation, which mixes modes, so it has no rwz_scalar; sample "
+        "it, and use rwz::Extractor");
+#else
+    return not_a_number<Real>();
+#endif
+  } else {
+    static_assert(std::is_same_v<Place, Unplaced>,
                   "rwz_scalar takes multipoles about the origin and their sums. A placed wave "
                   "mixes modes: sample it, and use rwz::Extractor.");
-    action(term);
-  });
+    return 0;
+  }
 }
 
 /// One real harmonic and a parity.
@@ -94,9 +104,11 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_mode(const W& wave, cons
     return undefined_scalar<Real>();
   }
   rwz::WithDerivatives<Real> sum;
-  for_each_multipole(wave, [&](const auto& term) {
+  for_each_term(wave, [&](const auto& term, const auto& place) {
+    const Real delay = delay_of<Real>(place);
+    if (is_nan(delay)) sum = undefined_scalar<Real>();
     if (!mode.match(term)) return;
-    const rwz::WithDerivatives<Real> Phi = scalar_of<order>(term, t, r);
+    const rwz::WithDerivatives<Real> Phi = scalar_of<order>(term, Real(t - delay), r);
     sum = {sum.value + Phi.value, sum.dt + Phi.dt, sum.dr + Phi.dr};
   });
   return sum;
@@ -107,7 +119,7 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_only_mode(const W& wave,
                                                                   const Real& r) {
   ModeLabels mode;
   bool mixed = false;
-  for_each_multipole(wave, [&](const auto& term) {
+  for_each_term(wave, [&](const auto& term, const auto& /*place*/) {
     if (mode.l == 0) mode = {term.l(), term.m(), term.parity()};
     mixed = mixed || !mode.match(term);
   });

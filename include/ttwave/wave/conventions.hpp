@@ -8,38 +8,11 @@
 #include <ttwave/core/mode.hpp>
 #include <ttwave/profiles/bump.hpp>
 #include <ttwave/profiles/callable.hpp>
+#include <ttwave/wave/convention_names.hpp>
 #include <ttwave/wave/dynamic.hpp>
 #include <ttwave/wave/wave.hpp>
 
 namespace ttwave {
-
-/// Whose amplitude and m a set of parameters uses. docs/conventions.md has the tables.
-enum class Convention {
-  orthonormal,              ///< this library's own
-  appendix,                 ///< the unnormalised harmonics of Rinne's appendix, for l = 2, 3, 4
-  teukolsky,                ///< Teukolsky (1982), for l = 2; the profile still takes r -+ t
-  einstein_toolkit_eppley,  ///< IDLinearWaves, with Eppley(amplitude, 0, 1)
-  einstein_toolkit_evans,   ///< IDLinearWaves, with evans_profile(amplitude, width)
-  grteclyn,                 ///< GRTeclyn's regular wave, with an Eppley profile
-  spectre = teukolsky,
-  nrpy = appendix
-};
-
-struct NamedConvention {
-  const char* name;
-  Convention convention;
-};
-
-/// Every convention by its name. A synonym comes after the name that it stands for.
-inline constexpr NamedConvention conventions[] = {
-    {"orthonormal", Convention::orthonormal},
-    {"appendix", Convention::appendix},
-    {"teukolsky", Convention::teukolsky},
-    {"einstein_toolkit_eppley", Convention::einstein_toolkit_eppley},
-    {"einstein_toolkit_evans", Convention::einstein_toolkit_evans},
-    {"grteclyn", Convention::grteclyn},
-    {"spectre", Convention::spectre},
-    {"nrpy", Convention::nrpy}};
 
 /// The convention that a parameter file names. Throws std::invalid_argument for any other name.
 inline Convention convention_named(const std::string& name) {
@@ -86,6 +59,11 @@ Translation<Real> from_teukolsky(int m, Parity parity, int sign) {
 template <class Real = double>
 Translation<Real> translate(Convention convention, int l, int m, Parity parity,
                             Propagation propagation) {
+  if (convention == Convention::einstein_toolkit) {
+    detail::fail(
+        "convention = einstein_toolkit, but without a named profile it must be "
+        "einstein_toolkit_eppley or einstein_toolkit_evans");
+  }
   const int index = detail::require_between("convention", static_cast<int>(convention), 0,
                                             static_cast<int>(Convention::grteclyn));
   const std::string there = std::string(" in the convention ") + conventions[index].name;
@@ -111,7 +89,7 @@ Translation<Real> translate(Convention convention, int l, int m, Parity parity,
       return detail::from_teukolsky<Real>(m, parity, propagation == Propagation::outgoing ? -1 : 1);
     case Convention::einstein_toolkit_evans:
       return detail::from_teukolsky<Real>(m, parity, propagation == Propagation::regular ? -1 : 1);
-    case Convention::grteclyn:
+    default:  // GRTeclyn
       break;
   }
   if (propagation != Propagation::regular) {

@@ -47,7 +47,7 @@ void compare_rows(Rows& rows, const std::vector<std::size_t>& columns, Compariso
 }
 
 std::string wave_line(const Wave& wave, const Findings& found) {
-  Settings constant = wave.text;
+  Settings constant = wave.settings;
   std::vector<std::string> varying;
   for (std::size_t p = 0; p < parameter::count; ++p) {
     if (found.varies[p]) varying.push_back(parameters()[p].name);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 #include <limits>
 
 namespace cli {
@@ -10,34 +9,7 @@ namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
-double radius(const Event& event) {
-  return std::hypot(std::hypot(event[1], event[2]), event[3]);
-}
-
 }  // namespace
-
-Sizes local_scales(const ExactWave& exact, const Wave& wave, const Event& event) {
-  // An eighth of a period away from the equator and from phi = 0, sines and cosines are alike.
-  const double pi = std::acos(-1.0);
-  const double latitude = pi / (4 * wave.l + 2);
-  const double phi = pi / (4 * std::max(1, std::abs(wave.m)));
-  const double length = wave.length();
-  // At the origin itself most waves vanish, and the scale is that of its neighbourhood.
-  const double r = radius(event) > 0 ? radius(event) : length / 1000;
-
-  Sizes scales = exact.sizes(event);
-  for (const double delay : {-0.5, 0.2, 0.5}) {  // uneven, lest all three fall on zeros
-    const Event probe = {event[0] + delay * length, r * std::cos(latitude) * std::cos(phi),
-                         r * std::cos(latitude) * std::sin(phi), r * std::sin(latitude)};
-    const Sizes sizes = exact.sizes(probe);
-    for (std::size_t s = 0; s < size_count; ++s) {
-      if (std::isfinite(sizes[s])) scales[s] = std::max(scales[s], sizes[s]);
-    }
-  }
-  // Far out, the rounding of r alone shifts the phase by more than any sensible tolerance.
-  for (double& scale : scales) scale *= std::max(1.0, r / (1e4 * length));
-  return scales;
-}
 
 double Criteria::least_scale(const Field& field) const {
   // Near underflow no code has all its digits. 1e-5 of the default tolerance is 4 roundings of 1.
@@ -98,7 +70,7 @@ Comparison::Comparison(const Criteria& criteria) : criteria_(criteria) {
 
 void Comparison::change_wave(const std::shared_ptr<const Wave>& wave) {
   for (std::size_t p = 0; p < parameter::count && wave_; ++p) {
-    if (wave->text[p] != wave_->text[p]) findings_.varies[p] = true;
+    if (wave->settings[p] != wave_->settings[p]) findings_.varies[p] = true;
   }
   wave_ = wave;
   exact_ = std::make_unique<ExactWave>(*wave, criteria_.fields);
@@ -151,9 +123,9 @@ bool Comparison::measure(Row& row) {
 
 void Comparison::note_failure(const Row& row) {
   Findings& found = findings_;
-  if (found.failed_rows++ == 0) found.shared_by_failures = wave_->text;
+  if (found.failed_rows++ == 0) found.shared_by_failures = wave_->settings;
   for (std::size_t p = 0; p < parameter::count && wave_ != failed_wave_; ++p) {
-    if (wave_->text[p] != found.shared_by_failures[p]) found.shared_by_failures[p].reset();
+    if (wave_->settings[p] != found.shared_by_failures[p]) found.shared_by_failures[p].reset();
   }
   failed_wave_ = wave_;
   if (row.error > 0) found.failing.offer(row);
@@ -179,9 +151,10 @@ void Comparison::add(Row& row) {
   if (failed) note_failure(row);
   if (!failed) findings_.passing.offer(row);
 
-  const double r = radius(row.event);
+  const ttwave::Vector3<double> x = own_point(*wave_, row.event);
+  const double r = radius(*wave_, row.event);
   findings_.origin.add(r / wave_->length(), failed);
-  if (r > 0) findings_.axis.add(std::hypot(row.event[1], row.event[2]) / r, failed);
+  if (r > 0) findings_.axis.add(std::hypot(x[0], x[1]) / r, failed);
 }
 
 }  // namespace cli

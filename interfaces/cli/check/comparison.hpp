@@ -8,13 +8,9 @@
 #include <vector>
 
 #include "exact/exact.hpp"
+#include "exact/surroundings.hpp"
 
 namespace cli {
-
-/// The size of the wave about an event: the largest component there, and at three times within
-/// half a length of t in a direction where no angular function is small. So it follows the wave
-/// into its tails and down to the origin, but not into a zero in time or angle.
-Sizes local_scales(const ExactWave& exact, const Wave& wave, const Event& event);
 
 /// What is compared, and how strictly.
 struct Criteria {

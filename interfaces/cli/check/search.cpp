@@ -21,7 +21,7 @@ std::vector<Alternative> alternatives(const Wave& wave, const Criteria& criteria
                             const std::vector<std::string>& values) {
     for (std::size_t i = 0, count = list.size(); i < count; ++i) {
       for (const std::string& value : values) {
-        if (value == wave.text[p]) continue;
+        if (value == wave.settings[p]) continue;
         Alternative changed = list[i];
         changed.changes[p] = value;
         list.push_back(changed);
@@ -173,7 +173,7 @@ Causes search_causes(const Findings& findings, const Criteria& criteria) {
   for (const Row& row : findings.failing.rows()) {
     if (row.line == findings.worst.line) continue;
     failing.push_back(row);
-    if (row.wave->text == findings.worst.wave->text) of_worst_wave.push_back(row);
+    if (row.wave->settings == findings.worst.wave->settings) of_worst_wave.push_back(row);
   }
   std::vector<Row> all = failing;
   all.insert(all.end(), findings.passing.rows().begin(), findings.passing.rows().end());

@@ -1,47 +1,22 @@
-// From parameters to the library's wave, and from its jets to columns, in any number type.
+// From the library's jets to columns, in any number type.
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <vector>
 
-#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/spherical_frame.hpp>
 #include <ttwave/fields/adm.hpp>
 #include <ttwave/fields/curvature.hpp>
-#include <ttwave/profiles/any.hpp>
-#include <ttwave/wave/conventions.hpp>
-#include <ttwave/wave/dynamic.hpp>
+#include <ttwave/wave/any.hpp>
 
 #include "exact/fields.hpp"
 #include "exact/wave.hpp"
 
 namespace cli {
 
-template <class Real, int most_l = highest_l>
-using LibraryWave = ttwave::DynamicWave<most_l, ttwave::AnyProfile<Real>>;
-
-ttwave::Jet<double, 2> full_jet(const LibraryWave<double>& wave, double t,
+ttwave::Jet<double, 2> full_jet(const ttwave::AnyWave<highest_l>& wave, double t,
                                 const ttwave::Vector3<double>& x);
-
-/// `read` turns the text of a parameter into a Real.
-template <class Real, class Read>
-ttwave::AnyProfile<Real> library_profile(const Wave& wave, Read read) {
-  const auto value = [&](parameter::Index p) -> Real { return read(wave.text[p].value()); };
-  const Real a = value(parameter::amplitude);
-  const Real c = value(parameter::center);
-  const Real w = value(parameter::width);
-  if (wave.profile == Profile::gaussian) return ttwave::Gaussian<Real>(a, c, w);
-  if (wave.profile == Profile::eppley) return ttwave::Eppley<Real>(a, c, w);
-  if (wave.profile == Profile::bump) return ttwave::Bump<Real>(a, c, w, wave.exponent);
-  if (wave.profile == Profile::evans) return ttwave::evans_profile(a, w);
-  if (wave.wavenumber == 0) return ttwave::Sinusoid<Real>(a, 1 / w, -c / w);
-  return ttwave::Sinusoid<Real>(a, value(parameter::wavenumber), 0, c, w);
-}
-
-template <class Real, int most_l, class Read>
-LibraryWave<Real, most_l> library_wave(const Wave& wave, Read read) {
-  return ttwave::make_dynamic_wave<most_l>(wave.convention, wave.l, wave.m, wave.parity,
-                                           wave.propagation, library_profile<Real>(wave, read));
-}
 
 /// The derivative of h along a and then b, where `radial` is the unit vector along r.
 template <class Real>
@@ -73,7 +48,7 @@ ttwave::SymmetricTensor<Real> tensor_of(const Field& field,
 template <class Real, int order, int space>
 void take_fields(const ttwave::Jet<Real, order, space>& jet, const ttwave::Vector3<Real>& x,
                  ttwave::Psi4Sign sign, const Fields& fields, std::vector<Real>& values) {
-  const auto frame = ttwave::detail::spherical_triad(x);
+  const ttwave::SphericalFrame<Real> frame(x);
   ttwave::WeylScalars<Real> psi{};
   if constexpr (order == 2) psi = ttwave::weyl_scalars(jet, x, sign);
 
@@ -88,8 +63,11 @@ void take_fields(const ttwave::Jet<Real, order, space>& jet, const ttwave::Vecto
       values.emplace_back(field.flat);
     } else {
       if (held == nullptr || held->spherical != field.spherical || held->tensor != field.tensor) {
-        tensor = tensor_of(field, jet, frame.e[0]);
-        if (field.spherical) tensor = frame.of(tensor);
+        tensor = tensor_of(field, jet, frame.e_r());
+        if (field.spherical) {
+          const auto turned = frame.components(tensor);
+          for (int i = 0; i < 6; ++i) tensor[i] = turned[i];
+        }
         held = &field;
       }
       values.push_back(tensor[c] + field.flat);  // which also turns -0 into 0
@@ -102,8 +80,9 @@ template <class Real, int order, int space>
 std::array<Real, size_count> sizes_of(const ttwave::Jet<Real, order, space>& jet) {
   std::array<Real, size_count> sizes{};
   const auto include = [&sizes](Size size, const ttwave::SymmetricTensor<Real>& tensor) {
-    for (const Real& component : tensor.component) {
-      const Real magnitude = ttwave::detail::magnitude(component);
+    using std::abs;
+    for (const Real& component : tensor) {
+      const Real magnitude = abs(component);
       if (magnitude > sizes[size]) sizes[size] = magnitude;
     }
   };

@@ -4,7 +4,7 @@
 
 namespace cli {
 
-ttwave::Jet<double, 2> full_jet(const LibraryWave<double>& wave, double t,
+ttwave::Jet<double, 2> full_jet(const ttwave::AnyWave<highest_l>& wave, double t,
                                 const ttwave::Vector3<double>& x) {
   return wave.jet<2>(t, x);
 }

@@ -2,7 +2,6 @@
 
 #include "exact/evaluate.hpp"
 #include "exact/exact.hpp"
-#include "io/number.hpp"
 
 namespace cli {
 namespace {
@@ -14,8 +13,8 @@ constexpr int highest_fast_l = 4;
 }  // namespace
 
 struct ExactWave::State {
-  std::optional<LibraryWave<double, highest_fast_l>> fast;  // one of these two
-  std::optional<LibraryWave<double>> full;
+  std::optional<ttwave::AnyWave<highest_fast_l>> fast;  // one of these two
+  std::optional<ttwave::AnyWave<highest_l>> full;
   ttwave::Psi4Sign sign;
   const Fields& fields;
 
@@ -29,12 +28,11 @@ struct ExactWave::State {
 };
 
 ExactWave::ExactWave(const Wave& wave, const Fields& fields) {
-  const auto read = [](const std::string& text) { return finite_number("a parameter", text); };
   auto state = std::make_shared<State>(State{{}, {}, psi4_sign(wave), fields});
   if (wave.l <= highest_fast_l && !needs_full_jet(fields)) {
-    state->fast = library_wave<double, highest_fast_l>(wave, read);
+    state->fast.emplace(wave);
   } else {
-    state->full = library_wave<double, highest_l>(wave, read);
+    state->full.emplace(wave);
   }
   state_ = state;
 }

@@ -2,6 +2,7 @@
 
 #include "exact/evaluate.hpp"
 #include "exact/exact.hpp"
+#include "io/text.hpp"
 
 namespace cli {
 namespace {
@@ -19,17 +20,23 @@ Real read(const std::string& text) {
 }  // namespace
 
 struct PreciseWave::State {
-  LibraryWave<Real, most_l> wave;
+  ttwave::AnyWave<most_l, Real> wave;
   ttwave::Psi4Sign sign;
   const Fields& fields;
 };
 
 PreciseWave::PreciseWave(const Wave& wave, const Fields& fields) {
   if (wave.l > most_l) {
-    ttwave::detail::reject("l", wave.l, "at most " + std::to_string(most_l) + " with --digits");
+    throw Error("l = " + std::to_string(wave.l) + ", but it must be at most " +
+                std::to_string(most_l) + " with --digits");
+  }
+  ttwave::Parameters<Real> precise;
+  for (std::size_t p = 0; p < parameter::count; ++p) {
+    const auto& text = wave.settings[p];
+    if (text && p != parameter::psi4_sign) precise.set(parameters()[p].name, *text);
   }
   state_ = std::make_shared<const State>(
-      State{library_wave<Real, most_l>(wave, read), psi4_sign(wave), fields});
+      State{ttwave::AnyWave<most_l, Real>(precise), psi4_sign(wave), fields});
 }
 
 Evaluation PreciseWave::append(const EventText& event, int digits, std::string& row) const {

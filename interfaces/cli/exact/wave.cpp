@@ -1,6 +1,6 @@
 #include "exact/wave.hpp"
 
-#include <ttwave/wave/conventions.hpp>
+#include <algorithm>
 
 #include "io/number.hpp"
 #include "io/text.hpp"
@@ -8,46 +8,44 @@
 namespace cli {
 namespace {
 
-/// The names under which other codes know Eppley's profile.
-bool is_eppley(const std::string& name) {
-  return key_of(name) == "xgaussian" || key_of(name) == "xgaussianpair";
+using Library = ttwave::Parameters<double>;
+
+/// The library's words for a parameter: a group for each value, with the synonyms last.
+std::vector<std::vector<std::string>> groups_of(const std::string& name) {
+  std::vector<std::vector<std::string>> groups;
+  Library scratch;
+  for (const std::string& word : Library::choices(name)) {
+    scratch.set(name, word);
+    const auto same = [&](const auto& group) { return group[0] == scratch.get(name); };
+    const auto group = std::find_if(groups.begin(), groups.end(), same);
+    (group == groups.end() ? groups.emplace_back() : *group).push_back(word);
+  }
+  return groups;
 }
 
-/// The library has one convention for each of that code's profiles, and here the profile picks it.
-constexpr const char* toolkit = "einstein_toolkit";
-
-std::vector<std::string> convention_names() {
-  std::vector<std::string> names;
-  for (const auto& synonyms : distinct_conventions()) {
-    names.insert(names.end(), synonyms.begin(), synonyms.end());
+/// One of the library's parameters, with its default and its words.
+Parameter from_library(const std::string& name, const std::string& help) {
+  Parameter parameter{name, Library().get(name), help, {}};
+  if (name == "convention") {
+    for (const auto& group : distinct_conventions()) {
+      parameter.choices.insert(parameter.choices.end(), group.begin(), group.end());
+    }
+  } else {
+    for (const auto& group : groups_of(name)) parameter.choices.push_back(group[0]);
   }
-  return names;
-}
-
-ttwave::Convention library_convention(const std::string& name, Profile profile) {
-  if (name != toolkit) return ttwave::convention_named(name);
-  if (profile == Profile::eppley) return ttwave::Convention::einstein_toolkit_eppley;
-  if (profile == Profile::evans || profile == Profile::bump) {
-    return ttwave::Convention::einstein_toolkit_evans;
-  }
-  throw Error("the convention " + name + " needs the profile eppley, evans or bump");
+  return parameter;
 }
 
 }  // namespace
 
 const std::vector<std::vector<std::string>>& distinct_conventions() {
   static const auto all = [] {
-    std::vector<std::vector<std::string>> groups;
-    for (const ttwave::NamedConvention& entry : ttwave::conventions) {
-      if (std::string(entry.name).rfind(toolkit, 0) == 0) continue;
-      auto group = groups.begin();
-      while (group != groups.end() &&
-             ttwave::convention_named(group->front()) != entry.convention) {
-        ++group;
-      }
-      (group == groups.end() ? groups.emplace_back() : *group).emplace_back(entry.name);
-    }
-    groups.push_back({toolkit});
+    // einstein_toolkit stands for both of the conventions whose names begin so.
+    const auto covered = [](const auto& group) {
+      return group[0].rfind("einstein_toolkit_", 0) == 0;
+    };
+    auto groups = groups_of("convention");
+    groups.erase(std::remove_if(groups.begin(), groups.end(), covered), groups.end());
     return groups;
   }();
   return all;
@@ -55,21 +53,23 @@ const std::vector<std::vector<std::string>>& distinct_conventions() {
 
 const std::array<Parameter, parameter::count>& parameters() {
   static const std::array<Parameter, parameter::count> all = {{
-      {"l", "2", "Degree, 2 to " + std::to_string(highest_l), {}},
-      {"m", "0", "Order, -l to l", {}},
-      {"parity", "even", "", {"even", "odd"}},
-      {"propagation", "regular", "", {"outgoing", "ingoing", "regular"}},
-      {"profile", "gaussian", "", {"gaussian", "eppley", "bump", "sinusoid", "evans"}},
-      {"amplitude", "1", "a in, for instance, a exp(-(x - c)^2 / w^2)", {}},
-      {"center", "0", "c", {}},
-      {"width", "1", "w", {}},
-      {"exponent", "", "n of the bump a (1 - (x - c)^2 / w^2)^n [l + 4]", {}},
-      {"wavenumber",
-       "",
-       "k of a sinusoid in a Gaussian envelope; without it, a sin((x - c) / w)",
-       {}},
-      {"convention", "orthonormal", "", convention_names()},
+      from_library("l", "Degree, 2 to " + std::to_string(highest_l)),
+      from_library("m", "Order, -l to l"),
+      from_library("parity", ""),
+      from_library("propagation", ""),
+      from_library("profile", ""),
+      from_library("amplitude", "a in, for instance, a exp(-(x - c)^2 / w^2)"),
+      from_library("center", "c"),
+      from_library("width", "w"),
+      from_library("exponent", "n of the bump a (1 - (x - c)^2 / w^2)^n [l + 4]"),
+      from_library("wavenumber",
+                   "k of a sinusoid in a Gaussian envelope; without it, a sin((x - c) / w)"),
+      from_library("convention", ""),
       {"psi4-sign", "minus", "Psi4 tends to -+ d^2/dt^2 (h+ - i hx): ", {"minus", "plus"}},
+      {"phase", "", "Added to a sinusoid's argument [0]", {}},
+      {"offset", "", "Where the wave's own origin is [0,0,0]", {}},
+      {"delay", "", "How much later the wave is [0]", {}},
+      {"rotation", "", "Euler angles of R_z R_y R_z, in radians [0,0,0]", {}},
   }};
   return all;
 }
@@ -84,64 +84,70 @@ std::string as_flags(const Settings& settings) {
   return flags;
 }
 
+/// Sets one member, and notes its standard spelling.
+void Wave::read(parameter::Index p, const std::string& raw) {
+  const std::string& name = parameters()[p].name;
+  std::string& spelling = settings[p].emplace();
+  const auto whole = [&](int lowest, int highest) {
+    spelling = std::to_string(whole_number(name, raw, lowest, highest));
+    set(name, spelling);
+  };
+  if (p == parameter::l) return whole(2, highest_l);
+  if (p == parameter::m) return whole(-l, l);
+  if (p == parameter::exponent) return whole(3, 100);
+
+  const std::vector<std::string>& words = parameters()[p].choices;
+  if (p == parameter::psi4_sign) {
+    spelling = words[choose(name, raw, words)];
+    reversed_weyl = spelling == "plus";
+  } else if (!words.empty()) {
+    const std::vector<std::string> all = choices(name);
+    spelling = all[choose(name, raw, all)];
+    set(name, spelling);
+    if (p != parameter::convention) spelling = get(name);
+  } else if (p == parameter::offset || p == parameter::rotation) {
+    const std::vector<std::string> parts = parts_of(raw, ",");
+    if (parts.size() != 3) {
+      throw Error(name + " = " + in_quotes(raw) +
+                  ", but it must be three numbers such as 1.5,0,-2");
+    }
+    spelling = parts[0] + "," + parts[1] + "," + parts[2];
+    set(name, spelling);
+  } else {
+    const double value = finite_number(name, raw);
+    if (value <= 0 && (p == parameter::width || p == parameter::wavenumber)) {
+      throw Error(name + " = " + in_quotes(raw) + ", but it must be positive");
+    }
+    parse_number(trimmed(raw), spelling);
+    set(name,
+        value == 0 ? exact_text(value) : spelling);  // --digits reaches below the least double
+  }
+}
+
 Wave::Wave(const Settings& given) {
-  // Each of these reads one parameter, and notes its standard spelling.
-  const auto raw = [&given](parameter::Index p) {
-    return given[p].value_or(parameters()[p].fallback);
-  };
-  const auto whole = [&](parameter::Index p, int lowest, int highest) {
-    const auto value =
-        static_cast<int>(whole_number(parameters()[p].name, raw(p), lowest, highest));
-    text[p] = std::to_string(value);
-    return value;
-  };
-  const auto real = [&](parameter::Index p) {
-    const double value = finite_number(parameters()[p].name, raw(p));
-    parse_number(trimmed(raw(p)), text[p].emplace());
-    return value;
-  };
-  const auto positive = [&](parameter::Index p) {
-    const double value = real(p);
-    if (value > 0) return value;
-    throw Error(parameters()[p].name + " = " + in_quotes(raw(p)) + ", but it must be positive");
-  };
-  const auto choice = [&](parameter::Index p) {
-    const std::string word = p == parameter::profile && is_eppley(raw(p)) ? "eppley" : raw(p);
-    const std::size_t index = choose(parameters()[p].name, word, parameters()[p].choices);
-    text[p] = parameters()[p].choices[index];
-    return index;
-  };
-
-  l = whole(parameter::l, 2, highest_l);
-  m = whole(parameter::m, -l, l);
-  parity = static_cast<ttwave::Parity>(choice(parameter::parity));
-  propagation = static_cast<ttwave::Propagation>(choice(parameter::propagation));
-  profile = static_cast<Profile>(choice(parameter::profile));
-  amplitude = real(parameter::amplitude);
-  center = real(parameter::center);
-  width = positive(parameter::width);
-  const std::size_t named = choice(parameter::convention);
-  convention = library_convention(parameters()[parameter::convention].choices[named], profile);
-  reversed_weyl = choice(parameter::psi4_sign) == 1;
-
-  if (given[parameter::exponent] && profile != Profile::bump) {
+  for (std::size_t p = 0; p < parameter::count; ++p) {
+    const std::string& fallback = parameters()[p].fallback;
+    if (given[p] || !fallback.empty())
+      read(static_cast<parameter::Index>(p), given[p].value_or(fallback));
+  }
+  if (exponent && profile != ttwave::ProfileFamily::bump) {
     throw Error("an exponent belongs to --profile bump alone");
   }
-  if (given[parameter::wavenumber] && profile != Profile::sinusoid) {
+  if (wavenumber && profile != ttwave::ProfileFamily::sinusoid) {
     throw Error("a wavenumber belongs to --profile sinusoid alone");
   }
-  if (profile == Profile::evans && center != 0) throw Error("the profile evans has center 0");
-  // l + 4 is the least exponent that gives every field.
-  exponent = given[parameter::exponent] ? whole(parameter::exponent, 3, 100) : l + 4;
-  if (given[parameter::wavenumber]) wavenumber = positive(parameter::wavenumber);
+  check();
+  if (!settings[parameter::rotation]) return;
+  turn_ = ttwave::Rotation<double>::euler(rotation[0], rotation[1], rotation[2]);
+  back_ = ttwave::Rotation<double>::euler(-rotation[2], -rotation[1], -rotation[0]);
 }
 
 Wave Wave::with(const Settings& changes) const {
-  Settings settings = text;
+  Settings changed = settings;
   for (std::size_t p = 0; p < parameter::count; ++p) {
-    if (changes[p]) settings[p] = changes[p];
+    if (changes[p]) changed[p] = changes[p];
   }
-  return Wave(settings);
+  return Wave(changed);
 }
 
 }  // namespace cli

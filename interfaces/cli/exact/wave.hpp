@@ -6,11 +6,8 @@
 #include <string>
 #include <vector>
 
-#include <ttwave/core/mode.hpp>
-
-namespace ttwave {
-enum class Convention;  // its header would bring the whole library into every file
-}
+#include <ttwave/wave/parameters.hpp>
+#include <ttwave/wave/rotation.hpp>
 
 namespace cli {
 
@@ -30,14 +27,18 @@ enum Index {
   wavenumber,
   convention,
   psi4_sign,
+  phase,  // From here on there are flags alone: in a file, such a column may mean anything.
+  offset,
+  delay,
+  rotation,
   count
 };
 }  // namespace parameter
 
-/// A parameter is the flag --name and the column of the same name.
+/// A parameter is the flag --name and, up to psi4-sign, the column of the same name.
 struct Parameter {
   std::string name;
-  std::string fallback;  ///< empty for one that only some profiles have
+  std::string fallback;  ///< empty for one that only some waves have
   std::string help;
   std::vector<std::string> choices;  ///< empty for a number
 };
@@ -53,31 +54,33 @@ std::string as_flags(const Settings& settings);
 /// The library's conventions, each once and with its synonyms behind it.
 const std::vector<std::vector<std::string>>& distinct_conventions();
 
-enum class Profile { gaussian, eppley, bump, sinusoid, evans };
-
-struct Wave {
-  /// Fills in what is not given. Throws an Error that names a bad value and what is allowed.
+/// The library's parameters in double precision, with the text that they were read from.
+class Wave : public ttwave::Parameters<double> {
+ public:
+  /// Fills in what is not given. Throws std::invalid_argument, which names a bad value.
   explicit Wave(const Settings& given);
 
   /// The same wave but for the `changes`.
   Wave with(const Settings& changes) const;
 
-  Settings text;  ///< complete, in standard spelling, and with every digit that was given
-  int l;
-  int m;
-  ttwave::Parity parity;
-  ttwave::Propagation propagation;
-  Profile profile;
-  double amplitude;
-  double center;
-  double width;
-  int exponent = 0;
-  double wavenumber = 0;
-  ttwave::Convention convention;
-  bool reversed_weyl;
-
   /// The distance over which the profile changes.
-  double length() const { return wavenumber * width > 1 ? 1 / wavenumber : width; }
+  double length() const { return wavenumber && *wavenumber * width > 1 ? 1 / *wavenumber : width; }
+
+  /// A point as seen from the wave's own origin and axes, and back.
+  ttwave::Vector3<double> to_own(const ttwave::Vector3<double>& x) const {
+    return back_ * (x - offset);
+  }
+  ttwave::Vector3<double> from_own(const ttwave::Vector3<double>& x) const {
+    return turn_ * x + offset;
+  }
+
+  Settings settings;  ///< complete, in standard spelling, and with every digit that was given
+  bool reversed_weyl = false;
+
+ private:
+  void read(parameter::Index p, const std::string& raw);
+
+  ttwave::Rotation<double> turn_, back_;
 };
 
 }  // namespace cli

@@ -4,6 +4,11 @@
 
 namespace cli {
 
+std::string message_of(const std::exception& error) {
+  const std::string message = error.what(), prefix = "ttwave: ";
+  return message.rfind(prefix, 0) == 0 ? message.substr(prefix.size()) : message;
+}
+
 std::string_view trimmed(std::string_view text) {
   constexpr std::string_view no_break_space = "\xC2\xA0";
   const auto blank = [](char c) { return c == ' ' || c == '\t' || c == '\0'; };

@@ -14,6 +14,9 @@ struct Error : std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
+/// An error's message, without the "ttwave: " that the library puts first.
+std::string message_of(const std::exception& error);
+
 /// Without blanks, no-break spaces and padding NULs at either end.
 std::string_view trimmed(std::string_view text);
 

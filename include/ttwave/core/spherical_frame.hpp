@@ -1,0 +1,29 @@
+// The orthonormal spherical frame at a Cartesian point.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/tensor.hpp>
+
+namespace ttwave {
+
+/// e_r, e_theta and e_phi at a point, with phi = 0 on the axis, and also theta = 0 at the origin.
+template <class T>
+class SphericalFrame {
+ public:
+  TTWAVE_INLINE explicit SphericalFrame(const Vector3<T>& x) : axes_(detail::spherical_triad(x)) {}
+
+  TTWAVE_INLINE const Vector3<T>& e_r() const { return axes_.e[0]; }
+  TTWAVE_INLINE const Vector3<T>& e_theta() const { return axes_.e[1]; }
+  TTWAVE_INLINE const Vector3<T>& e_phi() const { return axes_.e[2]; }
+
+  /// The components in this frame of any Cartesian tensor at the point, such as K_ij.
+  TTWAVE_INLINE SymmetricTensor<T, Frame::spherical> components(const SymmetricTensor<T>& h) const {
+    return axes_.template of<Frame::spherical>(h);
+  }
+
+ private:
+  detail::Triad<T> axes_;
+};
+
+}  // namespace ttwave

@@ -1,0 +1,115 @@
+// The wave that a set of parameters names.
+#pragma once
+
+#include <type_traits>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/profiles/any.hpp>
+#include <ttwave/wave/conventions.hpp>
+#include <ttwave/wave/detail/interface.hpp>
+#include <ttwave/wave/detail/walk.hpp>
+#include <ttwave/wave/dynamic.hpp>
+#include <ttwave/wave/parameters.hpp>
+#include <ttwave/wave/placed.hpp>
+
+namespace ttwave {
+namespace detail {
+
+template <class Real>
+AnyProfile<Real> profile_from(const Parameters<Real>& p) {
+  const Real &a = p.amplitude, &c = p.center, &w = p.width;
+  if (p.profile == ProfileFamily::gaussian) return Gaussian<Real>(a, c, w);
+  if (p.profile == ProfileFamily::eppley) return Eppley<Real>(a, c, w);
+  if (p.profile == ProfileFamily::bump) return Bump<Real>(a, c, w, p.exponent.value_or(p.l + 4));
+  if (p.profile == ProfileFamily::evans) return evans_profile(a, w);
+  if (p.wavenumber) return Sinusoid<Real>(a, *p.wavenumber, p.phase, c, w);
+  return Sinusoid<Real>(a, 1 / w, p.phase - c / w);
+}
+
+template <class Real>
+Convention convention_from(const Parameters<Real>& p) {
+  if (p.convention != Convention::einstein_toolkit) return p.convention;
+  return p.profile == ProfileFamily::eppley ? Convention::einstein_toolkit_eppley
+                                            : Convention::einstein_toolkit_evans;
+}
+
+}  // namespace detail
+
+/// Any wave that `Parameters` name with l <= MaxL, as one type that a host can keep as a member and
+/// assign later. It is trivially copyable for float and double. Like a `DynamicWave`, it compiles
+/// 2 (MaxL - 1) kernels for each kind of jet that is used.
+template <int MaxL, class Real = double>
+class AnyWave : public detail::WaveInterface<AnyWave<MaxL, Real>, Real> {
+ public:
+  /// No wave yet. Any use throws std::invalid_argument on the host, and gives NaN on a device.
+  AnyWave() : AnyWave(Parameters<Real>{}) { assigned_ = false; }
+
+  /// Throws std::invalid_argument if the parameters name no such wave.
+  explicit AnyWave(const Parameters<Real>& parameters)
+      : wave_(wave_from(parameters)), parameters_(parameters) {}
+
+  /// Whether it holds a wave.
+  TTWAVE_HOST_DEVICE explicit operator bool() const { return assigned_; }
+
+  /// What it was made from. Those of `factor * wave` have the amplitude that gives that wave.
+  const Parameters<Real>& parameters() const {
+    require_assigned();
+    return parameters_;
+  }
+
+  template <int order, int space = order>
+  TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
+    require_assigned();
+    return wave_.template jet<order, space>(assigned_ ? t : detail::not_a_number<Real>(), x);
+  }
+
+  friend AnyWave operator*(const Real& factor, const AnyWave& wave) {
+    Parameters<Real> scaled = wave.parameters();
+    scaled.amplitude *= detail::require_finite("factor", factor);
+    return AnyWave(scaled);
+  }
+
+ private:
+  using Held = Placed<DynamicWave<MaxL, AnyProfile<Real>>>;
+  friend struct detail::Terms<AnyWave>;
+
+  static Held wave_from(const Parameters<Real>& p) {
+    detail::require_between("l", p.l, 2, MaxL);
+    p.check();
+    return {make_dynamic_wave<MaxL>(detail::convention_from(p), p.l, p.m, p.parity, p.propagation,
+                                    detail::profile_from(p)),
+            p.offset, p.delay, Rotation<Real>::euler(p.rotation[0], p.rotation[1], p.rotation[2])};
+  }
+
+  TTWAVE_HOST_DEVICE void require_assigned() const {
+#ifndef TTWAVE_DEVICE_PASS
+    if (!assigned_)
+      detail::fail("this AnyWave holds no wave yet; assign it one that is made from Parameters");
+#endif
+  }
+
+  Held wave_;
+  Parameters<Real> parameters_;
+  bool assigned_ = true;
+};
+
+namespace detail {
+
+template <int MaxL, class Real>
+struct Terms<AnyWave<MaxL, Real>> {
+  template <class Place, class Visitor>
+  static TTWAVE_HOST_DEVICE void walk(const AnyWave<MaxL, Real>& any, const Place& outer,
+                                      const Visitor& visit) {
+    any.require_assigned();
+    std::conditional_t<std::is_same_v<Place, Unplaced>, MaybePlaced<Real>, Placement<Real>> place{
+        Placement<Real>(outer).of(any.wave_)};
+    if (!any) place.delay = not_a_number<Real>();
+    for_each_term(any.wave_.wave(), visit, place);
+  }
+};
+
+}  // namespace detail
+}  // namespace ttwave

@@ -1,0 +1,11 @@
+# The tool, in the folder SOURCE, uses the library as any other program does.
+file(GLOB_RECURSE files ${SOURCE}/*.cpp ${SOURCE}/*.hpp)
+if(NOT files)
+  message(FATAL_ERROR "${SOURCE} has no C++ files")
+endif()
+foreach(file ${files})
+  file(STRINGS ${file} uses REGEX "detail(::|/)|(::|namespace )detail|(model|multipole|rows)_of *\\(")
+  if(uses)
+    message(SEND_ERROR "${file} uses a private name of the library: ${uses}")
+  endif()
+endforeach()
