@@ -229,6 +229,38 @@ TEST_CASE("far out, the strain modes are those of h+ - i hx") {
   CHECK(distance(parts(found), parts(extractor.psi4_modes(strain))) < 10 / r);
 }
 
+TEST_CASE("samples without dr are refused, and true zeros are not") {
+  for (const double r : {2.0, 1e4}) {
+    const Sphere<double> sphere(r, 6, 11);
+    const Extractor<double> extractor(sphere, 4);
+    for (const Parity parity : {Parity::even, Parity::odd}) {
+      const AnyWave wave(3, -1, parity, Propagation::outgoing, Pulse(1e-20, 0, 1));
+      auto samples = sample(wave, r - 0.3, sphere);
+      for (auto& s : samples) s.dr = {};
+      CHECK_THROWS_WITH(extractor.extract(samples), says("dr is 0 in all samples"));
+      for (auto& s : samples) s.dt = {};
+      CHECK_THROWS_WITH(extractor.extract(samples), says("set dt and dr"));
+    }
+  }
+
+  // At t = 0 this wave has only dt, and at t = 0 the next has none. A constant is a change of
+  // gauge.
+  const Sphere<double> sphere(2, 6, 11);
+  const Extractor<double> extractor(sphere, 4);
+  const AnyWave even_pulse(2, 1, Parity::odd, Propagation::regular, Pulse(1, 0, 1));
+  auto samples = sample(even_pulse, 0, sphere);
+  for (auto& s : samples) s = {{0.1, {0.2, 0.3, -0.4}, {{1, 2, 3, -4, 5, 6}}}, s.dt, {}};
+  CHECK(std::abs(extractor.extract(samples).Phi_odd.value(2, 1) -
+                 ttwave::rwz_scalar(even_pulse, 0, 2)) < 1e-13);
+
+  const auto symmetric = AnyWave(2, 1, Parity::even, Propagation::regular, Pulse(1, 1, 1)) +
+                         AnyWave(2, 1, Parity::even, Propagation::regular, Pulse(-1, -1, 1));
+  samples = sample(symmetric, 0, sphere);
+  for (auto& s : samples) s.dt = {};
+  CHECK(std::abs(extractor.extract(samples).Phi_even.value(2, 1) -
+                 ttwave::rwz_scalar(symmetric, 0, 2)) < 1e-13);
+}
+
 TEST_CASE("bad spheres, samples and indices are refused") {
   const double nan = std::numeric_limits<double>::quiet_NaN();
   const double infinity = std::numeric_limits<double>::infinity();

@@ -1,6 +1,7 @@
 // From a metric sampled on a sphere to its Regge-Wheeler-Zerilli scalars.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -49,12 +50,16 @@ class Extractor {
   int l_max() const { return project_.l_max(); }
 
   /// Takes one sample for each point of the sphere, of a solution of the linearised vacuum
-  /// equations about flat space.
+  /// equations about flat space. Throws std::invalid_argument if `dr` was plainly never set.
   Extraction<Real> extract(const std::vector<Sample<Real>>& samples) const {
     detail::require_sample_count(samples.size(), sphere_);
     const Modes<Fields> h = decompose(samples, &Sample<Real>::value, "value");
     const Modes<Fields> dt_h = decompose(samples, &Sample<Real>::dt, "dt");
     const Modes<Fields> dr_h = decompose(samples, &Sample<Real>::dr, "dr");
+    if (std::all_of(samples.begin(), samples.end(),
+                    [](const Sample<Real>& s) { return detail::largest_component(s.dr) == 0; })) {
+      require_pure_gauge(h, samples);
+    }
 
     const Real& r = sphere_.radius();
     const Modes<Real> zero(l_max());
@@ -65,13 +70,7 @@ class Extractor {
                             {}};
     for (int l = 2; l <= l_max(); ++l) {
       for (int m = -l; m <= l; ++m) {
-        auto& a = result.amplitudes(l, m);
-        a = {amplitudes(h(l, m)), amplitudes(dt_h(l, m)), amplitudes(dr_h(l, m))};
-        // The powers of r in Q, h and k have derivatives too.
-        a.dr.Q = {a.dr.Q.t + a.value.Q.t / r, a.dr.Q.r + a.value.Q.r / r};
-        a.dr.h = {a.dr.h.t + a.value.h.t / r, a.dr.h.r + a.value.h.r / r};
-        a.dr.k += 2 * a.value.k / r;
-
+        const auto& a = result.amplitudes(l, m) = amplitudes(h(l, m), dt_h(l, m), dr_h(l, m));
         const Invariants<Real>& invariants = result.invariants(l, m) = detail::invariants(l, r, a);
         store(result.Phi_even, l, m, detail::zerilli_scalar(l, r, a, invariants.Z));
         store(result.Phi_odd, l, m, detail::regge_wheeler_scalar(l, r, a, invariants.h_inv));
@@ -141,6 +140,38 @@ class Extractor {
     a.G = f.tensor[0];
     a.k = r * f.tensor[1] * r / 2;
     return a;
+  }
+
+  WithDerivatives<Amplitudes<Real>> amplitudes(const Fields& value, const Fields& dt,
+                                               const Fields& dr) const {
+    const Real& r = sphere_.radius();
+    WithDerivatives<Amplitudes<Real>> a{amplitudes(value), amplitudes(dt), amplitudes(dr)};
+    // The powers of r in Q, h and k have derivatives too.
+    a.dr.Q = {a.dr.Q.t + a.value.Q.t / r, a.dr.Q.r + a.value.Q.r / r};
+    a.dr.h = {a.dr.h.t + a.value.h.t / r, a.dr.h.r + a.value.h.r / r};
+    a.dr.k += 2 * a.value.k / r;
+    return a;
+  }
+
+  /// For samples whose dr is all 0. That is true of a change of gauge such as a constant h_ij, and
+  /// of no wave. A dt that is all 0 cannot be told from a moment of time symmetry.
+  void require_pure_gauge(const Modes<Fields>& h, const std::vector<Sample<Real>>& samples) const {
+    using detail::magnitude;
+    const Real& r = sphere_.radius();
+    Real rounding = 0;
+    for (const Sample<Real>& s : samples)
+      rounding = detail::larger(rounding, detail::largest_component(s.value));
+    rounding *= 100 * l_max() * l_max() * detail::epsilon<Real>();
+    for (int l = 2; l <= l_max(); ++l) {
+      for (int m = -l; m <= l; ++m) {
+        const Invariants<Real> i = detail::invariants(l, r, amplitudes(h(l, m), {}, {}));
+        const Real odd = (magnitude(i.h_inv.t) + magnitude(i.h_inv.r)) / r;
+        if (magnitude(i.K_inv) + magnitude(i.Z.t) + magnitude(i.Z.r) + odd <= rounding) continue;
+        detail::fail(
+            "dr is 0 in all samples, but their values hold a wave; set dt and dr of each sample as "
+            "well as its value");
+      }
+    }
   }
 
   static void store(WithDerivatives<Modes<Real>>& modes, int l, int m,

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/rwz/sphere.hpp>
 #include <ttwave/rwz/tensors.hpp>
@@ -42,6 +43,14 @@ std::vector<Sample<Real>> sample(const W& wave, const typename W::value_type& t,
 }  // namespace ttwave::rwz
 
 namespace ttwave::detail {
+
+template <class Real>
+Real largest_component(const rwz::Perturbation<Real>& h) {
+  Real size = magnitude(h.tt);
+  for (int c = 0; c < 3; ++c) size = larger(size, magnitude(h.ti[c]));
+  for (int c = 0; c < 6; ++c) size = larger(size, magnitude(h.ij[c]));
+  return size;
+}
 
 template <class Real>
 void require_sample_count(std::size_t count, const rwz::Sphere<Real>& sphere) {
