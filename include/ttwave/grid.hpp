@@ -22,6 +22,7 @@
 namespace ttwave {
 
 namespace detail {
+inline namespace TTWAVE_ISA {
 
 /// Up to this many points the results stay in cache, and prefetching only costs time.
 inline constexpr std::ptrdiff_t cached_points = 1 << 15;
@@ -32,10 +33,10 @@ void loop(const W& wave, const typename W::value_type& t, const Where& where, st
           const Body& body) {
   using Real = typename W::value_type;
   constexpr std::ptrdiff_t length = block_points<Real>;
-  const auto grid = blocks_of<Real>(where);
+  const auto grid = detail::blocks_of<Real>(where);
   require_finite("t", t);
   const std::ptrdiff_t missing = grid.size() > length ? (length - lead) % length : 0;
-  in_parallel((missing + grid.size() + length - 1) / length, [&](const Share& share) {
+  detail::in_parallel((missing + grid.size() + length - 1) / length, [&](const Share& share) {
     SliceOf<order, space, W> slice(wave, t);
     BlockStorage<Real> storage;
     share.for_each([&](std::ptrdiff_t i) {
@@ -69,7 +70,10 @@ void require_arrays(const char* name, const std::array<Real*, 6>& arrays, const 
   }
 }
 
+}  // namespace TTWAVE_ISA
 }  // namespace detail
+
+inline namespace TTWAVE_ISA {
 
 /// Calls `body(jet, here)` for all of `where`, a `Points` or a `Box`, from several threads at once.
 /// The jet is `wave.jet<order, space>` on a SIMD batch of points, so the body is a generic lambda.
@@ -130,4 +134,5 @@ void fill(const Snapshot<Real, order, space>& now, const Where& where,
   ttwave::fill(detail::SnapshotAsWave(now), now.time(), where, h, dt_h);
 }
 
+}  // namespace TTWAVE_ISA
 }  // namespace ttwave

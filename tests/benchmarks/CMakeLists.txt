@@ -9,3 +9,7 @@ target_link_libraries(bench_speed PRIVATE ttwave_native ttwave_threads)
 target_link_libraries(bench_degrees PRIVATE ttwave_native)
 target_link_libraries(bench_extraction PRIVATE ttwave_native)
 target_link_libraries(bench_accuracy PRIVATE ttwave_oracle ttwave_unoptimised)
+
+add_executable(bench_large_grids EXCLUDE_FROM_ALL large_grids.cpp)
+target_link_libraries(bench_large_grids PRIVATE ttwave_program ttwave_native)
+add_dependencies(benchmarks bench_large_grids)

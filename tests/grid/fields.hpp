@@ -3,7 +3,6 @@
 
 #include <array>
 #include <cstddef>
-#include <limits>
 #include <vector>
 
 #include <ttwave/grid.hpp>
@@ -17,7 +16,7 @@ template <class Real>
 class Field {
  public:
   explicit Field(std::size_t n)
-      : length_(n + 2), values_(6 * length_, std::numeric_limits<Real>::quiet_NaN()) {}
+      : length_(n + 2), values_(6 * length_, ttwave::detail::not_a_number<Real>()) {}
 
   std::array<Real*, 6> arrays(std::size_t first = 0) {
     std::array<Real*, 6> result{};
@@ -33,7 +32,7 @@ class Field {
 
   std::size_t written() const {
     std::size_t count = 0;
-    for (const Real value : values_) count += std::isnan(value) ? 0U : 1U;
+    for (const Real value : values_) count += ttwave::detail::is_nan(value) ? 0U : 1U;
     return count;
   }
 

@@ -112,6 +112,26 @@ TEST_CASE("A box writes straight into strided storage") {
   check_box({origin, spacing, {3, 2, 4}, {1, -4, 8}}, {1, -4, 8}, 4);
 }
 
+TEST_CASE("The pieces of a box get the coordinates of the whole, also where float skips indices") {
+  for (const std::ptrdiff_t first : {-40, (1 << 24) - 40, 3 << 24}) {
+    float whole[80] = {}, pieces[80] = {};
+    const auto write_x = [first](float* x, std::ptrdiff_t begin, std::ptrdiff_t end) {
+      const ttwave::Box<float> box{
+          {0.3F, 0, 0}, {0.7F, 1, 1}, {end - begin, 1, 1}, {}, {first + begin, 0, 0}};
+      ttwave::for_each_jet<0>(simple_wave<float>(), 0, box, [=](const auto&, const auto& here) {
+        here.store(x + begin, here.position()[0]);
+      });
+    };
+    write_x(whole, 0, 80);
+    for (std::ptrdiff_t begin = 0; begin < 80; begin += 5) write_x(pieces, begin, begin + 5);
+    for (std::ptrdiff_t i = 0; i < 80; ++i) {
+      const double x = 0.3 + 0.7 * static_cast<double>(first + i);
+      REQUIRE(pieces[i] == whole[i]);
+      REQUIRE(std::abs(whole[i] - x) <= 3e-7 * (1 + std::abs(x)));
+    }
+  }
+}
+
 TEST_CASE("Offsets above 2^31 reach the right element") {
   // Only the pages that are written take memory.
   const std::ptrdiff_t far = (std::ptrdiff_t{1} << 31) + 5;

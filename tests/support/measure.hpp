@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <limits>
 
+#include <ttwave/core/detail/finite.hpp>
 #include <ttwave/core/tensor.hpp>
 
 namespace test {
@@ -15,7 +16,7 @@ double size(const ttwave::SymmetricTensor<T, frame>& h) {
   double largest = 0;
   for (const T& component : h.component) {
     const double magnitude = std::abs(static_cast<double>(component));
-    if (std::isnan(magnitude)) return magnitude;
+    if (ttwave::detail::is_nan(magnitude)) return magnitude;
     largest = std::fmax(largest, magnitude);
   }
   return largest;

@@ -1,5 +1,13 @@
-// Compiler-specific markers.
+// The version, and compiler-specific markers.
 #pragma once
+
+// CMakeLists.txt reads these three lines.
+#define TTWAVE_VERSION_MAJOR 0
+#define TTWAVE_VERSION_MINOR 1
+#define TTWAVE_VERSION_PATCH 0
+/// For comparisons in #if: version 1.2.3 is 10203.
+#define TTWAVE_VERSION \
+  (TTWAVE_VERSION_MAJOR * 10000 + TTWAVE_VERSION_MINOR * 100 + TTWAVE_VERSION_PATCH)
 
 /// Marks a function for host and device. Define it before the first include for another back end.
 #ifndef TTWAVE_HOST_DEVICE
@@ -11,7 +19,7 @@
 #endif
 
 // Set while code for a device is compiled, which cannot throw.
-#if defined(__CUDA_ARCH__) || defined(__HIP_DEVICE_COMPILE__)
+#if defined(__CUDA_ARCH__) || defined(__HIP_DEVICE_COMPILE__) || defined(__SYCL_DEVICE_ONLY__)
 #define TTWAVE_DEVICE_PASS
 #endif
 
@@ -42,4 +50,15 @@
 #define TTWAVE_UNROLL _Pragma("unroll 16")
 #else
 #define TTWAVE_UNROLL _Pragma("GCC unroll 16")
+#endif
+
+// Hides from the optimiser how a variable that fits a vector register got its value.
+#if !defined(__GNUC__) || defined(TTWAVE_DEVICE_PASS)
+#define TTWAVE_HIDE(variable) static_cast<void>(variable)
+#elif defined(__SSE2__)
+#define TTWAVE_HIDE(variable) __asm__("" : "+v"(variable))
+#elif defined(__aarch64__)
+#define TTWAVE_HIDE(variable) __asm__("" : "+w"(variable))
+#else
+#define TTWAVE_HIDE(variable) __asm__("" : "+m"(variable))
 #endif

@@ -49,13 +49,12 @@ struct Rescaling {
   /// chi - 1, W - 1 or phi
   template <ConformalFactor factor>
   TTWAVE_INLINE T excess(const SpatialMetric<T>& metric) const {
-    using std::log1p;
     if constexpr (factor == ConformalFactor::chi) {
       return chi_excess;
     } else if constexpr (factor == ConformalFactor::W) {
       return chi_excess / (number<T>(1) + root(chi));
     } else {
-      return metric.valid * number<T>(1, 12) * log1p(without_nan(metric.det_excess));
+      return number<T>(1, 12) * log_of_excess(metric.det_excess);
     }
   }
 

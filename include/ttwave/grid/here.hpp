@@ -12,6 +12,7 @@
 #include <ttwave/grid/detail/blocks.hpp>
 
 namespace ttwave {
+inline namespace TTWAVE_ISA {
 
 /// One point for each lane of `value_type`.
 template <class Real>
@@ -99,4 +100,5 @@ class Here {
   bool consecutive_;
 };
 
+}  // namespace TTWAVE_ISA
 }  // namespace ttwave

@@ -19,11 +19,11 @@ namespace detail {
 /// cost as many digits as the phase has before the point.
 template <class Real>
 TTWAVE_HOST_DEVICE Complex<Real> carrier(const Real& k, const Real& x, const Real& center) {
-  const Real distance = x - center, phase = k * distance;
+  const Real distance = rounded<Real>(x - center), phase = rounded<Real>(k * distance);
   if constexpr (std::is_floating_point_v<Real>) {
-    const Real x_part = distance + center;
-    const Real lost = (x - x_part) + ((x_part - distance) - center);
-    return phasor(phase) * phasor<Real>(std::fma(k, distance, -phase) + k * lost);
+    const Real x_part = rounded(distance + center), center_part = rounded(x_part - distance);
+    const Real lost = rounded(x - x_part) + rounded(center_part - center);
+    return phasor(phase) * phasor<Real>(product_error(k, distance, phase) + k * lost);
   } else {
     return phasor(phase);
   }

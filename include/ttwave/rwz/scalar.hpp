@@ -104,7 +104,7 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_mode(const W& wave, cons
     return undefined_scalar<Real>();
   }
   rwz::WithDerivatives<Real> sum;
-  for_each_term(wave, [&](const auto& term, const auto& place) {
+  detail::for_each_term(wave, [&](const auto& term, const auto& place) {
     const Real delay = delay_of<Real>(place);
     if (is_nan(delay)) sum = undefined_scalar<Real>();
     if (!mode.match(term)) return;
@@ -119,7 +119,7 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_only_mode(const W& wave,
                                                                   const Real& r) {
   ModeLabels mode;
   bool mixed = false;
-  for_each_term(wave, [&](const auto& term, const auto& /*place*/) {
+  detail::for_each_term(wave, [&](const auto& term, const auto& /*place*/) {
     if (mode.l == 0) mode = {term.l(), term.m(), term.parity()};
     mixed = mixed || !mode.match(term);
   });

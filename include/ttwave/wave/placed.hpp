@@ -32,6 +32,8 @@ class Motion {
     }
   }
 
+  TTWAVE_INLINE bool turns() const { return turns_; }
+
   /// The point of the unmoved wave that lands on x.
   TTWAVE_INLINE Vector3<T> source_of(const Vector3<T>& x) const {
     return turns_ ? rows_.transposed().of(x - center_) : x - center_;

@@ -50,14 +50,19 @@ TTWAVE_FORCE_INLINE T polynomial_decay(const T& argument) {
   constexpr auto ln_2_high = static_cast<Real>(static_cast<long long>(ln_2 * cut) / cut);
   constexpr auto ln_2_low =
       static_cast<Real>(std::is_same_v<Real, float> ? ln_2 - ln_2_high : 7.3710025651677989e-13L);
-  const T limit(static_cast<Real>((std::numeric_limits<Real>::max_exponent - 1) * ln_2));
-  const T x = Lanes<T>::least(argument, limit);
+  constexpr int highest_exponent = std::numeric_limits<Real>::max_exponent - 1;
+  const T x = Lanes<T>::least(argument, T(static_cast<Real>(highest_exponent * ln_2)));
 
-  // exp(-x) = 2^n exp(y). Even and odd terms are summed apart, which halves the chain of waits.
-  // The first two coefficients are 1 to within rounding.
-  T n, scale;
-  Lanes<T>::nearest_power_of_two(x * T(static_cast<Real>(-1 / ln_2)), n, scale);
-  const T y = mul_add(n, T(-ln_2_low), mul_add(n, T(-ln_2_high), opposite(x))), square = y * y;
+  // exp(-x) = 2^n exp(y). The sum with `shift` rounds to a whole number, and has the biased
+  // exponent of 2^n in its lowest bits.
+  constexpr auto shift = static_cast<Real>((1LL << (bits<Real> - 1)) + highest_exponent);
+  const T shifted = rounded(mul_add(x, T(static_cast<Real>(-1 / ln_2)), T(shift)));
+  const T n = rounded<T>(shifted - T(shift)), scale = Lanes<T>::bits_to_exponent(shifted);
+  const T rough = rounded(mul_add(n, T(-ln_2_high), opposite(x)));
+  const T y = rounded(mul_add(n, T(-ln_2_low), rough)), square = y * y;
+
+  // Even and odd terms are summed apart, which halves the chain of waits. The first two
+  // coefficients are 1 to within rounding.
   const auto& c = constants<ExpPolynomial<Real>>().of;
   constexpr int size = ExpPolynomial<Real>::size;
   T even(c[size - 2]), odd(c[size - 1]);
@@ -72,7 +77,8 @@ TTWAVE_FORCE_INLINE T polynomial_decay(const T& argument) {
 /// exp(-x) for x >= 0, however large.
 template <class T>
 TTWAVE_INLINE T decay(const T& x) {
-#if defined(FP_FAST_FMA) && !defined(__CUDACC__) && !defined(__HIPCC__)
+#if defined(FP_FAST_FMA) && !defined(__CUDACC__) && !defined(__HIPCC__) && \
+    !defined(TTWAVE_DEVICE_PASS)
   constexpr bool in_line = std::is_same_v<RealOf<T>, float> || std::is_same_v<RealOf<T>, double>;
 #else
   constexpr bool in_line = !std::is_same_v<T, RealOf<T>>;

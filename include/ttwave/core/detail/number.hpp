@@ -22,14 +22,24 @@ struct Lanes {
   }
   static TTWAVE_INLINE T least(const T& a, const T& b) { return a < b ? a : b; }
 
-  /// Sets n to the whole number nearest to x <= 0, and `power` to 2^n, or to 0 one below the
-  /// smallest exponent. For float and double.
-  static TTWAVE_FORCE_INLINE void nearest_power_of_two(const T& x, T& n, T& power) {
-    using Word = std::conditional_t<sizeof(T) == 4, std::int32_t, std::int64_t>;
-    n = std::nearbyint(x);
-    const Word word = (static_cast<Word>(n) + std::numeric_limits<T>::max_exponent - 1)
-                      << (std::numeric_limits<T>::digits - 1);
-    std::memcpy(&power, &word, sizeof word);
+  static TTWAVE_INLINE T rounded(T x) {
+    if constexpr (std::is_same_v<T, float> || std::is_same_v<T, double>) TTWAVE_HIDE(x);
+    return x;
+  }
+
+  /// A function of scalars, in each lane.
+  template <class F>
+  static TTWAVE_INLINE T each(const T& x, const F& f) {
+    return f(x);
+  }
+
+  /// The number whose exponent field is the lowest bits of x. For float and double.
+  static TTWAVE_FORCE_INLINE T bits_to_exponent(T x) {
+    std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t> word = 0;
+    std::memcpy(&word, &x, sizeof word);
+    word <<= std::numeric_limits<T>::digits - 1;
+    std::memcpy(&x, &word, sizeof word);
+    return x;
   }
 };
 
@@ -40,6 +50,23 @@ using RealOf = typename Lanes<T>::Real;
 template <class T>
 TTWAVE_INLINE T mul_add(const T& a, const T& b, const T& c) {
   return Lanes<T>::mul_add(a, b, c);
+}
+
+/// x, for a step that counts on its rounding: fast-math may not regroup a sum across this call.
+template <class T>
+TTWAVE_INLINE T rounded(const T& x) {
+  return Lanes<T>::rounded(x);
+}
+
+/// What rounding took from the product of a and b.
+template <class Real>
+TTWAVE_INLINE Real product_error(const Real& a, const Real& b, const Real& product) {
+#if defined(FP_FAST_FMA) || defined(TTWAVE_DEVICE_PASS)
+  return rounded(std::fma(a, b, -product));
+#else  // where clang's fast-math would not fuse a call that it can see
+  Real (*const volatile fused)(Real, Real, Real) = std::fma;
+  return fused(a, b, -product);
+#endif
 }
 
 /// n / d as a scalar or a batch.
@@ -60,8 +87,8 @@ TTWAVE_INLINE T opposite(const T& x) {
 template <class Real>
 struct Limits {
   static constexpr Real epsilon = std::numeric_limits<Real>::epsilon();
-  static constexpr Real smallest = std::numeric_limits<Real>::min();
-  static constexpr Real largest = std::numeric_limits<Real>::max();
+  static constexpr Real smallest = (std::numeric_limits<Real>::min)();
+  static constexpr Real largest = (std::numeric_limits<Real>::max)();
   static constexpr Real not_a_number = std::numeric_limits<Real>::quiet_NaN();
   static constexpr Real pi = static_cast<Real>(3.141592653589793238462643383279502884L);
 };
@@ -85,7 +112,7 @@ TTWAVE_HOST_DEVICE constexpr Real smallest() {
   if constexpr (std::is_floating_point_v<Real>)
     return Limits<Real>::smallest;
   else
-    return std::numeric_limits<Real>::min();
+    return (std::numeric_limits<Real>::min)();
 }
 
 template <class Real>
@@ -93,15 +120,21 @@ TTWAVE_HOST_DEVICE constexpr Real largest() {
   if constexpr (std::is_floating_point_v<Real>)
     return Limits<Real>::largest;
   else
-    return std::numeric_limits<Real>::max();
+    return (std::numeric_limits<Real>::max)();
 }
 
+/// Through a volatile: with -ffinite-math-only, clang drops any branch that it knows to give NaN.
 template <class Real>
-TTWAVE_HOST_DEVICE constexpr Real not_a_number() {
-  if constexpr (std::is_floating_point_v<Real>)
-    return Limits<Real>::not_a_number;
-  else
+TTWAVE_HOST_DEVICE Real not_a_number() {
+  if constexpr (std::is_floating_point_v<Real>) {
+#ifndef TTWAVE_DEVICE_PASS
+    volatile
+#endif
+        const Real value = Limits<Real>::not_a_number;
+    return value;
+  } else {
     return std::numeric_limits<Real>::quiet_NaN();
+  }
 }
 
 template <class Real>

@@ -1,4 +1,7 @@
-// chi - 1 from det - 1, quickly and with all its digits.
+// chi - 1 and phi from det - 1, quickly and with all their digits.
+//
+// Fast-math breaks xsimd's cube root and logarithm. A batch takes a series, and where that is too
+// short, the scalar function.
 #pragma once
 
 #include <cmath>
@@ -9,14 +12,15 @@
 
 namespace ttwave::detail {
 
-/// For the argument of a vectorised cube root or logarithm, which would trap on a NaN.
-template <class T>
-TTWAVE_INLINE T without_nan(const T& x) {
-  return Lanes<T>::select(x == x, x, number<T>(0));  // NOLINT(misc-redundant-expression)
-}
-
 TTWAVE_INLINE bool any(bool condition) {  // a batch's mask brings its own
   return condition;
+}
+
+/// Where e is below -1/16 or NaN. An ordered comparison would trap on a NaN.
+template <class T>
+TTWAVE_INLINE auto beyond_series(const T& e) {
+  const T margin = number<T>(1, 16) + e;
+  return magnitude(margin) != margin;
 }
 
 /// (1 + e)^(-1/3) - 1 = e (c[0] + c[1] e + ...), to rounding for |e| <= 1/16.
@@ -34,8 +38,10 @@ struct BinomialSeries {
 /// With c^3 = 1 + e, 1 / c - 1 = -e / (c + c^2 + c^3).
 template <class T>
 TTWAVE_OUTLINE T excess_from_cbrt(T e) {
-  using std::cbrt;
-  const T one = number<T>(1), c = cbrt(T(one + without_nan(e)));
+  const T one = number<T>(1), c = Lanes<T>::each(one + e, [](const RealOf<T>&x) -> RealOf<T> {
+                                using std::cbrt;
+                                return cbrt(x);
+                              });
   return -e / (c * mul_add<T>(c, c + one, one));
 }
 
@@ -52,11 +58,29 @@ TTWAVE_INLINE T inverse_cbrt_excess(const T& e) {
     for (int k = 2 * Series::pairs - 2; k >= 0; k -= 2) {
       sum = mul_add(sum, square, mul_add(T(series.c[k + 1]), e, T(series.c[k])));
     }
-    const T margin = number<T>(1, 16) + e;
-    const auto large = magnitude(margin) != margin;
+    const auto large = beyond_series(e);
     return any(large) ? Lanes<T>::select(large, excess_from_cbrt(e), T(e * sum)) : T(e * sum);
   } else {
     return excess_from_cbrt(e);
+  }
+}
+
+/// ln(1 + e), for -1 < e <= 0 or NaN. The series is that of 2 artanh(e / (2 + e)).
+template <class T>
+TTWAVE_INLINE T log_of_excess(const T& e) {
+  using std::log1p;
+  if constexpr (std::is_same_v<T, RealOf<T>>) {
+    return log1p(e);
+  } else {
+    const T z = e / (number<T>(2) + e), square = z * z;
+    T sum = number<T>(0);
+    TTWAVE_UNROLL
+    for (int k = bits<RealOf<T>> / 10; k >= 0; --k)
+      sum = mul_add(sum, square, number<T>(2, 2 * k + 1));
+    const auto large = beyond_series(e);
+    if (!any(large)) return z * sum;
+    return Lanes<T>::select(large, Lanes<T>::each(e, [](RealOf<T> x) { return std::log1p(x); }),
+                            z * sum);
   }
 }
 

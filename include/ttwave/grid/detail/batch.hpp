@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <limits>
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
@@ -12,6 +11,7 @@
 #include <ttwave/grid/detail/simd.hpp>
 
 namespace ttwave::detail {
+inline namespace TTWAVE_ISA {
 
 /// The type that the grid loops compute in: the widest batch for float and double, where the
 /// target has one, and else Real itself.
@@ -43,34 +43,49 @@ struct SimdLanes {
   static TTWAVE_FORCE_INLINE T select(const Mask& mask, const T& a, const T& b) {
     return xsimd::select(mask, a, b);
   }
-  static TTWAVE_FORCE_INLINE T least(const T& a, const T& b) { return xsimd::min(a, b); }
+  static TTWAVE_FORCE_INLINE T least(const T& a, const T& b) { return (xsimd::min)(a, b); }
 
-  static TTWAVE_FORCE_INLINE void nearest_power_of_two(const T& x, T& n, T& power) {
-    using Word = std::conditional_t<sizeof(Real) == 4, std::int32_t, std::int64_t>;
-    constexpr int mantissa = bits<Real> - 1, bias = std::numeric_limits<Real>::max_exponent - 1;
-    n = xsimd::nearbyint(x);
-    // This sum has the biased exponent in its lowest bits.
-    power = n + T(static_cast<Real>((Word{1} << mantissa) + bias));
-    xsimd::simd_type<Word> word;
-    static_assert(sizeof word == sizeof power);
-    std::memcpy(static_cast<void*>(&word), &power, sizeof word);
-    word = word << mantissa;
-    std::memcpy(static_cast<void*>(&power), &word, sizeof word);
+  static TTWAVE_FORCE_INLINE T rounded(const T& x) {
+    typename T::register_type lanes = x;
+    TTWAVE_HIDE(lanes);
+    return lanes;
+  }
+
+  template <class F>
+  static TTWAVE_NEVER_INLINE T each(const T x, const F& f) {
+    Real lanes[T::size];
+    x.store_unaligned(lanes);
+    for (Real& lane : lanes) lane = f(lane);
+    return T::load_unaligned(lanes);
+  }
+
+  static TTWAVE_FORCE_INLINE T bits_to_exponent(T x) {
+    xsimd::simd_type<std::conditional_t<sizeof(Real) == 4, std::int32_t, std::int64_t>> word;
+    static_assert(sizeof word == sizeof x);
+    std::memcpy(static_cast<void*>(&word), &x, sizeof word);
+    word = word << (bits<Real> - 1);
+    std::memcpy(static_cast<void*>(&x), &word, sizeof word);
+    return x;
   }
 };
 
-#if defined(__SSE2__) || defined(_M_X64) || defined(__aarch64__)
+#ifdef TTWAVE_HAS_BATCHES
 template <>
 struct BatchOf<float> : SimdBatch<float> {};
 template <>
 struct BatchOf<double> : SimdBatch<double> {};
-template <>
-struct Lanes<xsimd::simd_type<float>> : SimdLanes<float> {};
-template <>
-struct Lanes<xsimd::simd_type<double>> : SimdLanes<double> {};
 #endif
 
 template <class Real>
 using Batch = typename BatchOf<Real>::type;
+
+}  // namespace TTWAVE_ISA
+
+#ifdef TTWAVE_HAS_BATCHES
+template <>
+struct Lanes<Batch<float>> : SimdLanes<float> {};
+template <>
+struct Lanes<Batch<double>> : SimdLanes<double> {};
+#endif
 
 }  // namespace ttwave::detail

@@ -14,6 +14,7 @@
 #include <ttwave/grid/points.hpp>
 
 namespace ttwave::detail {
+inline namespace TTWAVE_ISA {
 
 inline constexpr int block_batches = 16;
 template <class Real>
@@ -55,8 +56,10 @@ struct Block {
 /// Room for the points of one block.
 template <class Real>
 struct BlockStorage {
-  alignas(64) Real coordinate[3][block_points<Real>];
-  std::ptrdiff_t element[block_points<Real>];
+  /// With one batch to spare, so that a run of points can be written in whole batches.
+  static constexpr int room = block_points<Real> + BatchOf<Real>::width;
+  alignas(64) Real coordinate[3][room];
+  std::ptrdiff_t element[room];
 
   /// Points `block` at the coordinates in here, and fills up its last batch.
   Block<Real> adopt(Block<Real> block) {
@@ -99,9 +102,13 @@ class PointBlocks {
 /// Runs through a box in the order of its storage.
 template <class Real>
 class BoxBlocks {
+  using Traits = BatchOf<Real>;
+  using T = Batch<Real>;
+  static constexpr int width = Traits::width;
+
  public:
   explicit BoxBlocks(const Box<Real>& box) : box_(box) {
-    constexpr std::ptrdiff_t most = std::numeric_limits<std::ptrdiff_t>::max();
+    constexpr std::ptrdiff_t most = (std::numeric_limits<std::ptrdiff_t>::max)();
     const bool dense = box.stride[0] == 0 && box.stride[1] == 0 && box.stride[2] == 0;
     for (std::size_t a = 0; a < 3; ++a) {
       require_finite("a component of the box's origin", box.origin[a]);
@@ -129,38 +136,65 @@ class BoxBlocks {
       span += key(a) * (box.size[a] - 1);
       ascending_ = ascending_ && box_.stride[a] > 0;
     }
+    const std::size_t fast = axis_[0];
+    constexpr std::ptrdiff_t exact = std::ptrdiff_t{1} << smaller(bits<Real>, 30);
+    exact_indices_ = box.first[fast] > -exact && box.first[fast] < exact - box.size[fast];
+    for (int lane = 0; lane < width; ++lane) {
+      lanes_[lane] = number<Real>(lane);
+      steps_[static_cast<std::size_t>(lane)] = lane * box_.stride[fast];
+    }
   }
 
   std::ptrdiff_t size() const { return size_; }
 
   Block<Real> block(std::ptrdiff_t start, int count, BlockStorage<Real>& storage) const {
     const auto [fast, middle, slow] = axis_;
+    const std::ptrdiff_t stride = box_.stride[fast];
+    const auto steps = steps_;
     for (int done = 0; done < count;) {
       const std::ptrdiff_t row = (start + done) / box_.size[fast],
                            i = (start + done) % box_.size[fast];
       const std::ptrdiff_t j = row % box_.size[middle], k = row / box_.size[middle];
       const int run = static_cast<int>(smaller<std::ptrdiff_t>(count - done, box_.size[fast] - i));
-      const Real y = coordinate(middle, j), z = coordinate(slow, k);
-      const std::ptrdiff_t stride = box_.stride[fast];
       const std::ptrdiff_t element = i * stride + j * box_.stride[middle] + k * box_.stride[slow];
-      for (int n = 0; n < run; ++n) storage.coordinate[fast][done + n] = coordinate(fast, i + n);
-      for (int n = 0; n < run; ++n) storage.coordinate[middle][done + n] = y;
-      for (int n = 0; n < run; ++n) storage.coordinate[slow][done + n] = z;
-      for (int n = 0; n < run; ++n) storage.element[done + n] = element + n * stride;
+      const T y = coordinate(middle, T(index(middle, j))), z = coordinate(slow, T(index(slow, k)));
+      for (int n = 0; n < run; n += width) {
+        Traits::store(&storage.coordinate[fast][done + n], coordinate(fast, indices_from(i + n)));
+        Traits::store(&storage.coordinate[middle][done + n], y);
+        Traits::store(&storage.coordinate[slow][done + n], z);
+        const std::ptrdiff_t first = element + n * stride;
+        for (int lane = 0; lane < width; ++lane)
+          storage.element[done + n + lane] = first + steps[static_cast<std::size_t>(lane)];
+      }
       done += run;
     }
     return storage.adopt({{}, count, 0, storage.element, ascending_});
   }
 
  private:
-  TTWAVE_FORCE_INLINE Real coordinate(std::size_t axis, std::ptrdiff_t i) const {
-    return box_.origin[axis] + static_cast<Real>(box_.first[axis] + i) * box_.spacing[axis];
+  TTWAVE_FORCE_INLINE Real index(std::size_t axis, std::ptrdiff_t i) const {
+    return static_cast<Real>(box_.first[axis] + i);
+  }
+
+  /// Those of a batch along the fastest axis.
+  TTWAVE_FORCE_INLINE T indices_from(std::ptrdiff_t i) const {
+    if (exact_indices_) return rounded<T>(T(index(axis_[0], i)) + Traits::load(lanes_));
+    Real indices[width];
+    for (int lane = 0; lane < width; ++lane) indices[lane] = index(axis_[0], i + lane);
+    return Traits::load(indices);
+  }
+
+  TTWAVE_FORCE_INLINE T coordinate(std::size_t axis, const T& indices) const {
+    return mul_add(indices, T(box_.spacing[axis]), T(box_.origin[axis]));
   }
 
   Box<Real> box_;
   std::array<std::size_t, 3> axis_ = {0, 1, 2};  // from the fastest to the slowest
   std::ptrdiff_t size_ = 1;
   bool ascending_ = true;
+  bool exact_indices_ = true;  // whether Real holds each index of the fastest axis
+  Real lanes_[width] = {};     // 0, 1, 2, ...
+  std::array<std::ptrdiff_t, width> steps_ = {};  // those times the stride
 };
 
 template <class Real>
@@ -173,4 +207,5 @@ BoxBlocks<Real> blocks_of(const Box<Real>& box) {
   return BoxBlocks<Real>(box);
 }
 
+}  // namespace TTWAVE_ISA
 }  // namespace ttwave::detail

@@ -2,11 +2,14 @@
 #pragma once
 
 #include <optional>
+#include <type_traits>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/grid/detail/batch.hpp>
 #include <ttwave/grid/detail/blocks.hpp>
+#include <ttwave/grid/detail/phasor.hpp>
+#include <ttwave/grid/detail/shell.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/radial/detail/near_zone.hpp>
@@ -14,6 +17,7 @@
 #include <ttwave/radial/detail/sum.hpp>
 
 namespace ttwave::detail {
+inline namespace TTWAVE_ISA {
 
 /// Each lane gets the form that suits its own radius. A thread has a slice to itself.
 template <class S, class Profile>
@@ -23,16 +27,29 @@ class RadialSlice {
   using ModelType = typename Kernel::ModelType;
   using T = Batch<Real>;
   static constexpr int width = BatchOf<Real>::width;
+  static constexpr bool gaussian = std::is_same_v<ModelType, GaussianModel<Real>>;
 
  public:
-  RadialSlice(const Kernel& kernel, const Real& t) : kernel_(kernel), local_(kernel.at(t)) {
+  /// The shell's margin leaves every value that is not 0 to the kernel.
+  RadialSlice(const Kernel& kernel, const Real& t)
+      : kernel_(kernel),
+        local_(kernel.at(t)),
+        shell_(kernel, t, number<Real>(1, 256)),
+        core_(gaussian ? Shell<Real>(kernel, t, number<Real>(-1, 16)) : shell_) {
     kernel.require_order(S::order);
+    if constexpr (gaussian) {
+      for (int e = 0; e < 2 && kernel.regular(); ++e)
+        fading_[e] = fading_radius<Real>(local_, 1 - 2 * e, S::sum_order);
+    }
   }
 
   /// The radius, in units, and the ladder of one batch.
   struct Radial {
     T r;
     Ladder<S, T> ladder;
+    T weight;               ///< a factor for the result, and 0 where the wave is known to be 0
+    bool weighted = false;  ///< if not, the weight is 1
+    bool silent = false;    ///< the wave is 0 in all lanes, and there is no ladder
   };
 
   /// Works in separate passes over the block. Within one the batches are independent and short, so
@@ -58,22 +75,35 @@ class RadialSlice {
   void far_zone_passes(const Block<Real>& block, Radial* radial) {
     const int batches = block.batches();
     typename Kernel::Local local = local_;
-    const T sum_radius(kernel_.zones().sum);
+    const T sum_radius(kernel_.zones().sum), inner(core_.inner());
+    const T outer(smaller(core_.outer(), smaller(fading_[0], fading_[1])));
 
     // The square roots run one batch ahead, on a unit that the exponentials leave idle.
-    T far[block_batches], exponential[block_batches][2];
+    T outside[block_batches], exponential[block_batches][2];
     for (int b = -1; b < batches; ++b) {
       if (b + 1 < batches) {
         const T r = radial[b + 1].r = kernel_.radius(block.position(b + 1));
-        far[b + 1] = xsimd::max(r, sum_radius);
+        outside[b + 1] = (xsimd::max)(r, sum_radius);
       }
       if (b < 0) continue;
-      exponential[b][0] = exponential_at<ModelType>(local, far[b]);
-      if constexpr (regular) exponential[b][1] = exponential_at<ModelType>(local, opposite(far[b]));
+      const bool in_tail = xsimd::any((radial[b].r < inner) | (radial[b].r > outer));
+      if (in_tail && xsimd::all(shell_.excludes(radial[b].r))) {
+        radial[b].silent = true;
+        continue;
+      }
+      TTWAVE_UNROLL
+      for (int e = 0; e < (regular ? 2 : 1); ++e) {
+        exponential[b][e] =
+            in_tail && xsimd::all(radial[b].r > T(fading_[e]))
+                ? T(Real(0))
+                : exponential_at<ModelType>(local, e == 0 ? outside[b] : opposite(outside[b]));
+      }
+      if (in_tail) weigh_tail<regular>(radial[b], exponential[b]);
     }
 
     for (int b = 0; b < batches; ++b) {
-      Ladder<S, T> ladder = far_zone<S, ModelType>(local, exponential[b], regular, far[b]);
+      if (radial[b].silent) continue;
+      Ladder<S, T> ladder = far_zone<S, ModelType>(local, exponential[b], regular, outside[b]);
       // GCC would copy the whole struct through memory, in half-width pieces.
       TTWAVE_UNROLL
       for (int e = 0; e < S::size; ++e) radial[b].ladder.psi[e] = ladder.psi[e];
@@ -81,7 +111,29 @@ class RadialSlice {
     }
 
     for (int b = 0; b < batches; ++b) {
-      if (xsimd::any(radial[b].r < sum_radius)) near_zone(radial[b].r, radial[b].ladder);
+      if (!radial[b].silent && xsimd::any(radial[b].r < sum_radius))
+        near_zone(radial[b].r, radial[b].ladder);
+    }
+  }
+
+  /// Each lane gets the zeros that it would get if its whole batch were skipped.
+  ///
+  /// In the tail of a Gaussian the sums would pass through subnormal numbers, which take a hundred
+  /// times as long. Those lanes are lifted by a power of two, and their weight takes it back.
+  template <bool regular>
+  TTWAVE_FORCE_INLINE void weigh_tail(Radial& radial, [[maybe_unused]] T* exponential) const {
+    const T r = radial.r, zero(Real(0)), one(Real(1));
+    const auto faint = core_.excludes(r);
+    radial.weighted = xsimd::any(faint);
+    radial.weight = xsimd::select(shell_.excludes(r), zero, one);
+    if constexpr (gaussian) {
+      constexpr auto lift = static_cast<Real>(std::is_same_v<Real, float> ? 0x1p32 : 0x1p256);
+      const auto lifted = faint & (r >= T(kernel_.zones().sum));
+      radial.weight *= xsimd::select(lifted, T(1 / lift), one);
+      for (int e = 0; e < (regular ? 2 : 1); ++e) {
+        exponential[e] *=
+            xsimd::select(r > T(fading_[e]), zero, xsimd::select(lifted, T(lift), one));
+      }
     }
   }
 
@@ -137,7 +189,10 @@ class RadialSlice {
 
   const Kernel& kernel_;
   typename Kernel::Local local_;
+  Shell<Real> shell_, core_;  // outside the first the wave is 0, and outside the second faint
+  Real fading_[2] = {largest<Real>(), largest<Real>()};
   std::optional<Series<S, Real>> series_;  // built when the first point needs it
 };
 
+}  // namespace TTWAVE_ISA
 }  // namespace ttwave::detail

@@ -20,6 +20,20 @@
 #include <ttwave/wave/wave.hpp>
 
 namespace ttwave::detail {
+inline namespace TTWAVE_ISA {
+
+/// Calls f(x, y) for each number x of a jet, with the y of another. Copies of whole jets would go
+/// through memory, in half-width pieces.
+template <class T, int order, int space, class F>
+TTWAVE_FORCE_INLINE void for_each_number(Jet<T, order, space>& jet,
+                                         const Jet<T, order, space>& other, const F& f) {
+  constexpr int parts = jet_offset(order, space, order + 1);
+  TTWAVE_UNROLL
+  for (int part = 0; part < parts; ++part) {
+    TTWAVE_UNROLL
+    for (int c = 0; c < 6; ++c) f(parts_of(jet, 0)[part][c], parts_of(other, 0)[part][c]);
+  }
+}
 
 /// For a number type without batches.
 template <int order, int space, class W>
@@ -58,11 +72,22 @@ class MultipoleSlice {
 
     Block<Real> points = block;  // a copy, which the sink's stores cannot touch
     for (int b = 0, batches = block.batches(); b < batches; ++b) {
-      ScaledPoint<T> point =
-          multipole_.scale(points.position(b), radial[b].r, radial[b].ladder.inverse_rho);
-      auto R = multipole_.harmonic.template derivatives<l, 2 + space>(point.x);
       Jet<T, order, space> jet;
-      assemble<parity>(radial[b].ladder, point, R, jet);
+      if (radial[b].silent) {
+        for_each_number(jet, jet, [](T& x, const T&) TTWAVE_INLINE_LAMBDA { x = number<T>(0); });
+      } else {
+        ScaledPoint<T> point =
+            multipole_.scale(points.position(b), radial[b].r, radial[b].ladder.inverse_rho);
+        auto R = multipole_.harmonic.template derivatives<l, 2 + space>(point.x);
+        assemble<parity>(radial[b].ladder, point, R, jet);
+        if (radial[b].weighted) {
+          // A select, for a product would leave the sign of 0 to depend on the other lanes.
+          const T weight = radial[b].weight, zero = number<T>(0);
+          for_each_number(jet, jet, [&](T& x, const T& y) TTWAVE_INLINE_LAMBDA {
+            x = xsimd::select(weight == zero, zero, weight * y);
+          });
+        }
+      }
       sink(b, jet);
     }
   }
@@ -83,37 +108,56 @@ class Slice<order, space, Wave<l, parity, Profile>>
       : Slice::MultipoleSlice(multipole_of(wave), t) {}
 };
 
-template <class T, int order, int space>
-TTWAVE_FORCE_INLINE void set_to_zero(Jet<T, order, space>& jet) {
-  for (auto* part = parts_of(jet, 0); part != parts_of(jet, order + 1); ++part) {
-    for (int c = 0; c < 6; ++c) (*part)[c] = number<T>(0);
-  }
-}
+/// Large jets are summed for part of a block at a time, which spares the stack and the cache.
+template <class BatchJet>
+inline constexpr int summed_batches = larger(1, smaller(block_batches,
+                                                        int{16 * 1024 / sizeof(BatchJet)}));
 
 /// One term of a wave, in its place.
 template <class Real, class TermSlice>
 class PlacedSlice {
+  using T = Batch<Real>;
+
  public:
   template <class Term>
   PlacedSlice(const Term& term, const Placement<Real>& place, const Real& t)
-      : motion_(place.rotation, place.center), slice_(term, t - place.delay) {}
+      : motion_(place.rotation, place.center),
+        moves_(motion_.turns() || place.center[0] != 0 || place.center[1] != 0 ||
+               place.center[2] != 0),
+        slice_(term, t - place.delay) {}
 
+  /// The first term sets the jets.
   template <class BatchJet>
-  void add(const Block<Real>& block, BatchJet* jets) {
+  void add(const Block<Real>& block, BatchJet* jets, bool first) {
     BlockStorage<Real> source;
-    for (int b = 0; b < block.batches(); ++b) {
-      const Vector3<Batch<Real>> x = motion_.source_of(block.position(b));
+    for (int b = 0; moves_ && b < block.batches(); ++b) {
+      Vector3<T> x = motion_.source_of(block.position(b));
+      TTWAVE_UNROLL
       for (int i = 0; i < 3; ++i)
         BatchOf<Real>::store(&source.coordinate[i][b * block.width], x[i]);
     }
-    slice_(source.adopt(block), [&](int b, BatchJet jet) {
-      motion_.turn(jet);
-      jets[b] = jets[b] + jet;
-    });
+    BatchJet unturned[summed_batches<BatchJet>];
+    BatchJet* const target = motion_.turns() ? unturned : jets;
+    slice_(moves_ ? source.adopt(block) : block,
+           [target, fresh = first || motion_.turns()](int b, const BatchJet& jet)
+               TTWAVE_INLINE_LAMBDA { accumulate(target[b], jet, fresh); });
+    for (int b = 0; motion_.turns() && b < block.batches(); ++b) {
+      motion_.turn(unturned[b]);
+      accumulate(jets[b], unturned[b], first);
+    }
   }
 
  private:
-  Motion<Batch<Real>> motion_;
+  template <class BatchJet>
+  static TTWAVE_FORCE_INLINE void accumulate(BatchJet& sum, const BatchJet& term, bool first) {
+    if (first)
+      for_each_number(sum, term, [](T& x, const T& y) TTWAVE_INLINE_LAMBDA { x = y; });
+    else
+      for_each_number(sum, term, [](T& x, const T& y) TTWAVE_INLINE_LAMBDA { x += y; });
+  }
+
+  Motion<T> motion_;
+  bool moves_;
   TermSlice slice_;
 };
 
@@ -127,19 +171,17 @@ class SumSlice {
  public:
   template <class W>
   SumSlice(const W& wave, const Real& t) {
-    for_each_term(wave, [&](const auto& term, const Placement<Real>& place) {
+    detail::for_each_term(wave, [&](const auto& term, const Placement<Real>& place) {
       this->append(term, place, t);
     });
   }
 
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) {
-    // Large jets are summed for part of a block at a time, which spares the stack and the cache.
-    constexpr int most = larger(1, smaller(block_batches, int{24 * 1024 / sizeof(BatchJet)}));
+    constexpr int most = summed_batches<BatchJet>;
     BatchJet jets[most];
     for (int first = 0; first < block.batches(); first += most) {
       const Block<Real> part = block.points_of(first, most);
-      for (int b = 0; b < part.batches(); ++b) set_to_zero(jets[b]);
       terms_.add(part, jets);
       for (int b = 0; b < part.batches(); ++b) sink(first + b, jets[b]);
     }
@@ -184,4 +226,5 @@ using SliceOf =
     std::conditional_t<BatchOf<typename W::value_type>::width == 1,
                        SumSlice<order, space, typename W::value_type>, Slice<order, space, W>>;
 
+}  // namespace TTWAVE_ISA
 }  // namespace ttwave::detail

@@ -8,10 +8,11 @@
 #include <ttwave/grid/detail/blocks.hpp>
 
 namespace ttwave::detail {
+inline namespace TTWAVE_ISA {
 
-/// Objects of any types that have `add(block, jets)`. The first few lie in the list itself, so that
-/// a short sum allocates nothing. The rest are on the heap, so that a long one cannot overflow a
-/// thread's stack.
+/// Objects of any types that have `add(block, jets, first)`. The first few lie in the list itself,
+/// so that a short sum allocates nothing. The rest are on the heap, so that a long one cannot
+/// overflow a thread's stack.
 template <class Real, class BatchJet>
 class SliceList {
  public:
@@ -43,13 +44,14 @@ class SliceList {
   }
 
   void add(const Block<Real>& block, BatchJet* jets) {
-    for (Link* link = first_; link != nullptr; link = link->next) link->add(block, jets);
+    for (Link* link = first_; link != nullptr; link = link->next)
+      link->add(block, jets, link == first_);
   }
 
  private:
   struct Link {
     virtual ~Link() = default;
-    virtual void add(const Block<Real>& block, BatchJet* jets) = 0;
+    virtual void add(const Block<Real>& block, BatchJet* jets, bool first) = 0;
     Link* next = nullptr;
     bool on_heap = false;
   };
@@ -58,7 +60,9 @@ class SliceList {
   struct Node final : Link {
     template <class... Arguments>
     explicit Node(const Arguments&... arguments) : term(arguments...) {}
-    void add(const Block<Real>& block, BatchJet* jets) override { term.add(block, jets); }
+    void add(const Block<Real>& block, BatchJet* jets, bool first) override {
+      term.add(block, jets, first);
+    }
     Term term;
   };
 
@@ -69,4 +73,5 @@ class SliceList {
   Link** end_ = &first_;
 };
 
+}  // namespace TTWAVE_ISA
 }  // namespace ttwave::detail

@@ -7,6 +7,7 @@
 #include <ttwave/grid/detail/batch.hpp>
 
 namespace ttwave::detail {
+inline namespace TTWAVE_ISA {
 
 #ifdef __has_builtin
 #if __has_builtin(__builtin_shufflevector)
@@ -47,4 +48,5 @@ TTWAVE_FORCE_INLINE void transpose_batches(Batch<Real>* rows) {
 #endif
 }
 
+}  // namespace TTWAVE_ISA
 }  // namespace ttwave::detail

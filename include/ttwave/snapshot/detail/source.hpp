@@ -124,8 +124,9 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
   const auto& kernel() const { return multipole_of(wave_).radial; }
 
   Wide offset_of(const Real& x) const {
-    const Wide far = remote<Real>() * this->unit;
-    return (smaller(larger<Wide>(x, this->origin - far), this->origin + far) - this->origin) /
+    const Wide farthest = remote<Real>() * this->unit;
+    return (smaller(larger<Wide>(x, this->origin - farthest), this->origin + farthest) -
+            this->origin) /
            this->unit;
   }
 

@@ -35,8 +35,10 @@ class TableWriter {
     write_harmonics<S::space>(m, SolidHarmonic<Real>(source.l, m, amplitude));
 
     // A point on the range's edge counts as inside, however its radius rounds.
-    const Wide slack = 8 * epsilon<Real>(), far = remote<Real>() * smaller<Wide>(source.unit, 1);
-    range = {smaller(range.lower, far) * (1 - slack), smaller(range.upper, far) * (1 + slack)};
+    const Wide slack = 8 * epsilon<Real>(),
+               farthest = remote<Real>() * smaller<Wide>(source.unit, 1);
+    range = {smaller(range.lower, farthest) * (1 - slack),
+             smaller(range.upper, farthest) * (1 + slack)};
     if (write_place(place, range)) {
       const Vector3<Wide> center{place.center[0], place.center[1], place.center[2]};
       const Wide distance = root(dot(center, center)), margin = slack * (range.upper + distance);

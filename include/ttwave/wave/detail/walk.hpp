@@ -60,7 +60,7 @@ template <class W>
 struct Terms {
   template <class Place, class Visitor>
   static TTWAVE_HOST_DEVICE void walk(const W& term, const Place& place, const Visitor& visit) {
-    call_user(visit, term, place);
+    detail::call_user(visit, term, place);
   }
 };
 
@@ -77,8 +77,8 @@ struct Terms<Sum<First, Second>> {
   template <class Place, class Visitor>
   static TTWAVE_HOST_DEVICE void walk(const Sum<First, Second>& sum, const Place& place,
                                       const Visitor& visit) {
-    for_each_term(sum.first(), visit, place);
-    for_each_term(sum.second(), visit, place);
+    detail::for_each_term(sum.first(), visit, place);
+    detail::for_each_term(sum.second(), visit, place);
   }
 };
 
@@ -90,7 +90,7 @@ struct Terms<Superposition<W>> {
 #if defined(__NVCC__) && defined(__CUDA_ARCH__)
     ttwave_superposition_is_for_the_host_only();
 #else
-    for (const W& term : sum.terms()) for_each_term(term, visit, place);
+    for (const W& term : sum.terms()) detail::for_each_term(term, visit, place);
 #endif
   }
 };
@@ -101,7 +101,7 @@ struct Terms<Placed<W>> {
   static TTWAVE_HOST_DEVICE void walk(const Placed<W>& placed,
                                       const Placement<typename W::value_type>& place,
                                       const Visitor& visit) {
-    for_each_term(placed.wave(), visit, place.of(placed));
+    detail::for_each_term(placed.wave(), visit, place.of(placed));
   }
 };
 
