@@ -1,6 +1,11 @@
 cmake_minimum_required(VERSION 3.16)
-project(ttwave VERSION 0.1.0 LANGUAGES CXX
+
+file(STRINGS include/ttwave/core/config.hpp version REGEX "^#define TTWAVE_VERSION_")
+string(REGEX MATCHALL "[0-9]+" version "${version}")
+list(JOIN version . version)
+project(ttwave VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Exact linearised gravitational waves in TT gauge, for every multipole")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/ttwave/core/config.hpp)
 
 set(top_level OFF)
 if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)

@@ -1,4 +1,15 @@
-find_package(Catch2 REQUIRED)
+add_library(ttwave_oracle STATIC support/oracle.cpp)
+target_link_libraries(ttwave_oracle PUBLIC ttwave_program)
+target_include_directories(ttwave_oracle PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_options(ttwave_oracle PRIVATE $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O1>)
+
+foreach(area benchmarks c data packaging project)
+  add_subdirectory(${area})
+endforeach()
+if(NOT TARGET Catch2::Catch2)
+  ttwave_skip(suites Catch2)
+  return()
+endif()
 
 # Catch2 with a main. Version 2 need not come with one.
 add_library(ttwave_catch INTERFACE)
@@ -19,12 +30,6 @@ function(ttwave_add_test name)
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
-add_library(ttwave_oracle STATIC support/oracle.cpp)
-target_link_libraries(ttwave_oracle PUBLIC ttwave_program)
-target_include_directories(ttwave_oracle PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_options(ttwave_oracle PRIVATE $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O1>)
-
-foreach(area core profiles angular radial wave fields grid snapshot radiation rwz exact cli c data packaging project
-             benchmarks)
+foreach(area core profiles angular radial wave fields grid snapshot radiation rwz exact cli builds)
   add_subdirectory(${area})
 endforeach()

@@ -2,7 +2,10 @@ if(NOT UNIX)
   message(STATUS "The ttwave tool needs POSIX, and is not built")
   return()
 endif()
-find_package(CLI11 2.1 REQUIRED)
+if(NOT TARGET CLI11::CLI11)
+  message(STATUS "The ttwave tool needs CLI11, and is not built")
+  return()
+endif()
 
 add_library(ttwave_cli_io STATIC io/cells.cpp io/lines.cpp io/number.cpp io/output.cpp io/table.cpp
                                  io/text.cpp)

@@ -1,4 +1,5 @@
 if(NOT TARGET ttwave_cli)
+  ttwave_skip(cli "the tool, and so CLI11")
   return()
 endif()
 

@@ -90,19 +90,11 @@ TEST_CASE("printed LaTeX has the form of the appendix") {
   CHECK_THAT(text, says(R"(\hat Y_{\theta\theta} &= 15 \cos\theta \sin^{2}\theta R_{0})"));
 }
 
-TEST_CASE("printed C compiles and has the paper's values") {
-  if (std::string(TTWAVE_C_COMPILER).empty()) {
-    WARN("Skipped: there is no C compiler.");
-    return;
-  }
+TEST_CASE("printed C compiles and has the paper's values", "[.][printed_c]") {
   check_values(sample_requests(), c_values(sample_requests()));
 }
 
-TEST_CASE("printed Fortran compiles and has the paper's values") {
-  if (std::string(TTWAVE_FORTRAN_COMPILER).empty()) {
-    WARN("Skipped: there is no Fortran compiler.");
-    return;
-  }
+TEST_CASE("printed Fortran compiles and has the paper's values", "[.][printed_fortran]") {
   check_values(sample_requests(), fortran_values(sample_requests()));
 }
 

@@ -16,7 +16,7 @@ function(add_consumer route compiler standard flags tool)
   endif()
   ttwave_add_integration(consume_${route} ${script} -DROUTE=${route} -DCXX=${compiler}
                          -DSTANDARD=${standard} -DFLAGS=${flags} -DTOOL=${tool}
-                         -DGENERATOR=${CMAKE_GENERATOR} -DXSIMD=${xsimd_DIR}
+                         -DGENERATOR=${CMAKE_GENERATOR} "-DXSIMD=${xsimd_folders}"
                          -P ${CMAKE_CURRENT_SOURCE_DIR}/consume.cmake)
 endfunction()
 

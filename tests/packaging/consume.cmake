@@ -49,7 +49,7 @@ endfunction()
 
 if(ROUTE STREQUAL "find_package")
   install_and_move()
-  build_with_cmake(${scratch}/prefix -DWITH_GRID=ON -Dxsimd_DIR=${XSIMD})
+  build_with_cmake(${scratch}/prefix -DXSIMD_HEADERS=${XSIMD})
   run(build/grid_consumer)
 elseif(ROUTE STREQUAL "fetch_content")
   set(git ${TOOL} -C ttwave -c user.name=test -c user.email=test@example.invalid

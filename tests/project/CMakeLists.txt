@@ -1,10 +1,20 @@
 add_test(NAME docs COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P
                            ${CMAKE_CURRENT_SOURCE_DIR}/excerpts.cmake)
 
+find_program(TTWAVE_BASH bash)
+if(TTWAVE_BASH)
+  add_test(NAME dev COMMAND ${TTWAVE_BASH} ${CMAKE_CURRENT_SOURCE_DIR}/dev.sh)
+else()
+  ttwave_skip(dev bash)
+endif()
+
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  ttwave_skip(compiler_messages "GCC or Clang")
   return()
 endif()
-set(check ${CMAKE_CXX_COMPILER} -std=c++17 -fsyntax-only -I${PROJECT_SOURCE_DIR}/include)
+set(check ${ttwave_compile} -fsyntax-only)
+
+add_test(NAME released_headers COMMAND ${check} ${CMAKE_CURRENT_SOURCE_DIR}/released.cpp)
 
 set(mistake 0)
 foreach(sentence "there is no wave with l = 0" "at most 12 for float" "takes the order first"
@@ -20,9 +30,6 @@ endforeach()
 if(NOT TTWAVE_BUILD_INTEGRATIONS)
   return()
 endif()
-foreach(folder ${Boost_INCLUDE_DIRS} ${xsimd_INCLUDE_DIRS})
-  list(APPEND check -idirafter${folder})
-endforeach()
 foreach(folder . core profiles angular radial wave fields grid snapshot radiation rwz exact)
   set(place ${PROJECT_SOURCE_DIR}/include/ttwave/${folder})
   file(GLOB headers CONFIGURE_DEPENDS ${place}/*.hpp ${place}/detail/*.hpp)

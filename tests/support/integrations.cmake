@@ -17,8 +17,7 @@ function(ttwave_add_integration name)
                                           TIMEOUT 600)
 endfunction()
 
-# ttwave_skip_integration(name missing): says what is missing, now and in ctest.
 function(ttwave_skip_integration name missing)
-  message(STATUS "Skipping ${name}: it needs ${missing}")
-  ttwave_add_integration(${name} ${CMAKE_COMMAND} -E echo "Skipped: this needs ${missing}")
+  ttwave_skip(${name} "${missing}")
+  set_tests_properties(${name} PROPERTIES LABELS integration)
 endfunction()

@@ -9,15 +9,7 @@ if(NOT CMAKE_CXX_STANDARD)
 endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-if(POLICY CMP0167)
-  cmake_policy(SET CMP0167 NEW)  # Boost's own package file
-endif()
-find_package(Boost 1.71 REQUIRED)
-find_package(xsimd REQUIRED)
-if(NOT TARGET xtl)  # Debian's xsimd asks for a library xtl that does not exist
-  set_target_properties(xsimd PROPERTIES INTERFACE_LINK_LIBRARIES "")
-endif()
-find_package(OpenMP COMPONENTS CXX)
+include(${CMAKE_CURRENT_LIST_DIR}/dependencies.cmake)
 
 # The library, Boost, xsimd and the project's warnings.
 add_library(ttwave_program INTERFACE)
@@ -44,6 +36,13 @@ endif()
 add_library(ttwave_unoptimised INTERFACE)
 target_compile_options(ttwave_unoptimised INTERFACE
                        $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O0>)
+
+# ttwave_skip(name missing): a test that shows as skipped, and says what is missing.
+function(ttwave_skip name missing)
+  message(STATUS "Skipping ${name}: it needs ${missing}")
+  add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "Skipped: this needs ${missing}")
+  set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: ")
+endfunction()
 
 add_executable(compare_output ${CMAKE_CURRENT_LIST_DIR}/compare_output.cpp)
 target_link_libraries(compare_output PRIVATE ttwave_program ttwave_unoptimised)

@@ -19,11 +19,10 @@ endif()
 add_executable(consumer core.cpp)
 target_link_libraries(consumer PRIVATE ttwave::ttwave)
 
-if(WITH_GRID)
-  find_package(xsimd REQUIRED)
+if(XSIMD_HEADERS)
   add_executable(grid_consumer grid.cpp)
   target_link_libraries(grid_consumer PRIVATE ttwave::ttwave)
-  target_include_directories(grid_consumer SYSTEM PRIVATE ${xsimd_INCLUDE_DIRS})
+  target_include_directories(grid_consumer SYSTEM PRIVATE ${XSIMD_HEADERS})
 endif()
 
 # ttwave must leave the project as it found it.

@@ -1,0 +1,66 @@
+// This must compile: the library beside a host's own macros and functions.
+#if __has_include(<bits/stdc++.h>)
+#include <bits/stdc++.h>  // first, for the standard library makes no such promise
+#else
+#include <algorithm>
+#include <chrono>
+#include <complex>
+#include <random>
+#endif
+
+// Those of <windows.h>.
+#define far
+#define near
+#define small char
+#define IN
+#define OUT
+#define ERROR 0
+#define max(a, b) (((a) > (b)) ? (a) : (b))
+#define min(a, b) (((a) < (b)) ? (a) : (b))
+
+#include <ttwave/grid.hpp>
+#include <ttwave/rwz.hpp>
+
+static_assert(max(1, min(2, 3)) == 2, "The macros are still there.");
+#ifdef VERSION_OF_CMAKE
+static_assert(TTWAVE_VERSION == VERSION_OF_CMAKE);
+#endif
+
+namespace host {
+
+// Each has a namesake in ttwave::detail, with which a call would be ambiguous.
+template <class T>
+void magnitude(const T&) {}
+template <class T>
+void is_finite(const T&) {}
+template <class T>
+void smaller(const T&, const T&) {}
+template <class Count, class Work>
+void in_parallel(Count, const Work&) = delete;
+template <class W, class Visitor>
+void for_each_term(const W&, const Visitor&) = delete;
+template <class W, class Visitor, class Place>
+void for_each_term(const W&, const Visitor&, const Place&) = delete;
+
+template <class... Ts>
+void use(const Ts&... objects) {
+  (magnitude(objects), ...);
+  (is_finite(objects), ...);
+  (smaller(objects, objects), ...);
+}
+
+struct Profile {
+  double operator()(int /*k*/, double x) const { return std::exp(x); }
+};
+
+double run(const ttwave::Points<double>& points, const ttwave::Box<double>& box) {
+  const auto one =
+      ttwave::make_wave<2, ttwave::Parity::even>(0, ttwave::Propagation::regular, Profile{});
+  use(points, box);
+  ttwave::for_each_jet<1>(
+      ttwave::delayed(one + one, 1), 0, box,
+      [](const auto& jet, const auto& here) { use(jet, here, here.position()); });
+  return ttwave::rwz_scalar(one + one, 0, 1);
+}
+
+}  // namespace host
