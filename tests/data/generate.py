@@ -5,6 +5,8 @@ The formulas are those of O. Rinne, arXiv:0809.1761, as printed and with its equ
 Only the number of digits guards against cancellation, and nothing is shared with the library.
 """
 
+# ruff: noqa: E741
+
 import argparse
 import csv
 import functools
