@@ -24,6 +24,12 @@ int main() {
   const ttwave::AnyWave<4> wave(parameters);
   std::cout << wave.cartesian(/*t=*/1.0, {1, 2, 2}) << "\n";
 
+  const double t = 1;
+  const auto scaled = 1e-6 / ttwave::largest_h(wave, t) * wave;
+  std::cout << "amplitude = " << scaled.parameters().amplitude << "\n";
+  const auto change = scaled - ttwave::delayed(scaled, 0.1);
+  std::cout << "largest change = " << ttwave::largest_h(change, t) << "\n";
+
   InitialData host;
   host.read(R"(
     l = 4; m = -2        # the mode

@@ -24,6 +24,7 @@
 #include <ttwave/wave/any.hpp>
 #include <ttwave/wave/conventions.hpp>
 #include <ttwave/wave/dynamic.hpp>
+#include <ttwave/wave/largest.hpp>
 #include <ttwave/wave/parameters.hpp>
 #include <ttwave/wave/placed.hpp>
 #include <ttwave/wave/rotating.hpp>

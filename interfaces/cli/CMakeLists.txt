@@ -14,9 +14,9 @@ target_link_libraries(ttwave_cli_io PRIVATE ttwave_program ttwave_unoptimised)
 
 add_executable(ttwave_cli
                exact/in_double.cpp exact/in_multiprecision.cpp exact/full_jet.cpp exact/fields.cpp
-               exact/surroundings.cpp exact/wave.cpp check/check.cpp check/comparison.cpp
-               check/explanation.cpp check/fit.cpp check/diagnosis.cpp check/search.cpp eval.cpp
-               formulas.cpp main.cpp rows.cpp)
+               exact/surroundings.cpp exact/wave.cpp exact/zeros.cpp check/check.cpp
+               check/comparison.cpp check/explanation.cpp check/fit.cpp check/diagnosis.cpp
+               check/search.cpp eval.cpp formulas.cpp main.cpp rows.cpp)
 set_target_properties(ttwave_cli PROPERTIES OUTPUT_NAME ttwave)
 target_compile_definitions(ttwave_cli PRIVATE TTWAVE_CLI_VERSION="${PROJECT_VERSION}")
 target_link_libraries(ttwave_cli PRIVATE ttwave_cli_io ttwave_program ttwave_unoptimised CLI11::CLI11)

@@ -1,4 +1,5 @@
 #include "commands.hpp"
+#include "exact/zeros.hpp"
 #include "io/number.hpp"
 #include "io/output.hpp"
 #include "io/progress.hpp"
@@ -10,7 +11,7 @@ namespace {
 /// Appends the event and its fields to a row, in double precision or to `digits` digits.
 class RowPrinter {
  public:
-  RowPrinter(const Fields& fields, int digits) : fields_(fields), digits_(digits) {}
+  RowPrinter(const Fields& fields, int digits) : fields_(fields), digits_(digits), zeros_(fields) {}
 
   void append(Rows& rows, std::string& row) {
     if (rows.wave() != wave_) {
@@ -33,6 +34,7 @@ class RowPrinter {
       }
       row.pop_back();
     }
+    zeros_.add(*wave_, rows.event(), result.flat);
     if (row.find('n', start) != std::string::npos) {  // nan or inf
       ++not_finite_;
     } else if (result.indefinite) {
@@ -41,6 +43,7 @@ class RowPrinter {
   }
 
   void remark() const {
+    zeros_.remark();
     if (not_finite_ > 0) {
       notice("values that are not finite in " + counted(not_finite_, "row") +
              ": a one-way wave is singular at r = 0, and extreme events overflow");
@@ -54,6 +57,7 @@ class RowPrinter {
  private:
   const Fields& fields_;
   int digits_;
+  Zeros zeros_;
   std::shared_ptr<const Wave> wave_;
   std::optional<ExactWave> exact_;
   std::optional<PreciseWave> precise_;

@@ -15,6 +15,7 @@ namespace {
 constexpr const char* eval_examples = R"(
   ttwave eval --l 3 --m -2 --parity odd --center 4 --t 1 --x 0:8:81
   ttwave eval --fields adm,weyl --amplitude 1e-3 --t 1 --x -4:4:33 --z -4:4:33 -o plane.csv
+  ttwave eval --profile eppley --largest-h 1e-6 --t 0 --z 0:4:41
   ttwave eval --propagation outgoing --fields psi4 --t 90:110:201 --x 100
   ttwave eval --digits 50 --basis spherical --t 0.5 --line 0,0,0:1,2,2:4
   ttwave eval --l 4 --profile eppley events.csv)";
@@ -61,6 +62,12 @@ void add_parameter(CLI::App& command, cli::Settings& wave, std::size_t p) {
 
 void add_source(CLI::App& command, cli::RowOptions& source, bool ranges) {
   for (std::size_t p = 0; p < cli::parameter::count; ++p) add_parameter(command, source.wave, p);
+  add_value(command, "--largest-h", "NUMBER", source.largest_h,
+            "In place of a: the largest sqrt(h_ij h_ij) in all of space")
+      ->group("Wave");
+  add_value(command, "--largest-h-at", "NUMBER", source.largest_h_at,
+            "The time at which it has that size [0]")
+      ->group("Wave");
   for (std::size_t i = 0; i < 4; ++i) {
     add_value(command, std::string("--") + cli::coordinate_names[i], ranges ? "RANGE" : "NUMBER",
               source.coordinates[i],

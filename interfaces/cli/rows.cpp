@@ -31,6 +31,17 @@ std::vector<std::string> known_names() {
 }  // namespace
 
 Rows::Rows(const RowOptions& options) : flags_(options.wave) {
+  if (options.largest_h_at && !options.largest_h) throw Error("--largest-h-at needs --largest-h");
+  if (options.largest_h) {
+    if (flags_[parameter::amplitude])
+      throw Error("give either --amplitude or --largest-h, not both");
+    flags_[parameter::amplitude] = "1";
+    size_ = finite_number("--largest-h", *options.largest_h);
+    size_at_ = finite_number("--largest-h-at", options.largest_h_at.value_or("0"));
+    if (size_ <= 0)
+      throw Error("--largest-h = " + in_quotes(*options.largest_h) + ", but it must be positive");
+  }
+
   bool any_coordinate = options.line.has_value();
   for (std::size_t i = 0; i < 4; ++i) {
     if (!options.coordinates[i]) continue;
@@ -50,7 +61,29 @@ Rows::Rows(const RowOptions& options) : flags_(options.wave) {
                 (options.needs_file ? "" : ", or give ranges such as --t 0 --x 0:5:11"));
   }
   if (reads) open_table(options);
-  if (parameters_in_file().empty()) wave_ = std::make_shared<const Wave>(flags_);
+  if (!parameters_in_file().empty()) return;
+  set_wave(flags_);
+  if (size_ > 0) {
+    notice("h is at most " + exact_text(size_) + " at t = " + exact_text(size_at_) +
+           " with --amplitude " + exact_text(wave_->amplitude));
+  }
+}
+
+void Rows::set_wave(Settings settings) {
+  if (size_ > 0) {
+    const std::string when = "at t = " + exact_text(size_at_),
+                      advice = ". Give another time with --largest-h-at";
+    const Wave unit(settings);
+    double size = 0;
+    try {
+      size = largest_h(unit, size_at_);
+    } catch (const std::invalid_argument& error) {
+      throw Error("--largest-h " + when + ": " + message_of(error) + advice);
+    }
+    if (size == 0) throw Error("--largest-h: this wave is zero everywhere " + when + advice);
+    settings[parameter::amplitude] = exact_text(size_ / size);
+  }
+  wave_ = std::make_shared<const Wave>(settings);
 }
 
 void Rows::add_coordinate(std::size_t i, const std::string& text) {
@@ -227,7 +260,7 @@ void Rows::read_wave() {
     }
   }
   try {
-    wave_ = std::make_shared<const Wave>(settings);
+    set_wave(settings);
   } catch (const std::invalid_argument& error) {
     table_->fail(message_of(error));
   }

@@ -16,6 +16,8 @@ inline constexpr const char* coordinate_names[] = {"t", "x", "y", "z"};
 
 struct RowOptions {
   Settings wave;
+  std::optional<std::string> largest_h,
+      largest_h_at;  ///< a size in place of the amplitude, and when
   std::array<std::optional<std::string>, 4> coordinates;  ///< a value, or FROM:TO:COUNT
   std::optional<std::string> line;                        ///< X,Y,Z:X,Y,Z:COUNT
   std::optional<std::string> file;
@@ -76,8 +78,10 @@ class Rows {
   bool next_in_table();
   bool is_selected() const;
   void read_wave();
+  void set_wave(Settings settings);
 
   Settings flags_;
+  double size_ = 0, size_at_ = 0;  // of --largest-h, or 0
   std::shared_ptr<const Wave> wave_;
   Event event_{};
   EventText fixed_;  // of coordinates that a flag gives as one value

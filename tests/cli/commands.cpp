@@ -203,6 +203,47 @@ TEST_CASE("A wave can be placed, by flags but not by columns") {
              says("ignored columns: 'phase'"));
 }
 
+TEST_CASE("--largest-h sets the size of h") {
+  // This wave is largest at the origin, where h = diag(-1, -1, 2) h_zz / 2.
+  const std::string wave = " --profile eppley --largest-h 1e-6";
+  const test::Result result = test::tool("eval --t 0:1:2 --x 0" + wave);
+  CHECK(std::abs(std::abs(Csv(result.out).at(0, "h_zz")) * std::sqrt(1.5) / 1e-6 - 1) < 1e-12);
+  CHECK_THAT(result.err, says("h is at most 1e-06 at t = 0 with --amplitude "));
+  CHECK(test::tool("check" + wave, result.out).status == 0);
+
+  // Far out, each row's wave is largest on the equator, where h_zz = -h_yy.
+  const Csv far = test::evaluated("- --largest-h 2 --largest-h-at 1e6 --y 0 --z 0",
+                                  "t,x,width,amplitude\n1e6,1e6,1,5\n1e6,1e6,0.25,7\n");
+  for (const std::size_t row : {0U, 1U})
+    CHECK(std::abs(std::abs(far.at(row, "h_zz")) - std::sqrt(2.0)) < 1e-9);
+}
+
+TEST_CASE("A wave that is zero at every event gets a notice with the reason") {
+  const std::pair<std::string, const char*> cases[] = {
+      {"--x 1 --y 0.5 --fields h", "passes through zero everywhere at once"},
+      {"--x 0:2:3 --y 0.5 --fields h --digits 20", "passes through zero everywhere at once"},
+      {"--x 1 --t -2 --center 2 --fields gamma", "passes through zero everywhere at once"},
+      {"--x 1 --profile eppley --fields K", "passes through zero everywhere at once"},
+      {"--x 1 --t 1 --amplitude 0", "the amplitude is 0"},
+      {"--x 50:60:3 --t 1", "outside the pulse"},
+      {"--x 3 --t 1 --profile bump --fields all", "outside the pulse"},
+      {"--z 1:2:3 --t 1 --l 3 --m 3", "node of the harmonic"},
+      {"--x 1 --t 1 --fields h_xy", "node of the harmonic"},
+      {"--t 1 --l 4", "vanish at its center"},
+      {"--x 1 --y 2 --z 3 --t 1 --parity odd --m 1 --fields h_rr", "at all times"},
+      {"--x 1 --t 1 --amplitude 1e-30 --fields gamma_xx", "rounding of gamma"}};
+  for (const auto& [flags, reason] : cases) {
+    const test::Result result = test::tool("eval " + flags);
+    INFO(flags);
+    CHECK(result.status == 0);
+    CHECK_THAT(result.err, says("the wave is zero at every event") && says(reason));
+  }
+  for (const char* flags : {"--x 1 --y 0.5", "--x 1 --t 0:1:2 --fields h", "--x 40 --digits 5"}) {
+    CHECK(test::tool(std::string("eval ") + flags).err.empty());
+  }
+  CHECK_THAT(test::tool("check", "t,x,y,z,h_xx\n0,1,2,3,0\n").err, says("passes through zero"));
+}
+
 TEST_CASE("formulas prints each language") {
   CHECK_THAT(test::tool("formulas --l 3").out, says("\\begin{align*}"));
   CHECK_THAT(test::tool("formulas --l 20 --m -2 --parity odd --language c").out,
@@ -226,6 +267,11 @@ TEST_CASE("Bad input exits with 2, prints nothing and names the value") {
       {"eval --x 1 --parity axial", "", "one of even, odd"},
       {"eval --x 1 --exponent 8", "", "--profile bump"},
       {"eval --x 1 --profile bump --exponent 3", "", "exponent = 3, but it must be at least"},
+      {"eval --x 1 --largest-h 1", "", "zero everywhere at t = 0"},
+      {"eval --x 1 --largest-h 1 --propagation outgoing", "", "singular at its center"},
+      {"eval --x 1 --largest-h 1 --amplitude 1", "", "not both"},
+      {"eval --x 1 --largest-h -1", "", "must be positive"},
+      {"eval --x 1 --largest-h-at 1", "", "needs --largest-h"},
       {"eval --x 1 --phase 1", "", "only a sinusoid"},
       {"eval --x 1 --offset 1,2", "", "offset = '1,2', but it must be three numbers"},
       {"eval --x 1 --fields h,torsion", "", "'torsion'"},

@@ -52,6 +52,26 @@ class EvenHarmonics {
   PolarHarmonic<Real> polar_[5];
 };
 
+/// The same for the real harmonic: Re Y_lm for m >= 0 and Im Y_l|m| for m < 0.
+template <class Real>
+class RealHarmonics {
+ public:
+  RealHarmonics(int l, int m) : imaginary_(m < 0), complex_(l, imaginary_ ? -m : m) {}
+
+  TTWAVE_HOST_DEVICE EvenAngular<Real> operator()(const Real& theta, const Real& phi) const {
+    const EvenAngular<Complex<Real>> z = complex_(theta, phi);
+    return {part(z.Y), part(z.Y_theta), part(z.Y_phi), part(z.Y_thetatheta), part(z.Y_thetaphi)};
+  }
+
+ private:
+  TTWAVE_HOST_DEVICE Real part(const Complex<Real>& z) const {
+    return imaginary_ ? z.imag() : z.real();
+  }
+
+  bool imaginary_;
+  EvenHarmonics<Real> complex_;
+};
+
 /// The functions of a parity from the even ones: eq. (12).
 template <Parity parity, class T>
 TTWAVE_HOST_DEVICE auto of_parity(const EvenAngular<T>& even) {
@@ -87,24 +107,18 @@ class ComplexAngularFunctions {
 /// a factor sqrt 2.
 template <int l, Parity parity, class Real = double>
 class AngularFunctions {
+  static_assert(2 <= l && l <= 64, "The angular functions have l between 2 and 64.");
+
  public:
-  explicit AngularFunctions(int m)
-      : imaginary_(detail::require_between("m", m, -l, l) < 0), complex_(imaginary_ ? -m : m) {}
+  explicit AngularFunctions(int m) : even_(l, detail::require_between("m", m, -l, l)) {}
 
   TTWAVE_HOST_DEVICE detail::AngularValues<parity, Real> operator()(const Real& theta,
                                                                     const Real& phi) const {
-    const EvenAngular<Complex<Real>> z = complex_(theta, phi);
-    return detail::of_parity<parity>(EvenAngular<Real>{part(z.Y), part(z.Y_theta), part(z.Y_phi),
-                                                       part(z.Y_thetatheta), part(z.Y_thetaphi)});
+    return detail::of_parity<parity>(even_(theta, phi));
   }
 
  private:
-  TTWAVE_HOST_DEVICE Real part(const Complex<Real>& z) const {
-    return imaginary_ ? z.imag() : z.real();
-  }
-
-  bool imaginary_;
-  ComplexAngularFunctions<l, Parity::even, Real> complex_;
+  detail::RealHarmonics<Real> even_;
 };
 
 }  // namespace ttwave

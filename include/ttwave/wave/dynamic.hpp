@@ -65,4 +65,18 @@ auto make_dynamic_wave(int l, int m, Parity parity, Propagation propagation, F f
   return DynamicWave<MaxL, std::decay_t<decltype(profile)>>(l, m, parity, propagation, profile);
 }
 
+namespace detail {
+
+/// Calls action(Labels<l, parity>{}) with the labels of either kind of multipole.
+template <int l, Parity parity, class Profile, class Action>
+auto with_labels_of(const Wave<l, parity, Profile>& /*wave*/, const Action& action) {
+  return action(Labels<l, parity>{});
+}
+
+template <int highest, class Profile, class Action>
+auto with_labels_of(const DynamicWave<highest, Profile>& wave, const Action& action) {
+  return with_labels<highest>(wave.l(), wave.parity(), action);
+}
+
+}  // namespace detail
 }  // namespace ttwave

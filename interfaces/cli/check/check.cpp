@@ -110,6 +110,7 @@ Status check(const RowOptions& source, const CheckOptions& options, const std::s
       " where the exact wave is not finite, as a one-way wave is not at r = 0";
   if (found.rows == 0) throw Error("no rows to compare, only " + singular);
   if (found.singular_rows > 0) notice("skipped " + singular);
+  comparison.zeros().remark();
   if (!found.informative) {
     notice(
         "the exact values are within the tolerance of flat space in every row, so they test "

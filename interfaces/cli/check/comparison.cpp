@@ -60,7 +60,7 @@ void Sample::offer(const Row& row) {
   if (place < capacity) rows_[place] = row;
 }
 
-Comparison::Comparison(const Criteria& criteria) : criteria_(criteria) {
+Comparison::Comparison(const Criteria& criteria) : criteria_(criteria), zeros_(criteria_.fields) {
   findings_.columns.resize(criteria.fields.size());
   for (const Field& field : criteria.fields) {
     offsets_.push_back(criteria.offset(field));
@@ -134,7 +134,7 @@ void Comparison::note_failure(const Row& row) {
 
 void Comparison::add(Row& row) {
   if (row.wave != wave_) change_wave(row.wave);
-  const Sizes sizes = exact_->evaluate(row.event, values_).sizes;
+  const Evaluation exact = exact_->evaluate(row.event, values_);
   if (!std::all_of(values_.begin(), values_.end(), [](double v) { return std::isfinite(v); })) {
     ++findings_.singular_rows;
     return;
@@ -145,9 +145,10 @@ void Comparison::add(Row& row) {
     values_[c] += offsets_[c];
   }
 
+  zeros_.add(*wave_, row.event, exact.flat);
   ++findings_.rows;
   row.error = 0;
-  const bool failed = !sets_no_record(row, sizes) && measure(row);
+  const bool failed = !sets_no_record(row, exact.sizes) && measure(row);
   if (failed) note_failure(row);
   if (!failed) findings_.passing.offer(row);
 

@@ -9,6 +9,7 @@
 
 #include "exact/exact.hpp"
 #include "exact/surroundings.hpp"
+#include "exact/zeros.hpp"
 
 namespace cli {
 
@@ -103,6 +104,7 @@ class Comparison {
   explicit Comparison(const Criteria& criteria);
   void add(Row& row);
   const Findings& findings() const { return findings_; }
+  const Zeros& zeros() const { return zeros_; }
 
  private:
   void change_wave(const std::shared_ptr<const Wave>& wave);
@@ -111,6 +113,7 @@ class Comparison {
   void note_failure(const Row& row);
 
   Criteria criteria_;
+  Zeros zeros_;
   Findings findings_;
   std::shared_ptr<const Wave> wave_;
   std::shared_ptr<const Wave> failed_wave_;

@@ -98,6 +98,17 @@ std::array<Real, size_count> sizes_of(const ttwave::Jet<Real, order, space>& jet
   return sizes;
 }
 
+/// Whether the values are those of flat space, but for `noise` times the size of their tensor.
+template <class Real>
+bool is_flat(const std::vector<Real>& values, const Fields& fields,
+             const std::array<Real, size_count>& sizes, const Real& noise) {
+  using std::abs;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (!(abs(values[i] - fields[i].flat) <= noise * sizes[fields[i].size])) return false;
+  }
+  return true;
+}
+
 /// Whether gamma is among the fields, and is too far from flat to be a metric.
 template <class Real, int order, int space>
 bool is_indefinite(const ttwave::Jet<Real, order, space>& jet, const Fields& fields) {

@@ -17,6 +17,7 @@ using Sizes = std::array<double, size_count>;  ///< the largest component of eac
 
 struct Evaluation {
   Sizes sizes{};
+  bool flat = false;        ///< every field has its value in flat space, up to rounding errors
   bool indefinite = false;  ///< gamma is among the fields, and is not positive definite
 };
 
@@ -36,7 +37,11 @@ class ExactWave {
   std::shared_ptr<const State> state_;
 };
 
-/// The same in multiprecision. Parameters and events count as the decimals they were given as.
+/// The largest sqrt(h_ij h_ij) in all of space.
+double largest_h(const Wave& wave, double t);
+
+/// The same fields in multiprecision. Parameters and events count as the decimals they were given
+/// as.
 class PreciseWave {
  public:
   static constexpr int most_digits = 50;

@@ -40,7 +40,9 @@ ExactWave::ExactWave(const Wave& wave, const Fields& fields) {
 Evaluation ExactWave::evaluate(const Event& event, std::vector<double>& values) const {
   return state_->with_jet(event, [&](const auto& jet, const auto& x) {
     take_fields(jet, x, state_->sign, state_->fields, values);
-    return Evaluation{sizes_of(jet), is_indefinite(jet, state_->fields)};
+    const Sizes sizes = sizes_of(jet);
+    return Evaluation{sizes, is_flat(values, state_->fields, sizes, 1e-14),
+                      is_indefinite(jet, state_->fields)};
   });
 }
 

@@ -56,7 +56,7 @@ Evaluation PreciseWave::append(const EventText& event, int digits, std::string& 
       row += digits == 1 ? values[i].str(1) : values[i].str(digits - 1, std::ios::scientific);
     }
   }
-  return {{}, is_indefinite(jet, state_->fields)};
+  return {{}, is_flat(values, state_->fields, sizes, noise), is_indefinite(jet, state_->fields)};
 }
 
 }  // namespace cli

@@ -60,16 +60,6 @@ class RadialSource {
   }
 };
 
-template <int l, Parity parity, class Profile, class Action>
-auto with_labels_of(const Wave<l, parity, Profile>& /*wave*/, const Action& action) {
-  return action(Labels<l, parity>{});
-}
-
-template <int highest, class Profile, class Action>
-auto with_labels_of(const DynamicWave<highest, Profile>& wave, const Action& action) {
-  return with_labels<highest>(wave.l(), wave.parity(), action);
-}
-
 template <class S, class W>
 class WaveSource final : public RadialSource<typename W::value_type, S> {
   using Real = typename W::value_type;
