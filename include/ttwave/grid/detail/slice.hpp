@@ -54,12 +54,14 @@ class ScalarSlice {
   Real t_;
 };
 
-/// One multipole: the radial part of the whole block, then the angular part.
-template <int l, Parity parity, int order, int space, class Profile>
+/// One multipole: the radial part of the whole block, then the angular part. A block has up to
+/// `most` batches.
+template <int l, Parity parity, int order, int space, class Profile, int most = block_batches>
 class MultipoleSlice {
   using Real = typename Profile::value_type;
   using T = Batch<Real>;
   using S = MetricShape<l, parity, order, space>;
+  using Radial = typename RadialSlice<S, Profile>::Radial;
 
  public:
   MultipoleSlice(const Multipole<Profile>& multipole, const Real& t)
@@ -67,9 +69,16 @@ class MultipoleSlice {
 
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) {
-    typename RadialSlice<S, Profile>::Radial radial[block_batches];
+    Radial radial[most];
     radial_(block, radial);
+    angular(block, radial, sink);
+  }
 
+ private:
+  /// Not in line, so that its many variables and those of the near zone share the same stack.
+  template <class Sink>
+  TTWAVE_NEVER_INLINE void angular(const Block<Real>& block, const Radial* radial,
+                                   const Sink sink) const {
     Block<Real> points = block;  // a copy, which the sink's stores cannot touch
     for (int b = 0, batches = block.batches(); b < batches; ++b) {
       Jet<T, order, space> jet;
@@ -92,7 +101,6 @@ class MultipoleSlice {
     }
   }
 
- private:
   const Multipole<Profile>& multipole_;
   RadialSlice<S, Profile> radial_;
 };
@@ -107,11 +115,6 @@ class Slice<order, space, Wave<l, parity, Profile>>
   Slice(const Wave<l, parity, Profile>& wave, const typename Profile::value_type& t)
       : Slice::MultipoleSlice(multipole_of(wave), t) {}
 };
-
-/// Large jets are summed for part of a block at a time, which spares the stack and the cache.
-template <class BatchJet>
-inline constexpr int summed_batches = larger(1, smaller(block_batches,
-                                                        int{16 * 1024 / sizeof(BatchJet)}));
 
 /// One term of a wave, in its place.
 template <class Real, class TermSlice>
@@ -136,15 +139,17 @@ class PlacedSlice {
       for (int i = 0; i < 3; ++i)
         BatchOf<Real>::store(&source.coordinate[i][b * block.width], x[i]);
     }
-    BatchJet unturned[summed_batches<BatchJet>];
-    BatchJet* const target = motion_.turns() ? unturned : jets;
     slice_(moves_ ? source.adopt(block) : block,
-           [target, fresh = first || motion_.turns()](int b, const BatchJet& jet)
-               TTWAVE_INLINE_LAMBDA { accumulate(target[b], jet, fresh); });
-    for (int b = 0; motion_.turns() && b < block.batches(); ++b) {
-      motion_.turn(unturned[b]);
-      accumulate(jets[b], unturned[b], first);
-    }
+           [this, jets, first](int b, const BatchJet& jet) TTWAVE_INLINE_LAMBDA {
+             if (motion_.turns()) {
+               BatchJet turned;
+               accumulate(turned, jet, true);
+               motion_.turn(turned);
+               accumulate(jets[b], turned, first);
+             } else {
+               accumulate(jets[b], jet, first);
+             }
+           });
   }
 
  private:
@@ -167,18 +172,22 @@ template <int order, int space, class Real>
 class SumSlice {
   using BatchJet = Jet<Batch<Real>, order, space>;
   static constexpr bool scalar = BatchOf<Real>::width == 1;
+  /// Large jets are summed for part of a block at a time, which spares the stack and the cache.
+  static constexpr int most = larger(1, smaller(block_batches, int{12 * 1024 / sizeof(BatchJet)}));
 
  public:
   template <class W>
   SumSlice(const W& wave, const Real& t) {
     detail::for_each_term(wave, [&](const auto& term, const Placement<Real>& place) {
-      this->append(term, place, t);
+      if constexpr (scalar)
+        append_as<ScalarSlice<order, space, std::decay_t<decltype(term)>>>(term, place, t);
+      else
+        this->append(term, place, t);
     });
   }
 
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) {
-    constexpr int most = summed_batches<BatchJet>;
     BatchJet jets[most];
     for (int first = 0; first < block.batches(); first += most) {
       const Block<Real> part = block.points_of(first, most);
@@ -193,21 +202,17 @@ class SumSlice {
     terms_.template append<PlacedSlice<Real, TermSlice>>(term, place, t);
   }
 
-  template <class Term>
-  void append(const Term& term, const Placement<Real>& place, const Real& t) {
-    using TermSlice =
-        std::conditional_t<scalar, ScalarSlice<order, space, Term>, Slice<order, space, Term>>;
-    static_assert(!std::is_base_of_v<SumSlice, TermSlice>, "This kind of wave has no slice.");
-    append_as<TermSlice>(term, place, t);
+  template <int l, Parity parity, class Profile>
+  void append(const Wave<l, parity, Profile>& wave, const Placement<Real>& place, const Real& t) {
+    append_as<MultipoleSlice<l, parity, order, space, Profile, most>>(multipole_of(wave), place, t);
   }
 
-  template <int max_degree, class Profile, bool batches = !scalar,
-            class = std::enable_if_t<batches>>
+  template <int max_degree, class Profile>
   void append(const DynamicWave<max_degree, Profile>& wave, const Placement<Real>& place,
               const Real& t) {
     with_labels<max_degree>(wave.l(), wave.parity(), [&](auto labels) {
       using Labels = decltype(labels);
-      append_as<MultipoleSlice<Labels::l, Labels::parity, order, space, Profile>>(
+      append_as<MultipoleSlice<Labels::l, Labels::parity, order, space, Profile, most>>(
           multipole_of(wave), place, t);
     });
   }
