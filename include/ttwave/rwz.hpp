@@ -1,5 +1,5 @@
-// Regge-Wheeler-Zerilli wave extraction. Needs Boost.Math. For the way back, from the scalars to
-// the metric, see <ttwave/exact.hpp>.
+// Regge-Wheeler-Zerilli wave extraction. For the way back, from the scalars to the metric, see
+// <ttwave/exact.hpp>.
 #pragma once
 
 #include <ttwave/rwz/extractor.hpp>

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <vector>
 
+#include <ttwave/angular/detail/real_complex.hpp>
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/detail/error.hpp>
 
@@ -39,11 +40,9 @@ template <class Real>
 Modes<Complex<Real>> complex_modes(const Modes<Real>& a) {
   Modes<Complex<Real>> c(a.l_max());
   for (int l = 2; l <= a.l_max(); ++l) {
-    c(l, 0) = {a(l, 0), Real(0)};
-    for (int m = 1; m <= l; ++m) {
-      const Real half = Real(m % 2 == 0 ? 1 : -1) / 2;
-      c(l, m) = {a(l, m) / 2, -a(l, -m) / 2};
-      c(l, -m) = {half * a(l, m), half * a(l, -m)};
+    for (int m = -l; m <= l; ++m) {
+      c(l, m) = a(l, m) * detail::complex_weight<Real>(m, m) +
+                a(l, -m) * detail::complex_weight<Real>(-m, m);
     }
   }
   return c;

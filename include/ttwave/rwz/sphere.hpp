@@ -1,7 +1,6 @@
 // The points at which a metric is sampled for extraction.
 #pragma once
 
-#include <boost/math/special_functions/legendre.hpp>
 #include <cmath>
 #include <cstddef>
 #include <type_traits>
@@ -12,6 +11,7 @@
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
+#include <ttwave/radial/detail/gauss_rule.hpp>
 
 namespace ttwave::rwz {
 
@@ -28,10 +28,17 @@ class Sphere {
         n_theta_(detail::require_between("n_theta", n_theta, 3, 4096)),
         n_phi_(detail::require_between("n_phi", n_phi, 5, 8192)) {
     for (int i = 0; i < 3; ++i) detail::require_finite("a coordinate of the center", center[i]);
-    const std::vector<Real> zeros = boost::math::legendre_p_zeros<Real>(n_theta);  // those >= 0
-    for (auto x = zeros.rbegin(); x != zeros.rend(); ++x) add_ring(*x);
-    for (const Real& x : zeros) {
-      if (x > 0) add_ring(-x);
+    using std::asin;
+    using Wide = std::conditional_t<std::is_same_v<Real, float>, double, Real>;
+    rings_.resize(static_cast<std::size_t>(n_theta));
+    for (std::size_t i = 0; 2 * i < rings_.size(); ++i) {
+      const detail::GaussNode<Wide> zero(n_theta, static_cast<int>(i));
+      const Wide pi = detail::pi<Wide>();
+      const Wide theta =
+          zero.gap == 1 ? Wide(pi / 2) : Wide(2 * asin(detail::root<Wide>(zero.gap / 2)));
+      const Real share = step() * static_cast<Real>(zero.weight());
+      rings_[rings_.size() - 1 - i] = {static_cast<Real>(pi - theta), share};
+      rings_[i] = {static_cast<Real>(theta), share};
     }
   }
 
@@ -59,11 +66,6 @@ class Sphere {
     Real theta, weight;
   };
 
-  void add_ring(const Real& x) {
-    using std::acos;
-    const Real slope = boost::math::legendre_p_prime(n_theta_, x);
-    rings_.push_back({acos(x), 2 * step() / ((1 - x) * (1 + x) * slope * slope)});
-  }
   Real step() const { return 2 * detail::pi<Real>() / static_cast<Real>(n_phi_); }
   std::size_t ring_size() const { return static_cast<std::size_t>(n_phi_); }
   std::size_t checked(std::size_t i) const {

@@ -1,6 +1,7 @@
 // Waves of a complex harmonic and a complex profile.
 #pragma once
 
+#include <ttwave/angular/detail/real_complex.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/profiles/callable.hpp>
@@ -14,14 +15,13 @@ namespace ttwave {
 /// `imaginary_part`.
 template <int L, Parity P, class F, class G>
 auto make_rotating_wave(int m, Propagation propagation, F real_part, G imaginary_part) {
-  // Re[Y (F + i G)] = F Re Y - G Im Y, with Y_(l,-m) = (-1)^m conj(Y_lm).
+  // Re[Y (F + i G)] = F Re Y - G Im Y
   const int order = detail::require_between("m", m, -L, L) < 0 ? -m : m;
-  const int real_sign = m < 0 && order % 2 == 1 ? -1 : 1;
-  const int imaginary_sign = m == 0 ? 0 : m < 0 ? real_sign : -1;
+  const detail::RealParts Y = detail::real_parts_of(m);
   const auto f = make_profile(real_part);
   using Real = typename decltype(f)::value_type;
-  return make_wave<L, P>(order, propagation, Real(real_sign) * f) +
-         make_wave<L, P>(-order, propagation, Real(imaginary_sign) * make_profile(imaginary_part));
+  return make_wave<L, P>(order, propagation, Real(Y.real) * f) +
+         make_wave<L, P>(-order, propagation, Real(-Y.imag) * make_profile(imaginary_part));
 }
 
 /// The same with exp(i phase) in place of the sinusoid's sin(phase). An outgoing or regular wave

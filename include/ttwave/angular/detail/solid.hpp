@@ -8,6 +8,7 @@
 // Euler's theorem. Nothing divides by r or by sin(theta).
 #pragma once
 
+#include <ttwave/angular/detail/real_complex.hpp>
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
@@ -96,13 +97,12 @@ class SolidHarmonic {
     for (int i = 1; i <= order; ++i) square *= number<Real>(l + i, l - order + i);
     const Real norm = factor * root(square);
 
-    // R is the real part of U or of -i U, and U^-mu = (-1)^mu conj(U^mu).
+    // R is the real part of U or of -i U, and U has the symmetry of Y_lm.
     for (int shift = -max_solid_order; shift <= max_solid_order; ++shift) {
       const int mu = order + shift, size = mu < 0 ? -mu : mu;
-      const int real_sign = mu < 0 && size % 2 == 1 ? -1 : 1;
-      const int imag_sign = mu < 0 ? -real_sign : 1;
-      const SignedPart real{2 * size, number<Real>(real_sign) * norm};
-      const SignedPart imag{2 * size + 1, number<Real>(imag_sign) * norm};
+      const RealParts U = real_parts_of(mu);
+      const SignedPart real{2 * size, number<Real>(U.real) * norm};
+      const SignedPart imag{2 * size + 1, number<Real>(U.imag) * norm};
       part_[shift + max_solid_order][0] = m < 0 ? imag : real;
       part_[shift + max_solid_order][1] = m < 0 ? SignedPart{real.place, -real.factor} : imag;
     }

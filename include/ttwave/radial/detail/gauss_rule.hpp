@@ -1,4 +1,4 @@
-// A Gauss-Legendre rule that the compiler builds, so that device code has it too.
+// Gauss-Legendre quadrature on [-1, 1].
 #pragma once
 
 #include <ttwave/core/config.hpp>
@@ -6,7 +6,35 @@
 
 namespace ttwave::detail {
 
-/// The rule with an even number n of nodes on [-1, 1], in ascending order.
+/// A zero u = 1 - gap of Legendre's P_n, with the slope of P_n there.
+template <class Real>
+struct GaussNode {
+  Real gap = 0, slope = 0;
+
+  /// The zero number i from u = 1, for 2 i < n. The others are mirror images.
+  TTWAVE_HOST_DEVICE constexpr GaussNode(int n, int i) {
+    // Newton's method from cos(angle) = 1 - 2 sin^2(angle / 2).
+    const double half = 1.5707963267948966 * (i + 0.75) / (n + 0.5), square = half * half;
+    const double sine =
+        half * (1 - square / 6 * (1 - square / 20 * (1 - square / 42 * (1 - square / 72))));
+    gap = static_cast<Real>(2 * sine * sine);
+    for (int good_bits = 3; good_bits < 2 * bits<Real>; good_bits *= 2) {
+      // Legendre's recurrence for P_k and P_k - P_(k-1), which keeps its digits near u = 1.
+      Real p = 1, rise = 0;
+      for (int k = 1; k <= n; ++k) {
+        rise = (Real(k - 1) * rise - Real(2 * k - 1) * gap * p) / Real(k);
+        p += rise;
+      }
+      slope = Real(n) * (gap * p - rise) / (gap * (2 - gap));
+      gap += p / slope;
+    }
+    if (2 * i + 1 == n) gap = 1;
+  }
+
+  TTWAVE_HOST_DEVICE constexpr Real weight() const { return 2 / (gap * (2 - gap) * slope * slope); }
+};
+
+/// The rule with n nodes, in ascending order. The compiler builds it, so device code has it too.
 template <int n, class Real>
 struct GaussRule {
   using value_type = Real;
@@ -15,27 +43,14 @@ struct GaussRule {
   Real to_end[n] = {};
 
   TTWAVE_HOST_DEVICE constexpr GaussRule() {
-    for (int i = 0; i < n / 2; ++i) {
-      // Newton's method from cos(angle) = 1 - 2 sin^2(angle / 2) = 1 - gap.
-      const double half = 1.5707963267948966 * (i + 0.75) / (n + 0.5), square = half * half;
-      const double sine = half * (1 - square / 6 * (1 - square / 20 * (1 - square / 42)));
-      Real gap = static_cast<Real>(2 * sine * sine), slope = 0;
-      for (int good_bits = 3; good_bits < 2 * bits<Real>; good_bits *= 2) {
-        // Legendre's recurrence for P_k and P_k - P_(k-1), which keeps its digits near u = 1.
-        Real p = 1, rise = 0;
-        for (int k = 1; k <= n; ++k) {
-          rise = (Real(k - 1) * rise - Real(2 * k - 1) * gap * p) / Real(k);
-          p += rise;
-        }
-        slope = Real(n) * (gap * p - rise) / (gap * (2 - gap));
-        gap += p / slope;
-      }
+    for (int i = 0; 2 * i < n; ++i) {
+      const GaussNode<Real> zero(n, i);
       const int right = n - 1 - i;
-      node[right] = 1 - gap;
-      node[i] = gap - 1;
-      weight[right] = weight[i] = 2 / (gap * (2 - gap) * slope * slope);
-      to_end[right] = 1 / (gap * slope);
-      to_end[i] = -1 / ((2 - gap) * slope);
+      node[i] = zero.gap - 1;
+      node[right] = 1 - zero.gap;
+      weight[right] = weight[i] = zero.weight();
+      to_end[i] = Real(n % 2 == 0 ? -1 : 1) / ((2 - zero.gap) * zero.slope);
+      to_end[right] = 1 / (zero.gap * zero.slope);
     }
   }
 };

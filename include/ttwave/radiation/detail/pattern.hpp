@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include <ttwave/angular/detail/real_complex.hpp>
 #include <ttwave/angular/spin_weighted.hpp>
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/detail/frame.hpp>
@@ -62,13 +63,11 @@ struct Pattern {
   }
 };
 
-/// The pattern of the real harmonic (l, m), by Y_(l,-m) = (-1)^m conj(Y_lm). Odd parity has a
-/// further factor i.
+/// The pattern of the real harmonic (l, m). Odd parity has a further factor i.
 template <class Real>
 Pattern<Real> real_pattern(int l, int m, Parity parity, const Triad<Real>& axes) {
-  const Real half = number<Real>(1, 2), mirrored = number<Real>(m % 2 == 0 ? 1 : -1, 2);
-  Pattern<Real> pattern{l, {m, -m}, {{half, 0}, {mirrored, 0}}, axes};
-  if (m < 0) pattern = {l, {-m, m}, {{0, -half}, {0, mirrored}}, axes};
+  Pattern<Real> pattern{
+      l, {m, -m}, {complex_weight<Real>(m, m), complex_weight<Real>(m, -m)}, axes};
   if (parity == Parity::odd) {
     for (Complex<Real>& weight : pattern.weight) weight = times_i(weight);
   }

@@ -1,0 +1,51 @@
+// The Gauss-Legendre rule of a sphere and of the radial integrals.
+#include <cmath>
+#include <cstddef>
+#include <limits>
+
+#include <ttwave/radial/detail/gauss_rule.hpp>
+#include <ttwave/rwz/sphere.hpp>
+
+#include "support/catch.hpp"
+
+namespace {
+
+template <int n>
+void check_rule() {
+  constexpr ttwave::detail::GaussRule<n, double> rule;
+  for (int k = 0; k < 2 * n; ++k) {
+    double integral = 0, at_end = 0;
+    for (int i = 0; i < n; ++i) {
+      integral += rule.weight[i] * std::pow(rule.node[i], k);
+      at_end += rule.to_end[i] * std::pow(rule.node[i], k);
+    }
+    CHECK(std::abs(integral - (k % 2 == 0 ? 2.0 / (k + 1) : 0)) <= 2e-15);
+    if (k < n) CHECK(std::abs(at_end - 1) <= 1e-14);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("A Gauss rule is exact for polynomials, with an even or an odd number of nodes") {
+  check_rule<7>();
+  check_rule<16>();
+}
+
+TEMPLATE_TEST_CASE("A sphere's rings integrate up to degree 2 n_theta - 1", "", float, double,
+                   long double) {
+  const long double pi = std::acos(-1.0L), rounding = std::numeric_limits<TestType>::epsilon();
+  for (const int n : {3, 4, 33, 500, sizeof(TestType) == 8 ? 4096 : 101}) {
+    const ttwave::rwz::Sphere<TestType> sphere(1, n, 5);
+    REQUIRE(sphere.size() == 5 * static_cast<std::size_t>(n));
+    for (const int k : {0, 1, 2, n, 2 * n - 2, 2 * n - 1}) {
+      long double sum = 0;  // of Chebyshev's T_k
+      for (std::size_t i = 0; i < sphere.size(); i += 5) {
+        sum += 5.0L * sphere.weight(i) * std::cos(k * static_cast<long double>(sphere.theta(i)));
+      }
+      CAPTURE(n, k);
+      CHECK(std::abs(sum / (4 * pi) - (k % 2 == 0 ? 1.0L / (1 - k * k) : 0)) <=
+            2 * (k + 4) * rounding);
+    }
+    CHECK(sphere.theta(0) < sphere.theta(5));
+  }
+}
