@@ -41,17 +41,27 @@ class SnapshotView {
   template <int lower_order = order, int lower_space = detail::smaller(lower_order, space)>
   TTWAVE_HOST_DEVICE Jet<Real, lower_order, lower_space> jet(const Vector3<Real>& x) const {
     using Table = detail::Table<Real, detail::Layout<Real, order, space>, lower_order, lower_space>;
-    Jet<Real, lower_order, lower_space> sum;
-    const Real start = begin_ == end_ ? detail::not_a_number<Real>() : 0;
-    for (int i = 0; i < detail::jet_offset(lower_order, lower_space, lower_order + 1); ++i) {
-      parts_of(sum, 0)[i] = {{start, start, start, start, start, start}};
-    }
+    constexpr int count = 6 * detail::jet_offset(lower_order, lower_space, lower_order + 1);
+    // In registers, which a lone multipole would not use, a sum would halve a GPU's occupancy.
+    Real memory[count + 1];
+    Real* const sum = memory + (end_ - begin_) % 2;
+    Jet<Real, lower_order, lower_space> result;
+    const auto component = [&](int i) -> Real& { return parts_of(result, 0)[i / 6][i % 6]; };
     for (const Real* next = begin_; next != end_;) {
       Table table(next);
-      sum = sum + table.jet(x);
+      table.set_jet(x, result);
+      if (next != begin_) {
+        TTWAVE_UNROLL
+        for (int i = 0; i < count; ++i) component(i) += sum[i];
+      }
       next = table.end();
+      if (next == end_) return result;
+      TTWAVE_UNROLL
+      for (int i = 0; i < count; ++i) sum[i] = component(i);
     }
-    return sum;
+    TTWAVE_UNROLL
+    for (int i = 0; i < count; ++i) component(i) = detail::not_a_number<Real>();
+    return result;
   }
 
   template <int lower_order = order, int lower_space = lower_order, class Time>

@@ -125,18 +125,16 @@ class SolidHarmonic {
     return R;
   }
 
+  /// R is this times a part of l! U_l^|m|.
+  const Real& norm() const { return part_[max_solid_order][0].factor; }
+
+ private:
   /// A real or imaginary part among all those of one degree, and its factor.
   struct SignedPart {
     int place;
     Real factor;
   };
 
-  /// What `from_parts` takes for this shift of the order.
-  const SignedPart& signed_part(int shift, int other) const {
-    return part_[shift + max_solid_order][other];
-  }
-
- private:
   /// The derivatives of order `top` <= l.
   template <int l, int top, class T>
   TTWAVE_INLINE void set_order(const Vector3<T>& x, T* d) const {

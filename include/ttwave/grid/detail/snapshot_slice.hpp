@@ -13,6 +13,7 @@
 #include <ttwave/wave/jet.hpp>
 
 namespace ttwave::detail {
+inline namespace TTWAVE_ISA {
 
 /// A snapshot in the place of a wave, for a grid loop that runs at the snapshot's time.
 template <class Real, int order, int space>
@@ -38,8 +39,7 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   using T = Batch<Real>;
   using BatchJet = Jet<T, order, space>;
   static constexpr int width = BatchOf<Real>::width;
-  /// Batches at a time: few enough for a sum of large jets to spare the stack.
-  static constexpr int most = larger(1, smaller(block_batches, int{24 * 1024 / sizeof(BatchJet)}));
+  static constexpr int most = summed_batches<BatchJet>;
 
  public:
   Slice(const SnapshotAsWave<Real, full_order, full_space>& wave, const Real& /*t*/)
@@ -78,46 +78,59 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
     Ladder<S, T> ladder;
   };
 
-  static TTWAVE_NEVER_INLINE BatchJet turned(const Reader table, BatchJet jet) {
+  static TTWAVE_NEVER_INLINE BatchJet turned(const Reader& table, BatchJet jet) {
     table.template motion<T>().turn(jet);
     return jet;
   }
 
-  static TTWAVE_NEVER_INLINE void set_radial(const Reader table, const Block<Real>& block,
+  /// Works in short passes over the block, within which the processor can overlap the points.
+  static TTWAVE_NEVER_INLINE void set_radial(const Reader& table, const Block<Real>& block,
                                              Radial* radial) {
     const int batches = block.batches();
+    alignas(T) Real r[most * width], cell[most * width];
+    const auto keep = [&](int b, const Located<T>& point) TTWAVE_INLINE_LAMBDA {
+      radial[b].point = point;
+      BatchOf<Real>::store(&r[b * width], point.r);
+      BatchOf<Real>::store(&cell[b * width], point.cell);
+    };
     if (table.placed()) {
       const Motion<T> motion = table.template motion<T>();
-      for (int b = 0; b < batches; ++b) radial[b].point = table.locate(block.position(b), motion);
+      for (int b = 0; b < batches; ++b) keep(b, table.locate(block.position(b), motion));
     } else {
-      for (int b = 0; b < batches; ++b) radial[b].point = table.locate(block.position(b));
+      for (int b = 0; b < batches; ++b) keep(b, table.locate(block.position(b)));
     }
-    for (int b = 0; b < batches; ++b) set_ladder(table, radial[b].point, radial[b].ladder);
+
+    unsigned index[most * width];
+    for (int i = 0; i < batches * width; ++i) index[i] = table.index(cell[i]);
+    const Real* rows[most * width];
+    Real u[most * width];
+    for (int i = 0; i < batches * width; ++i) {
+      rows[i] = table.panel(r[i], index[i]);
+      u[i] = L::variable(rows[i], r[i]);
+    }
+    for (int b = 0; b < batches; ++b) set_ladder(&rows[b * width], &u[b * width], radial[b].ladder);
   }
 
   /// Each point has its own panel, and gathering would be slow. So a vector first holds the rungs
   /// of one point, as they lie in memory, and then the vectors are transposed. Lanes beyond the end
   /// of a row hold numbers of the next, and are dropped.
-  static TTWAVE_FORCE_INLINE void set_ladder(const Reader& table, const Located<T>& point,
+  static TTWAVE_FORCE_INLINE void set_ladder(const Real* const* rows, const Real* u,
                                              Ladder<S, T>& ladder) {
-    constexpr int vectors = L::length / width + 1;
-    const auto load = [](const Real* from)
-                          TTWAVE_INLINE_LAMBDA { return BatchOf<Real>::load(from); };
-    const Real* r = reinterpret_cast<const Real*>(&point.r);
-    const Real* cell = reinterpret_cast<const Real*>(&point.cell);
-
-    T values[vectors * width];
+    constexpr int columns = (L::length / width + 1) * width;
+    T values[columns];
     TTWAVE_UNROLL
-    for (int lane = 0; lane < width; ++lane) {
-      const Real* const rows = table.panel(r[lane], cell[lane]);
-      const T u(L::variable(rows, r[lane]));
+    for (int first = 0; first < columns; first += width) {
       TTWAVE_UNROLL
-      for (int i = 0; i < vectors * width; i += width) {
-        values[i + lane] = L::horner(rows + L::row + i, u, load);
+      for (int j = L::terms - 1; j >= 0; --j) {
+        TTWAVE_UNROLL
+        for (int i = 0; i < width; ++i) {
+          const T coefficient = BatchOf<Real>::load(&rows[i][L::at(j, first)]);
+          T& sum = values[first + i];
+          sum = j == L::terms - 1 ? coefficient : mul_add(sum, T(u[i]), coefficient);
+        }
       }
+      transpose_batches<Real>(values + first);
     }
-    TTWAVE_UNROLL
-    for (int i = 0; i < vectors * width; i += width) transpose_batches<Real>(values + i);
     TTWAVE_UNROLL
     for (int e = 0; e < S::size; ++e) ladder.psi[e] = values[Reader::column(e)];
     ladder.inverse_rho = values[L::length];
@@ -126,4 +139,5 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   const Real *begin_, *end_;
 };
 
+}  // namespace TTWAVE_ISA
 }  // namespace ttwave::detail

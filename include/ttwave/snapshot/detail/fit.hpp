@@ -8,15 +8,24 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
+#include <ttwave/snapshot/detail/norm.hpp>
 #include <ttwave/snapshot/detail/source.hpp>
 
 namespace ttwave::detail {
+
+/// How far a panel misses.
+template <class Wide>
+struct Misfit {
+  Wide excess = 0;     ///< the error over the error allowed
+  bool plain = false;  ///< whether it is more than noise can explain
+};
 
 template <class Real, class L>
 class PanelFit {
   using S = typename L::S;
   using Wide = WideOf<Real>;
   using Values = Ladder<S, Wide>;
+  using Norms = JetNorms<Real, S>;
 
  public:
   /// Interpolates at Chebyshev's nodes. A panel too narrow for them gets a constant.
@@ -27,7 +36,7 @@ class PanelFit {
     rows_[L::upper] = upper;
     rows_[L::slope] = narrow_ ? 0 : static_cast<Real>(1 / half);
     rows_[L::offset] = static_cast<Real>(-middle * rows_[L::slope]);
-    rows_[L::row + L::length] = source.regular ? 1 / upper : upper;
+    rows_[L::at(0, L::length)] = source.regular ? 1 / upper : upper;
 
     const int count = narrow_ ? 1 : L::terms;
     Wide u[L::terms];
@@ -38,43 +47,38 @@ class PanelFit {
       value[i] = sample(r);
     }
     for (int e = 0; e < S::size; ++e) {
-      const int nodes = narrow_ ? 1 : count - noisy_nodes(S::rung(e));
+      const Rung rung = S::rung(e);
+      const int nodes = narrow_ ? 1 : count - noisy_nodes(rung);
       Wide f[L::terms];
-      for (int i = 0; i < nodes; ++i) include(e, f[i] = value[i].psi[e]);
-      interpolate(nodes, u, f);
-      for (int j = 0; j < nodes; ++j) rows_[(j + 1) * L::row + e] = static_cast<Real>(f[j]);
-    }
-
-    // The local scale is the wave's largest size within half the profile's scale of this time.
-    for (const int side : {-1, 1}) {
-      const auto r = static_cast<Real>(middle);
-      const Values other = stored(source.ladder(r, side * source.scale / 2), r);
-      for (int e = 0; e < S::size; ++e) {
-        if (is_finite(other.psi[e])) include(e, other.psi[e]);
+      for (int i = 0; i < nodes; ++i) f[i] = value[i].psi[e];
+      for (int i = 0; i < nodes && rung.k < source.rungs(); ++i) {
+        size_ = larger(size_, magnitude(f[i]) * power(source.scale, rung.d));
       }
+      interpolate(nodes, u, f);
+      for (int j = 0; j < nodes; ++j) rows_[L::at(j, e)] = static_cast<Real>(f[j]);
     }
   }
 
   const Real* rows() const { return rows_; }
 
-  /// The size of h at the upper radius, as that of the profile's highest derivative over r.
-  Wide size() const {
-    return size_of(envelope_, 1, 0, 0) * power<Wide>(source_->l + 2, source_->rungs() - 1);
-  }
+  /// The largest value of a rung that enters h or its time derivatives, which count since h may be
+  /// at a zero. Far out this is about the profile's highest derivative over r.
+  const Wide& size() const { return size_; }
 
-  /// The largest error between the nodes and at the ends, over the error allowed. With `noise`,
-  /// that which the direct values' own errors could explain does not count.
-  Wide excess(bool noise = false) const {
-    if (narrow_) return 0;
+  /// Checks at the ends and where the error peaks between the nodes, until a plain misfit.
+  Misfit<Wide> misfit() const {
+    Misfit<Wide> worst;
+    if (narrow_) return worst;
     const Wide middle = (Wide(lower_) + upper_) / 2, half = (Wide(upper_) - lower_) / 2;
     // An end may be a knot, whose radius is rounded, or the origin.
-    const Wide rounding = epsilon<Real>() * (upper_ + magnitude(source_->origin) / source_->unit);
-    const Wide inset = smaller(4 * rounding, half / 256);
-    const Wide between = half * cosine(L::terms / 3, L::terms);
-    Wide worst = 0;
-    for (const Wide& at : {lower_ > 0 ? lower_ + inset : half / 256, middle - between, middle,
-                           middle + between, upper_ - inset}) {
-      worst = larger(worst, excess_at(static_cast<Real>(at), noise));
+    const Wide inset = smaller(4 * epsilon<Real>() * source_->reach(upper_), half / 256);
+    const Wide between = half * cosine(2 * L::terms / 5, L::terms);
+    for (const Wide& r : {upper_ - inset, lower_ > 0 ? lower_ + inset : half / 256,
+                          middle - between, middle + between}) {
+      check(static_cast<Real>(r), worst);
+    }
+    if (lacks_nodes()) {
+      for (const int part : {12, 5}) check(upper_ / number<Real>(part), worst);
     }
     return worst;
   }
@@ -96,14 +100,12 @@ class PanelFit {
   /// A higher rung enters the jet with a power of r, and near the origin it is only as accurate as
   /// that weight asks. So it leaves out the innermost nodes, and its degree is lower by as many.
   int noisy_nodes(const Rung& rung) const {
-    if (lower_ > 0 || !source_->regular) return 0;
+    if (!lacks_nodes()) return 0;
     const int weight = 2 * rung.k - larger(S::space_at(rung.d) - source_->r_power(), 0);
     return smaller(larger(weight, 0), L::terms / 2);
   }
 
-  void include(int e, const Wide& value) {
-    envelope_.psi[e] = larger(envelope_.psi[e], magnitude(value));
-  }
+  bool lacks_nodes() const { return lower_ == 0 && source_->regular; }
 
   /// A ladder at r, as the panel stores it.
   Values stored(const Ladder<S, Real>& ladder, const Real& r) const {
@@ -120,10 +122,15 @@ class PanelFit {
     return values;
   }
 
+  static bool all_finite(const Values& values) {
+    bool finite = true;
+    for (const Wide& value : values.psi) finite = finite && is_finite(value);
+    return finite;
+  }
+
   Values sample(const Real& r) const {
     const Values values = stored(source_->ladder(r, 0), r);
-    for (const Wide& value : values.psi) {
-      if (is_finite(value)) continue;
+    if (!all_finite(values)) {
       fail_with(
           "a snapshot needs the wave at r = %Lg from its center, where the part with l = %d has no "
           "finite value; check the profile, or leave that radius out of the range",
@@ -132,58 +139,93 @@ class PanelFit {
     return values;
   }
 
-  /// About the size that these rungs give to the derivatives of h with d in time and q in space, at
-  /// r = x rho, apart from a factor that is the same for all d and q.
-  Wide size_of(const Values& values, const Wide& x, int d, int q) const {
-    const Wide degree = source_->l + 2, step = (source_->regular ? x * x : 1) / degree;
-    Wide sum = 0;
-    for (int k = source_->rungs() + q - 1; k >= 0; --k) {
-      // A polynomial has no derivatives above its degree.
-      const bool vanishes = source_->regular && source_->r_power() + 2 * k < q;
-      sum = sum * step + (vanishes ? 0 : magnitude(values(d, k)));
+  Norms norms(const Values& values, const Real& r) const { return {*source_, values, r, upper_}; }
+
+  /// Each stage is more lenient than the last, and needs more values of the wave.
+  void check(const Real& r, Misfit<Wide>& worst) const {
+    if (worst.plain) return;
+    const Values value = sample(r);
+    Values miss = residual(value, r);
+    Norms scale = norms(value, r);
+    discount(miss, r);
+    if (excess(miss, scale, r) <= 1) return;
+
+    // The local scale is the wave's largest size within half the profile's scale of this time.
+    for (const int side : {-1, 1}) {
+      const Values other = stored(source_->ladder(r, side * source_->scale / 2), r);
+      if (all_finite(other)) scale.raise_to(norms(other, r));
     }
-    return sum * power(degree / (x * upper_), q);
+    const Wide found = excess(miss, scale, r);
+    if (found <= 1) return;
+    worst.excess = larger(worst.excess, found);
+
+    const Wide noise = source_->built_in ? scatter(residual(value, r), scale, r)
+                                         : excess(stored(source_->error(r), r), scale, r);
+    discount(miss, source_->reach(r));
+    // Noise excuses nothing where it leaves no digit.
+    worst.plain = excess(miss, scale, r) > 3 + smaller(4 * noise, 1 / (32 * tolerance(r)));
   }
 
-  Wide excess_at(const Real& r, bool noise) const {
+  Values residual(Values value, const Real& r) const {
     const Real u = L::variable(rows_, r);
-    const Wide reach = r + (noise ? magnitude(source_->origin) / source_->unit : 0);
-    Values miss = sample(r);
-    const Values bound = noise ? stored(source_->noise(r), r) : Values{};
-    for (int e = 0; e < S::size; ++e) {
-      const Real* const column = rows_ + L::row + e;
-      // No fit can undo the rounding of r, or underflow.
-      const Wide inherent =
-          2 * epsilon<Real>() * reach * rows_[L::slope] * magnitude(column[L::row]) +
-          64 * Wide(smallest<Real>()) + 4 * bound.psi[e];
-      miss.psi[e] = larger<Wide>(magnitude(miss.psi[e] - L::horner(column, u)) - inherent, 0);
-    }
+    for (int e = 0; e < S::size; ++e) value.psi[e] -= L::polynomial(rows_, e, u);
+    return value;
+  }
 
+  /// How much the residual jumps between r and radii close by. That is rounding, if the profile is
+  /// built in. A callable gets no such credit, since its noise may be a fault.
+  Wide scatter(const Values& here, const Norms& scale, const Real& r) const {
+    const Wide width = Wide(upper_) - lower_;
+    const Wide rounding = epsilon<Real>() * (source_->reach(r) + 4 * source_->scale);
+    const Wide step = smaller(larger(width / 16384, rounding), width / 32);
+    Wide worst = 0;
+    for (const Wide steps : {1.0, 2.3, 3.7, 5.1}) {
+      const auto beside = static_cast<Real>(r + (r - lower_ < width / 2 ? steps : -steps) * step);
+      Values jump = residual(sample(beside), beside);
+      for (int e = 0; e < S::size; ++e) jump.psi[e] -= here.psi[e];
+      worst = larger(worst, excess(jump, scale, r));
+    }
+    return worst;
+  }
+
+  /// Takes from an error what is explained by underflow, or by the rounding of this length.
+  void discount(Values& miss, const Wide& length) const {
+    const Wide shift = 2 * epsilon<Real>() * length * rows_[L::slope];
+    for (int e = 0; e < S::size; ++e) {
+      const Wide explained = shift * magnitude(rows_[L::at(1, e)]) + 64 * Wide(smallest<Real>());
+      miss.psi[e] -= smaller(larger(miss.psi[e], -explained), explained);
+    }
+  }
+
+  /// A third or less of the direct path's, for the checks are few and the norms are estimates.
+  Wide tolerance(const Real& r) const {
     const int l = source_->l;
-    const Wide tolerance = (l <= 8    ? 15
-                            : l <= 16 ? 100
-                                      : 750) *
-                           epsilon<Real>() * (1 + r / source_->scale) *
-                           (source_->built_in ? 1 : 3) * (noise ? 4 : 1);
-    const Wide x = Wide(r) / upper_;
+    return (l <= 8 ? 15 : l <= 16 ? 100 : 750) * epsilon<Real>() * (1 + r / source_->scale);
+  }
+
+  /// The largest error of any part of the jet, over the error allowed.
+  Wide excess(const Values& miss, const Norms& scale, const Real& r) const {
+    const Norms error = norms(miss, r);
     Wide worst = 0;
     for (int order = 0; order <= S::order; ++order) {
       Wide local_scale = 0;
-      for (int q = 0; q <= smaller(order, S::space); ++q) {
-        local_scale = larger(local_scale, size_of(envelope_, x, order - q, q));
-        const Wide error = size_of(miss, x, order - q, q) / (order == 2 || q > 0 ? 4 : 1);
+      for (int q = 0, d = order; q <= smaller(order, S::space); ++q, --d) {
+        local_scale = larger(local_scale, scale(d, q));
+        if (error(d, q) == 0) continue;
+        const bool strict = order < 2 && q == 0 ? source_->built_in : lacks_nodes();
         // An error above the scale is bad enough, and the scale may be 0.
-        if (error > 0) worst = larger(worst, error / larger(local_scale, error) / tolerance);
+        const Wide relative = error(d, q) / larger(local_scale, error(d, q));
+        worst = larger(worst, strict ? relative : relative / 3);
       }
     }
-    return worst;
+    return worst / tolerance(r);
   }
 
   const RadialSource<Real, S>* source_;
   Real lower_, upper_;
   bool narrow_;
   Real rows_[L::panel] = {};
-  Values envelope_{};  // the largest magnitude of each rung
+  Wide size_ = 0;
 };
 
 }  // namespace ttwave::detail

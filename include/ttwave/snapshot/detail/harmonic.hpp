@@ -17,16 +17,17 @@ namespace ttwave::detail {
 
 template <int top, class Real>
 class StoredHarmonic {
-  /// The orders mu that are kept, from the lowest that is needed.
+  /// So many orders mu are kept, from the lowest that is needed.
   static constexpr int window = 2 * top + 1;
 
   // Where things stand in the list.
-  static constexpr int lowest = 0;
-  static constexpr int inverse_degree = 1;              // 1 / (l - q)
-  static constexpr int start = inverse_degree + top;    // 1 at mu = n, within the window
-  static constexpr int place = start + window;          // of each part, among the U
-  static constexpr int factor = place + 2 * window;     // of each part
-  static constexpr int constant = factor + 2 * window;  // the derivatives of order l <= top
+  static constexpr int order = 0;                     // |m|
+  static constexpr int phase = 1;                     // R is the real part of U, or of -i U
+  static constexpr int mirror = phase + 2;            // the square of that phase
+  static constexpr int inverse_degree = mirror + 1;   // 1 / (l - q)
+  static constexpr int start = inverse_degree + top;  // 1 at mu = n, or at the window's end
+  static constexpr int weight = start + window;       // the constant of each U
+  static constexpr int constant = weight + window;    // the derivatives of order l <= top
   static constexpr int beta = constant + derivative_index(0, top) + 1;
 
  public:
@@ -37,29 +38,22 @@ class StoredHarmonic {
     for (int q = 0; q < smaller(l, top); ++q) list[inverse_degree + q] = number<Real>(1, l - q);
     if (l <= top) return write_constants<top>(l, harmonic, list);
 
-    const int n = l - top, first = larger((m < 0 ? -m : m) - top, 0);
-    list[lowest] = number<Real>(first);
-    list[start + smaller(n - first, window - 1)] = 1;
-    for (int mu = first; mu + 2 <= n; ++mu) {
-      list[beta + mu - first] = number<Real>(-(n + mu + 2) * (n - mu - 1), 4 * (mu + 1) * (mu + 2));
-    }
-    for (int i = 0; i < 2 * window; ++i) {
-      const auto& part = harmonic.signed_part(i / 2 - top, i % 2);
-      const int mu = part.place / 2;
-      if (mu > n) continue;
-      auto weight = static_cast<long double>(part.factor);  // times l! (-1/2)^mu / (mu! (n - mu)!)
-      for (int j = 1; j <= mu; ++j) weight *= static_cast<long double>(n - mu + j) / (-2 * j);
-      for (int j = n + 1; j <= l; ++j) weight *= j;
-      list[place + i] = number<Real>(part.place - 2 * first);
-      list[factor + i] = static_cast<Real>(weight);
+    const int n = l - top, lowest = larger(magnitude(m) - top, 0);
+    list[order] = number<Real>(magnitude(m));
+    list[m < 0 ? phase + 1 : phase] = list[mirror] = m < 0 ? -1 : 1;
+    list[start + smaller(n - lowest, window - 1)] = 1;
+    for (int mu = lowest, j = 0; mu <= n; ++mu, ++j) {
+      list[beta + j] = number<Real>(-(n + mu + 2) * (n - mu - 1), 4 * (mu + 1) * (mu + 2));
+      if (j >= window) continue;
+      long double factor = harmonic.norm();  // times l! (-1/2)^mu / (mu! (n - mu)!)
+      for (int i = 1; i <= mu; ++i) factor *= static_cast<long double>(n - mu + i) / (-2 * i);
+      for (int i = n + 1; i <= l; ++i) factor *= i;
+      list[weight + j] = static_cast<Real>(factor);
     }
   }
 
   TTWAVE_INLINE StoredHarmonic(int l, const Real* list)
-      : list_(list), l_(l), lowest_(static_cast<int>(list[lowest])) {
-    TTWAVE_UNROLL
-    for (int i = 0; i < 2 * window; ++i) place_[i] = static_cast<int>(list[place + i]);
-  }
+      : list_(list), l_(l), order_(static_cast<int>(list[order])) {}
 
   /// R and its derivatives at x.
   template <class T>
@@ -91,11 +85,12 @@ class StoredHarmonic {
 
   template <class T>
   TTWAVE_INLINE void set_top(const Vector3<T>& x, T* d) const {
+    const int lowest = larger(order_ - top, 0);
     const T across = mul_add<T>(x[0], x[0], x[1] * x[1]);
     T Q[window + 1];
     Q[window] = number<T>(0);
     Q[window - 1] = T(list_[start + window - 1]);
-    for (int j = l_ - top - lowest_ - 1; j >= window - 1; --j) {
+    for (int j = l_ - top - lowest - 1; j >= window - 1; --j) {
       const T next = mul_add<T>(x[2], Q[window - 1], T(list_[beta + j]) * across * Q[window]);
       Q[window] = Q[window - 1];
       Q[window - 1] = next;
@@ -106,25 +101,34 @@ class StoredHarmonic {
       Q[j] = mul_add(x[2], Q[j + 1], rest);
     }
 
-    Complex<T> step{x[0], x[1]}, turn{number<T>(1), number<T>(0)}, square = step;
-    for (int rest = lowest_; rest > 0; rest /= 2) {
+    Complex<T> step{x[0], x[1]}, square = step, turn{T(list_[phase]), T(list_[phase + 1])};
+    for (int rest = lowest; rest > 0; rest /= 2) {
       if (rest % 2 == 1) turn = turn * square;
       if (rest > 1) square = square * square;
     }
-    T U[2 * window], part[window][2];
+    T U[window][2];
     TTWAVE_UNROLL
-    for (int j = 0, i = 0; j < window; ++j, turn = turn * step) {
-      U[i++] = Q[j] * turn.real();
-      U[i++] = Q[j] * turn.imag();
+    for (int j = 0; j < window; ++j, turn = turn * step) {
+      const T polynomial = T(list_[weight + j]) * Q[j];
+      U[j][0] = polynomial * turn.real();
+      U[j][1] = polynomial * turn.imag();
     }
+
+    // For a small |m| the window moves down, to U^-mu = (-1)^mu conj(U^mu).
     TTWAVE_UNROLL
-    for (int i = 0; i < 2 * window; ++i) part[i / 2][i % 2] = T(list_[factor + i]) * U[place_[i]];
-    from_parts<top>(part, d);
+    for (int mu = 1; mu <= top; ++mu) {
+      if (order_ + mu > top) continue;
+      TTWAVE_UNROLL
+      for (int j = window - 1; j > 0; --j) U[j][0] = U[j - 1][0], U[j][1] = U[j - 1][1];
+      const Real sign = mu % 2 == 0 ? list_[mirror] : -list_[mirror];
+      U[0][0] = T(sign) * U[2 * mu][0];
+      U[0][1] = T(-sign) * U[2 * mu][1];
+    }
+    from_parts<top>(U, d);
   }
 
   const Real* list_;
-  int l_, lowest_;
-  int place_[2 * window];
+  int l_, order_;
 };
 
 }  // namespace ttwave::detail

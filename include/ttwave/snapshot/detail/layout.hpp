@@ -24,6 +24,10 @@ inline constexpr std::size_t table_mebibytes = 64;
 /// Tables and panels start at multiples of this many numbers: a cache line, or two.
 inline constexpr int table_alignment = 16;
 
+/// The guide has an entry for each cell, an equal stretch of radii: where the first panel that
+/// reaches into it starts, negated if there are more. There are at most this many cells to a panel.
+inline constexpr int cells_per_panel = 8;
+
 /// The places in a table's header. Lengths are in the profile's units, unless they are the user's.
 struct Header {
   enum Place {
@@ -34,7 +38,7 @@ struct Header {
     inverse_unit,
     nearest,  // the table is NaN outside these two radii
     farthest,
-    guide,       // where it starts: for each cell of radii, the first panel that reaches into it
+    guide,       // where it starts
     cells,       // the last cell holds all larger radii, and one more stands for NaN
     first_edge,  // of the cells
     per_length,  // cells
@@ -69,21 +73,18 @@ struct Layout {
   }
   static constexpr int panels = (harmonic(space + 1) / table_alignment + 1) * table_alignment;
 
-  /// The polynomial whose constant term is at `column`.
-  template <class T, class Load>
-  static TTWAVE_INLINE T horner(const Real* column, const T& u, const Load& load) {
-    T sum = load(column + (terms - 1) * std::ptrdiff_t{row});
+  /// Where the coefficient of u^j stands in a panel.
+  static TTWAVE_HOST_DEVICE constexpr int at(int j, int column) { return (j + 1) * row + column; }
+
+  static TTWAVE_INLINE Real polynomial(const Real* rows, int column, const Real& u) {
+    Real sum = rows[at(terms - 1, column)];
     TTWAVE_UNROLL
-    for (std::ptrdiff_t j = terms - 2; j >= 0; --j)
-      sum = mul_add<T>(sum, u, load(column + j * row));
+    for (int j = terms - 2; j >= 0; --j) sum = mul_add(sum, u, rows[at(j, column)]);
     return sum;
   }
-  static TTWAVE_INLINE Real horner(const Real* column, const Real& u) {
-    return horner(column, u, [](const Real* from) TTWAVE_INLINE_LAMBDA { return *from; });
-  }
 
-  static TTWAVE_INLINE Real variable(const Real* first_row, const Real& r) {
-    return mul_add(first_row[slope], r, first_row[offset]);
+  static TTWAVE_INLINE Real variable(const Real* rows, const Real& r) {
+    return mul_add(rows[slope], r, rows[offset]);
   }
 };
 

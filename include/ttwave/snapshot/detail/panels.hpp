@@ -34,21 +34,23 @@ class PanelMarch {
   std::vector<Real> rows;
 
   PanelMarch(const RadialSource<Real, typename L::S>& source, Interval<Wide> range)
-      : source_(source), widest_(power_of_two_below(source.scale)) {
-    const Wide grain = widest_ / 16, tiny = epsilon<Real>() * widest_;
+      : source_(source),
+        widest_(power_of_two_below(source.scale)),
+        core_(std::ldexp(widest_, -1 - 2 * bits<Real> / 3)) {
+    const Wide grain = widest_ / 16;
     if (source.regular) range.lower = std::floor(range.lower / grain) * grain;
     range.upper = (std::floor(range.upper / grain) + 1) * grain;
 
     const Interval<Wide>& y = source.extent;
     const Wide nearest = source.regular ? larger(y.lower, -y.upper) : y.lower;
-    if (nearest > tiny) range.lower = larger(range.lower, nearest);
+    if (nearest > core_) range.lower = larger(range.lower, nearest);
     range.upper = smaller(range.upper, source.regular ? larger(y.upper, -y.lower) : y.upper);
-    if (range.upper > larger(range.lower, tiny)) cover(range, tiny);
+    if (range.upper > larger(range.lower, core_)) cover(range);
     add_zeros(largest<Real>());
   }
 
  private:
-  void cover(const Interval<Wide>& range, const Wide& tiny) {
+  void cover(const Interval<Wide>& range) {
     find_peak(range);
     const std::vector<Wide> knots = source_.knots(range.upper);
     std::size_t direct = 0, mirrored = source_.regular ? knots.size() : 0;
@@ -56,7 +58,7 @@ class PanelMarch {
     auto lower = static_cast<Real>(range.lower);
     if (lower > 0) add_zeros(lower);
     for (Wide step = widest_; lower < static_cast<Real>(range.upper);) {
-      const auto passed = [&](const Wide& r) { return r < tiny || static_cast<Real>(r) <= lower; };
+      const auto passed = [&](const Wide& r) { return r < core_ || static_cast<Real>(r) <= lower; };
       while (direct < knots.size() && passed(knots[direct])) ++direct;
       while (mirrored > 0 && passed(-knots[mirrored - 1])) --mirrored;
       Wide end = range.upper;
@@ -98,10 +100,11 @@ class PanelMarch {
 
   /// Within the tolerance, or else off by no more than noise, which halving does not cure.
   bool is_good(const Fit& fit, const Real& lower, const Real& upper) const {
-    const Wide excess = fit.excess();
-    if (excess <= 1) return true;
-    if (!underflows(lower, upper) && (excess > plain_misfit || fit.excess(true) > 1)) return false;
-    return Fit(source_, lower, (lower + upper) / 2).excess() > excess / 8;
+    if (upper <= core_) return true;
+    const Misfit<Wide> misfit = fit.misfit();
+    if (misfit.excess <= 1) return true;
+    if (misfit.plain && !underflows(lower, upper)) return false;
+    return Fit(source_, lower, (lower + upper) / 2).misfit().excess > misfit.excess / 8;
   }
 
   /// Whether the profile is so small throughout that its digits may be lost.
@@ -130,7 +133,7 @@ class PanelMarch {
 
   /// Whether the wave is far below 1e-30 of the pulse. Its fall towards the origin does not count.
   bool negligible(const Fit& fit, const Wide& lower, const Wide& upper) const {
-    const Wide floor = Wide(1e-33L) * peak_ / (upper + source_.l * source_.scale);
+    const Wide floor = Wide(1e-36L) * peak_ / (upper + source_.l * source_.scale);
     const Wide share = source_.regular
                            ? power(smaller<Wide>(upper / source_.scale, 1), source_.r_power())
                            : power(lower / upper, source_.dimension());
@@ -138,8 +141,9 @@ class PanelMarch {
   }
 
   void add(const Real* panel) {
-    if (rows.size() * sizeof(Real) >
-        (table_mebibytes << 20) / 16 * 15) {  // the guide needs the rest
+    const std::size_t numbers =
+        L::panels + (rows.size() / L::panel + 4) * (L::panel + cells_per_panel);
+    if (numbers * sizeof(Real) > table_mebibytes << 20) {
       fail_with(
           "a snapshot of this wave would take more than %d MiB, which it has reached at r = %Lg "
           "from its center: narrow the range of radii",
@@ -157,11 +161,14 @@ class PanelMarch {
   }
 
   static constexpr int most_scales = 1000000;
-  static constexpr int most_tries = 20000;  // within one scale, between two knots
-  static constexpr Wide plain_misfit = 1e300;
+  static constexpr int most_tries = 4000;  // within one scale, between two knots
 
   const RadialSource<Real, typename L::S>& source_;
-  Wide widest_, peak_ = 0;
+  Wide widest_;
+  /// When a knot is at the origin the wave may be singular there, and then the rounding of t leaves
+  /// it few digits. No panel at the origin is narrower than this.
+  Wide core_;
+  Wide peak_ = 0;
   bool zeros_ = false;  // whether the last panel is one of zeros
 };
 

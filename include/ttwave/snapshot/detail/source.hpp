@@ -45,10 +45,13 @@ class RadialSource {
   /// The rungs of h without its derivatives.
   int rungs() const { return odd ? 2 : 3; }
 
+  /// The size of the terms in r -+ t.
+  Wide reach(const Wide& r) const { return r + magnitude(origin) / unit; }
+
   /// The ladder at r, `later` than the snapshot's time.
   virtual Ladder<S, Real> ladder(const Real& r, const Wide& later) const = 0;
-  /// Bounds on its errors.
-  virtual Ladder<S, Real> noise(const Real& r) const = 0;
+  /// Bounds on what the rounding of a callable's values does to it, at the snapshot's time.
+  virtual Ladder<S, Real> error(const Real& r) const = 0;
   /// The size of the profile's derivative of this order at y; 0 if it has no finite value.
   virtual Wide size(int order, const Wide& y) const = 0;
   /// The offsets of the profile's knots, ascending, as far as `reach` on either side.
@@ -93,7 +96,7 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
     });
   }
 
-  Ladder<S, Real> noise(const Real& r) const override { return {{}, 1 / r}; }
+  Ladder<S, Real> error(const Real& r) const override { return {{}, 1 / r}; }
 
   Wide size(int order, const Wide& y) const override {
     Real f[max_l<Real> + 3];

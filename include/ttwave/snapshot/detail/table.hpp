@@ -74,21 +74,22 @@ class Table {
     return point;
   }
 
-  /// The first row of the panel that holds r. Most panels end where cells do.
-  TTWAVE_INLINE const Real* panel(const Real& r, const Real& cell) const {
-    // Under fast-math a coordinate that is NaN can get this far.
-    const Real* entry = guide_ + smaller(static_cast<unsigned>(static_cast<int>(cell)), cells_);
-    auto first = static_cast<std::ptrdiff_t>(entry[0]);
-    if (r >= panel(first)[L::upper]) {
-      for (auto last = static_cast<std::ptrdiff_t>(entry[1]); first < last;) {
-        const std::ptrdiff_t middle = (first + last) / 2;
-        if (r >= panel(middle)[L::upper])
-          first = middle + 1;
-        else
-          last = middle;
-      }
+  /// A point's cell as an index. Under fast-math a coordinate that is NaN can get this far.
+  TTWAVE_INLINE unsigned index(const Real& cell) const {
+    return smaller(static_cast<unsigned>(static_cast<int>(cell)), cells_);
+  }
+
+  /// The panel that holds r. Most cells lie within one, and need no search.
+  TTWAVE_INLINE const Real* panel(const Real& r, unsigned cell) const {
+    auto first = static_cast<std::ptrdiff_t>(guide_[cell]);
+    if (first > 0) return data_ + first;
+    first = -first;
+    auto count = (static_cast<std::ptrdiff_t>(magnitude(guide_[cell + 1])) - first) / L::panel;
+    for (; count > 0; count /= 2) {
+      const std::ptrdiff_t middle = first + count / 2 * L::panel;
+      if (r >= data_[middle + L::upper]) first = middle + L::panel, --count;
     }
-    return panel(first);
+    return data_ + first;
   }
 
   /// Where the rung e of this jet stands in a row.
@@ -118,26 +119,20 @@ class Table {
   }
 
   /// All of the above, for one point.
-  TTWAVE_INLINE Jet<Real, order, space> jet(const Vector3<Real>& x) const {
-    Located<Real> point = placed_ ? locate(x, motion<Real>()) : locate(x);
-    const Real* const rows = panel(point.r, point.cell);
+  TTWAVE_INLINE void set_jet(const Vector3<Real>& x, Jet<Real, order, space>& jet) const {
+    Located<Real> point = locate(x, motion<Real>());
+    const Real* const rows = panel(point.r, index(point.cell));
     const Real u = L::variable(rows, point.r);
     Ladder<S, Real> ladder;
     TTWAVE_UNROLL
-    for (int e = 0; e < S::size; ++e) ladder.psi[e] = L::horner(rows + L::row + column(e), u);
-    ladder.inverse_rho = rows[L::row + L::length];
-
-    Jet<Real, order, space> result;
-    set_jet(point, ladder, result);
-    if (placed_) motion<Real>().turn(result);
-    return result;
+    for (int e = 0; e < S::size; ++e) ladder.psi[e] = L::polynomial(rows, column(e), u);
+    ladder.inverse_rho = rows[L::at(0, L::length)];
+    set_jet(point, ladder, jet);
+    if (placed_) motion<Real>().turn(jet);
   }
 
  private:
   TTWAVE_INLINE int whole(Header::Place place) const { return static_cast<int>(data_[place]); }
-  TTWAVE_INLINE const Real* panel(std::ptrdiff_t i) const {
-    return data_ + L::panels + i * L::panel;
-  }
 
   template <class T>
   static TTWAVE_INLINE T at_least(const T& x, const T& bound) {

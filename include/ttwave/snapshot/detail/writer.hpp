@@ -124,7 +124,7 @@ class TableWriter {
     };
     const Wide lowest = panels > 1 ? upper(0) : 0, highest = panels > 1 ? upper(panels - 2) : 0;
     const Wide span = larger(highest - lowest, 4 * epsilon<Real>() * highest + source_.scale);
-    const Wide length = power_of_two_below(span / static_cast<Wide>(panels));
+    const Wide length = power_of_two_below(span / static_cast<Wide>(panels * cells_per_panel / 2));
     const auto first = static_cast<Real>(larger<Wide>(std::ceil(lowest / length) - 1, 0) * length);
     const auto cells = static_cast<int>(std::ceil((highest - first) / length)) + 1;
 
@@ -135,9 +135,10 @@ class TableWriter {
     std::size_t panel = 0;
     for (int cell = 0; cell < cells; ++cell) {
       while (cell > 0 && upper(panel) <= first + cell * length) ++panel;
-      table.push_back(static_cast<Real>(panel));
+      const bool shared = upper(panel) < first + (cell + 1) * length && cell + 1 < cells;
+      table.push_back(static_cast<Real>(L::panels + panel * L::panel) * (shared ? -1 : 1));
     }
-    table.resize(table.size() + 2, static_cast<Real>(panels));
+    table.push_back(static_cast<Real>(L::panels + panels * L::panel));
   }
 
   const RadialSource<Real, S>& source_;

@@ -1,0 +1,63 @@
+// How large the parts of a jet are that a ladder stands for.
+#pragma once
+
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/functions.hpp>
+#include <ttwave/snapshot/detail/source.hpp>
+
+namespace ttwave::detail {
+
+/// About the rms over the sphere of each derivative of h, apart from one factor for all.
+template <class Real, class S>
+class JetNorms {
+  using Wide = WideOf<Real>;
+
+ public:
+  /// At r, from rungs as a panel with this rho stores them.
+  JetNorms(const RadialSource<Real, S>& source, const Ladder<S, Wide>& stored, const Wide& r,
+           const Wide& rho) {
+    const int l = source.l;
+    const Wide x_squared = source.regular ? (r / rho) * (r / rho) : 1;
+    for (int d = 0; d <= S::order; ++d) {
+      Wide p[S::widest];
+      for (int k = 0; k < S::count(d); ++k) p[k] = stored(d, k) * power(x_squared, k);
+      norm_[d][0] = over_sphere(l, source.odd, p);
+
+      // A derivative in space brings about l / r, or the next rung.
+      for (int q = 1; q <= S::space_at(d); ++q) {
+        Wide sum = 0;
+        for (int k = source.rungs() + q - 1; k >= 0; --k) {
+          // A polynomial has no derivatives above its degree.
+          const bool vanishes = source.regular && source.r_power() + 2 * k < q;
+          sum = sum / (l + 2) + (vanishes ? 0 : magnitude(p[k]));
+        }
+        norm_[d][q] = times_power<Wide>(sum, (l + 2) / r, q);
+      }
+    }
+  }
+
+  /// With d derivatives in time and q in space.
+  const Wide& operator()(int d, int q) const { return norm_[d][q]; }
+
+  void raise_to(const JetNorms& other) {
+    for (int d = 0; d <= S::order; ++d) {
+      for (int q = 0; q <= S::space; ++q) norm_[d][q] = larger(norm_[d][q], other(d, q));
+    }
+  }
+
+ private:
+  /// A, B and C, or K and L, each times the norm of its tensor harmonic. Their terms may cancel.
+  static Wide over_sphere(int l, bool odd, const Wide* p) {
+    const Wide lambda = (l - 1) * (l + 2), eigenvalue = l * (l + 1);
+    if (odd)
+      return (magnitude(p[0]) + magnitude(half_radial_L<Wide>(l, p[0], p[1])) / root(lambda)) / 2;
+    return (magnitude(p[0]) + magnitude((l + 1) * p[0] + p[1]) / root(eigenvalue) +
+            magnitude(radial_C<Wide>(l, p[0], p[1], p[2])) / (2 * root(lambda * eigenvalue))) /
+           3;
+  }
+
+  Wide norm_[S::order + 1][S::space + 1] = {};
+};
+
+}  // namespace ttwave::detail
