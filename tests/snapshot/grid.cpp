@@ -2,31 +2,15 @@
 #include <cmath>
 #include <cstddef>
 #include <cstring>
-#include <vector>
 
 #include <ttwave/grid.hpp>
 
 #include "grid/fields.hpp"
+#include "snapshot/mixture.hpp"
 #include "snapshot/waves.hpp"
 #include "support/catch.hpp"
 
 namespace {
-
-using ttwave::Parity, ttwave::Propagation;
-
-/// Terms of both parities, regular and one-way, moved and unmoved.
-template <class Real>
-auto terms() {
-  const auto wave = [](int l, int m, Parity parity, Propagation propagation) {
-    return ttwave::make_dynamic_wave<3>(l, m, parity, propagation,
-                                        ttwave::Gaussian<Real>(1, Real(0.5), 1));
-  };
-  const auto turn = ttwave::Rotation<Real>::euler(1, 2, 3);
-  return std::vector{
-      ttwave::Placed(wave(2, 1, Parity::even, Propagation::regular), {0, 0, 0}),
-      ttwave::Placed(wave(3, -3, Parity::odd, Propagation::outgoing), {0, 0, 0}),
-      ttwave::Placed(wave(3, 1, Parity::even, Propagation::regular), {1, 0, -1}, 1, turn)};
-}
 
 template <class Real>
 bool same_bits(const ttwave::SymmetricTensor<Real>& a, const ttwave::SymmetricTensor<Real>& b) {
@@ -68,13 +52,11 @@ void check_fill(const ttwave::Snapshot<Real, 1, 0>& now) {
 
 TEMPLATE_TEST_CASE("fill gives a snapshot's own values, whatever the other points", "", double,
                    float) {
-  const auto parts = terms<TestType>();
-  for (const auto& term : parts) check_fill(ttwave::snapshot<1, 0>(term, 0.25, 15, 0.125));
-  check_fill(ttwave::snapshot<1, 0>(ttwave::Superposition(parts), 0.25, 15, 0.125));
+  for (const auto& now : test::mixture_and_terms<TestType>()) check_fill(now);
 }
 
 TEST_CASE("A box gets a snapshot's whole jet, or a lower one") {
-  const auto now = ttwave::snapshot<2>(ttwave::Superposition(terms<double>()), 0.25, 4);
+  const auto now = test::mixture_of_second_order();
   const ttwave::Box<double> box{{-2.25, -1.25, -1.75}, {0.5, 0.5, 0.5}, {9, 5, 7}};
   const std::size_t n = 9 * 5 * 7;
   test::Field<double> dxy_h(n), dz_dt_h(n), h(n);

@@ -39,7 +39,8 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   using T = Batch<Real>;
   using BatchJet = Jet<T, order, space>;
   static constexpr int width = BatchOf<Real>::width;
-  static constexpr int most = summed_batches<BatchJet>;
+  /// Large jets are made for part of a block at a time, which spares the stack and the cache.
+  static constexpr int most = larger(1, smaller(block_batches, int{12 * 1024 / sizeof(BatchJet)}));
 
  public:
   Slice(const SnapshotAsWave<Real, full_order, full_space>& wave, const Real& /*t*/)
@@ -48,6 +49,8 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   /// The last multipole passes its jets straight on, so that a lone one never stores them.
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) const {
+    const auto assign = [](T& x, const T& y) TTWAVE_INLINE_LAMBDA { x = y; };
+    const auto add = [](T& x, const T& y) TTWAVE_INLINE_LAMBDA { x += y; };
     Radial radial[most];
     BatchJet sum[most];
     for (int first = 0; first < block.batches(); first += most) {
@@ -61,12 +64,17 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
         for (int b = 0, batches = part.batches(); b < batches; ++b) {
           BatchJet jet;
           table.set_jet(radial[b].point, radial[b].ladder, jet);
-          if (table.placed()) jet = turned(table, jet);
-          if (!is_first) jet = jet + sum[b];
+          if (table.placed()) {
+            BatchJet turned;  // so that the jet itself can stay in registers
+            for_each_number(turned, jet, assign);
+            turn(table, turned);
+            for_each_number(jet, turned, assign);
+          }
+          if (!is_first) for_each_number(jet, sum[b], add);
           if (next == end_)
             sink(first + b, jet);
           else
-            sum[b] = jet;
+            for_each_number(sum[b], jet, assign);
         }
       }
     }
@@ -78,9 +86,8 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
     Ladder<S, T> ladder;
   };
 
-  static TTWAVE_NEVER_INLINE BatchJet turned(const Reader& table, BatchJet jet) {
+  static TTWAVE_NEVER_INLINE void turn(const Reader& table, BatchJet& jet) {
     table.template motion<T>().turn(jet);
-    return jet;
   }
 
   /// Works in short passes over the block, within which the processor can overlap the points.

@@ -104,7 +104,9 @@ class PanelMarch {
     const Misfit<Wide> misfit = fit.misfit();
     if (misfit.excess <= 1) return true;
     if (misfit.plain && !underflows(lower, upper)) return false;
-    return Fit(source_, lower, (lower + upper) / 2).misfit().excess > misfit.excess / 8;
+    // A smooth function gains a factor of 1000. A small misfit is pursued for less.
+    const Wide gain = misfit.excess < 30 ? 3 : 8;
+    return Fit(source_, lower, (lower + upper) / 2).misfit().excess > misfit.excess / gain;
   }
 
   /// Whether the profile is so small throughout that its digits may be lost.

@@ -1,0 +1,128 @@
+// Snapshots of every kind of profile against the paper's sums in multiprecision.
+#include <cmath>
+#include <initializer_list>
+
+#include <ttwave/ttwave.hpp>
+
+#include "snapshot/waves.hpp"
+#include "support/catch.hpp"
+#include "support/trial.hpp"
+
+namespace {
+
+using oracle::Family, oracle::Pulse, ttwave::Parity, ttwave::Propagation;
+
+Pulse pulse_of(Family family, int exponent = 0) {
+  return {family, 0.75, 0.375, 1.25, 2.5, 0.25, exponent};
+}
+
+/// Checks h and dt h at radii between these two, spread evenly and in their logarithm. Returns the
+/// snapshot's size.
+template <int l, Parity parity, class Profile>
+double check(const Pulse& pulse, const Profile& profile, Propagation propagation, double t,
+             double nearest, double farthest, double allowance = 3, int events = 8) {
+  using Real = typename Profile::value_type;
+  test::Random random(100U * l + static_cast<unsigned>(pulse.family));
+  const oracle::Mode mode{l, random.integer(-l, l), parity, propagation};
+  const auto wave = ttwave::make_wave<l, parity>(mode.m, propagation, profile);
+  const auto now = ttwave::snapshot<1, 0>(wave, Real(t), Real(1.001 * farthest));
+  for (int event = 0; event < events; ++event) {
+    const double r =
+        event % 4 < 2 ? random.uniform(nearest, farthest) : random.logarithmic(nearest, farthest);
+    const ttwave::Vector3<double> any = random.on_sphere(r);
+    const ttwave::Vector3<float> x{float(any[0]), float(any[1]), float(any[2])};
+    const auto jet = now.jet({x[0], x[1], x[2]});
+    const auto exact = oracle::exact(pulse, mode, t, {x[0], x[1], x[2]}, event % 2);
+    CAPTURE(l, mode.m, parity, propagation, pulse.family, pulse.exponent, t, r, event);
+    CHECK(exact.error(event % 2 == 0 ? jet.h() : jet.dt()) <=
+          allowance * test::tolerance<Real>(l, r / pulse.length()));
+  }
+  return static_cast<double>(now.size());
+}
+
+template <int l, Parity parity, class Real = double>
+void check_built_in() {
+  const double nearest = sizeof(Real) == 4 ? 0.25 : oracle::nearest(l) * 2;
+  for (const Family family :
+       {Family::gaussian, Family::eppley, Family::sinusoid, Family::packet, Family::bump}) {
+    const Pulse pulse = pulse_of(family, 2 * l + 2);
+    const double farthest = family == Family::bump ? 2 : 5;
+    check<l, parity>(pulse, pulse.profile<Real>(), Propagation::regular, 0.25, nearest, farthest);
+    check<l, parity>(pulse, pulse.profile<Real>(),
+                     family == Family::eppley ? Propagation::ingoing : Propagation::outgoing, 0.5,
+                     std::fmax(nearest, 1e-6), farthest, 3, 4);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("Snapshots of built-in profiles keep their digits at every radius") {
+  check_built_in<2, Parity::even>();
+  check_built_in<7, Parity::odd>();
+  check_built_in<2, Parity::even, float>();
+  check_built_in<12, Parity::odd, float>();
+  const Pulse pulse = pulse_of(Family::gaussian);
+  check<2, Parity::even>(pulse, pulse.profile<long double>(), Propagation::regular, 1, 1e-3, 4);
+}
+
+TEST_CASE("A wave that is at a zero everywhere, or close to one, is no trouble") {
+  const Pulse pulse;
+  for (const double t : {0.0, 1e-300, 0x1p-30}) {
+    check<2, Parity::even>(pulse, pulse.profile<double>(), Propagation::regular, t, 1e-6, 4, 3, 4);
+  }
+}
+
+TEST_CASE("Both tails keep their digits down to 1e-30 of the pulse") {
+  const Pulse pulse;
+  const auto profile = pulse.profile<double>();
+  check<2, Parity::even>(pulse, profile, Propagation::regular, 20, 11.3, 13);
+  check<2, Parity::even>(pulse, profile, Propagation::regular, 20, 27, 28.7);
+  // The tail behind a one-way pulse grows again towards the origin.
+  check<2, Parity::even>(pulse, profile, Propagation::outgoing, 10, 1e-9, 1e-4);
+}
+
+TEST_CASE("A pulse at 1e4 widths is found, and takes no more room than one nearby") {
+  const Pulse pulse;
+  const auto profile = pulse.profile<double>();
+  const auto own = test::own_gaussian(1.0, 0.0, 1.0);
+  const auto wave = ttwave::make_wave<2, Parity::even>(0, Propagation::regular, profile);
+  const auto nearby = static_cast<double>(ttwave::snapshot<1, 0>(wave, 20, 1e4).size());
+  CHECK(nearby < 20000);
+  CHECK(check<2, Parity::even>(pulse, profile, Propagation::regular, 1e4, 9997, 10003) < nearby);
+  CHECK(check<2, Parity::even>(pulse, own, Propagation::outgoing, 1e4, 9997, 10003, 10) < nearby);
+}
+
+TEST_CASE("The width and the amplitude do not matter") {
+  for (const double width : {0x1p-10, 0x1p10}) {
+    const Pulse pulse{Family::gaussian, 0x1p-200, 40 * width, width};
+    const auto own = test::own_gaussian(pulse.amplitude, pulse.center, width);
+    const double t = -39.5 * width, nearest = width / 1024, farthest = 5 * width;
+    check<7, Parity::odd>(pulse, pulse.profile<double>(), Propagation::regular, t, nearest,
+                          farthest);
+    check<7, Parity::odd>(pulse, own, Propagation::regular, t, nearest, farthest, 10);
+  }
+}
+
+TEST_CASE("A callable keeps its digits beside the origin, where its higher rungs are noisy") {
+  const Pulse pulse = pulse_of(Family::gaussian);
+  const auto own = test::own_gaussian(pulse.amplitude, pulse.center, pulse.width);
+  check<2, Parity::even>(pulse, own, Propagation::regular, 0.25, 1e-6, 0.25, 10, 16);
+}
+
+TEST_CASE("Kinks are resolved, whether or not the profile states them") {
+  const Pulse evans = pulse_of(Family::bump, 6);
+  const auto unstated = oracle::opaque(evans).with_scale(evans.length());
+  const auto stated = unstated.with_support(evans.center - evans.width, evans.center + evans.width);
+  const double t = 0.3;
+  for (const double kink : {evans.width - evans.center - t, evans.width + evans.center + t}) {
+    const double below = kink - 1e-3, above = kink + 1e-3;
+    check<2, Parity::even>(evans, evans.profile<double>(), Propagation::regular, t, below, above);
+    CHECK(check<2, Parity::even>(evans, stated, Propagation::regular, t, below, above, 10) <
+          check<2, Parity::even>(evans, unstated, Propagation::regular, t, below, above, 10));
+  }
+}
+
+TEST_CASE("A kink at the origin, where the wave is singular, leaves the rest accurate") {
+  const Pulse evans{Family::bump, 1, 0, 1, 1, 0, 6};
+  check<2, Parity::even>(evans, evans.profile<double>(), Propagation::regular, 1, 0.1, 2);
+}
