@@ -87,7 +87,7 @@ TEST_CASE("A pulse at 1e4 widths is found, and takes no more room than one nearb
   const auto own = test::own_gaussian(1.0, 0.0, 1.0);
   const auto wave = ttwave::make_wave<2, Parity::even>(0, Propagation::regular, profile);
   const auto nearby = static_cast<double>(ttwave::snapshot<1, 0>(wave, 20, 1e4).size());
-  CHECK(nearby < 20000);
+  CHECK(nearby == static_cast<double>(ttwave::snapshot<1, 0>(wave, 20, 50).size()));
   CHECK(check<2, Parity::even>(pulse, profile, Propagation::regular, 1e4, 9997, 10003) < nearby);
   CHECK(check<2, Parity::even>(pulse, own, Propagation::outgoing, 1e4, 9997, 10003, 10) < nearby);
 }
