@@ -16,6 +16,19 @@ add_custom_command(OUTPUT kernel.ptx COMMAND ${nvcc} -ptx ${here}/kernel.cu -o k
 add_custom_target(example_cuda_kernel ALL DEPENDS kernel.ptx)
 add_test(NAME cuda_kernel COMMAND ${CMAKE_COMMAND} -DPTX=kernel.ptx -DKERNELS=1 -DSTORES=1
                                   -P ${here}/check_ptx.cmake)
+
+set(program ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/example_cuda_snapshot)
+add_custom_command(OUTPUT ${program} snapshot.ptx
+                   COMMAND ${CMAKE_COMMAND} -E make_directory ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}
+                   COMMAND ${nvcc} --keep ${here}/snapshot.cu -o ${program}
+                   DEPENDS snapshot.cu device.hpp ${headers} VERBATIM)
+add_custom_target(example_cuda_snapshot_program ALL DEPENDS ${program})
+ttwave_add_integration(cuda_snapshot_on_device ${program})
+add_test(NAME cuda_snapshot_kernel COMMAND ${CMAKE_COMMAND} -DPTX=snapshot.ptx -DKERNELS=1
+                                           -DSTORES=12 -DPROFILE=OFF -P ${here}/check_ptx.cmake)
+add_test(NAME cuda_snapshot_resources
+         COMMAND ${CMAKE_COMMAND} -DNVCC=${TTWAVE_NVCC} -DPTX=snapshot.ptx -DREGISTERS=80
+                 -DSTACK=256 -P ${here}/check_resources.cmake)
 if(NOT TTWAVE_BUILD_INTEGRATIONS)
   return()
 endif()
@@ -24,7 +37,7 @@ set(program ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/example_cuda)
 add_custom_command(OUTPUT ${program} compare.ptx
                    COMMAND ${CMAKE_COMMAND} -E make_directory ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}
                    COMMAND ${nvcc} --keep ${here}/compare.cu -o ${program}
-                   DEPENDS compare.cu quantities.hpp ${headers} VERBATIM)
+                   DEPENDS compare.cu device.hpp quantities.hpp ${headers} VERBATIM)
 add_custom_target(example_cuda_program ALL DEPENDS ${program})
 ttwave_add_integration(cuda_on_device ${program})
 ttwave_add_integration(cuda_ptx ${CMAKE_COMMAND} -DPTX=compare.ptx -DKERNELS=4 -DSTORES=12

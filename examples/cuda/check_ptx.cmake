@@ -1,5 +1,6 @@
 # nvcc can succeed and yet emit an empty kernel. This fails unless the file PTX has KERNELS kernels,
-# each of which computes and then stores at least STORES numbers to global memory.
+# each of which computes and then stores at least STORES numbers to global memory. With
+# PROFILE=OFF the kernels need not evaluate a profile.
 cmake_minimum_required(VERSION 3.16)
 
 file(STRINGS ${PTX} lines REGEX "\\.entry|\\.func|st\\.global|fma\\.|call\\.uni")
@@ -33,6 +34,6 @@ endif()
 
 # A kernel that has lost only its profile still stores something. Every exp starts from log2(e).
 file(STRINGS ${PTX} exponentials REGEX "0d3FF71547652B82FE")
-if(NOT exponentials)
+if(NOT exponentials AND NOT PROFILE STREQUAL OFF)
   message(FATAL_ERROR "${PTX} never evaluates the profile's exponential")
 endif()

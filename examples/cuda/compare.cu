@@ -1,12 +1,12 @@
 // Evaluates waves of every kind in kernels, and compares the results with the host's.
 #include <cmath>
 #include <cstdio>
-#include <cstdlib>
 #include <limits>
 #include <vector>
 
 #include <ttwave/ttwave.hpp>
 
+#include "device.hpp"
 #include "quantities.hpp"
 
 using ttwave::Parity, ttwave::Propagation;
@@ -23,17 +23,6 @@ __host__ __device__ void at_point(const Wave& wave, int i, Real* results) {
 template <class Quantity, class Wave, class Real>
 __global__ void at_all_points(const Wave wave, Real* results) {
   at_point<Quantity>(wave, blockIdx.x * blockDim.x + threadIdx.x, results);
-}
-
-void require(cudaError_t status) {
-  if (status == cudaSuccess) return;
-  std::fprintf(stderr, "CUDA: %s\n", cudaGetErrorString(status));
-  std::exit(1);
-}
-
-bool has_device() {
-  int count = 0;
-  return cudaGetDeviceCount(&count) == cudaSuccess && count > 0;
 }
 
 /// Whether the host's values are finite and, where there is a device, equal to the device's.

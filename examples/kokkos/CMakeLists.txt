@@ -20,3 +20,7 @@ endif()
 add_executable(example_kokkos initial_data.cpp)
 target_link_libraries(example_kokkos PRIVATE ttwave_program ttwave_unoptimised ${kokkos})
 ttwave_add_integration(kokkos example_kokkos)
+
+add_executable(example_kokkos_snapshot snapshot.cpp)
+target_link_libraries(example_kokkos_snapshot PRIVATE ttwave_program ttwave_unoptimised ${kokkos})
+ttwave_add_integration(kokkos_snapshot example_kokkos_snapshot)

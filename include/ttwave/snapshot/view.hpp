@@ -42,9 +42,11 @@ class SnapshotView {
   TTWAVE_HOST_DEVICE Jet<Real, lower_order, lower_space> jet(const Vector3<Real>& x) const {
     using Table = detail::Table<Real, detail::Layout<Real, order, space>, lower_order, lower_space>;
     constexpr int count = 6 * detail::jet_offset(lower_order, lower_space, lower_order + 1);
-    // In registers, which a lone multipole would not use, a sum would halve a GPU's occupancy.
-    Real memory[count + 1];
-    Real* const sum = memory + (end_ - begin_) % 2;
+    // The sum would take 24 of a GPU's registers, though a lone multipole never needs it.
+    // `volatile` keeps it in memory for the compiler, and an offset of 0 that is not known for the
+    // assembler.
+    volatile Real memory[count + 1];
+    volatile Real* const sum = memory + (end_ - begin_) % 2;
     Jet<Real, lower_order, lower_space> result;
     const auto component = [&](int i) -> Real& { return parts_of(result, 0)[i / 6][i % 6]; };
     for (const Real* next = begin_; next != end_;) {

@@ -1,0 +1,2 @@
+ttwave_add_example(snapshot snapshot.cpp)
+target_link_libraries(example_snapshot PRIVATE ttwave_unoptimised)
