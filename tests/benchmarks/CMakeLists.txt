@@ -1,15 +1,27 @@
-# Built on request: the target `benchmarks`, or `./dev bench`.
+# Built on request: the target `benchmarks`, or `./dev bench`. Each prints Markdown tables.
 add_custom_target(benchmarks)
-foreach(name speed degrees extraction accuracy)
-  add_executable(bench_${name} EXCLUDE_FROM_ALL ${name}.cpp)
-  target_link_libraries(bench_${name} PRIVATE ttwave_program)
-  add_dependencies(benchmarks bench_${name})
-endforeach()
-target_link_libraries(bench_speed PRIVATE ttwave_native ttwave_threads)
-target_link_libraries(bench_degrees PRIVATE ttwave_native)
-target_link_libraries(bench_extraction PRIVATE ttwave_native)
-target_link_libraries(bench_accuracy PRIVATE ttwave_oracle ttwave_unoptimised)
 
-add_executable(bench_large_grids EXCLUDE_FROM_ALL large_grids.cpp)
-target_link_libraries(bench_large_grids PRIVATE ttwave_program ttwave_native)
-add_dependencies(benchmarks bench_large_grids)
+# add_benchmark(name source libraries...): the program bench_<name>.
+function(add_benchmark name source)
+  add_executable(bench_${name} EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(bench_${name} PRIVATE ttwave_program ${ARGN})
+  add_dependencies(benchmarks bench_${name})
+endfunction()
+
+add_benchmark(accuracy accuracy.cpp ttwave_oracle ttwave_unoptimised)
+add_benchmark(speed speed.cpp ttwave_native ttwave_threads)
+foreach(name degrees extraction large_grids radiation snapshot)
+  add_benchmark(${name} ${name}.cpp ttwave_native)
+endforeach()
+
+# A machine with AVX-512 also gives the figures for AVX2.
+include(CheckCXXSourceCompiles)
+set(CMAKE_REQUIRED_FLAGS -march=native)
+check_cxx_source_compiles("int main() { return __AVX512F__; }" TTWAVE_HAS_AVX512)
+if(TTWAVE_NATIVE AND TTWAVE_HAS_AVX512)
+  add_library(ttwave_avx2 INTERFACE)
+  target_compile_options(ttwave_avx2 INTERFACE -march=haswell)
+  add_benchmark(speed_avx2 speed.cpp ttwave_avx2 ttwave_threads)
+  add_benchmark(large_grids_avx2 large_grids.cpp ttwave_avx2)
+  add_benchmark(snapshot_avx2 snapshot.cpp ttwave_avx2)
+endif()

@@ -71,16 +71,14 @@ int main() {
     };
   };
 
-  Case cases[] = {{"reading 3 arrays and writing 12", copy},
-                  {"fill on [-4, 4]^3", fill(4)},
-                  {"fill on [-32, 32]^3", fill(32)}};
+  Case cases[] = {{"Reading 3 arrays and writing 12", copy},
+                  {"`fill` on [-4, 4]^3", fill(4)},
+                  {"`fill` on [-32, 32]^3", fill(32)}};
   for (int round = 0; round < 12; ++round) {
     for (Case& one : cases) one.sweep();
   }
-  std::printf("h and dt h of l = 2 on 160^3 points with ghost zones, %d doubles to a vector\n",
-              Batch::width);
+  std::printf("| %s: 160^3 points | ns a point | ratio |\n|---|---|---|\n", bench::vectors());
   for (const Case& one : cases) {
-    std::printf("%-32s %5.1f ns a point, ratio %.2f\n", one.name, one.ns(),
-                one.ns() / cases[0].ns());
+    std::printf("| %s | %.1f | %.2f |\n", one.name, one.ns(), one.ns() / cases[0].ns());
   }
 }
