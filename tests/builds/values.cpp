@@ -215,3 +215,22 @@ TEST_CASE("The nonlinear quantities are right on a grid, and NaN for an indefini
     }
   }
 }
+
+TEST_CASE("A snapshot is right within its radii, and NaN outside") {
+  const auto now = ttwave::snapshot<0, 0>(gaussian_wave<double>(Propagation::regular), 1, 4);
+  const auto exact = gaussian_wave<Wide>(Propagation::regular);
+  Cloud<double> cloud(40, 0.01, 3.9);
+  for (const char* x : {"4.1", "1e200", "inf", "nan"}) cloud.add({std::strtod(x, nullptr), 0, 0});
+  Field<double> h(44);
+  ttwave::fill(now, cloud.points(), h.arrays());
+  for (std::size_t i = 0; i < 44; ++i) {
+    CAPTURE(i);
+    for (const auto& found : {h[i], now.jet(cloud[i]).h()}) {
+      REQUIRE(is_marked(found[1]) == (i >= 40));
+      if (i >= 40) continue;
+      const auto jet = exact.jet<1, 0>(1, {cloud.x[i], cloud.y[i], cloud.z[i]});
+      CHECK(std::abs(found[1] - jet.h()[1]) <=
+            3 * test::tolerance(2, 4) * (size(jet.h()) + size(jet.dt())));
+    }
+  }
+}

@@ -10,6 +10,7 @@
 namespace ttwave {
 
 /// All but the lapse and the shift are NaN where gamma is not positive definite.
+/// Under -ffinite-math-only, NaN is no promise.
 template <class T>
 struct AdmVariables {
   T lapse;                           ///< 1
@@ -43,6 +44,7 @@ TTWAVE_HOST_DEVICE auto adm_variables(const W& wave, const detail::TimeOf<W>& t,
 }
 
 /// NaN where gamma is not positive definite.
+/// Under -ffinite-math-only, NaN is no promise.
 template <class T>
 struct AdmDerivatives {
   SymmetricTensor<T> d_gamma[3];  ///< d_gamma[k](i, j) is d_k gamma_ij, and k = 0 is x

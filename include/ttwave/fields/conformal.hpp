@@ -21,6 +21,7 @@ enum class ConformalFactor {
 /// One set serves BSSN, Z4c and CCZ4: Theta and Z_i vanish, so K is also Z4c's K hat, and
 /// Gamma_tilde is also CCZ4's Gamma hat. All but the lapse, the shift and Theta are NaN where gamma
 /// is not positive definite.
+/// Under -ffinite-math-only, NaN is no promise.
 template <class T>
 struct ConformalVariables {
   T lapse;                         ///< 1
@@ -122,6 +123,7 @@ TTWAVE_HOST_DEVICE auto conformal_minus_flat(const W& wave, const detail::TimeOf
 
 /// What a conformal or thin-sandwich solver takes as given. NaN where gamma is not positive
 /// definite.
+/// Under -ffinite-math-only, NaN is no promise.
 template <class T>
 struct FreeData {
   SymmetricTensor<T> gamma_tilde;  ///< gamma_ij scaled to unit determinant

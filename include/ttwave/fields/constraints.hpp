@@ -1,6 +1,7 @@
 // How far the linear wave is from solving the full constraint equations. Both residuals are of
 // second order in the amplitude, keep their digits however small that is, and are NaN where gamma
 // is not positive definite.
+// Under -ffinite-math-only, NaN is no promise.
 #pragma once
 
 #include <ttwave/core/config.hpp>

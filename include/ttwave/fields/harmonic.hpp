@@ -22,6 +22,7 @@ struct SpacetimeTensor {
 };
 
 /// H and the spatial components are NaN where gamma is not positive definite.
+/// Under -ffinite-math-only, NaN is no promise.
 template <class T>
 struct HarmonicVariables {
   SpacetimeTensor<T> g;

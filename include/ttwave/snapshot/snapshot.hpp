@@ -71,6 +71,7 @@ class Snapshot {
   const Real& r_min() const { return r_min_; }
 
   /// h_ij at x with the snapshot's derivatives, or with fewer. NaN outside its range of radii.
+  /// Under -ffinite-math-only, NaN is no promise.
   template <int lower_order = order, int lower_space = detail::smaller(lower_order, space)>
   Jet<Real, lower_order, lower_space> jet(const Vector3<Real>& x) const {
     return view().template jet<lower_order, lower_space>(x);

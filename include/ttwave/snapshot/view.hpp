@@ -38,6 +38,7 @@ class SnapshotView {
   SnapshotView() = default;
 
   /// h_ij at x with the snapshot's derivatives, or with fewer. NaN outside its range of radii.
+  /// Under -ffinite-math-only, NaN is no promise.
   template <int lower_order = order, int lower_space = detail::smaller(lower_order, space)>
   TTWAVE_HOST_DEVICE Jet<Real, lower_order, lower_space> jet(const Vector3<Real>& x) const {
     using Table = detail::Table<Real, detail::Layout<Real, order, space>, lower_order, lower_space>;

@@ -63,6 +63,7 @@ using base::MultipoleInterface;
 /// The wave of Rinne (2009), section 2, with the real harmonic (L, m). It is immutable, so threads
 /// may share it, and with a built-in profile it is trivially copyable. A one-way wave is NaN at the
 /// origin.
+/// Under -ffinite-math-only, NaN is no promise.
 template <int L, Parity P, class Profile>
 class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
   using Real = typename Profile::value_type;
