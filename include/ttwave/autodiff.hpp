@@ -14,26 +14,56 @@
 namespace ttwave {
 namespace detail {
 
+namespace base {  // which argument-dependent lookup may search
+
 /// F(n, x, f), from one evaluation of a function on a Taylor polynomial.
 template <int order, class Real, class F>
 struct Differentiated {
-  using Taylor = boost::math::differentiation::autodiff_fvar<Real, static_cast<std::size_t>(order)>;
-  static_assert(std::is_invocable_v<const F&, const Taylor&>,
+  template <class Number>
+  using Taylor =
+      boost::math::differentiation::autodiff_fvar<Number, static_cast<std::size_t>(order)>;
+  static_assert(std::is_invocable_v<const F&, const Taylor<Real>&>,
                 "The function must take any number type, like [](auto x) { return exp(-x * x); }.");
   F function;
 
+  /// A step of the function can overflow where its result does not, as in 1 / cosh(x). Then a wider
+  /// range may serve.
   void operator()(int n, const Real& x, Real* f) const {
     if (n > order) reject("the order of the autodiff profile", order, "at least " + to_text(n));
-    const Taylor taylor(function(Taylor(x, true)));
-    for (int k = 0; k <= n; ++k) f[k] = taylor.derivative(static_cast<std::size_t>(k));
+    if (set<Real>(n, x, f)) return;
+    if constexpr (std::is_floating_point_v<Real> &&
+                  std::is_invocable_v<const F&, const Taylor<long double>&>) {
+      set<long double>(n, x, f);
+    }
+  }
+
+ private:
+  /// Whether all are finite.
+  template <class Number>
+  bool set(int n, const Real& x, Real* f) const {
+    const Taylor<Number> taylor(function(Taylor<Number>(x, true)));
+    bool finite = true;
+    for (int k = 0; k <= n; ++k) {
+      f[k] = static_cast<Real>(taylor.derivative(static_cast<std::size_t>(k)));
+      finite = finite && is_finite(f[k]);
+    }
+    return finite;
   }
 };
+
+}  // namespace base
+
+using base::Differentiated;
+
+/// The quotient rule cancels beside a removable singularity, as in sin(x) / x.
+template <int order, class Real, class F>
+inline constexpr bool may_cancel_inside<Differentiated<order, Real, F>> = true;
 
 }  // namespace detail
 
 /// The profile of a generic function such as `[](auto x) { return x * exp(-x * x); }`, with its
 /// derivatives up to `order`. A wave or quantity that needs more is refused, with the order that it
-/// needs. High orders are slow and lose digits: see docs/autodiff.md. For the host only.
+/// needs. High orders are slow and lose digits: see docs/profiles.md. For the host only.
 template <int order, class Real = double, class F>
 auto make_autodiff_profile(F function) {
   static_assert(order >= 1 && order <= 2 * max_l<Real> + 3,

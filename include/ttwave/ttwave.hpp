@@ -13,8 +13,10 @@
 #include <ttwave/profiles/any.hpp>
 #include <ttwave/profiles/bump.hpp>
 #include <ttwave/profiles/callable.hpp>
+#include <ttwave/profiles/check.hpp>
 #include <ttwave/profiles/eppley.hpp>
 #include <ttwave/profiles/gaussian.hpp>
+#include <ttwave/profiles/sampled.hpp>
 #include <ttwave/profiles/sinusoid.hpp>
 #include <ttwave/radial/coefficients.hpp>
 #include <ttwave/radial/functions.hpp>
@@ -24,6 +26,7 @@
 #include <ttwave/wave/any.hpp>
 #include <ttwave/wave/conventions.hpp>
 #include <ttwave/wave/dynamic.hpp>
+#include <ttwave/wave/error_estimate.hpp>
 #include <ttwave/wave/largest.hpp>
 #include <ttwave/wave/parameters.hpp>
 #include <ttwave/wave/placed.hpp>

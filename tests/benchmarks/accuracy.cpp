@@ -59,6 +59,7 @@ void profiles(Propagation propagation) {
     cell<l>(pulse_of(family, l), pulse_of(family, l).profile<double>(), {propagation}, 200);
   }
   const Pulse gaussian = pulse_of(Family::gaussian, l);
+  cell<l>(gaussian, oracle::opaque(gaussian).with_highest_order(2 * l + 2), {propagation}, 200);
   cell<l>(gaussian, oracle::opaque(gaussian), {propagation}, 200);
   std::printf("\n");
 }
@@ -68,8 +69,10 @@ void tables() {
   std::printf("Gaussian: worst / mean\n| l | float | double | long double | 50 digits |\n");
   (number_types<l>(), ...);
   for (const Propagation propagation : {Propagation::regular, Propagation::outgoing}) {
-    std::printf("\n%s, double\n| l | Eppley | Bump | Sinusoid | with envelope | callable |\n",
-                propagation == Propagation::regular ? "regular" : "outgoing");
+    std::printf(
+        "\n%s, double\n| l | Eppley | Bump | Sinusoid | with envelope | callable with its order | "
+        "callable |\n",
+        propagation == Propagation::regular ? "regular" : "outgoing");
     (profiles<l>(propagation), ...);
   }
 }

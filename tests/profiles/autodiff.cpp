@@ -1,5 +1,5 @@
 // Profiles by automatic differentiation, against exact recurrences and closed forms.
-// `test_profiles "[digits]"` prints the figures of docs/autodiff.md.
+// `test_profiles "[digits]"` prints the figures of docs/profiles.md.
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
@@ -89,6 +89,23 @@ TEST_CASE("A support, a factor and another number type work as for any profile")
   const long double ours = make_autodiff_profile<6, long double>(bell)(6, 0.75L);
   CHECK(std::abs(ours / Gaussian<long double>(1, 0, 1)(6, 0.75L) - 1) <
         32 * std::numeric_limits<long double>::epsilon());
+}
+
+TEST_CASE("A function that overflows on the way to 0 gives its wave") {
+  const auto profile = make_autodiff_profile<6>([](auto x) { return 1 / cosh(x); });
+  const auto regular = make_wave<2, Parity::even>(0, Propagation::regular, profile);
+  const bool wider = std::numeric_limits<long double>::max_exponent > 1024;
+  for (const double r : {wider ? 400.0 : 100.0, wider ? 5e3 : 300.0}) {
+    // The paper's A is -24 (F'' / r^3 - 3 F' / r^4 + 3 F / r^5), and at x = 0 F is 1 and F'' is -1.
+    const double h_zz = 24 * (1 - 3 / (r * r)) / (r * r * r) * std::sqrt(1.25 / std::acos(-1.0));
+    CHECK(std::abs(regular.spherical(r, r, 0, 0)(0, 0) / h_zz - 1) < 1e-14);
+  }
+  const auto cut =
+      make_wave<2, Parity::even>(0, Propagation::regular, profile.with_support(-50, 50));
+  CHECK(std::isnan(regular.cartesian(1e5, {0, 0, 1e5})[0]));
+  CHECK(
+      std::abs(cut.cartesian(1e5, {0, 0, 1e5})(2, 2) / 24e-15 / std::sqrt(1.25 / std::acos(-1.0)) -
+               1) < 1e-5);
 }
 
 TEST_CASE("An order that is too low is refused, with the order that is needed") {

@@ -18,7 +18,7 @@ add_test(NAME released_headers COMMAND ${check} ${CMAKE_CURRENT_SOURCE_DIR}/rele
 
 set(mistake 0)
 foreach(sentence "there is no wave with l = 0" "at most 12 for float" "takes the order first"
-                 "has real parameters")
+                 "has real parameters" "takes the order first" "make_autodiff_profile")
   math(EXPR mistake "${mistake} + 1")
   add_test(NAME refuses_mistake_${mistake} COMMAND ${check} -DMISTAKE=${mistake}
                                                    ${CMAKE_CURRENT_SOURCE_DIR}/refused.cpp)

@@ -13,7 +13,11 @@ int main() {
 #if MISTAKE == 3
   const auto profile = [](double x, int k) { return k == 0 ? x : 0; };
 #elif MISTAKE == 4
-  const ttwave::Gaussian profile{1, 0, 1};
+  const ttwave::Gaussian<int> profile{1, 0, 1};
+#elif MISTAKE == 5
+  const auto profile = [](auto x, int k) { return k == 0 ? 1.0 * x : 0; };
+#elif MISTAKE == 6
+  const auto profile = [](auto x) { return exp(-x * x); };
 #else
   const ttwave::Gaussian<float> profile{1, 0, 1};
 #endif

@@ -295,7 +295,7 @@ TEST_CASE("A user's profile is asked for no more than it has") {
   CHECK(std::abs(radiated_energy(wave(own.with_support(-200, 90))) / radiated_energy(built_in) -
                  1) < 1e-13);
   CHECK_THROWS_WITH(radiated_energy(wave(own)), says("with_support"));
-  CHECK_THROWS_WITH(radiated_energy(wave(own.with_support(0, HUGE_VAL))), says("finite extent"));
+  CHECK_THROWS_WITH(radiated_energy(wave(own.with_support(-200, HUGE_VAL))), says("finite extent"));
 }
 
 TEST_CASE("Bad input is refused, and extreme input raises no floating-point exception") {

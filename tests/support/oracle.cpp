@@ -27,6 +27,14 @@ Taylor product(const Taylor& a, const Taylor& b) {
   return result;
 }
 
+Taylor quotient(Taylor a, const Taylor& b) {
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    for (std::size_t j = 1; j <= i && j < b.size(); ++j) a[i] -= a[i - j] * b[j];
+    a[i] /= b[0];
+  }
+  return a;
+}
+
 /// exp(-(u + y)^2) = exp(-u^2) exp(-2 u y) exp(-y^2), with y the offset in widths.
 Taylor gaussian(std::size_t size, const Wide& u, double width) {
   Taylor linear(size), square(size);
@@ -48,6 +56,36 @@ Taylor sine(std::size_t size, const Wide& phase, double wavenumber) {
   return result;
 }
 
+/// tanh(u) = 1 - 2 / (1 + exp(2u))
+Taylor step(std::size_t size, const Wide& u, double width) {
+  Taylor above(size), below(size);
+  below[0] = exp(2 * u);
+  for (std::size_t k = 1; k < size; ++k) below[k] = below[k - 1] * 2 / width / k;
+  above[0] = -2, below[0] += 1;
+  Taylor f = quotient(above, below);
+  f[0] += 1;
+  return f;
+}
+
+/// A B-spline is the difference of order p + 1 of the truncated power s^p / p!.
+Taylor spline(std::size_t size, const Wide& u, const Pulse& pulse) {
+  const int p = pulse.exponent;
+  const Wide s = u * pulse.wavenumber + (p + 1) / 2, slope = pulse.wavenumber / Wide(pulse.width);
+  const int last = static_cast<int>(floor(s));
+  Taylor f(size);
+  for (int knot = last - p; knot <= last; ++knot) {
+    Wide weight = 0, binomial = 1;
+    for (int j = 0; knot - j >= last - p; binomial = -binomial * (p + 1 - j) / (j + 1), ++j) {
+      weight += binomial * std::exp(-std::pow((knot - j) / pulse.wavenumber, 2));
+    }
+    Taylor power(size);
+    power[0] = weight;
+    for (int n = 1; n <= p; ++n) power = product(power, {(s - knot) / n, slope / n});
+    for (std::size_t k = 0; k < size; ++k) f[k] += power[k];
+  }
+  return f;
+}
+
 /// F^(k)(x) for k < size.
 std::vector<Wide> derivatives(const Pulse& p, std::size_t size, const Wide& x) {
   const Wide u = (x - p.center) / p.width, slope = 1 / Wide(p.width);
@@ -58,6 +96,12 @@ std::vector<Wide> derivatives(const Pulse& p, std::size_t size, const Wide& x) {
       f = product(f, {1 - u * u, -2 * u * slope, -slope * slope});
   } else if (p.family == Family::sinusoid) {
     f = sine(size, p.wavenumber * x + p.phase, p.wavenumber);
+  } else if (p.family == Family::step) {
+    f = step(size, u, p.width);
+  } else if (p.family == Family::sinc) {
+    f = quotient(sine(size, u, 1 / p.width), {u, slope});
+  } else if (p.family == Family::spline) {
+    f = spline(size, u, p);
   } else {
     f = gaussian(size, u, p.width);
   }

@@ -9,9 +9,11 @@
 
 namespace oracle {
 
-enum class Family { gaussian, eppley, bump, sinusoid, packet };
+enum class Family { gaussian, eppley, bump, sinusoid, packet, step, sinc, spline };
 
-/// A built-in profile. `packet` is the sinusoid with an envelope.
+/// A profile. `packet` is the sinusoid with an envelope. The last three families are not built in:
+/// tanh(u), sin(u) / u, and the sum of exp(-u_i^2) times the B-spline of degree `exponent` around
+/// u_i = i / wavenumber.
 struct Pulse {
   Family family = Family::gaussian;
   double amplitude = 1, center = 0, width = 1;

@@ -98,9 +98,19 @@ BumpModel<Real> bump_model(const Real& amplitude, const Real& center, const Real
 /// The derivative of order `exponent` jumps at the edges, and higher ones do not exist there.
 template <class Real>
 class Bump : public detail::Profile<Bump<Real>, detail::BumpModel<Real>> {
+  using Number = detail::NotDeduced<Real>;
+
  public:
-  Bump(const Real& amplitude, const Real& center, const Real& width, int exponent)
+  Bump(const Number& amplitude, const Number& center, const Number& width, int exponent)
       : Bump::Profile(detail::bump_model(amplitude, center, width, exponent)) {}
+
+  TTWAVE_HOST_DEVICE Real amplitude() const { return this->model_.height; }
+  TTWAVE_HOST_DEVICE Real center() const { return this->model_.center; }
+  TTWAVE_HOST_DEVICE Real width() const { return this->model_.width; }
+  TTWAVE_HOST_DEVICE int exponent() const { return this->model_.smoothness; }
 };
+
+template <class A, class C, class W>
+Bump(A, C, W, int) -> Bump<detail::RealFrom<A, C, W>>;
 
 }  // namespace ttwave

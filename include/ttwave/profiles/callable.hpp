@@ -1,9 +1,11 @@
 // A user's callable as a profile.
 #pragma once
 
+#include <algorithm>
 #include <limits>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
@@ -31,15 +33,49 @@ auto is_swapped(const F&, int) -> decltype(first_is_real(&F::operator()));
 template <class F>
 std::false_type is_swapped(const F&, long);
 
-template <class Real, class F>
+/// The same for a generic lambda (auto x, int k), whose second argument takes no real number.
+template <class F, class = void>
+inline constexpr bool takes_whole_second = false;
+template <class F>
+inline constexpr bool
+    takes_whole_second<F, std::void_t<decltype(std::declval<const F&>()(0, {1}))>> = true;
+template <class F, class = void>
+inline constexpr bool takes_real_second = false;
+template <class F>
+inline constexpr bool
+    takes_real_second<F, std::void_t<decltype(std::declval<const F&>()(0, {0.5F}))>> = true;
+
+/// Whether a function takes x alone. Only asked of one that is no profile.
+template <class F, class Real>
+struct TakesOnlyX : std::is_invocable<const F&, const Real&> {};
+
+/// Whether the values of a callable may be ruined by cancellation where it shows nowhere else, so
+/// that their noise is measured at every point.
+template <class F>
+inline constexpr bool may_cancel_inside = false;
+
+struct NoKnots {};
+template <bool knotted, class Real>
+using KnotsIf = std::conditional_t<knotted, std::vector<Real>, NoKnots>;
+
+template <class Real, class F, class Knots>
 struct CallableModel : Model<Real> {
-  static_assert(!decltype(is_swapped(std::declval<F>(), 0))::value,
+  static constexpr bool usable = gives_one<F, Real> || gives_all<F, Real>;
+  static constexpr bool plain =
+      std::conjunction_v<std::bool_constant<!usable>, TakesOnlyX<F, Real>>;
+  static_assert(!decltype(is_swapped(std::declval<F>(), 0))::value &&
+                    (!takes_whole_second<F> || takes_real_second<F>),
                 "A profile takes the order first: F(int k, Real x).");
-  static_assert(gives_one<F, Real> || gives_all<F, Real>,
+  static_assert(
+      !plain,
+      "A function of x alone becomes a profile with make_autodiff_profile<order>(f), from "
+      "<ttwave/autodiff.hpp>.");
+  static_assert(usable || plain,
                 "A profile is a const callable F(int k, Real x) that returns the k-th derivative, "
                 "or F(int n, Real x, Real* f) that sets f[0] to f[n].");
-  static constexpr bool built_in = false;
+  static constexpr bool built_in = false, may_cancel = may_cancel_inside<F>;
   F function;
+  Knots knots;  // in ascending order
 
   struct Local {
     const CallableModel* model;
@@ -51,17 +87,26 @@ struct CallableModel : Model<Real> {
         for (int k = lowest; k <= highest; ++k) f[k] = 0;
       } else if constexpr (gives_all<F, Real>) {
         call_user(model->function, highest, argument, f);
-      } else {
+      } else if constexpr (gives_one<F, Real>) {
         for (int k = lowest; k <= highest; ++k) {
           f[k] = static_cast<Real>(call_user(model->function, k, argument));
         }
       }
     }
-    TTWAVE_HOST_DEVICE Interval<Real> support() const { return seen_from(x, model->extent); }
   };
 
   TTWAVE_INLINE Local at(const Real& x) const { return {this, x}; }
-  TTWAVE_HOST_DEVICE Real next_knot(const Real& x) const { return this->next_edge(x); }
+  TTWAVE_HOST_DEVICE Real next_knot(const Real& x) const {
+    const Real edge = this->next_edge(x);
+    if constexpr (std::is_same_v<Knots, NoKnots>) {
+      return edge;
+    } else {
+      return smaller<Real>(edge, call_user([this, &x] {
+                             const auto above = std::upper_bound(knots.begin(), knots.end(), x);
+                             return above == knots.end() ? largest<Real>() : *above;
+                           }));
+    }
+  }
   /// Nothing is known, so the cancellation is measured at every radius.
   Zones<Real> zones(int /*l*/) const { return {0, largest<Real>()}; }
 };
@@ -83,12 +128,15 @@ struct ResultOf<F, std::enable_if_t<gives_one<F, double>>> {
 }  // namespace detail
 
 /// A user's callable, with what the user knows about it. Made by `make_profile`.
-template <class Real, class F>
+template <class Real, class F, bool knotted = false>
 class CallableProfile
-    : public detail::Profile<CallableProfile<Real, F>, detail::CallableModel<Real, F>> {
+    : public detail::Profile<CallableProfile<Real, F, knotted>,
+                             detail::CallableModel<Real, F, detail::KnotsIf<knotted, Real>>> {
+  using ModelType = detail::CallableModel<Real, F, detail::KnotsIf<knotted, Real>>;
+
  public:
   explicit CallableProfile(const F& function)
-      : CallableProfile::Profile(detail::CallableModel<Real, F>{{Real(1)}, function}) {}
+      : CallableProfile::Profile(ModelType{{Real(1)}, function, {}}) {}
 
   /// The callable is never asked for a derivative above `order`. A wave or a quantity that needs
   /// more is refused.
@@ -108,8 +156,9 @@ class CallableProfile
   }
 
   /// The profile vanishes outside [lower, upper], and is not called there. An end may be infinite.
+  /// It may cut a tail below 1e-4 of the peak; a wave refuses a profile that is cut higher up.
   [[nodiscard]] CallableProfile with_support(const Real& lower, const Real& upper) const {
-    if (lower != lower || upper != upper || lower >= upper) {  // NOLINT(misc-redundant-expression)
+    if (detail::is_nan(lower) || detail::is_nan(upper) || lower >= upper) {
       detail::reject("the support's lower end", lower,
                      "below its upper end, " + detail::to_text(upper));
     }
@@ -117,6 +166,20 @@ class CallableProfile
     result.model_.extent = {lower, upper};
     return result;
   }
+
+  /// The points at which a derivative jumps, in any order, such as the knots of a spline. The
+  /// result owns memory, so it is for the host.
+  [[nodiscard]] CallableProfile<Real, F, true> with_knots(std::vector<Real> knots) const {
+    for (const Real& knot : knots) detail::require_finite("a knot", knot);
+    std::sort(knots.begin(), knots.end());
+    CallableProfile<Real, F, true> result(this->model_.function);
+    static_cast<detail::Model<Real>&>(result.model_) = this->model_;
+    result.model_.knots = std::move(knots);
+    return result;
+  }
+
+ private:
+  friend CallableProfile<Real, F, !knotted>;
 };
 
 /// A profile from `F(k, x)`, which returns the k-th derivative at x, or from `F(n, x, f)`, which

@@ -12,6 +12,7 @@ namespace detail {
 template <class Real>
 struct EppleyModel : Model<Real> {
   Real center = 0, width = 1;
+  Real amplitude = 0;  // as given, before any scaling
 
   struct Local {
     Real u = 0, c = 0, u_right = 0, u_left = 0;  // x, center, x - center, x + center; in widths
@@ -50,7 +51,7 @@ struct EppleyModel : Model<Real> {
 
 template <class Real>
 EppleyModel<Real> eppley_model(const Real& amplitude, const Real& center, const Real& width) {
-  EppleyModel<Real> model{gaussian_model(amplitude, center, width), center, width};
+  EppleyModel<Real> model{gaussian_model(amplitude, center, width), center, width, amplitude};
   model.height *= width / 2;
   model.extent.upper = larger<Real>(model.extent.upper, -model.extent.lower);
   model.extent.lower = -model.extent.upper;
@@ -63,9 +64,21 @@ EppleyModel<Real> eppley_model(const Real& amplitude, const Real& center, const 
 /// It is odd, so its regular wave is time-symmetric at t = 0.
 template <class Real>
 class Eppley : public detail::Profile<Eppley<Real>, detail::EppleyModel<Real>> {
+  using Number = detail::NotDeduced<Real>;
+
  public:
-  Eppley(const Real& amplitude, const Real& center, const Real& width)
+  Eppley(const Number& amplitude, const Number& center, const Number& width)
       : Eppley::Profile(detail::eppley_model(amplitude, center, width)) {}
+
+  TTWAVE_HOST_DEVICE Real amplitude() const {
+    const Real given = this->model_.amplitude;
+    return given == 0 ? given : Real(given * (this->model_.height / (given * (width() / 2))));
+  }
+  TTWAVE_HOST_DEVICE Real center() const { return this->model_.center; }
+  TTWAVE_HOST_DEVICE Real width() const { return this->model_.width; }
 };
+
+template <class A, class C, class W>
+Eppley(A, C, W) -> Eppley<detail::RealFrom<A, C, W>>;
 
 }  // namespace ttwave

@@ -141,9 +141,18 @@ GaussianModel<Real> gaussian_model(const Real& amplitude, const Real& center, co
 /// F(x) = amplitude * exp(-(x - center)^2 / width^2)
 template <class Real>
 class Gaussian : public detail::Profile<Gaussian<Real>, detail::GaussianModel<Real>> {
+  using Number = detail::NotDeduced<Real>;
+
  public:
-  Gaussian(const Real& amplitude, const Real& center, const Real& width)
+  Gaussian(const Number& amplitude, const Number& center, const Number& width)
       : Gaussian::Profile(detail::gaussian_model(amplitude, center, width)) {}
+
+  TTWAVE_HOST_DEVICE Real amplitude() const { return this->model_.height; }
+  TTWAVE_HOST_DEVICE Real center() const { return this->model_.center; }
+  TTWAVE_HOST_DEVICE Real width() const { return this->model_.width; }
 };
+
+template <class A, class C, class W>
+Gaussian(A, C, W) -> Gaussian<detail::RealFrom<A, C, W>>;
 
 }  // namespace ttwave

@@ -33,7 +33,8 @@ TTWAVE_HOST_DEVICE Complex<Real> carrier(const Real& k, const Real& x, const Rea
 template <class Real>
 struct SinusoidModel : Model<Real> {
   Real wavenumber = 1, center = 0, width = 1, kappa = 1, sigma = 0;
-  Complex<Real> phase;
+  Real angle = 0;
+  Complex<Real> phase;  // exp(i angle)
 
   struct Local {
     Complex<Real> phase;
@@ -76,7 +77,7 @@ struct SinusoidModel : Model<Real> {
     // Carrier and envelope together cost the series more digits than either alone.
     const Real envelope_series = smaller<Real>(envelope.series, 3 * units_per_width);
     const Real series = 1 / (kappa / plain.series + 2 * share / envelope_series);
-    return {smaller(series, sum), sum};
+    return {smaller(series, sum), sum, l > 8 && 16 * sigma <= 1};
   }
 };
 
@@ -86,7 +87,8 @@ SinusoidModel<Real> sinusoid_model(const Real& amplitude, const Real& wavenumber
   SinusoidModel<Real> model;
   model.height = require_finite("amplitude", amplitude);
   model.wavenumber = require_positive("wavenumber", wavenumber);
-  model.phase = phasor(require_finite("phase", phase));
+  model.angle = require_finite("phase", phase);
+  model.phase = phasor(phase);
   model.unit = 1 / wavenumber;
   model.scale = 2 / wavenumber;
   return model;
@@ -112,23 +114,43 @@ SinusoidModel<Real> with_envelope(SinusoidModel<Real> model, const Real& center,
 
 template <class Real>
 class Sinusoid : public detail::Profile<Sinusoid<Real>, detail::SinusoidModel<Real>> {
+  using Number = detail::NotDeduced<Real>;
+
  public:
   /// F(x) = amplitude * sin(wavenumber x + phase)
-  Sinusoid(const Real& amplitude, const Real& wavenumber, const Real& phase = 0)
+  Sinusoid(const Number& amplitude, const Number& wavenumber, const Number& phase = 0)
       : Sinusoid::Profile(detail::sinusoid_model(amplitude, wavenumber, phase)) {}
 
   /// F(x) = amplitude * sin(wavenumber (x - center) + phase) exp(-(x - center)^2 / width^2)
-  Sinusoid(const Real& amplitude, const Real& wavenumber, const Real& phase, const Real& center,
-           const Real& width)
+  Sinusoid(const Number& amplitude, const Number& wavenumber, const Number& phase,
+           const Number& center, const Number& width)
       : Sinusoid::Profile(detail::with_envelope(
             detail::sinusoid_model(amplitude, wavenumber, phase), center, width)) {}
+
+  TTWAVE_HOST_DEVICE Real amplitude() const { return this->model_.height; }
+  TTWAVE_HOST_DEVICE Real wavenumber() const { return this->model_.wavenumber; }
+  TTWAVE_HOST_DEVICE Real phase() const { return this->model_.angle; }
+  TTWAVE_HOST_DEVICE bool has_envelope() const { return this->model_.sigma > 0; }
+  /// Without an envelope the center is 0, and the width the largest number.
+  TTWAVE_HOST_DEVICE Real center() const { return this->model_.center; }
+  TTWAVE_HOST_DEVICE Real width() const {
+    return has_envelope() ? this->model_.width : detail::largest<Real>();
+  }
 
   /// The same profile with the cosine in place of the sine.
   Sinusoid cosine() const {
     Sinusoid result = *this;
     result.model_.phase = detail::times_i(result.model_.phase);
+    result.model_.angle += detail::pi<Real>() / 2;
     return result;
   }
 };
+
+template <class A, class K>
+Sinusoid(A, K) -> Sinusoid<detail::RealFrom<A, K>>;
+template <class A, class K, class P>
+Sinusoid(A, K, P) -> Sinusoid<detail::RealFrom<A, K, P>>;
+template <class A, class K, class P, class C, class W>
+Sinusoid(A, K, P, C, W) -> Sinusoid<detail::RealFrom<A, K, P, C, W>>;
 
 }  // namespace ttwave

@@ -9,6 +9,7 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/radiation/detail/pattern.hpp>
+#include <ttwave/radiation/detail/pulse.hpp>
 #include <ttwave/radiation/detail/quadrature.hpp>
 #include <ttwave/radiation/detail/source.hpp>
 
@@ -27,7 +28,9 @@ Complex<Real> skew_flux(const Source<Real>& a, const Source<Real>& b, const Real
   const Vector3<Real> to_b = product.frame.of(spherical_triad(b.center).e[0]);
   const Real cos_b = to_b[0], sin_b = abs(Complex<Real>{to_b[1], to_b[2]});
   const Real phi_b = atan2(to_b[2], to_b[1]);
-  const Survey<Real> known_a = survey(a, x_a, reach_a), known_b = survey(b, x_b, reach_b);
+  const Pulse<Real> pulse_a = find_pulse(a, {x_a - reach_a, x_a + reach_a});
+  const Pulse<Real> pulse_b = find_pulse(b, {x_b - reach_b, x_b + reach_b});
+  const IntegrandScale<Real> known_a = pulse_a.along(reach_a), known_b = pulse_b.along(reach_b);
 
   const auto ring = [&](const Real& mu) {
     const Real along = reach_b * cos_b * mu;
@@ -36,13 +39,13 @@ Complex<Real> skew_flux(const Source<Real>& a, const Source<Real>& b, const Real
       return b.shape(x_b, -(along + across * phasor(phi).real())) *
              (product(mu, phi_b + phi) + product(mu, phi_b - phi));
     };
-    const Interval<Real> cosine = within<Real>(x_b - along, across, b.facts.extent);
+    const Interval<Real> cosine = within<Real>(x_b - along, across, pulse_b.extent);
     return a.shape(x_a, -reach_a * mu) *
            integrate<Real>(both_sides, {acos(cosine.upper), acos(cosine.lower)}, known_b);
   };
   // Each end of b's pulse is a circle on the sky, which touches two of the rings. There the
   // integrand starts like a square root, which a cosine as the variable makes smooth.
-  const Interval<Real> ends = within(x_b, reach_b, b.facts.extent);
+  const Interval<Real> ends = within(x_b, reach_b, pulse_b.extent);
   const auto touch = [&](const Real& cosine, int side) -> Real {
     return cosine * cos_b + number<Real>(side) * root<Real>(1 - cosine * cosine) * sin_b;
   };
@@ -52,11 +55,11 @@ Complex<Real> skew_flux(const Source<Real>& a, const Source<Real>& b, const Real
       const Complex<Real> z = half * phasor(angle);
       return z.imag() * ring(smaller<Real>(mu.lower + (half + z.real()), mu.upper));
     };
-    const Survey<Real> known = known_a * known_b;
+    const IntegrandScale<Real> known = known_a * known_b;
     return integrate<Real>(stretched, {0, pi<Real>()}, {known.peak, known.density * half});
   };
   return piecewise<Real>(
-      within(x_a, reach_a, a.facts.extent),
+      within(x_a, reach_a, pulse_a.extent),
       {touch(ends.lower, -1), touch(ends.lower, 1), touch(ends.upper, -1), touch(ends.upper, 1)},
       band);
 }
@@ -76,13 +79,15 @@ Complex<Real> pair_flux(const Source<Real>& a, const Source<Real>& b, const Real
   if (magnitude(to_b[1]) + magnitude(to_b[2]) > 8 * epsilon<Real>() * reach_b) {
     return skew_flux(a, b, u);
   }
-  Interval<Real> range_b = within(x_b, reach_b, b.facts.extent);
+  const Pulse<Real> pulse_a = find_pulse(a, {x_a - reach_a, x_a + reach_a});
+  const Pulse<Real> pulse_b = find_pulse(b, {x_b - reach_b, x_b + reach_b});
+  Interval<Real> range_b = within(x_b, reach_b, pulse_b.extent);
   if (to_b[0] < 0) range_b = {-range_b.upper, -range_b.lower};
   const auto ring = [&](const Real& mu) {
     return a.shape(x_a, -reach_a * mu) * b.shape(x_b, -to_b[0] * mu) * product.ring(mu);
   };
-  return integrate(ring, intersection(within(x_a, reach_a, a.facts.extent), range_b),
-                   survey(a, x_a, reach_a) * survey(b, x_b, reach_b));
+  return integrate(ring, intersection(within(x_a, reach_a, pulse_a.extent), range_b),
+                   pulse_a.along(reach_a) * pulse_b.along(reach_b));
 }
 
 template <class Real>
@@ -104,8 +109,10 @@ Complex<Real> pair_energy(const Source<Real>& a, const Source<Real>& b) {
   const Complex<Real> at_one_center = overlap(a.pattern, b.pattern);
   if (reach == 0 && at_one_center.real() == 0) return {};
 
-  const Interval<Real> ends_a = a.facts.extent, ends_b = b.facts.extent;
-  const Survey<Real> known = survey<Real>(a, 0, 1) * survey<Real>(b, 0, 1);
+  const Pulse<Real> pulse_a = find_pulse(a, a.profile.extent),
+                    pulse_b = find_pulse(b, b.profile.extent);
+  const Interval<Real> ends_a = pulse_a.extent, ends_b = pulse_b.extent;
+  const IntegrandScale<Real> known = pulse_a.along(1) * pulse_b.along(1);
   const Real x_b = (ends_b.lower + ends_b.upper) / 2, half = (ends_b.upper - ends_b.lower) / 2;
   const auto correlation = [&](const Real& mu) {
     const Real x_a = x_b + lag - reach * mu;
@@ -119,8 +126,8 @@ Complex<Real> pair_energy(const Source<Real>& a, const Source<Real>& b) {
 
   const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(apart)};
   const auto ring = [&](const Real& mu) { return correlation(mu) * product.ring(mu); };
-  const Survey<Real> of_ring{known.peak * smaller<Real>(2 * half, ends_a.upper - ends_a.lower),
-                             known.density * reach};
+  const IntegrandScale<Real> of_ring{
+      known.peak * smaller<Real>(2 * half, ends_a.upper - ends_a.lower), known.density * reach};
   return piecewise<Real>(
       within<Real>(lag, reach, {ends_a.lower - ends_b.upper, ends_a.upper - ends_b.lower}),
       {crossing<Real>(lag, reach, ends_a.lower - ends_b.lower),

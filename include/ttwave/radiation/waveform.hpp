@@ -11,6 +11,7 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/fields/curvature.hpp>
 #include <ttwave/radiation/detail/pattern.hpp>
+#include <ttwave/radiation/detail/pulse.hpp>
 #include <ttwave/radiation/detail/quadrature.hpp>
 #include <ttwave/radiation/detail/source.hpp>
 #include <ttwave/radiation/energy.hpp>
@@ -44,8 +45,9 @@ Complex<Real> projection(const Source<Real>& source, const Pattern<Real>& harmon
   if (source.centered()) return source.shape(x) * overlap(source.pattern, harmonic);
   const Real reach = length_of(source.center);
   const PatternProduct<Real> product{source.pattern, harmonic, spherical_triad(source.center)};
+  const Pulse<Real> pulse = find_pulse(source, {x - reach, x + reach});
   return integrate([&](const Real& mu) { return source.shape(x, -reach * mu) * product.ring(mu); },
-                   within(x, reach, source.facts.extent), survey(source, x, reach));
+                   within(x, reach, pulse.extent), pulse.along(reach));
 }
 
 template <class W, class Real>

@@ -33,12 +33,12 @@ TTWAVE_NO_RETURN void fail_with(const char* format, Values... values) {
 }
 
 template <class Number>
-TTWAVE_NEVER_INLINE std::string to_text(const Number& value) {
+TTWAVE_NEVER_INLINE std::string to_text(
+    const Number& value, [[maybe_unused]] int digits = std::is_same_v<Number, float> ? 7 : 15) {
   char text[48];
   if constexpr (std::is_integral_v<Number>) {
     std::snprintf(text, sizeof text, "%.0Lf", static_cast<long double>(value));
   } else {
-    const int digits = std::is_same_v<Number, float> ? 7 : 15;
     std::snprintf(text, sizeof text, "%.*Lg", digits, static_cast<long double>(value));
   }
   return text;

@@ -10,6 +10,8 @@
 namespace ttwave::detail {
 
 inline constexpr int any_order = 1 << 20;
+/// The highest derivative that a user can ask of a profile.
+inline constexpr int highest_derivative = 128;
 
 template <class Real>
 struct Interval {
@@ -39,8 +41,9 @@ TTWAVE_HOST_DEVICE Interval<Real> seen_from(const Real& x, const Interval<Real>&
 /// In between, the cancellation is measured.
 template <class Real>
 struct Zones {
-  Real series;  ///< the power series is good below this radius
-  Real sum;     ///< the paper's sum is good from this radius on
+  Real series;              ///< the power series is good below this radius
+  Real sum;                 ///< the paper's sum is good from this radius on
+  bool by_carrier = false;  ///< whether a one-way wave takes the recurrence of a long packet
 };
 
 /// The real part of (value + slope d/dy) amplitude exp(beta y - alpha y^2); Z is real or complex.
@@ -68,7 +71,7 @@ template <class Real>
 struct Model {
   static_assert(
       !std::is_integral_v<Real>,
-      "A profile has real parameters: write 1.0, or name the type, as in Gaussian<double>.");
+      "A profile has real parameters: name a floating-point type, as in Gaussian<double>.");
   using value_type = Real;
   /// A built-in model evaluates on batches, and may be asked for more than the paper needs.
   static constexpr bool built_in = true;
@@ -104,6 +107,10 @@ TTWAVE_OUTLINE void evaluate(const Local& profile, const T& y, int lowest, int h
   profile.derivatives(y, lowest, highest, f);
 }
 
+// Argument-dependent lookup searches the namespace of a base class, but not those of its template
+// arguments. This one holds only bases.
+namespace base {
+
 struct ProfileTag {};
 
 /// The interface of every profile class.
@@ -115,9 +122,9 @@ class Profile : ProfileTag {
   /// The k-th derivative at x, for 0 <= k <= 128. NaN for any other k, and for one above a stated
   /// highest order.
   TTWAVE_HOST_DEVICE value_type operator()(int k, const value_type& x) const {
-    constexpr int highest = 128;
-    if (k < 0 || k > highest || k > model_.highest_order) return not_a_number<value_type>();
-    value_type f[highest + 1];
+    if (k < 0 || k > highest_derivative || k > model_.highest_order)
+      return not_a_number<value_type>();
+    value_type f[highest_derivative + 1];
     evaluate(model_.at(x), value_type(0), k, k, f);
     return times_power<value_type>(model_.height * f[k], model_.unit, -k);
   }
@@ -128,6 +135,11 @@ class Profile : ProfileTag {
     return profile;
   }
 
+  friend Derived operator*(const Derived& profile, const value_type& factor) {
+    return factor * profile;
+  }
+  friend Derived operator-(const Derived& profile) { return value_type(-1) * profile; }
+
   friend TTWAVE_INLINE const ModelType& model_of(const Profile& profile) { return profile.model_; }
 
  protected:
@@ -135,7 +147,20 @@ class Profile : ProfileTag {
   ModelType model_;
 };
 
+}  // namespace base
+
+using base::Profile;
+
 template <class P>
-inline constexpr bool is_profile = std::is_base_of_v<ProfileTag, P>;
+inline constexpr bool is_profile = std::is_base_of_v<base::ProfileTag, P>;
+
+/// For a constructor that leaves the number type to its deduction guide.
+template <class Real>
+using NotDeduced = std::enable_if_t<true, Real>;
+
+/// The number type for these parameters: their common floating-point type, or double.
+template <class... Parameters>
+using RealFrom = std::conditional_t<(std::is_integral_v<Parameters> && ...), double,
+                                    std::common_type_t<Parameters...>>;
 
 }  // namespace ttwave::detail

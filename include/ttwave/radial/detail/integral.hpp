@@ -3,14 +3,15 @@
 //     psi_n = (-1/r)^q / (2^n n!) int_-1^1 [d^q/du^q (1 - u^2)^n] F^(2n+1-q)(r u - t) du.
 //
 // A small q is the best conditioned near the origin, and a large one farther out or for a rough
-// profile. All are integrated, and the one whose integrand cancels least is taken.
+// profile. All are integrated, each with a bound on its error. The paper's sum continues the list,
+// with every order of F integrated by parts.
 #pragma once
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/bump.hpp>
+#include <ttwave/profiles/detail/panel.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
-#include <ttwave/radial/detail/panels.hpp>
 
 namespace ttwave::detail {
 
@@ -30,80 +31,223 @@ TTWAVE_HOST_DEVICE RungList rung_list() {
   return list;
 }
 
-/// The integrals at one radius, for l <= highest_l.
+/// Degrees are rounded up to a power of two.
+TTWAVE_HOST_DEVICE constexpr int shared_degree(int l) {
+  return l <= 4 ? 4 : 2 * shared_degree((l + 1) / 2);
+}
+
+/// The room for a profile's derivatives, and the nodes of a rule, that the degrees up to l take.
+template <int l>
+inline constexpr int orders_for = 2 * l + 2 + RungList::max_order;
+template <int l, class Real>
+inline constexpr int nodes_for = 2 * ((l + 6 + bits<Real> / 3) / 2);
+template <int l, class Real>
+using PanelFor = Panel<nodes_for<l, Real>, orders_for<l>, Real>;
+
+/// An error this large says that there is no value. Thousands of them can be added.
+template <class Real>
+TTWAVE_INLINE Real no_bound() {
+  return largest<Real>() / 65536;
+}
+
+/// One rung, with rho = r.
+template <class Real>
+struct Bounded {
+  Real value, error;
+};
+
+/// What is known of a drift of one order across a panel: it is `value`, to within `error`.
+template <class Real>
+struct Drift {
+  Real value = 0, error = 0;
+  bool jumps = false;
+};
+
+/// The integrals at one radius, for l <= highest_l. A form is named by its order of F.
 template <int highest_l, class Real>
 class Integrals {
  public:
-  template <class Local>
-  TTWAVE_OUTLINE Integrals(const RungList& list, const Local& profile, const Real& r)
-      : list_(list), r_(r) {
-    Cover panels(list.l, list.origin_order, r);
-    panels.cover(profile, [this](const typename Cover::Samples& samples) { this->add(samples); });
-    highest_valid_ = panels.highest_without_delta();
+  /// The orders above this one are not known on some panel.
+  int highest;
+
+  TTWAVE_HOST_DEVICE Integrals(const RungList& list, const Real& r) : list_(list), r_(r) {
+    clear();
   }
 
-  /// Replaces rung e, with rho = r, and the bound on its terms, where an integral's bound is lower.
-  /// A negative bound says that there is no value yet.
-  TTWAVE_OUTLINE void improve(int e, Real& psi, Real& bound) const {
-    const int n = list_.l + list_.rung[e].k, d = list_.rung[e].d;
-    Real norm = 1;
-    for (int j = 1; j <= n; ++j) norm *= number<Real>(2 * j);
-    int best = 0;
-    Real best_bound = 0, to_beat = 0;
-    for (int order = smaller(highest_valid_, 2 * n + 1 + d); order > n + d; --order) {
-      // A derivative that has underflowed is not exactly 0.
-      const Real candidate = bound_[e][order - list_.l] / norm + smallest<Real>();
-      if (best == 0 || candidate < to_beat) {
-        best = order;
-        to_beat = best_bound = candidate;
-      }
-      to_beat *= r_;
+  TTWAVE_OUTLINE void clear() {
+    highest = list_.origin_order;
+    for (int e = 0; e < list_.size; ++e) {
+      for (int i = 0; i <= highest - list_.l; ++i) sums_[e][i] = {0, 0, 0, {0, 0}};
     }
-    if (best == 0) return;
-    const int q = 2 * n + 1 + d - best, exponent = list_.r_power + 2 * list_.rung[e].k - q;
-    best_bound = times_power(best_bound, r_, exponent);
-    if (bound >= 0 && bound <= best_bound) return;
-    bound = best_bound;
-    psi = times_power<Real>(value_[e][best - list_.l] / norm, r_, exponent);
-    if (q % 2 == 1) psi = -psi;
   }
 
- private:
-  static constexpr int nodes = 2 * ((highest_l + 6 + bits<Real> / 3) / 2);
-  static constexpr int orders = 2 * highest_l + 2 + RungList::max_order,
-                       levels = orders - highest_l;
-  using Cover = Panels<nodes, orders, Real>;
-
-  TTWAVE_HOST_DEVICE void add(const typename Cover::Samples& samples) {
-    // What a panel leaves unresolved counts as terms whose rounding would do as much harm.
-    const Real per_miss = 1 / (nodes * epsilon<Real>());
-    for (int i = 0; i < nodes; ++i) {
+  /// Adds a panel on which F^(k) has this error, besides a rounding, and this size.
+  TTWAVE_OUTLINE void add(const PanelFor<highest_l, Real>& panel, const Real* error,
+                          const Real* size) {
+    highest = smaller(highest, panel.finite);
+    for (int i = 0; i < panel.nodes; ++i) {
       Real kernel[RungList::max_rungs][highest_l + RungList::max_rungs];
       for (int e = 0; e < list_.size; ++e) {
-        const int k = list_.rung[e].k, n = list_.l + k, d = list_.rung[e].d;
-        if (d == 0) bump_derivatives(n, samples.u[i], Real(1), n, kernel[k]);
-        for (int order = smaller(list_.origin_order, 2 * n + 1 + d); order > n + d; --order) {
-          const Real weight = samples.weight[i] * kernel[k][2 * n + 1 + d - order];
-          value_[e][order - list_.l] += weight * samples.f[i][order];
-          bound_[e][order - list_.l] +=
-              magnitude(weight) * (magnitude(samples.f[i][order]) + per_miss * samples.miss[order]);
+        const int k = list_.rung[e].k, n = list_.l + k;
+        if (list_.rung[e].d == 0) bump_derivatives(n, panel.u[i], Real(1), n, kernel[k]);
+        for (int order = first(e); order <= last(e); ++order) {
+          const Real weight = panel.weight[i] * kernel[k][q(e, order)];
+          const Real& f = panel.f[i][order];
+          Sums& sums = sums_[e][order - list_.l];
+          sums.value += weight * f;
+          sums.error += magnitude(weight) * (epsilon<Real>() * magnitude(f) + error[order]);
+          sums.size += magnitude(weight) * size[order];
         }
       }
     }
   }
 
+  /// Where F^(k) and the integral of F^(k+1) drift apart, so do the forms on either side of that
+  /// step. A jump of F^(k) is a delta that the higher forms miss: it is added to them if its place
+  /// is known, and else counts as their error. A smooth drift is an error of the values, and counts
+  /// against the lower forms, which magnify it.
+  TTWAVE_OUTLINE void account_for(const PanelFor<highest_l, Real>& panel,
+                                  const Drift<Real>* drifts) {
+    constexpr int kernels = 2 * (highest_l + RungList::max_rungs);
+    Interval<Real> ranges[RungList::max_rungs][kernels];  // of each kernel on the panel
+    for (int e = 0; e < list_.size; ++e) {
+      const int n = list_.l + list_.rung[e].k;
+      Interval<Real>* range = ranges[list_.rung[e].k];
+      for (int i = 0; i < panel.nodes && list_.rung[e].d == 0; ++i) {
+        Real kernel[kernels];
+        bump_derivatives(n, panel.u[i], Real(1), 2 * n, kernel);
+        for (int j = 0; j <= 2 * n; ++j) {
+          if (i == 0) range[j] = {kernel[j], kernel[j]};
+          range[j] = {smaller(range[j].lower, kernel[j]), larger(range[j].upper, kernel[j])};
+        }
+      }
+      for (int order = list_.rung[e].d + 1; order <= last(e); ++order) {
+        const Drift<Real>& drift = drifts[order - 1];
+        if (drift.error > 0) account_for(e, order, drift, range[q(e, order)]);
+      }
+    }
+  }
+
+  /// The lowest and the highest form of rung e.
+  TTWAVE_INLINE int first(int e) const { return list_.l + list_.rung[e].k + list_.rung[e].d + 1; }
+  TTWAVE_INLINE int last(int e) const {
+    return smaller(highest, first(e) + list_.l + list_.rung[e].k);
+  }
+
+  /// One form, over the panels added.
+  TTWAVE_OUTLINE Bounded<Real> form(int e, int order) const {
+    const Sums& sums = sums_[e][order - list_.l];
+    const Bounded<Real> integral = signed_rung(e, order, sums.value);
+    return {integral.value + sums.deltas.value,
+            integral.error + scaled(e, order, sums.error) + sums.deltas.error};
+  }
+  /// What it would be if nothing cancelled.
+  TTWAVE_HOST_DEVICE Bounded<Real> size(int e, int order) const {
+    const Sums& sums = sums_[e][order - list_.l];
+    return {scaled(e, order, sums.size), scaled(e, order, sums.error)};
+  }
+  TTWAVE_HOST_DEVICE const Real& drift_of_sum(int e) const { return sums_[e][0].deltas.error; }
+
+ private:
+  struct Sums {
+    Real value, error, size;  // of the integral alone
+    Bounded<Real> deltas;     // what drifts add to the rung
+  };
+
+  TTWAVE_INLINE int q(int e, int order) const {
+    return first(e) + list_.l + list_.rung[e].k - order;
+  }
+
+  TTWAVE_HOST_DEVICE void account_for(int e, int order, const Drift<Real>& drift,
+                                      const Interval<Real>& kernel) {
+    const Real size = larger(magnitude(kernel.lower), magnitude(kernel.upper));
+    Bounded<Real> delta = signed_rung(e, order, drift.value, (kernel.lower + kernel.upper) / 2, 1);
+    delta.error += scaled(e, order, drift.error, size, 1) +
+                   scaled(e, order, magnitude(drift.value), kernel.upper - kernel.lower, 1);
+    const auto add_to = [&](Bounded<Real>& deltas) {
+      deltas = {deltas.value + delta.value,
+                smaller<Real>(deltas.error + delta.error, no_bound<Real>())};
+    };
+    if (!drift.jumps) add_to(sums_[e][0].deltas);
+    for (int form = first(e); form <= last(e); ++form) {
+      if ((form >= order) == drift.jumps) add_to(sums_[e][form - list_.l].deltas);
+    }
+  }
+
+  /// The same as `scaled`, for any signs. The error is 0, or says that there is no value.
+  TTWAVE_HOST_DEVICE Bounded<Real> signed_rung(int e, int order, const Real& x,
+                                               const Real& factor = 1, int more = 0) const {
+    const Real size = scaled(e, order, magnitude(x), magnitude(factor), more);
+    if (size == no_bound<Real>()) return {0, size};
+    const bool negative = ((x < 0) != (factor < 0)) != (q(e, order) % 2 == 1);
+    return {negative ? Real(-size) : size, 0};
+  }
+
+  /// The rung for an integral of x * factor / r^more, where x >= 0; at most `no_bound`.
+  TTWAVE_OUTLINE Real scaled(int e, int order, Real x, Real factor = 1, int more = 0) const {
+    const int k = list_.rung[e].k, exponent = list_.r_power + 2 * k - q(e, order) - more;
+    for (int j = 1; j <= list_.l + k; ++j) factor /= number<Real>(2 * j);
+    const Real step = exponent < 0 ? Real(1 / r_) : r_;
+    const auto fits = [&x](const Real& by) { return x < no_bound<Real>() / larger<Real>(by, 1); };
+    for (int j = exponent < 0 ? -exponent : exponent;; --j) {
+      // The factor waits for a moment at which it cannot make a small x underflow.
+      if (x > 1 || j == 0) {
+        if (!fits(factor)) return no_bound<Real>();
+        x *= factor, factor = 1;
+      }
+      if (j == 0) return x;
+      if (!fits(step)) return no_bound<Real>();
+      x = exponent < 0 ? Real(x / r_) : Real(x * r_);
+    }
+  }
+
   RungList list_;
   Real r_;
-  int highest_valid_;
-  Real value_[RungList::max_size][levels] = {}, bound_[RungList::max_size][levels] = {};
+  Sums sums_[RungList::max_size][orders_for<highest_l> - highest_l];
 };
 
-TTWAVE_HOST_DEVICE constexpr int shared_degree(int l) {
-  return l <= 4 ? 4 : 2 * shared_degree((l + 1) / 2);
-}
+/// Improves the rungs of a built-in profile, which is analytic within its support, and has a delta
+/// at its ends in the orders above `smoothness`.
+template <int highest_l, class Local, class Real>
+TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profile, int smoothness,
+                                       const Real& r, Bounded<Real>* rungs) {
+  const Interval<Real> support = profile.support();
+  const Real lower = larger<Real>(-r, support.lower), upper = smaller(r, support.upper);
+  Integrals<highest_l, Real> integrals(list, r);
+  if (lower > -r || upper < r) integrals.highest = smaller(integrals.highest, smoothness);
 
-/// Degrees are rounded up to a power of two.
-template <int l, class Real>
-using IntegralsFor = Integrals<shared_degree(l), Real>;
+  // Gauss's rule is exact to twice the degree of the polynomial, so fewer digits are enough.
+  const Real eps = epsilon<Real>(), tolerance = eps / root(root(eps));
+  constexpr int deepest = 6;
+  Real none[orders_for<highest_l>] = {}, peak[orders_for<highest_l>] = {};
+  Real start = lower / r, ends[deepest + 1] = {upper / r};
+  int depths[deepest + 1] = {};
+  PanelFor<highest_l, Real> panel;
+  for (int open = lower < upper ? 0 : -1; open >= 0;) {
+    panel.template sample<nodes_for<highest_l, Real>>(profile, r, {start, ends[open]}, list.l + 1,
+                                                      integrals.highest);
+    bool resolved = true;
+    for (int k = list.l + 1; k <= panel.finite; ++k) {
+      peak[k] = larger(peak[k], panel.size[k]);
+      resolved =
+          resolved && (panel.miss[k] <= tolerance * panel.size[k] ||
+                       panel.miss[k] * panel.width() <= eps * peak[k] + smallest<Real>() / eps);
+    }
+    if (resolved || depths[open] == deepest) {
+      integrals.add(panel, none, none);
+      start = ends[open--];
+    } else {
+      ends[open + 1] = (start + ends[open]) / 2;
+      depths[open + 1] = ++depths[open];
+      ++open;
+    }
+  }
+  for (int e = 0; e < list.size; ++e) {
+    for (int order = integrals.first(e); order <= integrals.last(e); ++order) {
+      const Bounded<Real> form = integrals.form(e, order);
+      if (form.error < rungs[e].error) rungs[e] = form;
+    }
+  }
+}
 
 }  // namespace ttwave::detail

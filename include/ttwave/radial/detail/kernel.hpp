@@ -11,6 +11,8 @@
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/profiles/detail/support.hpp>
+#include <ttwave/radial/detail/callable_zone.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/radial/detail/near_zone.hpp>
 #include <ttwave/radial/detail/sum.hpp>
@@ -47,6 +49,10 @@ class RadialKernel {
     require_between("parity", static_cast<int>(parity), 0, 1);
     require_between("propagation", static_cast<int>(propagation), 0, 2);
     require_order(0);
+    if (zones_.by_carrier && !regular()) zones_.series = 0;
+    if constexpr (!ModelType::built_in) {
+      pulse_length_ = require_negligible_tails(model(), l, sum_order());
+    }
 
     Real room = largest<Real>() / 4, size = magnitude(model().height);
     for (int j = 0; j < dimension() && size > 0; ++j) {
@@ -124,10 +130,32 @@ class RadialKernel {
   template <class S>
   TTWAVE_OUTLINE Ladder<S, Real> near_zone(Local local, Real r) const {
     if (!(r >= 0 && r <= largest<Real>())) return undefined_ladder<S, Real>();
-    if (regular()) return near_regular<S, ModelType::built_in>(local, zones_, r);
-    return near_one_way<S, ModelType::built_in>(local, zones_, r);
+    if constexpr (ModelType::built_in) {
+      if (regular()) return near_regular<S>(local, zones_, model().smoothness, r);
+      return near_one_way<S>(local, zones_, model().smoothness, r);
+    } else {
+      return callable_ladder<S>(local, regular(), r, pulse_length_, ModelType::may_cancel).value;
+    }
   }
   // NOLINTEND(performance-unnecessary-value-param)
+
+  /// The ladder, with a bound on the error of each rung at this very t and r. For a built-in
+  /// profile that is a few roundings: the tolerance needs the wave's size at other times.
+  template <class S>
+  Estimate<S, Real> estimate(const Real& t, const Real& r) const {
+    Estimate<S, Real> result{ladder<S>(t, r), {}};
+    if constexpr (!ModelType::built_in) {
+      if (r >= 0 && r <= largest<Real>()) {
+        return callable_ladder<S>(at(t), regular(), r, pulse_length_, true);
+      }
+    }
+    result.error = result.value;
+    // Where a tail has underflowed its derivatives need not have.
+    const Real underflow =
+        smallest<Real>() * power(number<Real>(smaller(bits<Real>, 64), 3), S::sum_order);
+    for (Real& error : result.error.psi) error = 4 * epsilon<Real>() * magnitude(error) + underflow;
+    return result;
+  }
 
  private:
   int sum_order() const {
@@ -155,6 +183,7 @@ class RadialKernel {
   Propagation propagation_;
   Zones<Real> zones_;
   Real inverse_unit_, time_factor_;
+  Real pulse_length_ = 1;  // of a callable with a support
 };
 
 template <int l, class Real>

@@ -64,6 +64,17 @@ TTWAVE_HOST_DEVICE Ladder<S, Real> undefined_ladder() {
   return ladder;
 }
 
+/// A ladder, and a bound on the error of each rung, with the same rho.
+template <class S, class Real>
+struct Estimate {
+  Ladder<S, Real> value, error;
+};
+
+template <class S, class Real>
+TTWAVE_HOST_DEVICE Estimate<S, Real> undefined_estimate() {
+  return {undefined_ladder<S, Real>(), undefined_ladder<S, Real>()};
+}
+
 /// The same ladder with rho = r.
 template <class S, class T>
 TTWAVE_INLINE Ladder<S, T> at_radius(Ladder<S, T> ladder, const T& r, const T& inverse_r) {

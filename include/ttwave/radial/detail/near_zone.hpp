@@ -1,9 +1,10 @@
-// The choice of a form for psi_n where the paper's sum may cancel.
+// The choice of a form for psi_n where the paper's sum may cancel, for a built-in profile.
 #pragma once
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/carrier.hpp>
 #include <ttwave/radial/detail/integral.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/radial/detail/series.hpp>
@@ -54,10 +55,8 @@ TTWAVE_OUTLINE bool sum_fits(const Real* f, const Real& r) {
 }
 
 /// psi_n = 2 F^(2n+1)(-t) / (2n + 1)!! at r = 0, for any profile.
-template <class S, class Local, class Real>
-TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Local& profile, const Real& rho) {
-  Real f[S::origin_order + 1];
-  evaluate(profile, Real(0), 2 * S::l + 1, S::origin_order, f);
+template <class S, class Real>
+TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Real* f, const Real& rho) {
   Ladder<S, Real> ladder;
   ladder.inverse_rho = 1 / rho;
   for (int e = 0; e < S::size; ++e) {
@@ -82,39 +81,48 @@ TTWAVE_HOST_DEVICE ConeEnds<S, T> one_end(const Local& profile, const T& r, bool
   return ends;
 }
 
+/// What stands for a sum that would overflow.
+template <class S, class Real>
+TTWAVE_HOST_DEVICE Measured<S, Real> unbounded_sum(const Real& r) {
+  Measured<S, Real> sum;
+  for (int e = 0; e < S::size; ++e) sum.value.psi[e] = 0, sum.bound.psi[e] = no_bound<Real>();
+  sum.value.inverse_rho = sum.bound.inverse_rho = 1 / r;
+  return sum;
+}
+
 /// The regular ladder for r > 0, from the sum or the integrals: whichever cancels least.
 template <class S, class Local, class Real>
-TTWAVE_HOST_DEVICE Ladder<S, Real> measured_regular(const Local& profile, const Real& r) {
+TTWAVE_HOST_DEVICE Ladder<S, Real> measured_regular(const Local& profile, int smoothness,
+                                                    const Real& r) {
   ConeEnds<S, Real> ends;
   evaluate(profile, r, 0, S::sum_order, ends.direct);
   evaluate(profile, Real(-r), 0, S::sum_order, ends.mirrored);
+  const bool fits = sum_fits<S>(ends.direct, r) && sum_fits<S>(ends.mirrored, r);
+  Measured<S, Real> sum = fits ? measured_sum(ends, r) : unbounded_sum<S>(r);
+  if (fits && is_accurate(sum)) return sum.value;
 
-  Measured<S, Real> best;
-  if (sum_fits<S>(ends.direct, r) && sum_fits<S>(ends.mirrored, r)) {
-    best = measured_sum(ends, r);
-    if (is_accurate(best)) return best.value;
-  } else {
-    best.value = undefined_ladder<S, Real>();
-    best.value.inverse_rho = 1 / r;
-    for (Real& unknown : best.bound.psi) unknown = -1;
+  Bounded<Real> rungs[S::size];
+  for (int e = 0; e < S::size; ++e) {
+    rungs[e] = {fits ? sum.value.psi[e] : not_a_number<Real>(),
+                (fits ? epsilon<Real>() : Real(1)) * sum.bound.psi[e]};
   }
-  const IntegralsFor<S::l, Real> integrals(rung_list<S>(), profile, r);
-  for (int e = 0; e < S::size; ++e) integrals.improve(e, best.value.psi[e], best.bound.psi[e]);
-  return best.value;
+  integrate_built_in<shared_degree(S::l)>(rung_list<S>(), profile, smoothness, r, rungs);
+  for (int e = 0; e < S::size; ++e) sum.value.psi[e] = rungs[e].value;
+  return sum.value;
 }
 
 /// The regular ladder below the zone of the sum.
-template <class S, bool built_in, class Local, class Real>
+template <class S, class Local, class Real>
 TTWAVE_OUTLINE Ladder<S, Real> near_regular(const Local& profile, const Zones<Real>& zones,
-                                            const Real& r) {
-  if constexpr (built_in) {
-    if (r < zones.series) {
-      const Series<S, Real> series(profile, r);
-      if (r <= series.reach()) return series(r);
-    }
+                                            int smoothness, const Real& r) {
+  if (r < zones.series) {
+    const Series<S, Real> series(profile, r);
+    if (r <= series.reach()) return series(r);
   }
-  if (r < origin_radius<Real>()) return origin_form<S>(profile, origin_radius<Real>());
-  return measured_regular<S>(profile, r);
+  if (r >= origin_radius<Real>()) return measured_regular<S>(profile, smoothness, r);
+  Real f[S::origin_order + 1];
+  evaluate(profile, Real(0), 2 * S::l + 1, S::origin_order, f);
+  return origin_form<S>(f, origin_radius<Real>());
 }
 
 /// Behind its pulse the direct sum of a one-way wave cancels. The wave is also the regular one less
@@ -134,25 +142,23 @@ TTWAVE_HOST_DEVICE Ladder<S, T> from_regular(const Ladder<S, T>& regular,
 }
 
 /// The one-way ladder below the zone of the sum; NaN at the origin and where it would overflow.
-/// A user's callable has promised too few derivatives for the regular wave, and gets the direct
-/// sum.
-template <class S, bool built_in, class Local, class Real>
+template <class S, class Local, class Real>
 TTWAVE_OUTLINE Ladder<S, Real> near_one_way(const Local& profile, const Zones<Real>& zones,
-                                            const Real& r) {
+                                            int smoothness, const Real& r) {
   if (r < origin_radius<Real>()) return undefined_ladder<S, Real>();
   ConeEnds<S, Real> ends = one_end<S>(profile, r, false);
   if (!sum_fits<S>(ends.direct, r)) return undefined_ladder<S, Real>();
-  const Measured<S, Real> direct = measured_sum(ends, r);
-  if constexpr (built_in) {
-    if (is_accurate(direct)) return direct.value;
-    ends = one_end<S>(profile, r, true);
-    if (!sum_fits<S>(ends.mirrored, r)) return direct.value;
-    const Measured<S, Real> mirrored = measured_sum(ends, r);
-    if (mirror_is_better(direct, mirrored)) {
-      return from_regular(near_regular<S, true>(profile, zones, r), mirrored.value, r);
-    }
+  Measured<S, Real> direct = measured_sum(ends, r);
+  if (is_accurate(direct)) return direct.value;
+  if (zones.by_carrier) {
+    profile.packets([&](const auto& packet) { set_from_carrier(packet, r, direct.value); });
+    return direct.value;
   }
-  return direct.value;
+  ends = one_end<S>(profile, r, true);
+  if (!sum_fits<S>(ends.mirrored, r)) return direct.value;
+  const Measured<S, Real> mirrored = measured_sum(ends, r);
+  if (!mirror_is_better(direct, mirrored)) return direct.value;
+  return from_regular(near_regular<S>(profile, zones, smoothness, r), mirrored.value, r);
 }
 
 }  // namespace ttwave::detail

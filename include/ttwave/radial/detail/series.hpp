@@ -97,48 +97,68 @@ class Series {
  private:
   static constexpr int capacity = 6 + (14 + 11 * smaller(S::l, 20)) * bits<Real> / 106;
 
+  // Even derivatives of the profile follow from lower ones by the wave equation,
+  // dt^2 psi_n = (2n + 3) psi_(n+1) + r^2 psi_(n+2), and take two more rungs each.
+  static constexpr int orders = S::order + 2, rungs = S::widest + 2 * ((orders - 1) / 2);
+  /// The coefficients of one power of r^2, for each derivative d of a packet and each rung k.
+  using Term = Real[orders][rungs];
+
   template <class Z>
   TTWAVE_HOST_DEVICE void add(const Packet<Real, Z>& packet) {
-    // Even derivatives of the profile follow from lower ones by the wave equation,
-    // dt^2 psi_n = (2n + 3) psi_(n+1) + r^2 psi_(n+2), and take two more rungs each.
-    constexpr int orders = S::order + 2, rungs = S::widest + 2 * ((orders - 1) / 2);
     // A packet that has underflowed adds nothing, and its beta may be huge.
     const Z beta = number<Real>(size_of(packet.amplitude) > 0 ? 1 : 0) * packet.beta;
     const Z x = number<Real>(1, 2) * (beta * beta);
-    const Real rho_squared = rho_ * rho_, growth = size_of(x) * reach_ * reach_;
+    const Real growth = size_of(x) * reach_ * reach_;
     alpha_ = packet.alpha;
 
     Z weight = Real(2 * power(rho_, S::r_power)) * packet.amplitude;
-    Z m[2][rungs + 1];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
-    kummer(S::l, rungs + 1, number<Real>(1, 2), alpha_, x, weight, m[1]);
-    Real c[orders][rungs] = {}, before[orders][rungs], size = 1;
-    Z ratio = weight;
+    Z lower[rungs + 1], upper[rungs + 1];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
+    kummer(S::l, rungs + 1, number<Real>(1, 2), alpha_, x, weight, lower);
+    Term c = {};
+    Real size = 1;
     for (int i = 0; i < capacity && size > epsilon<Real>() / 4096; ++i) {
-      for (int k = 0; k <= rungs; ++k) m[0][k] = i == 0 ? m[1][k] : Z(ratio * m[1][k]);
-      kummer(S::l, rungs + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, m[1]);
-      for (int d = 0; d < orders; ++d) {
-        for (int k = 0; k < rungs - 2 * (d / 2); ++k) {
-          before[d][k] = rho_squared * c[d][k];
-          c[d][k] =
-              d == 0 ? real_part(Z(beta * m[1][k]))
-              : d == 1
-                  ? Real(number<Real>(2 * i + 1) * real_part(m[0][k + 1]))
-                  : Real(number<Real>(2 * (S::l + k) + 3) * c[d - 2][k + 1] + before[d - 2][k + 2]);
-        }
-      }
-      for (int d = 0, e = 0; d <= S::order; ++d) {
-        Real scale = 1;
-        for (int k = 0; k < S::count(d); ++k, ++e, scale *= rho_squared) {
-          if (i >= terms_) coefficient_[i][e] = 0;
-          coefficient_[i][e] += scale * (packet.value * c[d][k] + packet.slope * c[d + 1][k]);
-        }
-      }
-      terms_ = larger(terms_, i + 1);
+      kummer(S::l, rungs + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, upper);
+      next_term(i, beta, lower, upper, c);
+      gather(i, packet.value, packet.slope, c);
+
       const Real divisor = number<Real>((i + 1) * (2 * i + 3));
-      ratio = Real(rho_squared / divisor) * x;
+      const Z ratio = Real(rho_ * rho_ / divisor) * x;
       weight = ratio * weight;
+      for (int k = 0; k <= rungs; ++k) lower[k] = ratio * upper[k];
       size = smaller<Real>(size * growth / divisor, root(largest<Real>()));
     }
+  }
+
+  /// From the term i - 1 to the term i.
+  template <class Z>
+  TTWAVE_INLINE void next_term(int i, const Z& beta, const Z* lower, const Z* upper,
+                               Term& c) const {
+    Term times_r_squared;
+    for (int d = 0; d < orders; ++d) {
+      for (int k = 0; k < rungs - 2 * (d / 2); ++k) {
+        const int n = S::l + k;
+        times_r_squared[d][k] = rho_ * rho_ * c[d][k];
+        if (d == 0) {
+          c[d][k] = real_part(Z(beta * upper[k]));
+        } else if (d == 1) {
+          c[d][k] = number<Real>(2 * i + 1) * real_part(lower[k + 1]);
+        } else {
+          c[d][k] = number<Real>(2 * n + 3) * c[d - 2][k + 1] + times_r_squared[d - 2][k + 2];
+        }
+      }
+    }
+  }
+
+  /// Adds the term i of (value + slope d/dy) times a packet.
+  TTWAVE_INLINE void gather(int i, const Real& value, const Real& slope, const Term& c) {
+    for (int d = 0, e = 0; d <= S::order; ++d) {
+      Real scale = 1;
+      for (int k = 0; k < S::count(d); ++k, ++e, scale *= rho_ * rho_) {
+        if (i >= terms_) coefficient_[i][e] = 0;
+        coefficient_[i][e] += scale * (value * c[d][k] + slope * c[d + 1][k]);
+      }
+    }
+    terms_ = larger(terms_, i + 1);
   }
 
   /// Whether the terms are enough up to `reach_`. If so, drops those that cannot matter there.

@@ -12,7 +12,6 @@
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/radial/detail/gauss_rule.hpp>
-#include <ttwave/radiation/detail/source.hpp>
 
 namespace ttwave::detail {
 
@@ -33,31 +32,14 @@ int panel_count(const Real& panels) {
 
 /// What an integral knows of its integrand beforehand.
 template <class Real>
-struct Survey {
+struct IntegrandScale {
   Real peak;
   Real density;  ///< panels for each unit of the variable, enough to miss no feature
 
-  friend Survey operator*(const Survey& a, const Survey& b) {
+  friend IntegrandScale operator*(const IntegrandScale& a, const IntegrandScale& b) {
     return {a.peak * b.peak, larger(a.density, b.density)};
   }
 };
-
-/// Of mu -> source.shape(x, -reach * mu). The peak is that of the whole pulse, if it has ends.
-template <class Real>
-Survey<Real> survey(const Source<Real>& source, const Real& x, const Real& reach) {
-  const Interval<Real>& extent = source.facts.extent;
-  const bool bounded = source.bounded();
-  const Real middle = bounded ? Real((extent.lower + extent.upper) / 2) : x;
-  const Real half = bounded ? Real((extent.upper - extent.lower) / 2) : reach;
-  if (half == 0) return {magnitude(source.shape(middle)), 0};
-  const Real panel = source.built_in ? Real(16 * source.facts.unit) : Real(half / 16);
-  Real peak = 0;
-  for (int i = 64 + 16 * panel_count<Real>(half / panel); i > 0; --i) {
-    const Real y = half * phasor(number<Real>(i)).real();  // in step with no period
-    peak = larger(peak, magnitude(source.shape(middle, y)));
-  }
-  return {peak, reach / panel};
-}
 
 /// The mu in [-1, 1] at which x - reach * mu comes nearest to `edge`.
 template <class Real>
@@ -111,11 +93,16 @@ struct Bisection {
 
 /// The integral of a smooth complex f. It is 0 if the range is empty.
 template <class Real, class F>
-Complex<Real> integrate(const F& f, const Interval<Real>& range, const Survey<Real>& known) {
+Complex<Real> integrate(const F& f, const Interval<Real>& range,
+                        const IntegrandScale<Real>& known) {
   const Real length = range.upper - range.lower;
   Complex<Real> sum;
   if (length <= 0) return sum;
-  Bisection<Real, F> bisection{f, 64 * epsilon<Real>() * known.peak * length + smallest<Real>()};
+  // Rounding the variable moves a narrow pulse by more than a rounding of its width.
+  const Real roundings =
+      64 + known.density * larger(magnitude(range.lower), magnitude(range.upper));
+  Bisection<Real, F> bisection{
+      f, roundings * epsilon<Real>() * known.peak * length + smallest<Real>()};
   Real start = range.lower;
   for (int left = panel_count<Real>(known.density * length); left > 0; --left) {
     const Real next = range.upper - (range.upper - start) * number<Real>(left - 1, left);

@@ -9,6 +9,7 @@
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/profiles/detail/peaks.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
 #include <ttwave/radiation/detail/pattern.hpp>
 #include <ttwave/wave/detail/walk.hpp>
@@ -30,19 +31,20 @@ struct Source {
   Real amplitude, delay;
   Vector3<Real> center;
   Pattern<Real> pattern;
-  Model<Real> facts;  ///< the profile's unit and extent
+  Model<Real> profile;  ///< its unit, scale and extent
   bool built_in;
   int order;  ///< of the profile's derivative
   const void* model;
   Real (*derivative)(const void* model, int order, const Real& x, const Real& y);
+  void (*search)(const void* model, const Interval<Real>& range, Peaks<Real>& peaks);
 
   /// The profile's derivative at x + y, in its own units.
   Real shape(const Real& x, const Real& y = 0) const {
-    return derivative(model, order, x, y / facts.unit);
+    return derivative(model, order, x, y / profile.unit);
   }
   bool centered() const { return center[0] == 0 && center[1] == 0 && center[2] == 0; }
   bool bounded() const {
-    return facts.extent.lower > -largest<Real>() && facts.extent.upper < largest<Real>();
+    return profile.extent.lower > -largest<Real>() && profile.extent.upper < largest<Real>();
   }
 };
 
@@ -51,6 +53,13 @@ Real derivative_of(const void* model, int order, const Real& x, const Real& y) {
   Real f[max_l<Real> + 5] = {};
   static_cast<const ModelType*>(model)->at(x).derivatives(y, order, order, f);
   return f[order];
+}
+
+template <class ModelType, class Real>
+void search_of([[maybe_unused]] const void* model, [[maybe_unused]] const Interval<Real>& range,
+               [[maybe_unused]] Peaks<Real>& peaks) {
+  if constexpr (!ModelType::built_in)
+    peaks.search(*static_cast<const ModelType*>(model), range, 4096);
 }
 
 /// Calls visit(source) for each multipole that reaches future null infinity. Far out,
@@ -78,7 +87,8 @@ void for_each_source(const W& whole, Signal signal, const Visitor& visit) {
     visit(
         Source<Real>{amplitude, place.delay, place.center,
                      real_pattern(l, wave.m(), wave.parity(), rows_of(place.rotation).transposed()),
-                     model, ModelType::built_in, order, &model, derivative_of<ModelType, Real>});
+                     model, ModelType::built_in, order, &model, derivative_of<ModelType, Real>,
+                     search_of<ModelType, Real>});
   });
 }
 

@@ -39,9 +39,16 @@ struct Multipole {
   TTWAVE_INLINE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
     const Real r = radial.radius(x);
     auto ladder = radial.template ladder<MetricShape<l, parity, order, space>>(t, r);
+    return jet_from<parity>(ladder, x, r);
+  }
+
+  template <Parity parity, class S>
+  TTWAVE_INLINE Jet<Real, S::order, S::space> jet_from(const Ladder<S, Real>& ladder,
+                                                       const Vector3<Real>& x,
+                                                       const Real& r) const {
     ScaledPoint<Real> point = scale(x, r, ladder.inverse_rho);
-    auto R = harmonic.template derivatives<l, 2 + space>(point.x);
-    Jet<Real, order, space> result;
+    auto R = harmonic.template derivatives<S::l, 2 + S::space>(point.x);
+    Jet<Real, S::order, S::space> result;
     assemble<parity>(ladder, point, R, result);
     return result;
   }

@@ -1,0 +1,160 @@
+// How good a callable's values are, measured from the values themselves.
+//
+// Over a short enough step Taylor's formula is exact, whatever knots the profile has elsewhere.
+// What the values miss it by there is their noise.
+#pragma once
+
+#include <cmath>
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/finite.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+
+namespace ttwave::detail {
+
+/// The length over which the derivatives f[0] to f[top] change, from the growth of the highest
+/// ones, or 0 if that shows nothing. Two orders stand at each end of the ratio, as one may be at a
+/// zero.
+template <class Real>
+TTWAVE_OUTLINE Real length_from(const Real* f, int top) {
+  using std::exp;
+  using std::log;
+  while (top > 0 && f[top] == 0) --top;
+  Real longest = 0;
+  for (int j = larger(top - 3, 0); j <= top - 2; ++j) {
+    if (f[j] == 0) continue;
+    const Real low = log(magnitude(f[j]));
+    Real power =
+        smaller<Real>((low - log(magnitude(f[top]))) / Real(top - j), log(largest<Real>()) / 4);
+    if (f[top - 1] != 0) {
+      power = smaller<Real>(power, (low - log(magnitude(f[top - 1]))) / Real(top - 1 - j));
+    }
+    longest = larger<Real>(longest, exp(power));
+  }
+  return longest;
+}
+
+/// The error of F^(k) that rounding explains, for derivatives of the given sizes at arguments of
+/// the size `position`. The neighbouring orders stand for it at one of its zeros.
+template <class Real>
+TTWAVE_OUTLINE Real rounding_of(const Real* size, int k, int top, const Real& position) {
+  Real rounded_size = magnitude(size[k]);
+  if (k < top) {
+    const Real slope = magnitude(size[k + 1]);
+    if (k > 0)
+      rounded_size = larger<Real>(rounded_size, root(magnitude(size[k - 1])) * root(slope));
+    return epsilon<Real>() * rounded_size + epsilon<Real>() * position * slope + smallest<Real>();
+  }
+  return epsilon<Real>() * rounded_size + smallest<Real>();
+}
+
+/// A callable at one point: its derivatives up to `top` < `orders`, and their noise.
+template <int orders, class Real>
+class Probe {
+ public:
+  Real f[orders];
+  Real noise[orders] = {};
+  Real length = 0;  ///< over which the profile changes here
+  bool finite = true;
+  int calls = 1;
+
+  /// Looks first to the given side, -1 or 1.
+  template <class Local>
+  TTWAVE_OUTLINE Probe(const Local& profile, const Real& y, int top, int side)
+      : y_(y), position_(magnitude(profile.x) + magnitude(y)), top_(top) {
+    evaluate(profile, y, 0, top, f);
+    for (int k = 0; k <= top; ++k) {
+      finite = finite && is_finite(f[k]);
+      zero_ = zero_ && f[k] == 0;
+    }
+    length = finite ? length_from(f, top) : Real(0);
+    if (length == 0) length = profile.model->scale;
+    if (length == 0) length = position_ > 0 ? position_ : Real(1);
+    if (zero_ || !finite) return;
+
+    // A knot lies on one side, and noise on both.
+    if (!measure(profile, side, noise)) return;
+    Real other[orders];
+    measure(profile, -side, other);
+    for (int k = 0; k <= top; ++k) noise[k] = smaller(noise[k], other[k]);
+    for (int k = 0; k <= top; ++k) finite = finite && noise[k] < largest<Real>();
+    // An order that is at a zero, or is the top one, may show less than it has nearby.
+    for (int k = top; k > 0 && finite; --k) {
+      if (is_noisy(k - 1, noise)) noise[k] = larger<Real>(noise[k], noise[k - 1] / length);
+    }
+  }
+
+  /// A bound on the error of f[k].
+  TTWAVE_HOST_DEVICE Real error(int k) const {
+    return zero_ ? Real(0) : Real(rounding_of(f, k, top_, position_) + 2 * noise[k]);
+  }
+
+  /// The size of F^(k) around here, even at one of its zeros.
+  TTWAVE_HOST_DEVICE Real size(int k) const {
+    const Real below = k > 0 ? Real(magnitude(f[k - 1]) / length) : Real(0);
+    const Real above = k < top_ ? Real(magnitude(f[k + 1]) * length) : Real(0);
+    return larger(magnitude(f[k]), larger(below, above));
+  }
+
+ private:
+  TTWAVE_HOST_DEVICE bool is_noisy(int k, const Real* found) const {
+    return found[k] > 4 * rounding_of(f, k, top_, position_);
+  }
+
+  /// Whether there is more than rounding on this side. Values with few digits, or from a table,
+  /// miss by more the longer the step, until it spans their last digit or a cell of the table.
+  template <class Local>
+  TTWAVE_HOST_DEVICE bool measure(const Local& profile, int side, Real* found) {
+    using std::exp;
+    using std::log;
+    const Real eps = epsilon<Real>();
+    Real step = larger<Real>(length * exp(log(eps) / 3) / 8, 16 * eps * position_);
+    misses(profile, Real(Real(side) * step), found);
+    bool growing[orders], any = false;
+    for (int k = 0; k < top_; ++k) any = (growing[k] = is_noisy(k, found)) || any;
+    const bool noisy = any || is_noisy(top_, found);
+
+    for (step *= 16; any && 16 * step < length; step *= 16) {
+      Real longer[orders];
+      misses(profile, Real(Real(side) * step), longer);
+      any = false;
+      for (int k = 0; k < top_; ++k) {
+        // What grows much faster than the step is the truncation of Taylor's formula.
+        const bool counts = growing[k] && longer[k] / 64 < found[k];
+        growing[k] = counts && longer[k] / 4 > found[k];
+        if (counts) found[k] = larger(found[k], longer[k]);
+        any = any || growing[k];
+      }
+    }
+    return noisy;
+  }
+
+  /// The worst misses over four steps: of the trapezoidal rule, and for the top order, which has no
+  /// slope, of a parabola. They are the largest number where a value is not finite.
+  template <class Local>
+  TTWAVE_OUTLINE void misses(const Local& profile, const Real& step, Real* found) {
+    calls += 4;
+    Real before[orders], now[orders], highest[5] = {f[top_]};
+    for (int k = 0; k <= top_; ++k) before[k] = f[k], found[k] = 0;
+    const auto note = [found](int k, const Real& miss) {
+      found[k] = is_finite(miss) ? larger(found[k], magnitude(miss)) : largest<Real>();
+    };
+    for (int i = 1; i <= 4; ++i) {
+      evaluate(profile, Real(y_ + Real(i) * step), 0, top_, now);
+      for (int k = 0; k < top_; ++k) {
+        note(k, now[k] - before[k] - step * (now[k + 1] + before[k + 1]) / 2);
+      }
+      for (int k = 0; k <= top_; ++k) before[k] = now[k];
+      highest[i] = now[top_];
+      if (i >= 3)
+        note(top_, (highest[i] - highest[i - 3] - 3 * (highest[i - 1] - highest[i - 2])) / 3);
+    }
+  }
+
+  Real y_, position_;
+  int top_;
+  bool zero_ = true;
+};
+
+}  // namespace ttwave::detail

@@ -1,0 +1,67 @@
+// A profile sampled on one interval, and what the samples show of its smoothness.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/finite.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/gauss_rule.hpp>
+
+namespace ttwave::detail {
+
+/// F^(k) at y = r u, for u at the nodes of a Gauss rule, and for k < `orders`.
+template <int most_nodes, int orders, class Real>
+struct Panel {
+  Interval<Real> range;  ///< of u
+  int nodes;
+  int finite;  ///< the highest order up to which all samples are finite; only those count
+  Real u[most_nodes], weight[most_nodes], f[most_nodes][orders];
+  Real lower[orders], upper[orders];  ///< at the ends
+  Real size[orders];                  ///< the largest magnitude
+  /// How far the polynomial through the nodes misses the profile at the ends. Noise, a kink and a
+  /// jump all show in this, and it is several times the mean error of the rule.
+  Real miss[orders];
+  /// The change of F^(k), less the integral of F^(k+1).
+  Real drift[orders];
+
+  TTWAVE_INLINE Real width() const { return range.upper - range.lower; }
+
+  /// Takes the orders from `lowest` to `top`, with n nodes.
+  template <int n, class Local>
+  TTWAVE_OUTLINE void sample(const Local& profile, const Real& r, const Interval<Real>& where,
+                             int lowest, int top) {
+    const auto& rule = constants<GaussRule<n, Real>>();
+    range = where;
+    nodes = n;
+    const Real middle = (range.lower + range.upper) / 2, half = width() / 2;
+    for (int i = 0; i < n; ++i) {
+      u[i] = middle + half * rule.node[i];
+      weight[i] = half * rule.weight[i];
+      evaluate(profile, Real(r * u[i]), lowest, top, f[i]);
+    }
+    evaluate(profile, Real(r * range.lower), lowest, top, lower);
+    evaluate(profile, Real(r * range.upper), lowest, top, upper);
+    assess(rule.to_end, r, lowest, top);
+  }
+
+ private:
+  TTWAVE_OUTLINE void assess(const Real* to_end, const Real& r, int lowest, int top) {
+    for (int k = lowest; k <= top; ++k) {
+      Real at_lower = -lower[k], at_upper = -upper[k], area = 0;
+      for (int i = 0; i < nodes; ++i) {
+        at_lower += to_end[nodes - 1 - i] * f[i][k];
+        at_upper += to_end[i] * f[i][k];
+        area += weight[i] * f[i][k];
+      }
+      miss[k] = magnitude(at_lower) + magnitude(at_upper);
+      finite = is_finite(miss[k]) ? k : k - 1;
+      if (finite < k) return;
+      size[k] = larger(magnitude(lower[k]), magnitude(upper[k]));
+      for (int i = 0; i < nodes; ++i) size[k] = larger(size[k], magnitude(f[i][k]));
+      drift[k] = 0;
+      if (k > lowest) drift[k - 1] = upper[k - 1] - lower[k - 1] - r * area;
+    }
+  }
+};
+
+}  // namespace ttwave::detail

@@ -1,0 +1,229 @@
+// The ladder of a user's callable, with a bound on its error, and NaN where it has no digits.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/noise.hpp>
+#include <ttwave/radial/detail/integral.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/near_zone.hpp>
+#include <ttwave/radial/detail/refinement.hpp>
+#include <ttwave/radial/detail/sum.hpp>
+
+namespace ttwave::detail {
+
+/// Whether the sum can be taken on trust: it does not cancel, and r is large enough that it should
+/// not. Noise or a cut tail can keep it from cancelling near the origin.
+template <class S, class Real>
+TTWAVE_HOST_DEVICE bool is_in_wave_zone(const ConeEnds<S, Real>& ends, const Measured<S, Real>& sum,
+                                        const Real& r) {
+  const auto f = [&](int below) -> Real {
+    return magnitude(ends.direct[S::sum_order - below]) +
+           magnitude(ends.mirrored[S::sum_order - below]);
+  };
+  const Real q = Real(S::l) / r;
+  return is_accurate(sum) && f(0) + q * f(1) >= q * (q * (f(2) + q * f(3)));
+}
+
+/// What the sum may lose where a power of r underflows. It matters for a profile whose amplitude
+/// makes up for a huge width.
+template <class S, class Real>
+TTWAVE_HOST_DEVICE Real lost_to_underflow(const Real* direct, const Real* mirrored) {
+  const Real c_0 = constants<RungCoefficients<S::l, S::widest, Real>>().c[S::widest - 1][0];
+  Real size = 0;
+  for (int k = 0; k <= S::l; ++k)
+    size = larger(size, larger(magnitude(direct[k]), magnitude(mirrored[k])));
+  return size * (magnitude(c_0) * smallest<Real>());
+}
+
+/// How many times steeper the profile gets within a thousand lengths of a point.
+template <int orders, class Local, class Real>
+TTWAVE_OUTLINE Real steepening(const Local& profile, const Real& y, const Probe<orders, Real>& at) {
+  const Real here = magnitude(at.f[1]) + at.length * magnitude(at.f[2]) + at.error(1);
+  Real steepest = here, f[2];
+  for (Real distance = at.length / 1000; distance < 1000 * at.length; distance += distance / 4) {
+    for (int side = -1; side <= 1; side += 2) {
+      evaluate(profile, Real(y + Real(side) * distance), 1, 1, f);
+      if (is_finite(f[1])) steepest = larger(steepest, magnitude(f[1]));
+    }
+  }
+  return smaller<Real>(steepest, here / epsilon<Real>() / epsilon<Real>()) / here;
+}
+
+/// One radius of one callable, at r >= 0.
+template <class S, class Local, class Real>
+class CallableZone {
+  static constexpr int degree = shared_degree(S::l), orders = orders_for<degree>;
+  using End = Probe<orders, Real>;
+
+ public:
+  /// `top` is the highest derivative that may be asked for.
+  TTWAVE_HOST_DEVICE CallableZone(const Local& profile, const Real& r, int top,
+                                  const Real& pulse_length)
+      : profile_(profile), r_(r), top_(top), pulse_length_(pulse_length) {}
+
+  /// With `trusted`, no integral is tried.
+  TTWAVE_OUTLINE Estimate<S, Real> regular(bool trusted) const {
+    const End direct(profile_, r_, top_, -1), mirrored(profile_, Real(-r_), top_, 1);
+    if (!direct.finite || !mirrored.finite) return undefined_estimate<S, Real>();
+    const bool at_origin = r_ < origin_radius<Real>() && r_ <= epsilon<Real>() * direct.length;
+    Sized sized = at_origin ? origin(direct) : sum(&direct, &mirrored);
+    if (!at_origin && !trusted && !is_good(sized)) integrate(direct, mirrored, sized);
+    const bool by_direct = direct.error(S::sum_order) >= mirrored.error(S::sum_order);
+    return by_direct ? judged(sized, r_, direct) : judged(sized, Real(-r_), mirrored);
+  }
+
+  /// Behind its pulse a one-way wave is better had as the regular one less the mirrored sum.
+  TTWAVE_OUTLINE Estimate<S, Real> one_way(bool trusted) const {
+    const End direct(profile_, r_, top_, 1);
+    if (!direct.finite) return undefined_estimate<S, Real>();
+    Sized sized = sum(&direct, nullptr);
+    if (!trusted && top_ >= S::origin_order) {
+      const End mirrored(profile_, Real(-r_), top_, 1);
+      if (mirrored.finite) improve_by_mirror(direct, mirrored, sized);
+    }
+    // Where the terms cancel, their size says nothing of the wave's.
+    for (int e = 0; e < S::size && !trusted; ++e) sized.sure.psi[e] = 0;
+    return judged(sized, r_, direct);
+  }
+
+ private:
+  /// An estimate, with the size that the wave has around here even at one of its zeros. `sure` is
+  /// the same, or 0 where that size may be far too large.
+  struct Sized : Estimate<S, Real> {
+    Ladder<S, Real> size, sure;
+  };
+  struct Columns {
+    Real value[orders] = {}, error[orders] = {}, size[orders] = {};
+  };
+
+  TTWAVE_OUTLINE Columns columns(const End* end, const Real& y) const {
+    Columns c;
+    if (end == nullptr) return c;
+    if (!tail_at(profile_, y, S::l, top_, pulse_length_, c.error)) {
+      for (int k = 0; k <= top_; ++k) {
+        c.value[k] = end->f[k], c.error[k] = end->error(k),
+        c.size[k] = larger(end->size(k), end->noise[k]);
+      }
+      return c;
+    }
+    for (int k = 0; k <= top_; ++k) c.size[k] = tails_per_size * c.error[k];
+    return c;
+  }
+
+  TTWAVE_HOST_DEVICE Sized origin(const End& end) const {
+    const Columns c = columns(&end, r_);
+    const Real rho = origin_radius<Real>();
+    const Ladder<S, Real> size = origin_form<S>(c.size, rho);
+    return {{origin_form<S>(c.value, rho), origin_form<S>(c.error, rho)}, size, size};
+  }
+
+  /// The sum over both ends, or over one.
+  TTWAVE_OUTLINE Sized sum(const End* direct, const End* mirrored) const {
+    const Columns a = columns(direct, r_), b = columns(mirrored, Real(-r_));
+    bool fits = true;
+    const auto of = [&](const Real* at_direct, const Real* at_mirrored) {
+      fits = fits && sum_fits<S>(at_direct, r_) && sum_fits<S>(at_mirrored, r_);
+      ConeEnds<S, Real> ends;
+      for (int k = 0; k <= S::sum_order; ++k) {
+        ends.direct[k] = at_direct[k], ends.mirrored[k] = at_mirrored[k];
+      }
+      return fits ? measured_sum(ends, r_) : unbounded_sum<S>(r_);
+    };
+    const Ladder<S, Real> size = of(a.size, b.size).bound;
+    Ladder<S, Real> error = of(a.error, b.error).bound;
+    for (Real& rung : error.psi) rung += r_ > 1 ? lost_to_underflow<S>(a.value, b.value) : Real(0);
+    return {{of(a.value, b.value).value, error}, size, size};
+  }
+
+  static TTWAVE_HOST_DEVICE bool is_good(const Sized& sized) {
+    bool good = true;
+    for (int d = 0; d <= S::order; ++d) {
+      good = good && row_size(sized.error, d) <=
+                         good_roundings * epsilon<Real>() * row_size(sized.value, d);
+    }
+    return good;
+  }
+
+  TTWAVE_OUTLINE void integrate(const End& direct, const End& mirrored, Sized& sized) const {
+    Real noise[orders];
+    for (int k = 0; k <= top_; ++k) noise[k] = smaller(direct.noise[k], mirrored.noise[k]);
+    Bounded<Real> rungs[S::size];
+    for (int e = 0; e < S::size; ++e) rungs[e] = {sized.value.psi[e], sized.error.psi[e]};
+    const Real length = larger(direct.length, mirrored.length);
+    Refinement<degree, Local, Real>(rung_list<S>(), profile_, r_, noise, length, pulse_length_)
+        .improve(rungs, sized.size.psi, sized.sure.psi);
+    for (int e = 0; e < S::size; ++e) {
+      sized.value.psi[e] = rungs[e].value, sized.error.psi[e] = rungs[e].error;
+    }
+  }
+
+  TTWAVE_HOST_DEVICE void improve_by_mirror(const End& direct, const End& mirrored,
+                                            Sized& sized) const {
+    const Sized other = sum(nullptr, &mirrored);
+    if (2 * row_size(other.error, 0) >= row_size(sized.error, 0)) return;
+    Sized both = sum(&direct, &mirrored);
+    integrate(direct, mirrored, both);
+    for (int e = 0; e < S::size; ++e) {
+      Bounded<Real> best{sized.value.psi[e], sized.error.psi[e]};
+      offer(best, {both.value.psi[e] - other.value.psi[e], both.error.psi[e] + other.error.psi[e]});
+      sized.value.psi[e] = best.value, sized.error.psi[e] = best.error;
+    }
+  }
+
+  /// A time order has no digits if its error may pass a hundredth of the wave's size. Far in a
+  /// pulse's tail, where many formulas give only noise, it needs none.
+  TTWAVE_OUTLINE Estimate<S, Real> judged(Sized sized, const Real& y, const End& end) const {
+    Real leave = 0;
+    for (int d = 0; d <= S::order; ++d) {
+      const Real error = row_size(sized.error, d);
+      const Real size = larger(row_size(sized.value, d), row_size(sized.sure, d));
+      if (error <= size / 100 + smallest<Real>() / epsilon<Real>() && error < no_bound<Real>())
+        continue;
+      if (leave == 0) leave = steepening(profile_, y, end) / 100000;
+      if (leave > 1 && error / leave <= row_size(sized.size, d) / 100 && error < no_bound<Real>())
+        continue;
+      for (int k = 0; k < S::count(d); ++k) {
+        sized.value(d, k) = sized.error(d, k) = not_a_number<Real>();
+      }
+    }
+    return sized;
+  }
+
+  const Local& profile_;
+  Real r_;
+  int top_;
+  Real pulse_length_;
+};
+
+/// The ladder of a callable at r >= 0. Unless `thorough`, a sum in the wave zone takes the values
+/// as good to a rounding, and its error is not set.
+template <class S, class Local, class Real>
+TTWAVE_OUTLINE Estimate<S, Real> callable_ladder(const Local& profile, bool regular, const Real& r,
+                                                 const Real& pulse_length, bool thorough) {
+  if (!is_finite(profile.x) || (!regular && r < origin_radius<Real>())) {
+    return undefined_estimate<S, Real>();
+  }
+  bool trusted = false;
+  if (r >= origin_radius<Real>()) {
+    ConeEnds<S, Real> ends = one_end<S>(profile, r, false);
+    if (regular) evaluate(profile, Real(-r), 0, S::sum_order, ends.mirrored);
+    if (sum_fits<S>(ends.direct, r) && sum_fits<S>(ends.mirrored, r)) {
+      const Measured<S, Real> sum = measured_sum(ends, r);
+      trusted = regular ? is_in_wave_zone(ends, sum, r) : is_accurate(sum);
+      trusted = trusted && (r <= 1 || lost_to_underflow<S>(ends.direct, ends.mirrored) <=
+                                          epsilon<Real>() * row_size(sum.bound, 0) +
+                                              smallest<Real>() / epsilon<Real>());
+      if (trusted && !thorough) return {sum.value, sum.bound};
+    }
+  }
+  // A one-way wave asks for the regular one's derivatives only if the user has said that they
+  // exist.
+  const int stated = profile.model->highest_order;
+  const bool all = !trusted && (regular || (stated != any_order && stated >= S::origin_order));
+  const CallableZone<S, Local, Real> zone(
+      profile, r, all ? larger(S::origin_order, S::sum_order) : S::sum_order, pulse_length);
+  return regular ? zone.regular(trusted) : zone.one_way(trusted);
+}
+
+}  // namespace ttwave::detail

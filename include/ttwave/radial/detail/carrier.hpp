@@ -1,0 +1,60 @@
+// The one-way psi_n of a packet that is many wavelengths long, by a recurrence in n.
+//
+// Where wavenumber * r is near l, the sums over both ends cancel, as those of Hankel's functions
+// do. For F = A exp(beta r - alpha r^2) and phi_n = D^n F,
+//
+//     phi_(n+1) = beta psi_n - 2 alpha phi_n
+//     r^2 psi_(n+1) = beta phi_n - (2n + 1 + 2 alpha r^2) psi_n - 4 alpha n psi_(n-1),
+//
+// which is stable upwards while alpha is small.
+#pragma once
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/decay.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+
+namespace ttwave::detail {
+
+/// A packet without a carrier has no use for this form.
+template <class S, class Real>
+TTWAVE_INLINE void set_from_carrier(const Packet<Real, Real>& /*packet*/, const Real& /*r*/,
+                                    Ladder<S, Real>& /*ladder*/) {}
+
+/// Sets the ladder, with rho = r.
+template <class S, class Real>
+TTWAVE_OUTLINE void set_from_carrier(const Packet<Real, Complex<Real>>& packet, const Real& r,
+                                     Ladder<S, Real>& ladder) {
+  using std::exp;
+  using Z = Complex<Real>;
+  constexpr int rungs = S::widest + 2 * (S::order / 2), top = S::l + rungs;
+  // With a factor r^(n+1) in psi_n and r^n in phi_n, all are of one size far out.
+  const Real inverse_r = 1 / r, slope = 2 * packet.alpha * r;
+  Z psi[top + 1], phi[top + 1];
+  psi[0] = phi[0] = Real(exp((packet.beta.real() - packet.alpha * r) * r)) * packet.amplitude *
+                    phasor<Real>(packet.beta.imag() * r);
+  for (int n = 0; n < top; ++n) {
+    phi[n + 1] = packet.beta * psi[n] - slope * phi[n];
+    psi[n + 1] = packet.beta * phi[n] - Real(Real(2 * n + 1) * inverse_r + slope) * psi[n];
+    if (n > 0) psi[n + 1] = psi[n + 1] - Real(Real(4 * n) * packet.alpha) * psi[n - 1];
+  }
+
+  // The psi_n of F' is phi_(n+1), and those of higher orders follow by the wave equation.
+  Real of[S::order + 2][rungs];
+  for (int k = 0; k < rungs; ++k)
+    of[0][k] = psi[S::l + k].real(), of[1][k] = phi[S::l + k + 1].real();
+  for (int d = 2; d <= S::order; ++d) {
+    for (int k = 0; k < rungs - 2 * (d / 2); ++k) {
+      of[d][k] = Real(2 * (S::l + k) + 3) * inverse_r * of[d - 2][k + 1] + of[d - 2][k + 2];
+    }
+  }
+  ladder.inverse_rho = inverse_r;
+  for (int e = 0; e < S::size; ++e) {
+    const Rung rung = S::rung(e);
+    ladder.psi[e] = times_power(of[rung.d][rung.k], r, S::r_power + rung.k - S::l - 1);
+  }
+}
+
+}  // namespace ttwave::detail

@@ -1,0 +1,258 @@
+// The near-zone integrals of a callable, which may have knots, jumps, cut tails and noise.
+//
+// The interval is cut at the stated knots. Then, round by round, every panel that is not resolved
+// is halved. After each round every form has a value and a bound on its error, so the work can stop
+// when one is good enough, or when the effort is spent.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/profiles/detail/noise.hpp>
+#include <ttwave/profiles/detail/support.hpp>
+#include <ttwave/radial/detail/integral.hpp>
+
+namespace ttwave::detail {
+
+/// A rung is as good as a callable allows if its error is this many roundings of its size.
+inline constexpr int good_roundings = 128;
+
+/// Takes the candidate if its error is smaller. Returns false if it then contradicts the best value
+/// so far: that stays, and the disagreement becomes its error.
+template <class Real>
+TTWAVE_HOST_DEVICE bool offer(Bounded<Real>& best, const Bounded<Real>& candidate) {
+  if (candidate.error >= best.error) return true;
+  const Real gap = magnitude<Real>(candidate.value - best.value);
+  const bool agrees = gap <= 8 * (candidate.error + best.error);
+  best = agrees ? candidate : Bounded<Real>{best.value, gap};
+  return agrees;
+}
+
+/// Bounds on F^(k) at y, if that lies beyond the support; else returns false.
+template <class Local, class Real>
+TTWAVE_OUTLINE bool tail_at(const Local& profile, const Real& y, int l, int top, const Real& length,
+                            Real* tail) {
+  const Interval<Real>& support = profile.model->extent;
+  const Real x = profile.x + y;
+  if (x >= support.lower && x <= support.upper) return false;
+  evaluate(profile.model->at(x < support.lower ? support.lower : support.upper), Real(0), 0, top,
+           tail);
+  to_tail(tail, l, top, length);
+  return true;
+}
+
+/// Beyond a cut, the size that stands for the wave is this many times the tail, whose own wave is
+/// negligible and needs no digits.
+inline constexpr int tails_per_size = 4096;
+
+template <int highest_l, class Local, class Real>
+class Refinement {
+  static constexpr int orders = orders_for<highest_l>;
+
+ public:
+  /// `noise` is the least that the values have. The profile changes over `length` here, and over
+  /// `pulse_length` at its peak.
+  TTWAVE_HOST_DEVICE Refinement(const RungList& list, const Local& profile, const Real& r,
+                                const Real* noise, const Real& length, const Real& pulse_length)
+      : list_(list),
+        profile_(profile),
+        r_(r),
+        position_(magnitude(profile.x) + r),
+        length_(length),
+        pulse_length_(pulse_length),
+        noise_(noise),
+        settled_(list, r),
+        unsettled_(list, r) {}
+
+  /// Given the paper's sums and the sizes of their terms, sets the best forms and the least sizes.
+  /// `sure` gets those sizes too, or 0 where they may be made of noise.
+  TTWAVE_OUTLINE void improve(Bounded<Real>* rungs, Real* sizes, Real* sure) {
+    Bounded<Real> sums[RungList::max_size];
+    Real sum_sizes[RungList::max_size];
+    for (int e = 0; e < list_.size; ++e) sums[e] = rungs[e], sum_sizes[e] = sizes[e];
+
+    cut_at_knots();
+    for (int round = 0, before = 0;; ++round) {
+      bool good = true;
+      for (int e = 0; e < list_.size; ++e) {
+        Bounded<Real> best = choose(e, sums[e]);
+        sizes[e] = sum_sizes[e];
+        sure[e] = lower_to_least(e, sizes[e]) ? sizes[e] : Real(0);
+        // Halving can also make things worse, as beside a point where the values are mere noise.
+        if (round > 0) offer(best, rungs[e]);
+        rungs[e] = best;
+        good = good && best.error <= good_roundings * epsilon<Real>() *
+                                         larger(sizes[e], magnitude(best.value));
+      }
+      if (good || count_ == 0 || count_ == room || calls_ + 2 * count_ * (narrow + 2) > most_calls)
+        return;
+
+      // A knot keeps one half open. Where both stay open there may be noise, which is worth a look.
+      spreading_ = count_ > before;
+      before = count_;
+      unsettled_.clear();
+      for (int i = 0; i < before; ++i) {
+        const Interval<Real> range = open_[first_];
+        first_ = (first_ + 1) % room, --count_;
+        const Real middle = (range.lower + range.upper) / 2;
+        examine({range.lower, middle});
+        examine({middle, range.upper});
+      }
+    }
+  }
+
+ private:
+  static constexpr int room = 256, most_knots = 512, most_calls = 384 * bits<Real>;
+  static constexpr int narrow = 2 * (bits<Real> / 11 + 1);  // the nodes of a narrow panel
+
+  /// Each knot gets a sliver of its own, a few roundings wide, in which any jump shows. Knots too
+  /// many to serve are also too close to matter much.
+  TTWAVE_HOST_DEVICE void cut_at_knots() {
+    const auto& model = *profile_.model;
+    const Real margin = 4 * epsilon<Real>() * position_, end = profile_.x + r_ + margin;
+    int knots = 0;
+    for (Real x = profile_.x - r_; knots <= most_knots && (x = model.next_knot(x)) < end;) ++knots;
+
+    Real start = -1;
+    const auto examine_up_to = [&](const Real& y) {
+      const Real u = y < r_ ? Real(y / r_) : Real(1);
+      if (u > start) examine({start, u}), start = u;
+    };
+    for (Real x = profile_.x - r_ - margin;;) {
+      x = knots > most_knots ? model.next_edge(x) : model.next_knot(x);
+      if (x >= end) break;
+      examine_up_to(x - profile_.x - margin);
+      examine_up_to(x - profile_.x + margin);
+    }
+    examine_up_to(r_);
+    calls_ = 0;
+  }
+
+  /// The narrower the panel, the fewer nodes the weight (1 - u^2)^n needs.
+  TTWAVE_HOST_DEVICE void sample(const Interval<Real>& range) {
+    const int n = list_.l + RungList::max_rungs - 1, top = list_.origin_order;
+    const Real turns = (range.upper - range.lower) * Real(n);
+    if (power<Real>(turns * Real(n), 3) < epsilon<Real>()) {
+      panel_.template sample<2>(profile_, r_, range, 0, top);
+    } else if (2 * turns < 1) {
+      panel_.template sample<narrow>(profile_, r_, range, 0, top);
+    } else {
+      panel_.template sample<nodes_for<highest_l, Real>>(profile_, r_, range, 0, top);
+    }
+    calls_ += panel_.nodes + 2;
+    for (int k = 0; k <= panel_.finite; ++k) peak_[k] = larger(peak_[k], panel_.size[k]);
+  }
+
+  /// The miss or the drift that rounding and this noise explain.
+  TTWAVE_HOST_DEVICE Real explained(int k, const Real& noise) const {
+    const Real of_top = k == panel_.finite ? Real(position_ / length_) : Real(0);
+    return 16 * (rounding_of(panel_.size, k, panel_.finite, position_) +
+                 epsilon<Real>() * of_top * panel_.size[k] + noise);
+  }
+
+  TTWAVE_HOST_DEVICE bool is_resolved(const Real* noise) const {
+    if (panel_.width() * r_ <= 16 * epsilon<Real>() * position_) return true;
+    for (int k = 0; k <= panel_.finite; ++k) {
+      const bool matters = panel_.miss[k] * panel_.width() > epsilon<Real>() * peak_[k] / 4;
+      if (matters && panel_.miss[k] > explained(k, noise[k])) return false;
+    }
+    return true;
+  }
+
+  /// Sets the noise on the panel. Returns whether that is the tail beyond the support.
+  TTWAVE_HOST_DEVICE bool find_noise(Real* noise) {
+    const int top = list_.origin_order;
+    const Real lower = r_ * panel_.range.lower, upper = r_ * panel_.range.upper;
+    if (tail_at(profile_, lower, list_.l, top, pulse_length_, noise) ||
+        tail_at(profile_, upper, list_.l, top, pulse_length_, noise)) {
+      return true;
+    }
+    for (int k = 0; k <= top; ++k) noise[k] = noise_[k];
+    if (!spreading_ || is_resolved(noise)) return false;
+    // Off the middle, where a knot or a singular point is likely.
+    const Probe<orders, Real> probe(profile_, Real(lower + (upper - lower) * 3 / 7), top, 1);
+    for (int k = 0; k <= top && probe.finite; ++k) noise[k] = larger(noise[k], probe.noise[k]);
+    calls_ += probe.calls;
+    return false;
+  }
+
+  /// Whether a jump of F^(k) is as small as the rounding of F itself could make it.
+  TTWAVE_HOST_DEVICE bool is_rounding(int k, const Real& jump) const {
+    if (panel_.miss[0] > 64 * epsilon<Real>() * panel_.size[0]) return false;
+    const Real length = length_from(panel_.size, panel_.finite);
+    return length > 0 &&
+           jump <= times_power<Real>(16 * epsilon<Real>() * panel_.size[0], length, -k);
+  }
+
+  /// A jump shows in the miss too, and a smooth drift does not.
+  TTWAVE_HOST_DEVICE Drift<Real> drift_of(int k, const Real& noise) const {
+    const Real size = magnitude(panel_.drift[k]), allowed = explained(k, noise);
+    const Real of_rule = (panel_.miss[k + 1] + explained(k + 1, 0)) * panel_.width() * r_;
+    if (size <= allowed || panel_.miss[k] <= allowed || is_rounding(k, size)) {
+      return {0, size > explained(k, 0) / 4 + of_rule ? size : Real(0), false};
+    }
+    if (panel_.nodes > 2) return {0, size, true};
+    return {panel_.drift[k], allowed / 8 + of_rule, true};
+  }
+
+  TTWAVE_OUTLINE void examine(const Interval<Real>& range) {
+    sample(range);
+    Real noise[orders], error[orders], size[orders];
+    const bool is_tail = find_noise(noise);
+    Drift<Real> drifts[orders];
+    bool any_drift = false;
+    for (int k = 0; k <= panel_.finite; ++k) {
+      error[k] = (panel_.miss[k] + rounding_of(panel_.size, k, panel_.finite, position_)) / 2 +
+                 2 * noise[k];
+      size[k] = larger<Real>(panel_.size[k], Real(is_tail ? tails_per_size : 1) * noise[k]);
+      if (k > 0) size[k] = larger<Real>(size[k], panel_.size[k - 1] / length_);
+      if (k < panel_.finite) drifts[k] = drift_of(k, noise[k]);
+      any_drift = any_drift || drifts[k].error > 0;
+    }
+
+    const bool stays_open = count_ < room && !is_resolved(noise);
+    if (stays_open) open_[(first_ + count_++) % room] = range;
+    Integrals<highest_l, Real>& integrals = stays_open ? unsettled_ : settled_;
+    integrals.add(panel_, error, size);
+    if (any_drift) integrals.account_for(panel_, drifts);
+  }
+
+  /// Goes up from the sum, so that no form is taken that contradicts a lower one.
+  TTWAVE_HOST_DEVICE Bounded<Real> choose(int e, Bounded<Real> best) const {
+    best.error += settled_.drift_of_sum(e) + unsettled_.drift_of_sum(e);
+    for (int order = settled_.first(e); order <= last(e); ++order) {
+      const Bounded<Real> a = settled_.form(e, order), b = unsettled_.form(e, order);
+      if (!offer(best, {a.value + b.value, a.error + b.error})) break;
+    }
+    return best;
+  }
+
+  /// Lowers `size` to that of the form that cancels least. Returns whether every integrand is known
+  /// well enough for that to be the wave's size.
+  TTWAVE_HOST_DEVICE bool lower_to_least(int e, Real& size) const {
+    bool known = smaller(settled_.highest, unsettled_.highest) == list_.origin_order;
+    for (int order = settled_.first(e); order <= last(e); ++order) {
+      const Bounded<Real> a = settled_.size(e, order), b = unsettled_.size(e, order);
+      size = smaller<Real>(size, a.value + b.value);
+      known = known &&
+              (a.value + b.value >= no_bound<Real>() ||
+               a.error + b.error <= (a.value + b.value) / 16 + smallest<Real>() / epsilon<Real>());
+    }
+    return known;
+  }
+
+  TTWAVE_INLINE int last(int e) const { return smaller(settled_.last(e), unsettled_.last(e)); }
+
+  RungList list_;
+  const Local& profile_;
+  Real r_, position_, length_, pulse_length_;
+  const Real* noise_;
+  Integrals<highest_l, Real> settled_, unsettled_;  // the closed panels, and the open ones
+  PanelFor<highest_l, Real> panel_;
+  Real peak_[orders] = {};
+  Interval<Real> open_[room];  // a queue
+  int first_ = 0, count_ = 0, calls_ = 0;
+  bool spreading_ = true;
+};
+
+}  // namespace ttwave::detail

@@ -1,0 +1,120 @@
+// How wrong a value of a wave can be.
+#pragma once
+
+#include <ttwave/core/complex.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/wave/detail/multipole.hpp>
+#include <ttwave/wave/detail/walk.hpp>
+#include <ttwave/wave/dynamic.hpp>
+#include <ttwave/wave/jet.hpp>
+#include <ttwave/wave/placed.hpp>
+
+namespace ttwave {
+namespace detail {
+
+/// One size for each order of time and of space derivatives. It bounds every component, in any
+/// axes.
+template <int order, int space, class Real>
+struct JetSizes {
+  Real of[order + 1][space + 1] = {};
+
+  /// Calls action(tensor, size) for each part of a jet.
+  template <class AnyJet, class Action>
+  void pair_with(AnyJet& jet, const Action& action) {
+    for (int d = 0; d <= order; ++d) {
+      for (int i = 0; i < field_size(smaller(space, order - d)); ++i) {
+        action(parts_of(jet, d)[i], of[d][i == 0 ? 0 : i < 4 ? 1 : 2]);
+      }
+    }
+  }
+
+  void add(const Real& factor, const Jet<Real, order, space>& jet) {
+    JetSizes norms;
+    norms.pair_with(jet, [](const SymmetricTensor<Real>& h, Real& norm) {
+      for (int c = 0; c < 9; ++c) norm = abs(Complex<Real>{norm, h(c / 3, c % 3)});
+    });
+    for (int d = 0; d <= order; ++d) {
+      for (int s = 0; s <= space; ++s) of[d][s] += factor * norms.of[d][s];
+    }
+  }
+};
+
+/// Adds the error of one multipole at an event that is itself known only to within `blur`.
+template <int l, Parity parity, int order, int space, class Profile, class Real>
+void add_error(const Multipole<Profile>& multipole, const Real& t, const Vector3<Real>& x,
+               const Real& blur, JetSizes<order, space, Real>& error) {
+  using S = MetricShape<l, parity, order, space>;
+  const RadialKernel<Profile>& radial = multipole.radial;
+  const Real r = radial.radius(x);
+  const auto jet_of =
+      [&](const Ladder<S, Real>& ladder, const Vector3<Real>& where)
+          TTWAVE_NEVER_INLINE { return multipole.template jet_from<parity>(ladder, where, r); };
+  // The errors of the rungs need not cancel as the rungs do.
+  const auto add_rungs = [&](const Real& factor, const Ladder<S, Real>& rungs,
+                             const Vector3<Real>& where) {
+    for (int e = 0; e < S::size; ++e) {
+      Ladder<S, Real> one{{}, rungs.inverse_rho};
+      one.psi[e] = rungs.psi[e];
+      error.add(factor, jet_of(one, where));
+    }
+  };
+  const Estimate<S, Real> estimate = radial.template estimate<S>(t, r);
+  add_rungs(1, estimate.error, x);
+
+  // The harmonic is rounded by its size on the whole sphere, and the series and sums of a built-in
+  // profile by the wave's size at nearby times.
+  const Real eps = epsilon<Real>(), scale = radial.model().scale;
+  const Vector3<Real> elsewhere =
+      Real(r * radial.model().unit / 9) * Vector3<Real>{Real(4), Real(7), Real(4)};
+  const int times = RadialKernel<Profile>::ModelType::built_in ? 1 : 0;
+  for (int i = -times; i <= times; ++i) {
+    const Ladder<S, Real> ladder =
+        i == 0 ? estimate.value : radial.template ladder<S>(t + Real(i) * scale / 4, r);
+    for (const Vector3<Real>& where : {x, elsewhere}) {
+      add_rungs(eps * Real(l + 2 + times * l * l / 8), ladder, where);
+    }
+  }
+
+  const Jet<Real, order, space> jet = jet_of(estimate.value, x);
+  for (const int side : {-1, 1}) {
+    const Real other = t + Real(side) * (blur + 4 * eps * scale);
+    Ladder<S, Real> opposed = radial.template ladder<S>(other, r);
+    for (Real& psi : opposed.psi) psi = -psi;
+    error.add(1, jet + jet_of(opposed, x));
+  }
+}
+
+}  // namespace detail
+
+/// A bound on the error of each number in `wave.jet<order, space>(t, x)`, in a jet of the same
+/// kind: `error_estimate(wave, t, x).h()(0, 1)` is that of h_xy. It covers rounding, that of t and
+/// x too, the measured noise of a callable, unresolved knots and a cut tail, and is usually 10 to
+/// 100 times the true error. It is NaN where the value is, or where a callable's own values leave
+/// no digits. For the host.
+template <int order = 0, int space = order, class W>
+Jet<typename W::value_type, order, space> error_estimate(const W& wave,
+                                                         const typename W::value_type& t,
+                                                         const Vector3<typename W::value_type>& x) {
+  using Real = typename W::value_type;
+  using detail::magnitude;
+  detail::JetSizes<order, space, Real> sizes;
+  detail::for_each_term(wave, [&](const auto& term, const detail::Placement<Real>& place) {
+    Real blur = magnitude(t) + magnitude(place.delay);
+    for (int i = 0; i < 3; ++i) blur += magnitude(x[i]) + magnitude(place.center[i]);
+    const Vector3<Real> inside = detail::Motion<Real>(place.rotation, place.center).source_of(x);
+    detail::with_labels_of(term, [&](auto labels) {
+      detail::add_error<decltype(labels)::l, decltype(labels)::parity>(
+          multipole_of(term), Real(t - place.delay), inside, Real(detail::epsilon<Real>() * blur),
+          sizes);
+    });
+  });
+  Jet<Real, order, space> error;
+  sizes.pair_with(error, [](SymmetricTensor<Real>& h, const Real& size) {
+    for (Real& component : h.component) component = size;
+  });
+  return error;
+}
+
+}  // namespace ttwave
