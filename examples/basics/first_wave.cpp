@@ -1,10 +1,11 @@
-#include <cstdio>
+#include <iostream>
 #include <ttwave/ttwave.hpp>
 
 int main() {
   using ttwave::Parity, ttwave::Propagation;
-  const ttwave::Gaussian<double> pulse{1e-3, 0.5, 1.0};  // amplitude, center, width
-  const auto wave = ttwave::make_wave<3, Parity::even>(/*m=*/2, Propagation::regular, pulse);
-  const auto h = wave.cartesian(/*t=*/1.0, {0.3, -0.7, 0.5});
-  std::printf("h_xy = %.15g\n", h(0, 1));
+  const ttwave::Gaussian pulse(/*amplitude=*/1, /*center=*/-3, /*width=*/1);
+  auto wave = ttwave::make_wave</*l=*/4, Parity::even>(/*m=*/3, Propagation::regular, pulse);
+  wave = 1e-6 / ttwave::largest_h(wave, /*t=*/0) * wave;  // h is now at most 1e-6 at t = 0
+  const auto h = wave.cartesian(/*t=*/1, {0.5, -1.5, 1});
+  std::cout << "h_xy = " << h(0, 1) << "\n";
 }

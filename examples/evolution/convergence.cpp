@@ -108,11 +108,11 @@ int main() {
     const Errors e = evolve(exact_wave(), {half_side, cells}, waveforms);
     table << e.dx << ' ' << e.h << ' ' << e.Phi << '\n';
     if (last.dx == 0) {
-      std::printf("%5d  %.4f    %.3e             %.3e\n", cells, e.dx, e.h, e.Phi);
+      std::printf("%5d  %.4f     %.2e              %.2e\n", cells, e.dx, e.h, e.Phi);
     } else {
       const double order_h = std::log(e.h / last.h) / std::log(e.dx / last.dx);
       const double order_Phi = std::log(e.Phi / last.Phi) / std::log(e.dx / last.dx);
-      std::printf("%5d  %.4f    %.3e   %.2f      %.3e   %.2f\n", cells, e.dx, e.h, order_h, e.Phi,
+      std::printf("%5d  %.4f     %.2e   %.2f       %.2e   %.2f\n", cells, e.dx, e.h, order_h, e.Phi,
                   order_Phi);
       fourth_order = fourth_order && std::abs(order_h - 4) < 0.2 && std::abs(order_Phi - 4) < 0.2;
     }

@@ -5,7 +5,8 @@
 #   <!-- synopsis: header ... -->    Each declaration in the block is one of these headers', which
 #                                    are below include/ttwave. Comments and markers do not count.
 #
-# Each relative link must lead to a file, and to one of its headings if it names one.
+# Each relative link must lead to a file, and to one of its headings if it names one. The README
+# must link to every page.
 
 cmake_minimum_required(VERSION 3.16)
 
@@ -78,6 +79,14 @@ function(check_links page rest)
     endif()
   endwhile()
 endfunction()
+
+file(READ ${SOURCE}/README.md contents)
+file(GLOB pages RELATIVE ${SOURCE} ${SOURCE}/docs/*.md)
+foreach(page ${pages})
+  if(NOT contents MATCHES "\\(${page}\\)")
+    message(SEND_ERROR "The README does not link to ${page}")
+  endif()
+endforeach()
 
 file(GLOB pages ${SOURCE}/README.md ${SOURCE}/docs/*.md ${SOURCE}/tests/data/README.md)
 set(count 0)
