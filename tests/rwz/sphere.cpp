@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <limits>
 
-#include <ttwave/radial/detail/gauss_rule.hpp>
+#include <ttwave/core/detail/gauss_rule.hpp>
 #include <ttwave/rwz/sphere.hpp>
 
 #include "support/catch.hpp"

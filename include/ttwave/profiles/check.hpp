@@ -32,10 +32,10 @@ class DerivativeCheck {
         range.upper - range.lower > epsilon<Real>() * (whole_.upper - whole_.lower);
     // Panels overlap a little, or a jump could hide in the rounding of their ends.
     const Real reach = 1 + number<Real>(1, 256);
-    panel_.template sample<12>(model_.at(middle), half,
-                               {range.lower > whole_.lower ? Real(-reach) : Real(-1),
-                                range.upper < whole_.upper ? reach : Real(1)},
-                               0, top_);
+    panel_.template sample<nodes>(model_.at(middle), half,
+                                  {range.lower > whole_.lower ? Real(-reach) : Real(-1),
+                                   range.upper < whole_.upper ? reach : Real(1)},
+                                  0, top_);
     if (panel_.finite < top_ && !divisible) note(panel_.finite + 1, middle, "is not finite", 0);
 
     bool unresolved = panel_.finite < top_;
@@ -68,6 +68,8 @@ class DerivativeCheck {
   std::string failure;  ///< of the lowest order, at its first x
 
  private:
+  static constexpr int nodes = 2 * (bits<Real> / 9 + 1);
+
   void note(int order, const Real& x, const char* what, const Real& size) {
     top_ = order - 1;
     failure = "order " + to_text(order) + " of the profile fails at x = " + to_text(x, 7) +
@@ -83,7 +85,7 @@ class DerivativeCheck {
   const Peaks<Real>& peaks_;
   Real tolerance_;
   int top_, splits_left_ = 1 << 20;
-  Panel<12, highest_derivative + 1, Real> panel_;
+  Panel<nodes, highest_derivative + 1, Real> panel_;
 };
 
 }  // namespace detail

@@ -9,9 +9,9 @@
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/gauss_rule.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/radial/detail/gauss_rule.hpp>
 
 namespace ttwave::rwz {
 

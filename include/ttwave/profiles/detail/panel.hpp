@@ -3,9 +3,9 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/finite.hpp>
+#include <ttwave/core/detail/gauss_rule.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/detail/model.hpp>
-#include <ttwave/radial/detail/gauss_rule.hpp>
 
 namespace ttwave::detail {
 

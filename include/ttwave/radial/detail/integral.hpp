@@ -70,7 +70,13 @@ class Integrals {
   /// The orders above this one are not known on some panel.
   int highest;
 
-  TTWAVE_HOST_DEVICE Integrals(const RungList& list, const Real& r) : list_(list), r_(r) {
+  TTWAVE_HOST_DEVICE Integrals(const RungList& list, const Real& r)
+      : list_(list), r_(r), inverse_r_(1 / r) {
+    Real norm = 1;  // 2^n n!
+    for (int n = 1; n < list.l + RungList::max_rungs; ++n) {
+      norm *= number<Real>(2 * n);
+      if (n >= list.l) inverse_norm_[n - list.l] = 1 / norm;
+    }
     clear();
   }
 
@@ -88,14 +94,18 @@ class Integrals {
     for (int i = 0; i < panel.nodes; ++i) {
       Real kernel[RungList::max_rungs][highest_l + RungList::max_rungs];
       for (int e = 0; e < list_.size; ++e) {
-        const int k = list_.rung[e].k, n = list_.l + k;
-        if (list_.rung[e].d == 0) bump_derivatives(n, panel.u[i], Real(1), n, kernel[k]);
-        for (int order = first(e); order <= last(e); ++order) {
-          const Real weight = panel.weight[i] * kernel[k][q(e, order)];
-          const Real& f = panel.f[i][order];
+        const int k = list_.rung[e].k, n = list_.l + k, lowest = first(e),
+                  count = last(e) - lowest + 1;
+        if (list_.rung[e].d == 0) {
+          bump_derivatives(n, panel.u[i], Real(1), n, kernel[k]);
+          for (int j = 0; j <= n; ++j) kernel[k][j] *= panel.weight[i];
+        }
+        for (int j = 0; j < count; ++j) {
+          const int order = lowest + j;
+          const Real weight = kernel[k][n - j], term = weight * panel.f[i][order];
           Sums& sums = sums_[e][order - list_.l];
-          sums.value += weight * f;
-          sums.error += magnitude(weight) * (epsilon<Real>() * magnitude(f) + error[order]);
+          sums.value += term;
+          sums.error += epsilon<Real>() * magnitude(term) + magnitude(weight) * error[order];
           sums.size += magnitude(weight) * size[order];
         }
       }
@@ -186,68 +196,26 @@ class Integrals {
   /// The rung for an integral of x * factor / r^more, where x >= 0; at most `no_bound`.
   TTWAVE_OUTLINE Real scaled(int e, int order, Real x, Real factor = 1, int more = 0) const {
     const int k = list_.rung[e].k, exponent = list_.r_power + 2 * k - q(e, order) - more;
-    for (int j = 1; j <= list_.l + k; ++j) factor /= number<Real>(2 * j);
-    const Real step = exponent < 0 ? Real(1 / r_) : r_;
-    const auto fits = [&x](const Real& by) { return x < no_bound<Real>() / larger<Real>(by, 1); };
+    if (x == 0) return x;
+    factor *= inverse_norm_[k];
+    const Real step = exponent < 0 ? inverse_r_ : r_;
+    const Real room =
+        step > 1 ? Real(no_bound<Real>() * (exponent < 0 ? r_ : inverse_r_)) : no_bound<Real>();
     for (int j = exponent < 0 ? -exponent : exponent;; --j) {
       // The factor waits for a moment at which it cannot make a small x underflow.
       if (x > 1 || j == 0) {
-        if (!fits(factor)) return no_bound<Real>();
+        if (factor > 1 && x >= no_bound<Real>() / factor) return no_bound<Real>();
         x *= factor, factor = 1;
       }
-      if (j == 0) return x;
-      if (!fits(step)) return no_bound<Real>();
+      if (j == 0) return smaller(x, no_bound<Real>());
+      if (x >= room) return no_bound<Real>();
       x = exponent < 0 ? Real(x / r_) : Real(x * r_);
     }
   }
 
   RungList list_;
-  Real r_;
+  Real r_, inverse_r_, inverse_norm_[RungList::max_rungs];
   Sums sums_[RungList::max_size][orders_for<highest_l> - highest_l];
 };
-
-/// Improves the rungs of a built-in profile, which is analytic within its support, and has a delta
-/// at its ends in the orders above `smoothness`.
-template <int highest_l, class Local, class Real>
-TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profile, int smoothness,
-                                       const Real& r, Bounded<Real>* rungs) {
-  const Interval<Real> support = profile.support();
-  const Real lower = larger<Real>(-r, support.lower), upper = smaller(r, support.upper);
-  Integrals<highest_l, Real> integrals(list, r);
-  if (lower > -r || upper < r) integrals.highest = smaller(integrals.highest, smoothness);
-
-  // Gauss's rule is exact to twice the degree of the polynomial, so fewer digits are enough.
-  const Real eps = epsilon<Real>(), tolerance = eps / root(root(eps));
-  constexpr int deepest = 6;
-  Real none[orders_for<highest_l>] = {}, peak[orders_for<highest_l>] = {};
-  Real start = lower / r, ends[deepest + 1] = {upper / r};
-  int depths[deepest + 1] = {};
-  PanelFor<highest_l, Real> panel;
-  for (int open = lower < upper ? 0 : -1; open >= 0;) {
-    panel.template sample<nodes_for<highest_l, Real>>(profile, r, {start, ends[open]}, list.l + 1,
-                                                      integrals.highest);
-    bool resolved = true;
-    for (int k = list.l + 1; k <= panel.finite; ++k) {
-      peak[k] = larger(peak[k], panel.size[k]);
-      resolved =
-          resolved && (panel.miss[k] <= tolerance * panel.size[k] ||
-                       panel.miss[k] * panel.width() <= eps * peak[k] + smallest<Real>() / eps);
-    }
-    if (resolved || depths[open] == deepest) {
-      integrals.add(panel, none, none);
-      start = ends[open--];
-    } else {
-      ends[open + 1] = (start + ends[open]) / 2;
-      depths[open + 1] = ++depths[open];
-      ++open;
-    }
-  }
-  for (int e = 0; e < list.size; ++e) {
-    for (int order = integrals.first(e); order <= integrals.last(e); ++order) {
-      const Bounded<Real> form = integrals.form(e, order);
-      if (form.error < rungs[e].error) rungs[e] = form;
-    }
-  }
-}
 
 }  // namespace ttwave::detail

@@ -4,6 +4,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/bisection.hpp>
 #include <ttwave/radial/detail/carrier.hpp>
 #include <ttwave/radial/detail/integral.hpp>
 #include <ttwave/radial/detail/ladder.hpp>

@@ -1,0 +1,55 @@
+// The near-zone integrals of a built-in profile, on panels that are halved until they resolve it.
+#pragma once
+
+#include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/integral.hpp>
+
+namespace ttwave::detail {
+
+/// Improves the rungs of a built-in profile, which is analytic within its support, and has a delta
+/// at its ends in the orders above `smoothness`.
+template <int highest_l, class Local, class Real>
+TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profile, int smoothness,
+                                       const Real& r, Bounded<Real>* rungs) {
+  const Interval<Real> support = profile.support();
+  const Real lower = larger<Real>(-r, support.lower), upper = smaller(r, support.upper);
+  Integrals<highest_l, Real> integrals(list, r);
+  if (lower > -r || upper < r) integrals.highest = smaller(integrals.highest, smoothness);
+
+  // Gauss's rule is exact to twice the degree of the polynomial, so fewer digits are enough.
+  const Real eps = epsilon<Real>(), tolerance = eps / root(root(eps));
+  constexpr int deepest = 6;
+  Real none[orders_for<highest_l>] = {}, peak[orders_for<highest_l>] = {};
+  Real start = lower / r, ends[deepest + 1] = {upper / r};
+  int depths[deepest + 1] = {};
+  PanelFor<highest_l, Real> panel;
+  for (int open = lower < upper ? 0 : -1; open >= 0;) {
+    panel.template sample<nodes_for<highest_l, Real>>(profile, r, {start, ends[open]}, list.l + 1,
+                                                      integrals.highest);
+    bool resolved = true;
+    for (int k = list.l + 1; k <= panel.finite; ++k) {
+      peak[k] = larger(peak[k], panel.size[k]);
+      resolved =
+          resolved && (panel.miss[k] <= tolerance * panel.size[k] ||
+                       panel.miss[k] * panel.width() <= eps * peak[k] + smallest<Real>() / eps);
+    }
+    if (resolved || depths[open] == deepest) {
+      integrals.add(panel, none, none);
+      start = ends[open--];
+    } else {
+      ends[open + 1] = (start + ends[open]) / 2;
+      depths[open + 1] = ++depths[open];
+      ++open;
+    }
+  }
+  for (int e = 0; e < list.size; ++e) {
+    for (int order = integrals.first(e); order <= integrals.last(e); ++order) {
+      const Bounded<Real> form = integrals.form(e, order);
+      if (form.error < rungs[e].error) rungs[e] = form;
+    }
+  }
+}
+
+}  // namespace ttwave::detail
