@@ -15,7 +15,7 @@ int main() {
 
   wave = 1e-6 / ttwave::largest_h(wave, /*t=*/0) * wave;
   std::cout << "amplitude = " << wave.profile().amplitude() << "\n";
-  for (const double t : {0.0, 2.0, 3.0, 4.0, 6.0}) {
+  for (const double t : {0.0, 2.5, 3.0, 3.5, 6.0}) {
     std::cout << "t = " << t << ": " << ttwave::largest_h(wave, t) << "\n";
   }
 
