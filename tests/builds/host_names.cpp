@@ -41,6 +41,8 @@ template <class W, class Visitor>
 void for_each_term(const W&, const Visitor&) = delete;
 template <class W, class Visitor, class Place>
 void for_each_term(const W&, const Visitor&, const Place&) = delete;
+template <class F, class... Arguments>
+void call_user(const F&, const Arguments&...) = delete;
 
 template <class... Ts>
 void use(const Ts&... objects) {

@@ -71,6 +71,10 @@ TEST_CASE("Long sums of placed waves, with all second derivatives, fit a small s
   const auto low = ttwave::make_dynamic_wave<2>(2, 1, Parity::even, Propagation::regular, pulse);
   check_stack(repeated<40>(low), 40, low);
 
+  const auto own = ttwave::make_wave<2, Parity::odd>(
+      1, Propagation::regular, [pulse](int k, double x) { return pulse(k, x); });
+  check_stack(own + own, 2, own);
+
   const auto high =
       ttwave::rotated(ttwave::make_wave<32, Parity::even>(5, Propagation::regular, pulse), tilt);
   const ttwave::Superposition<std::decay_t<decltype(high)>> many(std::vector(10, high));

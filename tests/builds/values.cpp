@@ -136,6 +136,22 @@ TEST_CASE("fill and the pointwise call are right from the origin to where the pu
   }
 }
 
+TEST_CASE("A callable is right in the near zone, and NaN at a one-way wave's origin") {
+  const auto own = [](int k, double x) { return ttwave::Gaussian<double>(1, 0.5, 1)(k, x); };
+  const Cloud<double> cloud(30, 1e-3, 3);
+  for (const Propagation p : propagations) {
+    const auto wave = ttwave::make_wave<2, Parity::even>(1, p, own);
+    for (std::size_t i = 0; i < 30; ++i) {
+      const auto jet = gaussian_wave<Wide>(p).jet<1, 0>(1, {cloud.x[i], cloud.y[i], cloud.z[i]});
+      const double found = wave.cartesian(1, cloud[i])[1];
+      CAPTURE(p, i);
+      CHECK((!is_marked(found) &&
+             std::abs(found - jet.h()[1]) <= 1e-13 * (size(jet.h()) + size(jet.dt()))));
+    }
+    CHECK(is_marked(wave.cartesian(1, {0, 0, 0})[1]) == (p != Propagation::regular));
+  }
+}
+
 TEST_CASE("A point has the same bits in any company") {
   for (const Propagation p : propagations) {
     check_independence(gaussian_wave<double>(p));
@@ -171,6 +187,9 @@ TEST_CASE("Set-up refuses NaN and infinity") {
     const ttwave::Points<double> point{1, &bad, &bad, &bad};
     CHECK_THROWS_WITH(ttwave::fill(wave, bad, point, h.arrays(), h.arrays()), names_it);
   }
+  const auto own = ttwave::make_profile([](int, double) { return 0.0; });
+  CHECK_THROWS_WITH(own.with_support(std::strtod("nan", nullptr), 1), says("nan"));
+  CHECK_THROWS_WITH(own.with_scale(std::strtod("nan", nullptr)), says("nan"));
 }
 
 TEST_CASE("NaN marks what has no value") {

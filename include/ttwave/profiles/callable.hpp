@@ -86,10 +86,10 @@ struct CallableModel : Model<Real> {
       if (argument < model->extent.lower || argument > model->extent.upper) {
         for (int k = lowest; k <= highest; ++k) f[k] = 0;
       } else if constexpr (gives_all<F, Real>) {
-        call_user(model->function, highest, argument, f);
+        detail::call_user(model->function, highest, argument, f);
       } else if constexpr (gives_one<F, Real>) {
         for (int k = lowest; k <= highest; ++k) {
-          f[k] = static_cast<Real>(call_user(model->function, k, argument));
+          f[k] = static_cast<Real>(detail::call_user(model->function, k, argument));
         }
       }
     }
@@ -101,7 +101,7 @@ struct CallableModel : Model<Real> {
     if constexpr (std::is_same_v<Knots, NoKnots>) {
       return edge;
     } else {
-      return smaller<Real>(edge, call_user([this, &x] {
+      return smaller<Real>(edge, detail::call_user([this, &x] {
                              const auto above = std::upper_bound(knots.begin(), knots.end(), x);
                              return above == knots.end() ? largest<Real>() : *above;
                            }));

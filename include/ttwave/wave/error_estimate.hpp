@@ -93,6 +93,7 @@ void add_error(const Multipole<Profile>& multipole, const Real& t, const Vector3
 /// x too, the measured noise of a callable, unresolved knots and a cut tail, and is usually 10 to
 /// 100 times the true error. It is NaN where the value is, or where a callable's own values leave
 /// no digits. For the host.
+/// Under -ffinite-math-only, NaN is no promise.
 template <int order = 0, int space = order, class W>
 Jet<typename W::value_type, order, space> error_estimate(const W& wave,
                                                          const typename W::value_type& t,

@@ -66,7 +66,7 @@ class SliceList {
     Term term;
   };
 
-  std::byte memory_[12 * 1024];
+  std::byte memory_[6 * 1024];
   void* free_ = memory_;
   std::size_t room_ = sizeof memory_;
   Link* first_ = nullptr;
