@@ -148,22 +148,25 @@ class PanelFit {
     Values miss = residual(value, r);
     Norms scale = norms(value, r);
     discount(miss, r);
-    if (excess(miss, scale, r) <= 1) return;
-
-    // The local scale is the wave's largest size within half the profile's scale of this time.
-    for (const int side : {-1, 1}) {
-      const Values other = stored(source_->ladder(r, side * source_->scale / 2), r);
-      if (all_finite(other)) scale.raise_to(norms(other, r));
+    Wide found = excess(miss, scale, r);
+    if (found > 1) {
+      // The local scale is the wave's largest size within half the profile's scale of this time.
+      for (const int side : {-1, 1}) {
+        const Values other = stored(source_->ladder(r, side * source_->scale / 2), r);
+        if (all_finite(other)) scale.raise_to(norms(other, r));
+      }
+      found = excess(miss, scale, r);
     }
-    const Wide found = excess(miss, scale, r);
-    if (found <= 1) return;
+    if (found > 1) {
+      const Wide measured = source_->built_in ? scatter(residual(value, r), scale, r) : 0;
+      const Wide bound = source_->built_in ? 0 : excess(stored(source_->error(r), r), scale, r);
+      // Noise excuses nothing where it leaves no digit.
+      const Wide noise = smaller(measured + bound, 1 / (128 * tolerance(r)));
+      if (source_->built_in && found < 2 * noise) return;
+      discount(miss, source_->reach(r));
+      worst.plain = excess(miss, scale, r) > 3 + 4 * noise;
+    }
     worst.excess = larger(worst.excess, found);
-
-    const Wide noise = source_->built_in ? scatter(residual(value, r), scale, r)
-                                         : excess(stored(source_->error(r), r), scale, r);
-    discount(miss, source_->reach(r));
-    // Noise excuses nothing where it leaves no digit.
-    worst.plain = excess(miss, scale, r) > 3 + smaller(4 * noise, 1 / (32 * tolerance(r)));
   }
 
   Values residual(Values value, const Real& r) const {

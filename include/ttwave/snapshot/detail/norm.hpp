@@ -24,15 +24,14 @@ class JetNorms {
       for (int k = 0; k < S::count(d); ++k) p[k] = stored(d, k) * power(x_squared, k);
       norm_[d][0] = over_sphere(l, source.odd, p);
 
-      // A derivative in space brings about l / r, or the next rung.
+      // A derivative in space brings about l / r, or the next rung. At the origin of a regular wave
+      // the lowest rung stands alone, times a polynomial of degree r_power.
+      Wide lowest = magnitude(p[0]);
       for (int q = 1; q <= S::space_at(d); ++q) {
+        if (source.regular) lowest *= Wide(larger(source.r_power() - q + 1, 0)) / (l + 2);
         Wide sum = 0;
-        for (int k = source.rungs() + q - 1; k >= 0; --k) {
-          // A polynomial has no derivatives above its degree.
-          const bool vanishes = source.regular && source.r_power() + 2 * k < q;
-          sum = sum / (l + 2) + (vanishes ? 0 : magnitude(p[k]));
-        }
-        norm_[d][q] = times_power<Wide>(sum, (l + 2) / r, q);
+        for (int k = source.rungs() + q - 1; k > 0; --k) sum = (sum + magnitude(p[k])) / (l + 2);
+        norm_[d][q] = times_power<Wide>(lowest + sum, (l + 2) / r, q);
       }
     }
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <ttwave/core/detail/error.hpp>
@@ -67,6 +68,7 @@ template <class S, class W>
 class WaveSource final : public RadialSource<typename W::value_type, S> {
   using Real = typename W::value_type;
   using Wide = WideOf<Real>;
+  using Kernel = decltype(multipole_of(std::declval<const W&>()).radial);
 
  public:
   WaveSource(const W& wave, const Real& t) : wave_(wave), t_(t) {
@@ -96,7 +98,16 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
     });
   }
 
-  Ladder<S, Real> error(const Real& r) const override { return {{}, 1 / r}; }
+  Ladder<S, Real> error(const Real& r) const override {
+    if constexpr (Kernel::ModelType::built_in) {
+      return {{}, 1 / r};
+    } else {
+      return with_labels_of(wave_, [&](auto labels) {
+        using Actual = MetricShape<labels.l, labels.parity, S::order, S::space>;
+        return widened(kernel().template estimate<Actual>(t_, r).error);
+      });
+    }
+  }
 
   Wide size(int order, const Wide& y) const override {
     Real f[max_l<Real> + 3];
@@ -114,7 +125,7 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
   }
 
  private:
-  const auto& kernel() const { return multipole_of(wave_).radial; }
+  const Kernel& kernel() const { return multipole_of(wave_).radial; }
 
   Wide offset_of(const Real& x) const {
     const Wide farthest = remote<Real>() * this->unit;
