@@ -197,7 +197,7 @@ class Refinement {
 
   TTWAVE_OUTLINE void examine(const Interval<Real>& range) {
     sample(range);
-    Real noise[orders], error[orders], size[orders];
+    Real noise[orders], error[orders] = {}, size[orders] = {};
     const bool is_tail = find_noise(noise);
     Drift<Real> drifts[orders];
     bool any_drift = false;

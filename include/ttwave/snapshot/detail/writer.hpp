@@ -124,7 +124,7 @@ class TableWriter {
     };
     const Wide lowest = panels > 1 ? upper(0) : 0, highest = panels > 1 ? upper(panels - 2) : 0;
     const Wide span = larger(highest - lowest, 4 * epsilon<Real>() * highest + source_.scale);
-    const Wide length = power_of_two_below(span / static_cast<Wide>(panels * cells_per_panel / 2));
+    const Wide length = power_of_two_below(2 * span / static_cast<Wide>(panels * cells_per_panel));
     const auto first = static_cast<Real>(larger<Wide>(std::ceil(lowest / length) - 1, 0) * length);
     const auto cells = static_cast<int>(std::ceil((highest - first) / length)) + 1;
 
