@@ -117,6 +117,28 @@ TEST_CASE("A callable whose pulse has left the range, or only just, gives next t
   }
 }
 
+TEST_CASE("A tail may be as noisy as the rounding of the pulse") {
+  using Function = double (*)(int, double);
+  const Function rounded = [](int k, double x) {
+    const volatile double sum = 1 + std::exp(-x);
+    return k % 2 == 0 ? sum - 1 : 1 - sum;
+  };
+  const auto wave = quadrupole(Propagation::outgoing, ttwave::make_profile(rounded).with_scale(1));
+  const auto now = snapshot<1, 0>(wave, 1, 22, 1);
+  CHECK(now.size() < 20000);
+  CHECK(test::size(now.jet({0, 20, 0}).h() - wave.cartesian(1, {0, 20, 0})) < 1e-15);
+}
+
+TEST_CASE("A profile through samples has its panels end at its many knots") {
+  std::vector<double> x, values;
+  for (int i = -60; i <= 60; ++i) {
+    x.push_back(i / 10.0);
+    values.push_back(std::exp(-x.back() * x.back()));
+  }
+  const auto wave = quadrupole(Propagation::regular, ttwave::make_sampled_profile(x, values, 2));
+  check_against<1, 0>(snapshot<1, 0>(wave, 0.3, 2.5, 1.5), wave, 0.3, 1.5, 2.5);
+}
+
 TEST_CASE("A view reads only the copy that it is given") {
   using View = ttwave::Snapshot<double, 1, 0>::View;
   static_assert(std::is_trivially_copyable_v<View>);

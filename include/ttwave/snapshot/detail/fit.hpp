@@ -28,9 +28,11 @@ class PanelFit {
   using Norms = JetNorms<Real, S>;
 
  public:
-  /// Interpolates at Chebyshev's nodes. A panel too narrow for them gets a constant.
-  PanelFit(const RadialSource<Real, S>& source, const Real& lower, const Real& upper)
-      : source_(&source), lower_(lower), upper_(upper) {
+  /// Interpolates at Chebyshev's nodes. A panel too narrow for them gets a constant. `pulse` is
+  /// the `size` that the pulse would have here.
+  PanelFit(const RadialSource<Real, S>& source, const Real& lower, const Real& upper,
+           const Wide& pulse)
+      : source_(&source), lower_(lower), upper_(upper), pulse_(pulse) {
     const Wide middle = (Wide(lower) + upper) / 2, half = (Wide(upper) - lower) / 2;
     narrow_ = half < 16 * epsilon<Real>() * larger<Wide>(upper, source.scale / 16);
     rows_[L::upper] = upper;
@@ -158,11 +160,15 @@ class PanelFit {
       found = excess(miss, scale, r);
     }
     if (found > 1) {
-      const Wide measured = source_->built_in ? scatter(residual(value, r), scale, r) : 0;
-      const Wide bound = source_->built_in ? 0 : excess(stored(source_->error(r), r), scale, r);
-      // Noise excuses nothing where it leaves no digit.
-      const Wide noise = smaller(measured + bound, 1 / (128 * tolerance(r)));
-      if (source_->built_in && found < 2 * noise) return;
+      // Noise excuses nothing where it leaves no digit. A callable's may be a fault, unless it is
+      // mere rounding beside the pulse, or within the bound on its errors.
+      const Wide most = 1 / (128 * tolerance(r));
+      Wide noise = smaller(scatter(residual(value, r), scale, r), most);
+      if (!source_->built_in && noise * size_ > 8 * pulse_) noise = 8 * pulse_ / size_;
+      if (found < 2 * noise) return;
+      if (!source_->built_in) {
+        noise = smaller(noise + excess(stored(source_->error(r), r), scale, r), most);
+      }
       discount(miss, source_->reach(r));
       worst.plain = excess(miss, scale, r) > 3 + 4 * noise;
     }
@@ -175,8 +181,7 @@ class PanelFit {
     return value;
   }
 
-  /// How much the residual jumps between r and radii close by. That is rounding, if the profile is
-  /// built in. A callable gets no such credit, since its noise may be a fault.
+  /// How much the residual jumps between r and radii close by.
   Wide scatter(const Values& here, const Norms& scale, const Real& r) const {
     const Wide width = Wide(upper_) - lower_;
     const Wide rounding = epsilon<Real>() * (source_->reach(r) + 4 * source_->scale);
@@ -226,6 +231,7 @@ class PanelFit {
 
   const RadialSource<Real, S>* source_;
   Real lower_, upper_;
+  Wide pulse_;
   bool narrow_;
   Real rows_[L::panel] = {};
   Wide size_ = 0;

@@ -84,7 +84,7 @@ class PanelMarch {
       // Powers of r weigh the rungs, and only a panel at the origin allows for that.
       if (source_.regular && lower > 0) upper = smaller(upper, 2 * lower);
 
-      const Fit fit(source_, lower, upper);
+      const Fit fit(source_, lower, upper, pulse_at(upper));
       if (negligible(fit, lower, upper)) {
         add_zeros(upper);
       } else if (is_good(fit, lower, upper)) {
@@ -106,7 +106,8 @@ class PanelMarch {
     if (misfit.plain && !underflows(lower, upper)) return false;
     // A smooth function gains a factor of 1000. A small misfit is pursued for less.
     const Wide gain = misfit.excess < 30 ? 3 : 8;
-    return Fit(source_, lower, (lower + upper) / 2).misfit().excess > misfit.excess / gain;
+    return Fit(source_, lower, (lower + upper) / 2, pulse_at(upper)).misfit().excess >
+           misfit.excess / gain;
   }
 
   /// Whether the profile is so small throughout that its digits may be lost.
@@ -133,9 +134,11 @@ class PanelMarch {
     }
   }
 
+  Wide pulse_at(const Wide& r) const { return peak_ / (r + source_.l * source_.scale); }
+
   /// Whether the wave is far below 1e-30 of the pulse. Its fall towards the origin does not count.
   bool negligible(const Fit& fit, const Wide& lower, const Wide& upper) const {
-    const Wide floor = Wide(1e-36L) * peak_ / (upper + source_.l * source_.scale);
+    const Wide floor = Wide(1e-36L) * pulse_at(upper);
     const Wide share = source_.regular
                            ? power(smaller<Wide>(upper / source_.scale, 1), source_.r_power())
                            : power(lower / upper, source_.dimension());
