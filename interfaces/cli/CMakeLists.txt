@@ -7,27 +7,38 @@ if(NOT TARGET CLI11::CLI11)
   return()
 endif()
 
-add_library(ttwave_cli_io STATIC io/cells.cpp io/lines.cpp io/number.cpp io/output.cpp io/table.cpp
-                                 io/text.cpp)
-target_include_directories(ttwave_cli_io PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(ttwave_cli_io PRIVATE ttwave_program ttwave_unoptimised)
+# ttwave_cli_part(name level sources...): sources with one level of optimisation. They are compiled
+# as one file, which reads the headers once, unless a tool needs a command for each of them.
+function(ttwave_cli_part name level)
+  add_library(ttwave_cli_${name} OBJECT ${ARGN})
+  target_include_directories(ttwave_cli_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(ttwave_cli_${name} PRIVATE ttwave_program CLI11::CLI11)
+  target_compile_definitions(ttwave_cli_${name} PRIVATE TTWAVE_QUICK_BUILD
+                                                        TTWAVE_CLI_VERSION="${PROJECT_VERSION}")
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(ttwave_cli_${name} PRIVATE $<$<NOT:$<CONFIG:Debug>>:${level}>)
+  endif()
+  if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+    set_target_properties(ttwave_cli_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  endif()
+endfunction()
 
-add_executable(ttwave_cli
-               exact/in_double.cpp exact/in_multiprecision.cpp exact/full_jet.cpp exact/fields.cpp
-               exact/surroundings.cpp exact/wave.cpp exact/zeros.cpp check/check.cpp
-               check/comparison.cpp check/explanation.cpp check/fit.cpp check/diagnosis.cpp
-               check/search.cpp eval.cpp formulas.cpp main.cpp rows.cpp)
-set_target_properties(ttwave_cli PROPERTIES OUTPUT_NAME ttwave)
-target_compile_definitions(ttwave_cli PRIVATE TTWAVE_CLI_VERSION="${PROJECT_VERSION}")
-target_link_libraries(ttwave_cli PRIVATE ttwave_cli_io ttwave_program ttwave_unoptimised CLI11::CLI11)
+# Optimising all of it fully would take minutes. Only what runs for every row is worth any of that.
+ttwave_cli_part(first_jet -O1 exact/first_jet.cpp)
+ttwave_cli_part(io -O1 io/cells.cpp io/lines.cpp io/number.cpp io/table.cpp io/text.cpp io/output.cpp)
+ttwave_cli_part(rows -O1 exact/in_double.cpp exact/surroundings.cpp check/check.cpp
+                check/comparison.cpp eval.cpp rows.cpp)
+ttwave_cli_part(full_jet -Og exact/full_jet.cpp)
+ttwave_cli_part(boost -O0 exact/in_multiprecision.cpp exact/largest.cpp formulas.cpp)
+ttwave_cli_part(rest -O0 exact/fields.cpp exact/wave.cpp exact/zeros.cpp check/explanation.cpp
+                check/fit.cpp check/diagnosis.cpp check/search.cpp main.cpp)
 
-# Optimising all of it would take minutes. Only what runs for every row is worth it.
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  set_source_files_properties(exact/in_double.cpp exact/surroundings.cpp check/check.cpp
-                              check/comparison.cpp eval.cpp rows.cpp io/cells.cpp io/lines.cpp
-                              io/number.cpp io/table.cpp io/text.cpp
-                              PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O1>)
-endif()
+# Of an inline function the linker keeps the first copy, so the optimised parts come first.
+add_executable(ttwave_cli)
+foreach(name first_jet io rows full_jet boost rest)
+  target_sources(ttwave_cli PRIVATE $<TARGET_OBJECTS:ttwave_cli_${name}>)
+endforeach()
+set_target_properties(ttwave_cli PROPERTIES OUTPUT_NAME ttwave LINKER_LANGUAGE CXX)
 
 # OPTIONAL: the headers can be installed without building anything.
 install(TARGETS ttwave_cli RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR} OPTIONAL)

@@ -1,4 +1,4 @@
-ttwave_add_test(core values.cpp)
+ttwave_add_test(core values.cpp lookup.cpp)
 target_link_libraries(test_core PRIVATE ttwave_unoptimised)
 
 add_executable(test_bad_index bad_index.cpp)

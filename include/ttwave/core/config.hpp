@@ -26,7 +26,8 @@
 // The kernel is small functions over small arrays. It is fast only when they are inlined and their
 // loops unrolled, so that the arrays live in registers; at -O2 compilers do neither unasked.
 // GCC also keeps a const struct in memory, so the kernel's local structs are not const.
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+// TTWAVE_QUICK_BUILD leaves both to the compiler, for a file that has many kernels and few points.
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(TTWAVE_QUICK_BUILD)
 #define TTWAVE_INLINE_LAMBDA __attribute__((always_inline))
 #else
 #define TTWAVE_INLINE_LAMBDA
@@ -44,7 +45,8 @@
 #define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE TTWAVE_NEVER_INLINE
 
 // For loops whose trip count is a constant.
-#if !defined(__GNUC__) || !defined(__OPTIMIZE__) || defined(__CUDACC__)
+#if !defined(__GNUC__) || !defined(__OPTIMIZE__) || defined(TTWAVE_QUICK_BUILD) || \
+    defined(__CUDACC__)
 #define TTWAVE_UNROLL
 #elif defined(__clang__)
 #define TTWAVE_UNROLL _Pragma("unroll 16")

@@ -5,6 +5,7 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/nvcc.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/callable.hpp>
@@ -27,8 +28,8 @@ TTWAVE_INLINE auto with_labels(int l, Parity parity, const Action& action) {
   if constexpr (highest > 2) {
     if (l < highest) return with_labels<highest - 1>(l, parity, action);
   }
-  if (parity == Parity::even) return action(Labels<highest, Parity::even>{});
-  return action(Labels<highest, Parity::odd>{});
+  if (parity == Parity::even) return call_user(action, Labels<highest, Parity::even>{});
+  return call_user(action, Labels<highest, Parity::odd>{});
 }
 
 }  // namespace detail

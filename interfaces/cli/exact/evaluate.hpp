@@ -8,24 +8,21 @@
 #include <ttwave/core/spherical_frame.hpp>
 #include <ttwave/fields/adm.hpp>
 #include <ttwave/fields/curvature.hpp>
-#include <ttwave/wave/any.hpp>
 
 #include "exact/fields.hpp"
 #include "exact/wave.hpp"
 
 namespace cli {
 
-ttwave::Jet<double, 2> full_jet(const ttwave::AnyWave<highest_l>& wave, double t,
-                                const ttwave::Vector3<double>& x);
-
-/// The derivative of h along a and then b, where `radial` is the unit vector along r.
+/// The derivative of h along a and then b, at the point x.
 template <class Real>
 ttwave::SymmetricTensor<Real> derivative(const ttwave::Jet<Real, 2>& jet, Direction a, Direction b,
-                                         const ttwave::Vector3<Real>& radial) {
+                                         const ttwave::Vector3<Real>& x) {
   if (a != along_r && b != along_r) return b == no_derivative ? jet.d(a) : jet.dd(a, b);
+  const ttwave::Vector3<Real> radial = ttwave::SphericalFrame<Real>(x).e_r();
   const auto part = [&](Direction i) {
     return radial[i - along_x] *
-           (a == along_r ? derivative(jet, i, b, radial) : derivative(jet, a, i, radial));
+           (a == along_r ? derivative(jet, i, b, x) : derivative(jet, a, i, x));
   };
   return part(along_x) + part(along_y) + part(along_z);
 }
@@ -35,10 +32,10 @@ ttwave::SymmetricTensor<Real> derivative(const ttwave::Jet<Real, 2>& jet, Direct
 template <class Real, int order, int space>
 ttwave::SymmetricTensor<Real> tensor_of(const Field& field,
                                         const ttwave::Jet<Real, order, space>& jet,
-                                        const ttwave::Vector3<Real>& radial) {
+                                        const ttwave::Vector3<Real>& x) {
   if constexpr (order == 2) {
     if (field.quantity == Quantity::dt_K) return ttwave::electric_weyl(jet);
-    if (field.first != no_derivative) return derivative(jet, field.first, field.second, radial);
+    if (field.first != no_derivative) return derivative(jet, field.first, field.second, x);
   }
   if (field.quantity == Quantity::K) return Real(-0.5) * jet.dt();
   return field.first == along_t ? jet.dt() : jet.h();
@@ -48,7 +45,6 @@ ttwave::SymmetricTensor<Real> tensor_of(const Field& field,
 template <class Real, int order, int space>
 void take_fields(const ttwave::Jet<Real, order, space>& jet, const ttwave::Vector3<Real>& x,
                  ttwave::Psi4Sign sign, const Fields& fields, std::vector<Real>& values) {
-  const ttwave::SphericalFrame<Real> frame(x);
   ttwave::WeylScalars<Real> psi{};
   if constexpr (order == 2) psi = ttwave::weyl_scalars(jet, x, sign);
 
@@ -62,10 +58,10 @@ void take_fields(const ttwave::Jet<Real, order, space>& jet, const ttwave::Vecto
     } else if (field.quantity == Quantity::lapse || field.quantity == Quantity::shift) {
       values.emplace_back(field.flat);
     } else {
-      if (held == nullptr || held->spherical != field.spherical || held->tensor != field.tensor) {
-        tensor = tensor_of(field, jet, frame.e_r());
+      if (held == nullptr || !held->shares_tensor_with(field)) {
+        tensor = tensor_of(field, jet, x);
         if (field.spherical) {
-          const auto turned = frame.components(tensor);
+          const auto turned = ttwave::SphericalFrame<Real>(x).components(tensor);
           for (int i = 0; i < 6; ++i) tensor[i] = turned[i];
         }
         held = &field;

@@ -31,6 +31,10 @@ struct Field {
   bool is_rate() const {
     return quantity == Quantity::K || (first == along_t && second != along_t);
   }
+  bool shares_tensor_with(const Field& other) const {
+    return quantity == other.quantity && spherical == other.spherical && first == other.first &&
+           second == other.second;
+  }
   bool is_diagonal_of_h() const {
     return tensor == "h" && (component == 0 || component == 3 || component == 5);
   }

@@ -1,20 +1,12 @@
-#include <optional>
-
 #include "exact/evaluate.hpp"
 #include "exact/exact.hpp"
+#include "exact/jets.hpp"
 
 namespace cli {
-namespace {
-
-/// Optimised kernels are slow to compile, so the tool has them for the commonest case alone: h and
-/// dt h up to this degree.
-constexpr int highest_fast_l = 4;
-
-}  // namespace
 
 struct ExactWave::State {
-  std::optional<ttwave::AnyWave<highest_fast_l>> fast;  // one of these two
-  std::optional<ttwave::AnyWave<highest_l>> full;
+  LibraryWave wave;
+  bool full;
   ttwave::Psi4Sign sign;
   const Fields& fields;
 
@@ -22,20 +14,12 @@ struct ExactWave::State {
   template <class Use>
   auto with_jet(const Event& event, Use use) const {
     const ttwave::Vector3<double> x{event[1], event[2], event[3]};
-    if (fast) return use(fast->jet<1, 0>(event[0], x), x);
-    return use(full_jet(full.value(), event[0], x), x);
+    return full ? use(full_jet(wave, event[0], x), x) : use(first_jet(wave, event[0], x), x);
   }
 };
 
-ExactWave::ExactWave(const Wave& wave, const Fields& fields) {
-  auto state = std::make_shared<State>(State{{}, {}, psi4_sign(wave), fields});
-  if (wave.l <= highest_fast_l && !needs_full_jet(fields)) {
-    state->fast.emplace(wave);
-  } else {
-    state->full.emplace(wave);
-  }
-  state_ = state;
-}
+ExactWave::ExactWave(const Wave& wave, const Fields& fields)
+    : state_(new State{LibraryWave(wave), needs_full_jet(fields), psi4_sign(wave), fields}) {}
 
 Evaluation ExactWave::evaluate(const Event& event, std::vector<double>& values) const {
   return state_->with_jet(event, [&](const auto& jet, const auto& x) {

@@ -1,5 +1,7 @@
 #include <boost/multiprecision/cpp_bin_float.hpp>
 
+#include <ttwave/wave/any.hpp>
+
 #include "exact/evaluate.hpp"
 #include "exact/exact.hpp"
 #include "io/text.hpp"

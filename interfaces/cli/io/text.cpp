@@ -70,10 +70,10 @@ std::string padded(std::string text, std::size_t width) {
   return text;
 }
 
-std::vector<std::string> parts_of(std::string_view text, std::string_view separators) {
+std::vector<std::string> parts_of(std::string_view text, std::string_view breaks) {
   std::vector<std::string> parts;
   while (true) {
-    const std::size_t end = text.find_first_of(separators);
+    const std::size_t end = text.find_first_of(breaks);
     parts.emplace_back(trimmed(text.substr(0, end)));
     if (end == std::string_view::npos) return parts;
     text.remove_prefix(end + 1);

@@ -35,8 +35,8 @@ std::string counted(std::size_t count, const std::string& noun);
 /// Filled with spaces to at least `width` characters.
 std::string padded(std::string text, std::size_t width);
 
-/// The trimmed parts of a flag's value between any of the `separators`.
-std::vector<std::string> parts_of(std::string_view text, std::string_view separators);
+/// The trimmed parts of a flag's value between any of the `breaks`.
+std::vector<std::string> parts_of(std::string_view text, std::string_view breaks);
 
 /// The position of `word` among `choices`. Throws an Error that lists them.
 std::size_t choose(const std::string& name, std::string_view word,

@@ -1,0 +1,20 @@
+// The library's kernels for every l. Each has a file, since they take most of the time of a build.
+#pragma once
+
+#include <ttwave/wave/any.hpp>
+
+#include "exact/wave.hpp"
+
+namespace cli {
+
+using LibraryWave = ttwave::AnyWave<highest_l>;
+
+/// h and dt h.
+ttwave::Jet<double, 1, 0> first_jet(const LibraryWave& wave, double t,
+                                    const ttwave::Vector3<double>& x);
+
+/// All derivatives.
+ttwave::Jet<double, 2> full_jet(const LibraryWave& wave, double t,
+                                const ttwave::Vector3<double>& x);
+
+}  // namespace cli
