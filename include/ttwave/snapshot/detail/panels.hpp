@@ -57,7 +57,7 @@ class PanelMarch {
 
     auto lower = static_cast<Real>(range.lower);
     if (lower > 0) add_zeros(lower);
-    for (Wide step = widest_; lower < static_cast<Real>(range.upper);) {
+    for (Wide step = widest_ / 8; lower < static_cast<Real>(range.upper);) {
       const auto passed = [&](const Wide& r) { return r < core_ || static_cast<Real>(r) <= lower; };
       while (direct < knots.size() && passed(knots[direct])) ++direct;
       while (mirrored > 0 && passed(-knots[mirrored - 1])) --mirrored;
@@ -85,24 +85,25 @@ class PanelMarch {
       if (source_.regular && lower > 0) upper = smaller(upper, 2 * lower);
 
       const Fit fit(source_, lower, upper, pulse_at(upper));
+      Misfit<Wide> misfit;
       if (negligible(fit, lower, upper)) {
         add_zeros(upper);
-      } else if (is_good(fit, lower, upper)) {
+      } else if (is_good(misfit = fit.misfit(), lower, upper)) {
         add(fit.rows());
       } else {
         step = power_of_two_below(Wide(upper - lower) * 3 / 4);
         continue;
       }
       lower = upper;
-      if (step < widest_ && std::fmod(Wide(lower), 4 * step) == 0) step *= 2;
+      // A wider panel is tried less often where it is likely to fail.
+      const Wide period = misfit.excess > Wide(0.125) ? 16 * step : 4 * step;
+      if (step < widest_ && std::fmod(Wide(lower), period) == 0) step *= 2;
     }
   }
 
   /// Within the tolerance, or else off by no more than noise, which halving does not cure.
-  bool is_good(const Fit& fit, const Real& lower, const Real& upper) const {
-    if (upper <= core_) return true;
-    const Misfit<Wide> misfit = fit.misfit();
-    if (misfit.excess <= 1) return true;
+  bool is_good(const Misfit<Wide>& misfit, const Real& lower, const Real& upper) const {
+    if (misfit.excess <= 1 || upper <= core_) return true;
     if (misfit.plain && !underflows(lower, upper)) return false;
     // A smooth function gains a factor of 1000. A small misfit is pursued for less.
     const Wide gain = misfit.excess < 30 ? 3 : 8;
