@@ -91,22 +91,23 @@ class Integrals {
   TTWAVE_OUTLINE void add(const PanelFor<highest_l, Real>& panel, const Real* error,
                           const Real* size) {
     highest = smaller(highest, panel.finite);
-    for (int i = 0; i < panel.nodes; ++i) {
+    // On the whole interval the nodes come in pairs, at which a kernel is even or odd.
+    const bool paired = panel.range.lower == -panel.range.upper;
+    const Real copies = paired ? 2 : 1;
+    for (int i = 0; i < (paired ? panel.nodes / 2 : panel.nodes); ++i) {
+      const Real *here = panel.f[i], *there = panel.f[panel.nodes - 1 - i];
       Real kernel[RungList::max_rungs][highest_l + RungList::max_rungs];
       for (int e = 0; e < list_.size; ++e) {
-        const int k = list_.rung[e].k, n = list_.l + k, lowest = first(e),
-                  count = last(e) - lowest + 1;
-        if (list_.rung[e].d == 0) {
-          bump_derivatives(n, panel.u[i], Real(1), n, kernel[k]);
-          for (int j = 0; j <= n; ++j) kernel[k][j] *= panel.weight[i];
-        }
-        for (int j = 0; j < count; ++j) {
-          const int order = lowest + j;
-          const Real weight = kernel[k][n - j], term = weight * panel.f[i][order];
+        const int k = list_.rung[e].k, n = list_.l + k;
+        if (list_.rung[e].d == 0) bump_derivatives(n, panel.u[i], Real(1), n, kernel[k]);
+        for (int order = first(e), end = last(e), j = n; order <= end; ++order, --j) {
+          const Real weight = panel.weight[i] * kernel[k][j], bound = magnitude(weight);
+          const Real other = !paired ? Real(0) : j % 2 == 0 ? there[order] : Real(-there[order]);
+          const Real rounding = epsilon<Real>() * (magnitude(here[order]) + magnitude(other));
           Sums& sums = sums_[e][order - list_.l];
-          sums.value += term;
-          sums.error += epsilon<Real>() * magnitude(term) + magnitude(weight) * error[order];
-          sums.size += magnitude(weight) * size[order];
+          sums.value += weight * (here[order] + other);
+          sums.error += bound * (rounding + copies * error[order]);
+          sums.size += bound * copies * size[order];
         }
       }
     }
