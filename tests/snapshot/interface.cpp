@@ -129,6 +129,22 @@ TEST_CASE("A tail may be as noisy as the rounding of the pulse") {
   CHECK(test::size(now.jet({0, 20, 0}).h() - wave.cartesian(1, {0, 20, 0})) < 1e-15);
 }
 
+TEST_CASE("A tail may be a staircase of roundings") {
+  using Function = double (*)(int, double);
+  const Function stairs = [](int k, double x) {  // exp(-x), with a step at each rounding of 1
+    const volatile double sum = 1 + std::exp(-x);
+    return (k % 2 == 0 ? 1 : -1) * (sum - 1 + std::exp(-x)) / 2;
+  };
+  const auto wave = quadrupole(Propagation::outgoing, ttwave::make_profile(stairs).with_scale(1));
+  const auto now = snapshot<1, 0>(wave, 1, 45, 1);
+  const auto exact = quadrupole(Propagation::outgoing, ttwave::make_profile(+[](int k, double x) {
+                                  return (k % 2 == 0 ? 1 : -1) * std::exp(-x);
+                                }));
+  for (double r = 10; r < 45; r += 0.7) {
+    CHECK(test::size(now.jet({0, r, 0}).h() - exact.cartesian(1, {0, r, 0})) < 1e-14);
+  }
+}
+
 TEST_CASE("A profile through samples has its panels end at its many knots") {
   std::vector<double> x, values;
   for (int i = -60; i <= 60; ++i) {

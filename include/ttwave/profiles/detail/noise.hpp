@@ -131,25 +131,30 @@ class Probe {
   }
 
   /// The worst misses over four steps: of the trapezoidal rule, and for the top order, which has no
-  /// slope, of a parabola. They are the largest number where a value is not finite.
+  /// slope, of a parabola. They are the largest number where a value is not finite. The steps are
+  /// uneven, or all could span a whole number of the values' last digits.
   template <class Local>
   TTWAVE_OUTLINE void misses(const Local& profile, const Real& step, Real* found) {
     calls += 4;
+    const Real s[] = {0, number<Real>(89, 101), number<Real>(163, 79), number<Real>(293, 107), 4};
     Real before[orders], now[orders], highest[5] = {f[top_]};
     for (int k = 0; k <= top_; ++k) before[k] = f[k], found[k] = 0;
     const auto note = [found](int k, const Real& miss) {
       found[k] = is_finite(miss) ? larger(found[k], magnitude(miss)) : largest<Real>();
     };
     for (int i = 1; i <= 4; ++i) {
-      evaluate(profile, Real(y_ + Real(i) * step), 0, top_, now);
-      for (int k = 0; k < top_; ++k) {
-        note(k, now[k] - before[k] - step * (now[k + 1] + before[k + 1]) / 2);
-      }
+      evaluate(profile, Real(y_ + s[i] * step), 0, top_, now);
+      const Real half = (s[i] - s[i - 1]) * step / 2;
+      for (int k = 0; k < top_; ++k)
+        note(k, now[k] - before[k] - half * (now[k + 1] + before[k + 1]));
       for (int k = 0; k <= top_; ++k) before[k] = now[k];
       highest[i] = now[top_];
-      if (i >= 3)
-        note(top_, (highest[i] - highest[i - 3] - 3 * (highest[i - 1] - highest[i - 2])) / 3);
     }
+    for (int j = 1; j <= 3; ++j) {  // divided differences
+      for (int i = 4; i >= j; --i) highest[i] = (highest[i] - highest[i - 1]) / (s[i] - s[i - j]);
+    }
+    note(top_, 2 * highest[3]);
+    note(top_, 2 * highest[4]);
   }
 
   Real y_, position_;

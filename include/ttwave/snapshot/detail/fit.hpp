@@ -17,6 +17,7 @@ namespace ttwave::detail {
 template <class Wide>
 struct Misfit {
   Wide excess = 0;     ///< the error over the error allowed
+  Wide size = 0;       ///< of the error, measured as a fit's own size is
   bool plain = false;  ///< whether it is more than noise can explain
 };
 
@@ -47,15 +48,13 @@ class PanelFit {
       const auto r = static_cast<Real>(middle + half * cosine(2 * i + 1, 2 * count));
       u[i] = L::variable(rows_, r);
       value[i] = sample(r);
+      size_ = larger(size_, size_of(value[i]));
     }
     for (int e = 0; e < S::size; ++e) {
       const Rung rung = S::rung(e);
       const int nodes = narrow_ ? 1 : count - noisy_nodes(rung);
       Wide f[L::terms];
       for (int i = 0; i < nodes; ++i) f[i] = value[i].psi[e];
-      for (int i = 0; i < nodes && rung.k < source.rungs(); ++i) {
-        size_ = larger(size_, magnitude(f[i]) * power(source.scale, rung.d));
-      }
       interpolate(nodes, u, f);
       for (int j = 0; j < nodes; ++j) rows_[L::at(j, e)] = static_cast<Real>(f[j]);
     }
@@ -141,6 +140,16 @@ class PanelFit {
     return values;
   }
 
+  Wide size_of(const Values& values) const {
+    Wide size = 0;
+    for (int d = 0; d <= S::order; ++d) {
+      for (int k = 0; k < source_->rungs(); ++k) {
+        size = larger(size, magnitude(values(d, k)) * power(source_->scale, d));
+      }
+    }
+    return size;
+  }
+
   Norms norms(const Values& values, const Real& r) const { return {*source_, values, r, upper_}; }
 
   /// Each stage is more lenient than the last, and needs more values of the wave.
@@ -150,6 +159,7 @@ class PanelFit {
     Values miss = residual(value, r);
     Norms scale = norms(value, r);
     discount(miss, r);
+    worst.size = larger(worst.size, size_of(miss));
     Wide found = excess(miss, scale, r);
     if (found > 1) {
       // The local scale is the wave's largest size within half the profile's scale of this time.

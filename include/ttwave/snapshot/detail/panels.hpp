@@ -88,7 +88,8 @@ class PanelMarch {
       Misfit<Wide> misfit;
       if (negligible(fit, lower, upper)) {
         add_zeros(upper);
-      } else if (is_good(misfit = fit.misfit(), lower, upper)) {
+      } else if (is_rounding_of_pulse(misfit = fit.misfit(), fit, upper, tries) ||
+                 is_good(misfit, lower, upper)) {
         add(fit.rows());
       } else {
         step = power_of_two_below(Wide(upper - lower) * 3 / 4);
@@ -109,6 +110,16 @@ class PanelMarch {
     const Wide gain = misfit.excess < 30 ? 3 : 8;
     return Fit(source_, lower, (lower + upper) / 2, pulse_at(upper)).misfit().excess >
            misfit.excess / gain;
+  }
+
+  /// The last resort for a callable's tail that is a staircase of roundings, as that of
+  /// 1 - tanh(x) is. Each step is a true jump, and there are too many to find.
+  bool is_rounding_of_pulse(const Misfit<Wide>& misfit, const Fit& fit, const Real& upper,
+                            int tries) {
+    const bool is = !source_.built_in && fit.size() < pulse_at(upper) / 64 &&
+                    misfit.size <= 256 * epsilon<Real>() * pulse_at(upper);
+    noisy_tail_ = noisy_tail_ || (is && tries > most_tries / 2);
+    return is && noisy_tail_;
   }
 
   /// Whether the profile is so small throughout that its digits may be lost.
@@ -175,6 +186,7 @@ class PanelMarch {
   /// it few digits. No panel at the origin is narrower than this.
   Wide core_;
   Wide peak_ = 0;
+  bool noisy_tail_ = false;
   bool zeros_ = false;  // whether the last panel is one of zeros
 };
 
