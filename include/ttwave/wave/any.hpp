@@ -68,7 +68,7 @@ class AnyWave : public detail::WaveInterface<AnyWave<MaxL, Real>, Real> {
 
   friend AnyWave operator*(const Real& factor, const AnyWave& wave) {
     Parameters<Real> scaled = wave.parameters();
-    scaled.amplitude *= detail::require_finite("factor", factor);
+    scaled.amplitude *= detail::require_factor(factor);
     return AnyWave(scaled);
   }
 

@@ -1,4 +1,4 @@
-// A user's program on the core alone. It reproduces a value published with NRPy.
+// A user's program on the core alone. It reproduces a value of another implementation.
 #include <cmath>
 #include <cstdio>
 

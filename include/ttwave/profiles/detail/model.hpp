@@ -107,6 +107,13 @@ TTWAVE_OUTLINE void evaluate(const Local& profile, const T& y, int lowest, int h
   profile.derivatives(y, lowest, highest, f);
 }
 
+/// For scaling a profile or a wave.
+template <class Real>
+const Real& require_factor(const Real& factor) {
+  if (is_finite(factor)) return factor;
+  reject("factor", factor, "finite; largest_h is 0 at a time when h vanishes everywhere");
+}
+
 // Argument-dependent lookup searches the namespace of a base class, but not those of its template
 // arguments. This one holds only bases.
 namespace base {
@@ -131,7 +138,7 @@ class Profile : ProfileTag {
 
   /// The profile times a constant.
   friend Derived operator*(const value_type& factor, Derived profile) {
-    static_cast<Profile&>(profile).model_.height *= require_finite("factor", factor);
+    static_cast<Profile&>(profile).model_.height *= require_factor(factor);
     return profile;
   }
 
