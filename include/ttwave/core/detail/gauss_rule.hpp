@@ -11,24 +11,25 @@ template <class Real>
 struct GaussNode {
   Real gap = 0, slope = 0;
 
-  /// The zero number i from u = 1, for 2 i < n. The others are mirror images.
-  TTWAVE_HOST_DEVICE constexpr GaussNode(int n, int i) {
+  /// Counted from u = 1, as far as the middle. The others are mirror images.
+  TTWAVE_HOST_DEVICE constexpr GaussNode(int node_count, int from_end) {
     // Newton's method from cos(angle) = 1 - 2 sin^2(angle / 2).
-    const double half = 1.5707963267948966 * (i + 0.75) / (n + 0.5), square = half * half;
+    const double half = 1.5707963267948966 * (from_end + 0.75) / (node_count + 0.5),
+                 square = half * half;
     const double sine =
         half * (1 - square / 6 * (1 - square / 20 * (1 - square / 42 * (1 - square / 72))));
     gap = static_cast<Real>(2 * sine * sine);
     for (int good_bits = 3; good_bits < 2 * bits<Real>; good_bits *= 2) {
       // Legendre's recurrence for P_k and P_k - P_(k-1), which keeps its digits near u = 1.
       Real p = 1, rise = 0;
-      for (int k = 1; k <= n; ++k) {
+      for (int k = 1; k <= node_count; ++k) {
         rise = (Real(k - 1) * rise - Real(2 * k - 1) * gap * p) / Real(k);
         p += rise;
       }
-      slope = Real(n) * (gap * p - rise) / (gap * (2 - gap));
+      slope = Real(node_count) * (gap * p - rise) / (gap * (2 - gap));
       gap += p / slope;
     }
-    if (2 * i + 1 == n) gap = 1;
+    if (2 * from_end + 1 == node_count) gap = 1;
   }
 
   TTWAVE_HOST_DEVICE constexpr Real weight() const { return 2 / (gap * (2 - gap) * slope * slope); }
