@@ -73,7 +73,7 @@ void add_error(const Multipole<Profile>& multipole, const Real& t, const Vector3
     const Ladder<S, Real> ladder =
         i == 0 ? estimate.value : radial.template ladder<S>(t + Real(i) * scale / 4, r);
     for (const Vector3<Real>& where : {x, elsewhere}) {
-      add_rungs(eps * Real(l + 2 + times * l * l / 8), ladder, where);
+      add_rungs(eps * number<Real>(8 * (l + 2) + times * l * l, 8), ladder, where);
     }
   }
 
