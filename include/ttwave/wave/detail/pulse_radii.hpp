@@ -17,22 +17,26 @@ class PulseScan {
   using Range = Interval<double>;
 
  public:
-  PulseScan(const ModelType& model, const Real& origin, int l, bool regular)
+  /// Errors name the `caller`.
+  PulseScan(const ModelType& model, const Real& origin, int l, bool regular,
+            const char* caller = "largest_h")
       : model_(model),
+        caller_(caller),
         origin_(origin),
         scale_(static_cast<double>(model.scale)),
         l_(l),
         regular_(regular) {}
 
-  /// The ranges of r, in ascending order, outside which the pulse is negligible.
-  std::vector<Range> ranges() {
+  /// The ranges of r, in ascending order, outside which the pulse is below this fraction of its
+  /// peak.
+  std::vector<Range> ranges(double negligible = 1e-16) {
     if (scale_ == 0) {
-      fail(
-          "largest_h must know how fast a callable changes, or it could miss the pulse: use "
-          "make_profile(f).with_scale(width)");
+      fail_with(
+          "%s must know how fast a callable changes, or it could miss the pulse: use "
+          "make_profile(f).with_scale(width)",
+          caller_);
     }
     const Range extent{seen(model_.extent.lower), seen(model_.extent.upper)};
-    double negligible = 1e-16;
     if (extent.upper - extent.lower <= most_scales * scale_) {
       scan({extent});
     } else {
@@ -47,12 +51,13 @@ class PulseScan {
       }
       if (!found_) {
         fail_with(
-            "largest_h found no pulse within %d scales of x = 0; say where the callable is with "
+            "%s found no pulse within %d scales of x = 0; say where the callable is with "
             "with_support(lower, upper)",
-            most_scales);
+            caller_, most_scales);
       }
       // The wave of a profile without end, such as a sinusoid, falls as 1 / r.
-      if (last_ > negligible * peak_) negligible = 1e-2;
+      endless_ = last_ > negligible * peak_;
+      if (endless_) negligible = 1e-2;
     }
 
     std::vector<Range> result{{0, 2 * scale_}};
@@ -64,6 +69,9 @@ class PulseScan {
     }
     return result;
   }
+
+  /// Whether `ranges` found that the pulse goes on.
+  bool endless() const { return endless_; }
 
  private:
   struct Sample {
@@ -93,9 +101,9 @@ class PulseScan {
       if (r * static_cast<double>(larger<Real>(epsilon<Real>(), Real(epsilon<double>()))) >
           scale_ / 64) {
         fail_with(
-            "largest_h would have to look for a pulse of scale %g at r = %g, which is lost in the "
+            "%s would have to look for a pulse of scale %g at r = %g, which is lost in the "
             "rounding of r",
-            scale_, r);
+            caller_, scale_, r);
       }
       const double ahead = size_at(r), behind = size_at(-r);
       found_ = found_ || ahead > 0 || behind > 0;
@@ -114,18 +122,19 @@ class PulseScan {
     evaluate(model_.at(x), Real(0), l_ + 1, l_ + 1, f);
     if (!is_finite(f[l_ + 1])) {
       fail_with(
-          "largest_h needs the profile at x = %g, where it has no finite value; "
+          "%s needs the profile at x = %g, where it has no finite value; "
           "with_support(lower, upper) can leave that out",
-          static_cast<double>(x));
+          caller_, static_cast<double>(x));
     }
     return static_cast<double>(magnitude(f[l_ + 1]));
   }
 
   const ModelType& model_;
+  const char* caller_;
   Real origin_;
   double scale_, peak_ = 0, last_ = 0;
   int l_;
-  bool regular_, found_ = false;
+  bool regular_, found_ = false, endless_ = false;
   std::vector<Sample> samples_;
 };
 

@@ -1,0 +1,210 @@
+// A solution as a file. docs/initial_data.md describes the format.
+#pragma once
+
+#include <boost/crc.hpp>
+#include <cerrno>
+#include <chrono>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <tuple>
+
+#if __has_include(<unistd.h>)
+#include <unistd.h>
+#endif
+
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/finite.hpp>
+#include <ttwave/initial_data/detail/solution.hpp>
+
+namespace ttwave::detail::elliptic {
+
+inline constexpr std::string_view file_mark = "ttwave solution\n";
+inline constexpr int file_version = 1;
+
+inline void append_number(std::string& bytes, double value) {
+  std::uint64_t word = 0;
+  std::memcpy(&word, &value, 8);
+  for (int i = 0; i < 8; ++i) bytes.push_back(static_cast<char>(word >> (8 * i) & 0xff));
+}
+
+inline double number_at(const std::string& bytes, std::size_t place) {
+  std::uint64_t word = 0;
+  for (std::size_t i = 0; i < 8; ++i)
+    word |= std::uint64_t{static_cast<unsigned char>(bytes[place + i])} << (8 * i);
+  double value = 0;
+  std::memcpy(&value, &word, 8);
+  return value;
+}
+
+inline double checksum(const std::string& bytes, std::size_t count) {
+  boost::crc_32_type crc;
+  crc.process_bytes(bytes.data(), count);
+  return static_cast<double>(crc.checksum());
+}
+
+/// Visits the numbers that stand before the shells, in the file's order.
+template <class AnySolution, class Visitor>
+void for_each_summary(AnySolution& s, const Visitor& visit) {
+  visit(s.time);
+  for (auto& c : s.expansion.center) visit(c);
+  visit(s.charges.mass);
+  for (auto& c : s.charges.momentum) visit(c);
+  for (auto& c : s.charges.angular_momentum) visit(c);
+  visit(s.errors.adm_mass);
+  visit(s.errors.momentum);
+  visit(s.errors.angular_momentum);
+  visit(s.errors.psi);
+}
+
+inline std::string encode(const Solution& solution) {
+  std::string body;
+  const auto put = [&body](auto value) { append_number(body, static_cast<double>(value)); };
+  for_each_summary(solution, put);
+  put(solution.expansion.shells.size());
+  for (const ShellSeries& shell : solution.expansion.shells) {
+    put(shell.radii.lower);
+    put(shell.terms.size());
+    const double* c = shell.coefficients.data();
+    for (const Term& term : shell.terms) {
+      for (const int label : {term.field, term.l, term.m, term.length}) put(label);
+      for (int k = 0; k < term.length; ++k) put(*c++);
+    }
+  }
+  std::string bytes(file_mark);
+  append_number(bytes, file_version);
+  append_number(bytes, static_cast<double>(file_mark.size() + body.size() + 24));
+  bytes += body;
+  append_number(bytes, checksum(bytes, bytes.size()));
+  return bytes;
+}
+
+/// Trusts nothing that it reads.
+class SolutionReader {
+ public:
+  explicit SolutionReader(const std::string& path) : path_(path) {
+    read_bytes();
+    if (bytes_.compare(0, file_mark.size(), file_mark) != 0)
+      refuse("it is not a solution that ttwave saved");
+    if (bytes_.size() < file_mark.size() + 24) refuse("it is cut off");
+    if (const double version = number(); version != file_version) {
+      refuse("its format has version " + to_text(version) + ", and this ttwave reads version " +
+             to_text(file_version));
+    }
+    const double stated = number(), size = static_cast<double>(bytes_.size());
+    if (size != stated) {
+      refuse(std::string(size < stated ? "it is cut off" : "it is damaged") + ": it has " +
+             to_text(size) + " bytes, and should have " + to_text(stated));
+    }
+    const double sum = number_at(bytes_, bytes_.size() - 8);
+    if (!is_finite(sum) || sum != checksum(bytes_, bytes_.size() - 8))
+      refuse("it is damaged: its checksum is wrong");
+  }
+
+  Solution solution() {
+    Solution result;
+    for_each_summary(result, [this](double& value) { value = number(); });
+    std::vector<ShellSeries>& shells = result.expansion.shells;
+    for (int left = whole(2, 1 << 30); left > 0; --left) {
+      const double lower = number();
+      require(shells.empty() ? lower == 0
+                             : lower > shells.back().radii.lower && lower < largest<double>());
+      if (!shells.empty()) shells.back().radii.upper = lower;
+      shells.push_back({{lower}, {}, {}});
+      read_terms(shells.back());
+    }
+    require(next_ + 8 == bytes_.size());
+    return result;
+  }
+
+ private:
+  [[noreturn]] void refuse(const std::string& reason) const {
+    fail("cannot load \"" + path_ + "\": " + reason);
+  }
+  void require(bool condition) const {
+    if (!condition) refuse("it breaks the format, before byte " + to_text(next_));
+  }
+
+  /// Stops early in a foreign file, which may be huge.
+  void read_bytes() {
+    std::FILE* const file = std::fopen(path_.c_str(), "rb");
+    if (file == nullptr) refuse(std::strerror(errno));
+    char block[4096];
+    while (const std::size_t count = std::fread(block, 1, sizeof block, file)) {
+      if (bytes_.append(block, count).compare(0, file_mark.size(), file_mark) != 0) break;
+    }
+    const int error = std::ferror(file) != 0 ? errno : 0;
+    std::fclose(file);
+    if (error != 0) refuse(std::strerror(error));
+  }
+
+  double number() {
+    require(next_ + 16 <= bytes_.size());
+    const double value = number_at(bytes_, next_);
+    next_ += 8;
+    require(is_finite(value));
+    return value;
+  }
+  int whole(int lowest, int highest) {
+    const double value = number();
+    require(lowest <= value && value <= highest && value == std::floor(value));
+    return static_cast<int>(value);
+  }
+
+  void read_terms(ShellSeries& shell) {
+    const auto key = [](const Term& t) { return std::tuple(std::abs(t.m), t.m < 0, t.l, t.field); };
+    for (int left = whole(0, 1 << 30); left > 0; --left) {
+      const int field = whole(0, Field::count - 1), l = whole(0, most_degree);
+      const Term term{field, l, whole(-l, l), whole(1, most_nodes)};
+      require(shell.terms.empty() || key(shell.terms.back()) < key(term));
+      shell.terms.push_back(term);
+      for (int k = 0; k < term.length; ++k) shell.coefficients.push_back(number());
+    }
+  }
+
+  std::string path_, bytes_;
+  std::size_t next_ = file_mark.size();
+};
+
+/// Writes beside the file, and moves the result into place once it is whole. A link is followed.
+inline void replace_file(const std::string& path, const std::string& bytes) {
+  namespace fs = std::filesystem;
+  const auto refuse = [&path](const std::string& reason) {
+    fail("cannot save \"" + path + "\": " + reason);
+  };
+  std::error_code error, ignored;
+  const fs::file_status old = fs::status(path, ignored);
+  if (fs::exists(old) && !fs::is_regular_file(old)) refuse("it is not a regular file");
+  const fs::path target = fs::exists(old) ? fs::canonical(path, error) : fs::path(path);
+  if (error) refuse(error.message());
+
+  std::string temporary;
+  std::FILE* file = nullptr;
+  for (auto tag = std::chrono::steady_clock::now().time_since_epoch().count(); !file; ++tag) {
+    temporary = target.string() + "." + to_text(tag % 1000000) + ".part";
+    file = std::fopen(temporary.c_str(), "wbx");
+    if (file == nullptr && errno != EEXIST) refuse(std::strerror(errno));
+  }
+  if (fs::exists(old)) fs::permissions(temporary, old.permissions(), ignored);
+  bool whole =
+      std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() && std::fflush(file) == 0;
+#ifdef _POSIX_VERSION
+  whole = whole && fsync(fileno(file)) == 0;
+#endif
+  whole = std::fclose(file) == 0 && whole;
+  if (whole) {
+    fs::rename(temporary, target, error);
+  } else {
+    error.assign(errno != 0 ? errno : EIO, std::generic_category());
+  }
+  if (!error) return;
+  fs::remove(temporary, ignored);
+  refuse(error.message());
+}
+
+}  // namespace ttwave::detail::elliptic

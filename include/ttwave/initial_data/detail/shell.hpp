@@ -1,0 +1,191 @@
+// The free data and the solution in one shell, and how well they are resolved.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+#include <ttwave/core/detail/finite.hpp>
+#include <ttwave/initial_data/detail/expansion.hpp>
+#include <ttwave/initial_data/detail/metric.hpp>
+#include <ttwave/initial_data/detail/shell_grid.hpp>
+#include <ttwave/initial_data/detail/source.hpp>
+
+namespace ttwave::detail::elliptic {
+
+/// The Ricci scalar of g is R = G + D_k w^k. A wave's is known, and has w = 0. For other data G and
+/// w hold first derivatives alone, as in the action of Landau and Lifshitz. The part of first order
+/// is then all in w, and drops out of the mass exactly.
+struct Node {
+  Tensor inverse;
+  Vector w;
+  double volume;  ///< the quadrature weight times sqrt(det g)
+  double R, G, A_squared, psi;
+  Tensor h, d_g[3], M, A;
+};
+
+/// The size of a function's part of each degree, along r and over the sphere.
+struct Spectrum {
+  Array radial, angular;
+  double peak = 0;  ///< its largest value at a point
+};
+
+inline double largest_component(const Tensor& a) {
+  double most = 0;
+  for (const double c : a) most = larger(most, std::abs(c));
+  return most;
+}
+
+class Shell {
+ public:
+  ShellGrid grid;
+  std::array<Matrix, Field::count> series;
+  /// `energy` is R - M_ij M_ij, which is of second order and so has twice the bandwidth.
+  Spectrum metric, curvature, energy, psi, lapse;
+
+  explicit Shell(const Resolution& shape) : grid(shape) {}
+
+  Node* nodes() { return nodes_.data(); }
+  Index size() const { return grid.shape.points(); }
+  bool sampled() const { return !nodes_.empty(); }
+
+  /// Takes the free data. Returns false if they are not finite, or g is no metric.
+  bool sample(const Source& source) {
+    nodes_.reserve(static_cast<std::size_t>(size()));
+    bool valid = true;
+    grid.for_each_point([&](Index /*i*/, const Vector& x, double weight) {
+      if (!valid) return;
+      const Sample s = source.at(x);
+      const Metric<double> g(s.h);
+      valid = is_finite(g.det + s.R + inner(s.M, s.M)) && g.positive();
+      if (!valid) return;
+      const double volume = weight * std::sqrt(g.det);
+      nodes_.push_back({g.inverse(), {0, 0, 0}, volume, s.R, s.R, 0, 1, s.h, {}, s.M, s.M});
+    });
+    if (!valid) return false;
+    const Node* const node = nodes();
+    metric = fit(Field::metric, 6, [node](Index i, int c) { return node[i].h[c]; });
+    fit_curvature();
+    // Only its spectrum is wanted, so it borrows the series of psi.
+    energy = fit(Field::psi, 1,
+                 [node](Index i, int /*c*/) { return node[i].R - inner(node[i].M, node[i].M); });
+    return true;
+  }
+
+  /// Sets the derivatives of g, once.
+  void differentiate(bool needs_ricci) {
+    if (differentiated_) return;
+    differentiated_ = true;
+    Node* const node = nodes();
+    for (int c = 0; c < 6; ++c) {
+      const Matrix d = grid.values(grid.fit([&](Index i) { return node[i].h[c]; }), true);
+      for (Index i = 0; i < size(); ++i) {
+        for (int k = 0; k < 3; ++k) node[i].d_g[k][c] = d(i, k + 1);
+      }
+    }
+    if (needs_ricci) set_ricci();
+  }
+
+  void fit_curvature() {
+    curvature = fit(Field::A, 6, [node = nodes()](Index i, int c) { return node[i].A[c]; });
+  }
+
+  Spectrum fit_scalar(int field, const Matrix& values) {
+    return fit(field, 1, [&values](Index i, int /*c*/) { return values(i); });
+  }
+
+  /// The series, without the coefficients of each field that are below its `negligible`. Those
+  /// of high degree count for more, as they do in a derivative.
+  ShellSeries trimmed(const std::array<double, Field::count>& negligible) const {
+    ShellSeries result{grid.shape.radii, {}, {}};
+    Index column = 0;
+    for (const Harmonic& Y : grid.shape.harmonics()) {
+      for (std::size_t f = 0; f < series.size(); ++f) {
+        const double* const c = &series[f](0, column);
+        int length = grid.shape.n;
+        while (length > 0 &&
+               std::abs(c[length - 1]) * (1 + length * length / 32.0) <= negligible[f])
+          --length;
+        if (length > 0) result.terms.push_back({static_cast<int>(f), Y.l, Y.m, length});
+        result.coefficients.insert(result.coefficients.end(), c, c + length);
+      }
+      ++column;
+    }
+    return result;
+  }
+
+ private:
+  /// Sets the series of `count` fields from value(i, component).
+  template <class Value>
+  Spectrum fit(int first, int count, const Value& value) {
+    const Resolution& shape = grid.shape;
+    Spectrum spectrum{Array::Zero(shape.n), Array::Zero(shape.l + 1)};
+    for (int c = 0; c < count; ++c) {
+      const auto component = [&](Index i) {
+        spectrum.peak = larger(spectrum.peak, std::abs(value(i, c)));
+        return value(i, c);
+      };
+      Matrix& coefficients = *(series.begin() + first + c);
+      coefficients = grid.fit(component, shape.radii.endless() ? Field::falloff(first) : 0);
+      add_squares(coefficients, spectrum);
+    }
+    spectrum.radial = spectrum.radial.cwiseSqrt();
+    spectrum.angular = spectrum.angular.cwiseSqrt();
+    return spectrum;
+  }
+
+  void add_squares(const Matrix& coefficients, Spectrum& spectrum) const {
+    const double* c = coefficients.data();
+    for (const Harmonic& Y : grid.shape.harmonics()) {
+      for (int k = 0; k < grid.shape.n; ++k, ++c) {
+        spectrum.radial[k] += *c * *c;
+        spectrum.angular[Y.l] += *c * *c;
+      }
+    }
+  }
+
+  void set_ricci() {
+    Node* const node = nodes();
+    Array root_det(size());
+    for (Index i = 0; i < size(); ++i) {
+      split_ricci(node[i]);
+      node[i].R = node[i].G;
+      root_det[i] = std::sqrt(Metric<double>(node[i].h).det);
+    }
+    for (int k = 0; k < 3; ++k) {
+      const Matrix d =
+          grid.values(grid.fit([&](Index i) { return root_det[i] * node[i].w[k]; }), true);
+      for (Index i = 0; i < size(); ++i) node[i].R += d(i, k + 1) / root_det[i];
+    }
+  }
+
+  /// G = g^ij (Gamma^k_il Gamma^l_jk - Gamma^k_ij Gamma^l_kl) and
+  /// w^k = g^ij Gamma^k_ij - g^ki Gamma^j_ij
+  static void split_ricci(Node& node) {
+    const Tensor* const d = node.d_g;
+    Vector Gamma[3][3];  // [i][j][k] is Gamma^k_ij
+    for (int i = 0; i < 3; ++i) {
+      for (int j = 0; j < 3; ++j) {
+        const Vector across{d[0](i, j), d[1](i, j), d[2](i, j)};
+        Gamma[i][j] = contract(node.inverse, 0.5 * (row(d[i], j) + row(d[j], i) - across));
+      }
+    }
+    const Slopes<double> slopes(node.inverse, d);
+    node.w = contract(node.inverse, slopes.divergence - slopes.trace);
+    node.G = -dot(contract(node.inverse, slopes.christoffel()), slopes.trace) / 2;
+    for (int i = 0; i < 3; ++i) {
+      for (int j = 0; j < 3; ++j) {
+        for (int k = 0; k < 3; ++k) {
+          for (int l = 0; l < 3; ++l)
+            node.G += node.inverse(i, j) * Gamma[i][l][k] * Gamma[j][k][l];
+        }
+      }
+    }
+  }
+
+  std::vector<Node> nodes_;
+  bool differentiated_ = false;
+};
+
+}  // namespace ttwave::detail::elliptic

@@ -1,0 +1,148 @@
+// Free data as the solver sees them: their values, and where they live.
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <functional>
+#include <type_traits>
+#include <vector>
+
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/fields/conformal.hpp>
+#include <ttwave/initial_data/detail/metric.hpp>
+#include <ttwave/snapshot/snapshot.hpp>
+#include <ttwave/wave/detail/pulse_radii.hpp>
+#include <ttwave/wave/detail/walk.hpp>
+#include <ttwave/wave/placed.hpp>
+
+namespace ttwave::detail::elliptic {
+
+using Tensor = SymmetricTensor<double>;
+using Vector = Vector3<double>;
+
+struct Sample {
+  Tensor h, M;  ///< g_ij - delta_ij and M_ij
+  double R;     ///< of a wave; that of other data is left to the solver
+};
+
+/// Radii between which there is a multipole of degree l, whose own center is `offset` away.
+struct Band {
+  double lower, upper, scale, offset;
+  int l;
+};
+
+/// Points are relative to `center`.
+class Source {
+ public:
+  Vector center{0, 0, 0};
+  double time = 0;
+  std::vector<Band> bands;
+  std::vector<double> kinks;                 ///< radii at which the data are known to be rough
+  std::function<Sample(const Vector&)> own;  ///< empty for a wave; takes the user's points
+
+  Source(double radius, double scale, const Vector& middle) : center(middle) {
+    for (const double c : center) require_finite("a component of the center", c);
+    bands.push_back(
+        {0, require_positive("radius", radius), require_positive("scale", scale), radius, 2});
+  }
+
+  template <class W>
+  Source(const W& wave, double t) : time(require_finite("t", t)) {
+    static_assert(std::is_same_v<typename W::value_type, double>,
+                  "solve_constraints takes a wave in double.");
+    Vector lowest{0, 0, 0}, highest = lowest;
+    bool first = true;
+    for_each_term(wave, [&](const auto& /*term*/, const Placement<double>& place) {
+      for (int i = 0; i < 3; ++i) {
+        lowest[i] = first ? place.center[i] : smaller(lowest[i], place.center[i]);
+        highest[i] = first ? place.center[i] : larger(highest[i], place.center[i]);
+      }
+      first = false;
+    });
+    center = 0.5 * (lowest + highest);
+    for_each_term(wave, [this](const auto& term, const Placement<double>& place) {
+      this->add_term(term, place);
+    });
+    if (bands.empty()) {
+      bands.push_back({0, 1, 1, 0, 2});
+      return;
+    }
+    // A profile that ends on a polynomial leaves a tail, which falls as 1 / r^3 or faster.
+    for (const Band& band : bands) reach_ = larger(reach_, band.upper + 2000 * band.scale);
+    wave_ = snapshot<2>(shifted(wave, -center), t, reach_);
+  }
+
+  /// Where a wave's delta + h is no metric, neither is the result's.
+  Sample at(const Vector& x) const {
+    if (own) return own(center + x);
+    if (!reaches(x)) return {};
+    const Jet<double, 2> jet = wave_.jet(x);
+    if (!Metric<double>(jet.h()).positive()) return {jet.h(), {}, 0};
+    const FreeData<double> free = free_data(jet);
+    return {conformal_minus_flat(jet).gamma_tilde, -0.5 * free.u_tilde, free.ricci_scalar};
+  }
+
+  /// The h that the user gave.
+  Tensor given_h(const Vector& x) const {
+    return own ? own(center + x).h : reaches(x) ? wave_.jet<0>(x).h() : Tensor{};
+  }
+
+  double smallest_scale() const {
+    double scale = largest<double>();
+    for (const Band& band : bands) scale = smaller(scale, band.scale);
+    return scale;
+  }
+  double outermost() const {
+    double r = 0;
+    for (const Band& band : bands) r = larger(r, band.upper);
+    return r;
+  }
+
+ private:
+  bool reaches(const Vector& x) const { return dot(x, x) < reach_ * reach_; }
+
+  template <class Term>
+  void add_term(const Term& term, const Placement<double>& place) {
+    if (term.propagation() != Propagation::regular) {
+      fail(
+          "solve_constraints needs a regular wave: an outgoing or ingoing one is singular at its "
+          "center. A regular wave whose pulse is away from the center also runs one way");
+    }
+    const auto& model = multipole_of(term).radial.model();
+    const double origin = place.delay - time;
+    PulseScan scan(model, origin, term.l(), true, "solve_constraints");
+    // A fainter tail needs no shells of its own: the refinement follows it.
+    const std::vector<Interval<double>> ranges = scan.ranges(1e-11);
+    if (scan.endless()) {
+      fail(
+          "solve_constraints needs a pulse that ends: an endless wave has infinite mass. Give a "
+          "sinusoid a width, or a callable an envelope");
+    }
+    const Vector away = place.center - center;
+    const double d = std::sqrt(dot(away, away)), outer = ranges.back().upper;
+    for (const Interval<double>& r : ranges) {
+      const double lower = larger(0.0, larger(r.lower - d, d - r.upper));
+      bands.push_back({lower, r.upper + d, model.scale, d, term.l()});
+    }
+    if (d > 0) return;
+
+    // A profile with very many knots is left to the refinement.
+    constexpr std::size_t most_knots = 400;
+    std::vector<double> rough;
+    for (double x = origin - outer;
+         (x = model.next_knot(x)) < origin + outer && rough.size() <= most_knots;) {
+      rough.push_back(x);
+    }
+    if (rough.size() > most_knots) rough.clear();
+    rough.insert(rough.end(), {model.extent.lower, model.extent.upper});
+    for (const double x : rough) {
+      if (origin - outer < x && x < origin + outer) kinks.push_back(std::abs(x - origin));
+    }
+  }
+
+  Snapshot<double, 2> wave_;
+  double reach_ = 0;
+};
+
+}  // namespace ttwave::detail::elliptic
