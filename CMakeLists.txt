@@ -62,7 +62,7 @@ Cflags: -I\${includedir}
     set(CPACK_SOURCE_GENERATOR TGZ)
     set(CPACK_SOURCE_IGNORE_FILES "/\\.git/" "^${PROJECT_SOURCE_DIR}/build[^/]*/")
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libboost-dev, libxsimd-dev")
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libboost-dev, libeigen3-dev, libxsimd-dev")
     set(CPACK_DEBIAN_PACKAGE_SECTION science)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     include(CPack)

@@ -30,6 +30,6 @@ function(ttwave_add_test name)
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
-foreach(area core profiles angular radial wave fields grid snapshot radiation rwz exact cli builds)
+foreach(area core profiles angular radial wave fields grid snapshot initial_data radiation rwz exact cli builds)
   add_subdirectory(${area})
 endforeach()

@@ -13,6 +13,13 @@ add_benchmark(speed speed.cpp ttwave_native ttwave_threads)
 foreach(name degrees extraction large_grids radiation snapshot)
   add_benchmark(${name} ${name}.cpp ttwave_native)
 endforeach()
+if(TARGET Eigen3::Eigen)
+  add_benchmark(initial_data ../initial_data/solver.cpp ttwave_native ttwave_solver)
+  target_sources(bench_initial_data PRIVATE initial_data.cpp ../initial_data/waves.cpp)
+  target_include_directories(bench_initial_data PRIVATE ..)
+  set_source_files_properties(../initial_data/waves.cpp PROPERTIES COMPILE_DEFINITIONS
+                                                                   TTWAVE_QUICK_BUILD)
+endif()
 
 # A machine with AVX-512 also gives the figures for AVX2.
 include(CheckCXXSourceCompiles)

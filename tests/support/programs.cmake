@@ -37,6 +37,14 @@ add_library(ttwave_unoptimised INTERFACE)
 target_compile_options(ttwave_unoptimised INTERFACE
                        $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O0>)
 
+# For a file that compiles `solve_constraints`. Without optimisation Eigen is too slow for any test.
+if(TARGET Eigen3::Eigen)
+  add_library(ttwave_solver INTERFACE)
+  target_link_libraries(ttwave_solver INTERFACE Eigen3::Eigen)
+  target_compile_options(ttwave_solver INTERFACE
+                         $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:$<IF:$<CONFIG:Debug>,-O1,-O2>>)
+endif()
+
 # ttwave_skip(name missing): a test that shows as skipped, and says what is missing.
 function(ttwave_skip name missing)
   message(STATUS "Skipping ${name}: it needs ${missing}")

@@ -1,0 +1,6 @@
+if(NOT TARGET Eigen3::Eigen)
+  ttwave_skip(example_initial_data Eigen)
+  return()
+endif()
+ttwave_add_example(initial_data mass.cpp)
+target_link_libraries(example_initial_data PRIVATE ttwave_solver)
