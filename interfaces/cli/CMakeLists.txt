@@ -29,13 +29,20 @@ ttwave_cli_part(io -O1 io/cells.cpp io/lines.cpp io/number.cpp io/table.cpp io/t
 ttwave_cli_part(rows -O1 exact/in_double.cpp exact/surroundings.cpp check/check.cpp
                 check/comparison.cpp eval.cpp rows.cpp)
 ttwave_cli_part(full_jet -Og exact/full_jet.cpp)
-ttwave_cli_part(boost -O0 exact/in_multiprecision.cpp exact/largest.cpp formulas.cpp)
+ttwave_cli_part(boost -O0 exact/in_multiprecision.cpp exact/largest.cpp formulas.cpp
+                solve/seed.cpp solve/solve.cpp)
 ttwave_cli_part(rest -O0 exact/fields.cpp exact/wave.cpp exact/zeros.cpp check/explanation.cpp
                 check/fit.cpp check/diagnosis.cpp check/search.cpp main.cpp)
+ttwave_cli_part(solution -O1 solve/evaluate.cpp solve/residuals.cpp)
+ttwave_cli_part(solver -O2 solve/solver.cpp)
+if(TARGET Eigen3::Eigen)
+  target_link_libraries(ttwave_cli_solver PRIVATE ttwave_solver)
+  target_compile_definitions(ttwave_cli_solver PRIVATE TTWAVE_CLI_HAS_EIGEN)
+endif()
 
 # Of an inline function the linker keeps the first copy, so the optimised parts come first.
 add_executable(ttwave_cli)
-foreach(name first_jet io rows full_jet boost rest)
+foreach(name solver first_jet io rows solution full_jet boost rest)
   target_sources(ttwave_cli PRIVATE $<TARGET_OBJECTS:ttwave_cli_${name}>)
 endforeach()
 set_target_properties(ttwave_cli PROPERTIES OUTPUT_NAME ttwave LINKER_LANGUAGE CXX)

@@ -1,4 +1,4 @@
-// The three commands. Each returns the exit status, and throws an Error for bad input.
+// The commands. Each returns the exit status, and throws an Error for bad input.
 #pragma once
 
 #include <optional>
@@ -11,9 +11,15 @@ namespace cli {
 enum Status { success = 0, disagreement = 1, bad_input = 2 };
 
 struct EvalOptions {
-  std::string fields = "h,dt_h";
+  std::optional<std::string> fields;
   std::string basis = "cartesian";
   std::optional<std::string> digits;
+  std::optional<std::string> solution, lapse;
+};
+
+struct SolveOptions {
+  std::optional<std::string> tolerance, mass_tolerance, max_mebibytes;
+  bool progress = false;
 };
 
 struct CheckOptions {
@@ -27,6 +33,8 @@ struct FormulaOptions {
 };
 
 Status eval(const RowOptions& source, const EvalOptions& options, const std::string& output);
+Status eval_solution(RowOptions source, const EvalOptions& options, const std::string& output);
+Status solve(RowOptions source, const SolveOptions& options, const std::string& output);
 Status check(const RowOptions& source, const CheckOptions& options, const std::string& output);
 Status formulas(const Settings& wave, const FormulaOptions& options, const std::string& output);
 

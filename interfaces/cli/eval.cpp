@@ -89,8 +89,10 @@ void write_table(Rows& rows, const Fields& fields, RowPrinter& printer, Output& 
 }  // namespace
 
 Status eval(const RowOptions& source, const EvalOptions& options, const std::string& output) {
+  if (options.solution) return eval_solution(source, options, output);
+  if (options.lapse) throw Error("--lapse needs --solution: a linear wave has the lapse 1");
   const bool spherical = choose("--basis", options.basis, {"cartesian", "spherical"}) == 1;
-  const Fields fields = select_fields(parts_of(options.fields, ","), spherical);
+  const Fields fields = select_fields(parts_of(options.fields.value_or("h,dt_h"), ","), spherical);
   const auto digits =
       options.digits ? whole_number("--digits", *options.digits, 1, PreciseWave::most_digits) : 0;
 

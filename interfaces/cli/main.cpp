@@ -25,6 +25,10 @@ constexpr const char* check_examples = R"(
   ttwave check fort.10 --columns t,x,y,z,h_xx,h_xy --tolerance 1e-6
   ./my_code | ttwave check - --convention teukolsky --profile eppley --t 0)";
 
+constexpr const char* solve_examples = R"(
+  ttwave solve --profile eppley --largest-h 0.3 -o wave.ttw
+  ttwave eval --solution wave.ttw --lapse maximal --x 0:8:81)";
+
 constexpr const char* formulas_examples = R"(
   ttwave formulas --l 5 --m 3 --parity odd
   ttwave formulas --l 4 --language fortran -o wave_l4.f90)";
@@ -60,14 +64,18 @@ void add_parameter(CLI::App& command, cli::Settings& wave, std::size_t p) {
   add_value(command, "--" + parameter.name, kind, wave[p], help)->group("Wave");
 }
 
-void add_source(CLI::App& command, cli::RowOptions& source, bool ranges) {
+void add_wave(CLI::App& command, cli::RowOptions& source, const std::string& usual_time) {
   for (std::size_t p = 0; p < cli::parameter::count; ++p) add_parameter(command, source.wave, p);
   add_value(command, "--largest-h", "NUMBER", source.largest_h,
             "In place of a: the largest sqrt(h_ij h_ij) in all of space")
       ->group("Wave");
   add_value(command, "--largest-h-at", "NUMBER", source.largest_h_at,
-            "The time at which it has that size [0]")
+            "The time at which it has that size [" + usual_time + "]")
       ->group("Wave");
+}
+
+void add_source(CLI::App& command, cli::RowOptions& source, bool ranges) {
+  add_wave(command, source, "0");
   for (std::size_t i = 0; i < 4; ++i) {
     add_value(command, std::string("--") + cli::coordinate_names[i], ranges ? "RANGE" : "NUMBER",
               source.coordinates[i],
@@ -95,10 +103,27 @@ void add_source(CLI::App& command, cli::RowOptions& source, bool ranges) {
       ->group("Events");
 }
 
+CLI::App& add_solve(CLI::App& app, cli::RowOptions& source, cli::SolveOptions& options) {
+  CLI::App& solve = *app.add_subcommand("solve", "Make a wave satisfy the full constraints");
+  add_value(solve, "--t", "NUMBER", source.coordinates[0], "The time of the wave [0]");
+  add_value(solve, "--tolerance", "NUMBER", options.tolerance,
+            "Of psi, as a fraction of the largest |psi - 1| [1e-8]");
+  add_value(solve, "--mass-tolerance", "NUMBER", options.mass_tolerance,
+            "As a fraction of the mass [1e-9]");
+  add_value(solve, "--max-mebibytes", "NUMBER", options.max_mebibytes,
+            "Fail rather than take more memory [4096]");
+  solve.add_flag_callback(
+      "--progress", [&options] { options.progress = true; },
+      "Report each resolution, even if not on a terminal");
+  add_wave(solve, source, "--t");
+  return solve;
+}
+
 int run(int argc, char** argv) {
   cli::RowOptions source;
   cli::EvalOptions eval_options;
   cli::CheckOptions check_options;
+  cli::SolveOptions solve_options;
   cli::FormulaOptions formula_options;
   std::string output = "-";
   const std::string examples = "Examples:";
@@ -118,6 +143,9 @@ int run(int argc, char** argv) {
   add_value(eval, "--digits", "NUMBER", eval_options.digits,
             "Multiprecision: up to " + std::to_string(cli::PreciseWave::most_digits) +
                 " digits, for l up to " + std::to_string(cli::PreciseWave::most_l));
+  add_value(eval, "--solution", "FILE", eval_options.solution,
+            "In place of a wave: what solve saved. Its fields are psi, h, adm, d, all [psi,adm]");
+  add_value(eval, "--lapse", "NAME", eval_options.lapse, "Of a solution: one or maximal [one]");
   add_source(eval, source, true);
   eval.footer(examples + eval_examples + files_help);
 
@@ -133,6 +161,9 @@ int run(int argc, char** argv) {
   add_source(check, source, false);
   check.footer(examples + check_examples + files_help + status_help);
 
+  CLI::App& solve = add_solve(app, source, solve_options);
+  solve.footer(examples + solve_examples);
+
   CLI::App& formulas = *app.add_subcommand("formulas", "Print the expressions of a multipole");
   add_value(formulas, "--language,--format", "NAME", formula_options.language,
             "latex, c or fortran [latex]");
@@ -143,11 +174,11 @@ int run(int argc, char** argv) {
   add_parameter(formulas, source.wave, cli::parameter::parity);
   formulas.footer(examples + formulas_examples);
 
-  for (CLI::App* command : {&eval, &check, &formulas}) {
+  for (CLI::App* command : {&eval, &check, &solve, &formulas}) {
     add_value(*command, "-o,--output", "FILE", output, "Replaced only once it is complete");
   }
-  app.footer(examples + eval_examples + check_examples + formulas_examples + status_help +
-             "\n`ttwave COMMAND --help` lists the flags of a command.");
+  app.footer(examples + eval_examples + check_examples + solve_examples + formulas_examples +
+             status_help + "\n`ttwave COMMAND --help` lists the flags of a command.");
 
   try {
     app.parse(argc, argv);
@@ -165,8 +196,10 @@ int run(int argc, char** argv) {
   source.needs_file = check.parsed();
   if (eval.parsed()) return cli::eval(source, eval_options, output);
   if (check.parsed()) return cli::check(source, check_options, output);
+  if (solve.parsed()) return cli::solve(source, solve_options, output);
   if (formulas.parsed()) return cli::formulas(source.wave, formula_options, output);
-  throw cli::Error("give a command: eval, check or formulas. `ttwave --help` shows examples");
+  throw cli::Error(
+      "give a command: eval, check, solve or formulas. `ttwave --help` shows examples");
 }
 
 }  // namespace

@@ -42,6 +42,7 @@ Rows::Rows(const RowOptions& options) : flags_(options.wave) {
       throw Error("--largest-h = " + in_quotes(*options.largest_h) + ", but it must be positive");
   }
 
+  event_[0] = options.usual_time.value_or(0);
   bool any_coordinate = options.line.has_value();
   for (std::size_t i = 0; i < 4; ++i) {
     if (!options.coordinates[i]) continue;
@@ -142,7 +143,7 @@ void Rows::open_table(const RowOptions& options) {
     const std::string name = coordinate_names[i];
     coordinate_columns_[i] = use_column(name);
     if (i == 0 && !coordinate_columns_[i]) coordinate_columns_[i] = use_column("time");
-    if (!coordinate_columns_[i]) {
+    if (!coordinate_columns_[i] && !(i == 0 && options.usual_time)) {
       throw Error(missing(name).append(". If it is constant, give it with --").append(name));
     }
   }

@@ -22,7 +22,8 @@ struct RowOptions {
   std::optional<std::string> line;                        ///< X,Y,Z:X,Y,Z:COUNT
   std::optional<std::string> file;
   std::optional<std::string> columns;
-  std::vector<std::string> where;  ///< NAME=VALUE
+  std::vector<std::string> where;    ///< NAME=VALUE
+  std::optional<double> usual_time;  ///< where neither a flag nor a column gives t
   bool decimal_comma = false;
   bool needs_file = false;  ///< read standard input even if coordinates are given
 };

@@ -7,6 +7,9 @@ ttwave_add_test(cli commands.cpp diagnoses.cpp output.cpp reader.cpp)
 target_link_libraries(test_cli PRIVATE ttwave_cli_io ttwave_unoptimised)
 target_compile_definitions(test_cli PRIVATE TTWAVE_TOOL_FOLDER="$<TARGET_FILE_DIR:ttwave_cli>"
                                             TTWAVE_DOCS="${PROJECT_SOURCE_DIR}/docs")
+if(TARGET Eigen3::Eigen)
+  target_sources(test_cli PRIVATE solve.cpp)
+endif()
 add_dependencies(test_cli ttwave_cli)
 
 add_test(NAME cli_public_names COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/interfaces/cli

@@ -310,6 +310,7 @@ TEST_CASE("The examples of eval and formulas in --help run") {
   int count = 0;
   for (const std::string& line : cli::parts_of(test::tool("--help").out, "\n")) {
     if (line.rfind("ttwave eval", 0) != 0 && line.rfind("ttwave formulas", 0) != 0) continue;
+    if (line.find("--solution") != std::string::npos) continue;  // solve.cpp runs it
     const test::Result result = test::shell(scratch, line);
     INFO(line << result.err);
     CHECK(result.status == 0);
