@@ -1,4 +1,3 @@
 ttwave_add_example(evolution convergence.cpp)
 # More optimisation takes longer than it saves.
 target_compile_options(example_evolution PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
-set_tests_properties(example_evolution PROPERTIES LABELS slow_with_sanitizers)

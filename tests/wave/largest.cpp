@@ -156,6 +156,9 @@ TEST_CASE("largest_h is 0 for a wave that vanishes") {
   CHECK(largest_h(0 * wave, 1) == 0);
   CHECK(largest_h(wave - wave, 1) == 0);
   CHECK(largest_h(wave_of("propagation = outgoing; profile = bump"), -2) == 0);
+  // Its phase is pi / 2 only to rounding, so its pulse and the mirror image do not quite cancel.
+  CHECK(largest_h(wave_of("profile = sinusoid; width = 1; phase = 1.5707963267948966"), 0) == 0);
+  CHECK(near(largest_h(wave, 1e-9), 1e-5 * largest_h(wave, 1e-4), 1e-4));
   CHECK_THROWS_WITH(1e-6 / largest_h(wave, 0) * wave, says("factor = inf"));
   CHECK(near(largest_h(1e-6 / largest_h(wave, 1) * wave, 1), 1e-6, 1e-13));
 }

@@ -16,7 +16,7 @@ namespace ttwave {
 ///
 /// The result is a value that the wave takes, and none is higher by more than 1e-4 of it. As a rule
 /// it is the maximum to 1e-10, in double and in wider types. It is 0 for a wave that vanishes at
-/// that time.
+/// that time, exactly or to rounding.
 ///
 /// A one-way wave is singular at its center, so a ball of a quarter of the profile's scale is left
 /// out, and the result is the size of the pulse. That needs the pulse to be clear of the center: on
@@ -41,7 +41,8 @@ typename W::value_type largest_h(const W& wave, const typename W::value_type& t)
   });
   std::vector<detail::Shells<Real>> terms;
   detail::for_each_term(wave, [&](const auto& term, const detail::Placement<Real>& place) {
-    if (order_of_size(term) > 0) terms.emplace_back(term, place, t, unit);
+    if (order_of_size(term) > 0 && terms.emplace_back(term, place, t, unit).vanishes)
+      terms.pop_back();
   });
   return unit * static_cast<Real>(detail::Summit<Real>(terms).height());
 }

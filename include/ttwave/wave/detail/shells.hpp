@@ -33,6 +33,7 @@ class Shells {
   Vector3<double> center;
   Triad<double> axes;  ///< its own x, y and z
 
+  bool vanishes = false;          ///< to rounding; there is no table then
   double peak = 0;                ///< the largest size in the table
   double peak_at[3] = {0, 0, 0};  ///< its r, theta and phi
 
@@ -66,7 +67,7 @@ class Shells {
   /// Cartesian h at r from the center, in the direction of v.
   SymmetricTensor<double> h(double r, const Vector3<double>& v) {
     if (r < inner()) return {};
-    if (r != last_.r) last_ = {r, radial(r)};
+    if (r != last_.r) last_ = {r, finite_radial(r)};
     const Vector3<double> own = axes.of(v);
     const double theta = std::atan2(std::hypot(own[0], own[1]), own[2]),
                  phi = std::atan2(own[1], own[0]);
@@ -124,13 +125,24 @@ class Shells {
     });
   }
 
-  Radial radial(double r) const {
-    const EvenRadial<Real> f = radial_of_(term_, t_, static_cast<Real>(r));
+  Radial radial(const Real& t, double r) const {
+    const EvenRadial<Real> f = radial_of_(term_, t, static_cast<Real>(r));
+    return {static_cast<double>(f.A / unit_), static_cast<double>(f.B / unit_),
+            static_cast<double>(f.C / unit_)};
+  }
+
+  Radial finite_radial(double r) const {
+    const Radial f = radial(t_, r);
     if (!is_finite(f.A) || !is_finite(f.B) || !is_finite(f.C)) {
       fail_with("h has no largest value: its part with l = %d is not finite at r = %g", l, r);
     }
-    return {static_cast<double>(f.A / unit_), static_cast<double>(f.B / unit_),
-            static_cast<double>(f.C / unit_)};
+    return f;
+  }
+
+  /// Whether the peak is what rounding leaves where a pulse and its mirror image cancel.
+  bool peak_is_rounding() const {
+    const double later = size_of(radial(t_ + static_cast<Real>(0.3 * scale), peak_at[0]));
+    return is_finite(later) && peak < 16 * l * static_cast<double>(epsilon<Real>()) * later;
   }
 
   EvenAngular<double> angular(double theta, double phi) const {
@@ -171,7 +183,7 @@ class Shells {
           "too long for its scale, or its values are noise",
           r);
     }
-    const Radial f = radial(r);
+    const Radial f = finite_radial(r);
     const Shell result{r, f, size_of(f)};
     if (result.size > peak) {
       peak = result.size;
@@ -190,6 +202,8 @@ class Shells {
       for (int i = 0; i <= steps; ++i)
         coarse.push_back(shell(from + (range.upper - from) * i / steps));
     }
+    vanishes = regular && peak_is_rounding();
+    if (vanishes) return;
     const double coarse_peak = peak;
     table_.push_back(coarse[0]);
     for (std::size_t i = 1; i < coarse.size(); ++i)
