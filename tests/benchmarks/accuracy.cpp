@@ -14,23 +14,30 @@ namespace {
 
 using oracle::Family, oracle::Pulse, ttwave::Parity, ttwave::Propagation;
 
-/// Prints the worst and the mean of error / (1 + r) as one cell of a table.
+/// Prints the worst and the mean of error / (1 + r), and any count of NaN, as one cell of a table.
 template <int l, class Profile>
 void cell(const Pulse& pulse, const Profile& profile,
           std::initializer_list<Propagation> propagations, int events = 300) {
   test::Random random(l);
   double worst = 0, sum = 0, count = 0;
+  int refused = 0;
   for (int event = 0; event < events; ++event) {
     for (const Propagation propagation : propagations) {
       const oracle::Trial trial =
           event % 4 < 2 ? oracle::trial<l, Parity::even>(pulse, profile, propagation, event, random)
                         : oracle::trial<l, Parity::odd>(pulse, profile, propagation, event, random);
+      if (std::isnan(trial.error)) {
+        ++refused;
+        continue;
+      }
       worst = std::fmax(worst, trial.error / (1 + trial.r));
       sum += trial.error / (1 + trial.r);
       ++count;
     }
   }
-  std::printf(" %.0e / %.0e |", worst, sum / count);
+  std::printf(" %.0e / %.0e", worst, sum / count);
+  if (refused > 0) std::printf(", and %d NaN", refused);
+  std::printf(" |");
 }
 
 Pulse pulse_of(Family family, int l) {
