@@ -33,6 +33,7 @@ TTWAVE_HOST_DEVICE Real lost_to_underflow(const Real* direct, const Real* mirror
   Real size = 0;
   for (int k = 0; k <= S::l; ++k)
     size = larger(size, larger(magnitude(direct[k]), magnitude(mirrored[k])));
+  if (size < 1 / magnitude(c_0)) return 0;  // a subnormal product would be very slow
   return size * (magnitude(c_0) * smallest<Real>());
 }
 
