@@ -85,7 +85,7 @@ template <ConformalFactor factor, class T>
 struct UnitDeterminant {
   Metric<T> metric;
   SymmetricTensor<T> inverse;
-  Slopes<T> slopes;
+  Contractions<T> slopes;
   T chi, conformal_factor, slope;  ///< the last is d conformal_factor / d ln(chi)
 
   explicit UnitDeterminant(const InitialJet<T, 1>& jet)
@@ -147,8 +147,7 @@ ConformalDerivatives<T> conformal_derivatives(const InitialJet<T, 1>& jet) {
 template <class T>
 HarmonicVariables<T> harmonic_variables(const InitialJet<T, 1>& jet) {
   const AdmVariables<T> adm = adm_variables(jet);
-  const Vector3<T> Gamma =
-      detail::elliptic::Slopes<T>(adm.inverse_gamma, jet.d_gamma).christoffel();
+  const Vector3<T> Gamma = detail::Contractions<T>(adm.inverse_gamma, jet.d_gamma).christoffel();
   HarmonicVariables<T> result;
   result.g = detail::in_spacetime(0, adm.gamma);
   result.g.component[0] = -jet.lapse * jet.lapse;

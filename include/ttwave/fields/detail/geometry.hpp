@@ -120,9 +120,13 @@ struct Contractions {
 
   /// d[k] is d_k a.
   TTWAVE_INLINE Contractions(const SpatialMetric<T>& metric, const SymmetricTensor<T>* d)
-      : trace{metric.trace(d[0]), metric.trace(d[1]), metric.trace(d[2])},
-        divergence(contract(d[0], row(metric.u, 0)) + contract(d[1], row(metric.u, 1)) +
-                   contract(d[2], row(metric.u, 2))) {}
+      : Contractions(metric.u, d) {}
+
+  /// For any metric, given its whole inverse.
+  TTWAVE_INLINE Contractions(const SymmetricTensor<T>& inverse, const SymmetricTensor<T>* d)
+      : trace{inner(inverse, d[0]), inner(inverse, d[1]), inner(inverse, d[2])},
+        divergence(contract(d[0], row(inverse, 0)) + contract(d[1], row(inverse, 1)) +
+                   contract(d[2], row(inverse, 2))) {}
 
   /// gamma^jk Gamma_ijk, for a = h.
   TTWAVE_INLINE Vector3<T> christoffel() const { return divergence - number<T>(1, 2) * trace; }

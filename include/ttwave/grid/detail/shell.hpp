@@ -18,7 +18,7 @@ class Shell {
   template <class Profile>
   Shell(const RadialKernel<Profile>& kernel, const Real& t, const Real& margin) {
     const Interval<Real> extent = kernel.model().extent;
-    const Real x = kernel.propagation() == Propagation::ingoing ? t : -t;
+    const Real x = kernel.origin(t);
     const Real size =
         larger(magnitude(x), larger(magnitude(extent.lower), magnitude(extent.upper)));
     if (size > largest<Real>() / 4 * smaller<Real>(kernel.model().unit, 1)) return;

@@ -35,6 +35,11 @@ TTWAVE_FORCE_INLINE void for_each_number(Jet<T, order, space>& jet,
   }
 }
 
+/// Large jets are kept for part of a block at a time, which spares the stack and the cache.
+template <class BatchJet>
+inline constexpr int batches_at_once = larger(1, smaller(block_batches,
+                                                         int{12 * 1024 / sizeof(BatchJet)}));
+
 /// For a number type without batches.
 template <int order, int space, class W>
 class ScalarSlice {
@@ -125,8 +130,7 @@ class PlacedSlice {
   template <class Term>
   PlacedSlice(const Term& term, const Placement<Real>& place, const Real& t)
       : motion_(place.rotation, place.center),
-        moves_(motion_.turns() || place.center[0] != 0 || place.center[1] != 0 ||
-               place.center[2] != 0),
+        moves_(!place.stays()),
         slice_(term, t - place.delay) {}
 
   /// The first term sets the jets.
@@ -172,8 +176,7 @@ template <int order, int space, class Real>
 class SumSlice {
   using BatchJet = Jet<Batch<Real>, order, space>;
   static constexpr bool scalar = BatchOf<Real>::width == 1;
-  /// Large jets are summed for part of a block at a time, which spares the stack and the cache.
-  static constexpr int most = larger(1, smaller(block_batches, int{12 * 1024 / sizeof(BatchJet)}));
+  static constexpr int most = batches_at_once<BatchJet>;
 
  public:
   template <class W>

@@ -39,8 +39,7 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   using T = Batch<Real>;
   using BatchJet = Jet<T, order, space>;
   static constexpr int width = BatchOf<Real>::width;
-  /// Large jets are made for part of a block at a time, which spares the stack and the cache.
-  static constexpr int most = larger(1, smaller(block_batches, int{12 * 1024 / sizeof(BatchJet)}));
+  static constexpr int most = batches_at_once<BatchJet>;
 
  public:
   Slice(const SnapshotAsWave<Real, full_order, full_space>& wave, const Real& /*t*/)

@@ -25,21 +25,4 @@ struct Metric {
   bool positive() const { return g[5] > 0 && cofactor[0] > 0 && det > 0; }
 };
 
-/// The two contractions of d[k] = d_k g_ij with the inverse of g.
-template <class T>
-struct Slopes {
-  Vector3<T> trace;       ///< g^jk d_i g_jk
-  Vector3<T> divergence;  ///< g^jk d_j g_ki
-
-  TTWAVE_FORCE_INLINE Slopes(const SymmetricTensor<T>& inverse, const SymmetricTensor<T>* d)
-      : trace{inner(inverse, d[0]), inner(inverse, d[1]), inner(inverse, d[2])},
-        divergence(contract(d[0], row(inverse, 0)) + contract(d[1], row(inverse, 1)) +
-                   contract(d[2], row(inverse, 2))) {}
-
-  /// g^jk Gamma_ijk
-  TTWAVE_FORCE_INLINE Vector3<T> christoffel() const {
-    return divergence - number<T>(1, 2) * trace;
-  }
-};
-
 }  // namespace ttwave::detail::elliptic

@@ -171,7 +171,7 @@ class Shell {
         Gamma[i][j] = contract(node.inverse, 0.5 * (row(d[i], j) + row(d[j], i) - across));
       }
     }
-    const Slopes<double> slopes(node.inverse, d);
+    const Contractions<double> slopes(node.inverse, d);
     node.w = contract(node.inverse, slopes.divergence - slopes.trace);
     node.G = -dot(contract(node.inverse, slopes.christoffel()), slopes.trace) / 2;
     for (int i = 0; i < 3; ++i) {

@@ -107,6 +107,16 @@ TTWAVE_OUTLINE void evaluate(const Local& profile, const T& y, int lowest, int h
   profile.derivatives(y, lowest, highest, f);
 }
 
+/// For whatever has to find the pulse. The error names that `caller`.
+template <class Real>
+void require_scale(const Model<Real>& model, const char* caller) {
+  if (model.scale != 0) return;
+  fail_with(
+      "%s must know how fast a callable changes, or it could miss the pulse: use "
+      "make_profile(f).with_scale(width)",
+      caller);
+}
+
 /// For scaling a profile or a wave.
 template <class Real>
 const Real& require_factor(const Real& factor) {

@@ -99,10 +99,12 @@ class RadialKernel {
     refuse(sum_order() + order, 2 * l_ + 1 + order, order);
   }
 
-  /// The profile at time t, as the ladder reads it. Ingoing is outgoing with time reversed.
-  TTWAVE_INLINE Local at(const Real& t) const {
-    return model().at(propagation_ == Propagation::ingoing ? t : Real(-t));
+  /// The profile's argument at r = 0 and time t. Ingoing is outgoing with time reversed.
+  TTWAVE_INLINE Real origin(const Real& t) const {
+    return propagation_ == Propagation::ingoing ? t : Real(-t);
   }
+  /// The profile at time t, as the ladder reads it.
+  TTWAVE_INLINE Local at(const Real& t) const { return model().at(origin(t)); }
 
   /// The ladder at time t and at r >= 0, in units. If the profile lacks a derivative, fails on the
   /// host and gives NaN on a device.

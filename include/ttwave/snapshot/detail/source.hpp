@@ -73,11 +73,7 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
  public:
   WaveSource(const W& wave, const Real& t) : wave_(wave), t_(t) {
     const auto& model = kernel().model();
-    if (model.scale == 0) {
-      fail(
-          "a snapshot must know how fast a callable changes, or it could miss the pulse: use "
-          "make_profile(f).with_scale(width)");
-    }
+    detail::require_scale(model, "a snapshot");
     kernel().require_order(S::order);
     this->l = wave.l();
     this->odd = wave.parity() == Parity::odd;
@@ -86,7 +82,7 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
     this->unit = model.unit;
     this->time_factor = kernel().time_factor();
     this->scale = Wide(model.scale) / model.unit;
-    this->origin = wave.propagation() == Propagation::ingoing ? t : -t;
+    this->origin = kernel().origin(t);
     this->extent = {offset_of(model.extent.lower), offset_of(model.extent.upper)};
   }
 

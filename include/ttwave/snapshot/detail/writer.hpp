@@ -39,7 +39,8 @@ class TableWriter {
                farthest = remote<Real>() * smaller<Wide>(source.unit, 1);
     range = {smaller(range.lower, farthest) * (1 - slack),
              smaller(range.upper, farthest) * (1 + slack)};
-    if (write_place(place, range)) {
+    write_place(place, range);
+    if (!place.stays()) {
       const Vector3<Wide> center{place.center[0], place.center[1], place.center[2]};
       const Wide distance = root(dot(center, center)), margin = slack * (range.upper + distance);
       const Wide gap = larger(range.lower - distance, distance - range.upper);
@@ -64,21 +65,16 @@ class TableWriter {
     if constexpr (space > 0) write_harmonics<space - 1>(m, harmonic);
   }
 
-  /// Returns whether the wave has been moved or turned.
-  bool write_place(const Placement<Real>& place, const Interval<Wide>& range) {
+  void write_place(const Placement<Real>& place, const Interval<Wide>& range) {
     Real* const header = table.data();
-    bool placed = false;
     for (int i = 0; i < 3; ++i) {
       header[Header::center + i] = place.center[i];
-      for (int j = 0; j < 3; ++j) {
-        const Real entry = header[Header::rotation + 3 * i + j] = rows_of(place.rotation).e[i][j];
-        placed = placed || place.center[i] != 0 || entry != number<Real>(i == j ? 1 : 0);
-      }
+      for (int j = 0; j < 3; ++j)
+        header[Header::rotation + 3 * i + j] = rows_of(place.rotation).e[i][j];
     }
-    header[Header::placed] = placed ? 1 : 0;
+    header[Header::placed] = place.stays() ? 0 : 1;
     header[Header::lowest_square] = static_cast<Real>(range.lower * range.lower);
     header[Header::highest_square] = static_cast<Real>(range.upper * range.upper);
-    return placed;
   }
 
   /// Inside this radius a one-way wave comes close to the largest number: psi_n tends to

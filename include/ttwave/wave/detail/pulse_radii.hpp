@@ -30,12 +30,7 @@ class PulseScan {
   /// The ranges of r, in ascending order, outside which the pulse is below this fraction of its
   /// peak.
   std::vector<Range> ranges(double negligible = 1e-16) {
-    if (scale_ == 0) {
-      fail_with(
-          "%s must know how fast a callable changes, or it could miss the pulse: use "
-          "make_profile(f).with_scale(width)",
-          caller_);
-    }
+    detail::require_scale(model_, caller_);
     const Range extent{seen(model_.extent.lower), seen(model_.extent.upper)};
     if (extent.upper - extent.lower <= most_scales * scale_) {
       scan({extent});

@@ -54,7 +54,7 @@ class Shells {
       for (int j = 0; j < 3; ++j)
         axes.e[j][i] = static_cast<double>(rows_of(place.rotation).e[i][j]);
     }
-    const Real origin = term.propagation() == Propagation::ingoing ? t_ : Real(-t_);
+    const Real origin = multipole_of(term).radial.origin(t_);
     choose_directions();
     tabulate(PulseScan(model_of(term.profile()), origin, l, regular).ranges());
   }

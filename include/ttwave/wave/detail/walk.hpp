@@ -37,22 +37,22 @@ struct Placement {
     inner.rotation = rotation * placed.rotation();
     return inner;
   }
-};
 
-/// The place of a term of which only the run time tells whether it has been moved.
-template <class Real>
-struct MaybePlaced : Placement<Real> {
   /// Whether it has no more than a delay.
   TTWAVE_HOST_DEVICE bool stays() const {
-    const Triad<Real>& rows = rows_of(this->rotation);
+    const Triad<Real>& rows = rows_of(rotation);
     for (int i = 0; i < 3; ++i) {
       for (int j = 0; j < 3; ++j) {
-        if (this->center[i] != 0 || rows.e[i][j] != (i == j ? 1 : 0)) return false;
+        if (center[i] != 0 || rows.e[i][j] != (i == j ? 1 : 0)) return false;
       }
     }
     return true;
   }
 };
+
+/// The place of a term of which only the run time tells whether it has been moved.
+template <class Real>
+struct MaybePlaced : Placement<Real> {};
 
 /// A wave that is made of others specialises this, and so works on grids, at null infinity and in
 /// `rwz_scalar`. Any other wave is one term.
