@@ -20,4 +20,8 @@ int main() {
   std::printf("mode (2, 2) of r Psi4 = %g %+g i\n", psi4_22.real(), psi4_22.imag());
   std::printf("flux = %g\n", flux);
   std::printf("energy = %g; one pulse alone has %g\n", energy, ttwave::radiated_energy(single));
+
+  const double t = 10.25, r = 10;
+  const auto at_r = ttwave::psi4_mode(wave, t, r, 2, 2);
+  std::printf("r times that mode of Psi4 at r = 10: %g\n", r * at_r.real());
 }

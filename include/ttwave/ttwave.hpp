@@ -20,6 +20,7 @@
 #include <ttwave/profiles/sinusoid.hpp>
 #include <ttwave/radial/coefficients.hpp>
 #include <ttwave/radial/functions.hpp>
+#include <ttwave/radiation/finite_radius.hpp>
 #include <ttwave/radiation/waveform.hpp>
 #include <ttwave/rwz/scalar.hpp>
 #include <ttwave/snapshot/snapshot.hpp>

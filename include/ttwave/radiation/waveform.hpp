@@ -53,8 +53,7 @@ Complex<Real> projection(const Source<Real>& source, const Pattern<Real>& harmon
 template <class W, class Real>
 Complex<Real> in_mode(const W& wave, Signal signal, const Real& u, int l, int m) {
   require_finite("u", u);
-  require_between("l", l, 2, 64);
-  const Pattern<Real> harmonic{l, {require_between("m", m, -l, l), m}, {{1, 0}, {0, 0}}};
+  const Pattern<Real> harmonic = harmonic_pattern<Real>(l, m);
   Complex<Real> sum;
   for_each_source(wave, signal, [&](const Source<Real>& source) {
     sum += source.amplitude * projection(source, harmonic, u);

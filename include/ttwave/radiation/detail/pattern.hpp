@@ -6,6 +6,7 @@
 #include <ttwave/angular/detail/real_complex.hpp>
 #include <ttwave/angular/spin_weighted.hpp>
 #include <ttwave/core/complex.hpp>
+#include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
@@ -62,6 +63,13 @@ struct Pattern {
     return weight[0] * angles.harmonic(-2, l, m[0]) + weight[1] * angles.harmonic(-2, l, m[1]);
   }
 };
+
+/// The spin -2 harmonic (l, m) that a user asks for.
+template <class Real>
+Pattern<Real> harmonic_pattern(int l, int m) {
+  require_between("l", l, 2, 64);
+  return {l, {require_between("m", m, -l, l), m}, {{1, 0}, {0, 0}}};
+}
 
 /// The pattern of the real harmonic (l, m). Odd parity has a further factor i.
 template <class Real>

@@ -18,7 +18,7 @@ namespace ttwave::detail {
 inline constexpr int most_panels = 200000;
 
 [[noreturn]] inline void fail_to_integrate() {
-  fail("an integral at null infinity needs more than " + to_text(most_panels) +
+  fail("an integral of the wave needs more than " + to_text(most_panels) +
        " panels: the profile is not smooth, or its extent or the wave's offset is too many "
        "wavelengths long");
 }
