@@ -14,6 +14,7 @@ endif()
 option(TTWAVE_BUILD_TESTS "Build the tests and benchmarks" ${top_level})
 option(TTWAVE_BUILD_EXAMPLES "Build the examples and the ttwave tool" ${top_level})
 option(TTWAVE_BUILD_INTEGRATIONS "Also build the CUDA, Kokkos, MPI, Fortran and packaging checks" OFF)
+option(TTWAVE_BUILD_C "Build the library for C and Fortran" OFF)
 option(TTWAVE_INSTALL "Install the headers and the CMake and pkg-config files" ${top_level})
 option(TTWAVE_NATIVE "Build the demo and the benchmarks for this machine's processor" ON)
 option(TTWAVE_WERROR "Treat warnings in tests and examples as errors" OFF)
@@ -25,13 +26,13 @@ target_compile_features(ttwave INTERFACE cxx_std_17)
 
 include(GNUInstallDirs)
 if(TTWAVE_INSTALL)
-  # What `cmake --install` and CPack deliver. The tool adds itself in interfaces/cli.
+  # What `cmake --install` and CPack deliver. The tool and the C library add themselves.
   include(CMakePackageConfigHelpers)
 
   install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/ttwave DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/ttwave)
 
-  # The target depends on nothing, so its export is the whole package file.
+  # The targets depend on nothing, so their export is the whole package file.
   set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/ttwave)
   install(TARGETS ttwave EXPORT ttwave INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   install(EXPORT ttwave NAMESPACE ttwave:: FILE ttwaveConfig.cmake DESTINATION ${package_dir})
@@ -69,13 +70,21 @@ Cflags: -I\${includedir}
   endif()
 endif()
 
+if(TTWAVE_BUILD_INTEGRATIONS)
+  set(TTWAVE_BUILD_C ON)
+endif()
+if(NOT (TTWAVE_BUILD_TESTS OR TTWAVE_BUILD_EXAMPLES OR TTWAVE_BUILD_C))
+  return()
+endif()
+
+include(interfaces/compiled.cmake)
 if(TTWAVE_BUILD_TESTS OR TTWAVE_BUILD_EXAMPLES)
   include(tests/support/programs.cmake)
   include(tests/support/integrations.cmake)
   enable_testing()
 endif()
+add_subdirectory(interfaces)
 if(TTWAVE_BUILD_EXAMPLES)
-  add_subdirectory(interfaces)
   add_subdirectory(examples)
 endif()
 if(TTWAVE_BUILD_TESTS)

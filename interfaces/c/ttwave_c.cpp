@@ -1,22 +1,40 @@
-// The C interface. No exception leaves this file.
+// The C interface. No exception leaves this file. Hosts copy it with its header, so it is one file,
+// and needs more than the core only if TTWAVE_C_SOLVER is defined.
 #include "ttwave_c.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdio>
+#include <functional>
+#include <iterator>
 #include <stdexcept>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include <ttwave/ttwave.hpp>
+#ifdef TTWAVE_C_SOLVER
+#include <ttwave/initial_data.hpp>
+#endif
 
 #ifndef TTWAVE_C_MAX_L
 #define TTWAVE_C_MAX_L 4
 #endif
 
 struct ttwave_wave {
-  ttwave::AnyWave<TTWAVE_C_MAX_L> wave;
+  /// Number c of the quantity at point i goes to arrays[c][i].
+  virtual void fill(int quantity, double t, size_t n, const double* x, const double* y,
+                    const double* z, double* const* arrays) const = 0;
+#ifdef TTWAVE_C_SOLVER
+  virtual ttwave::ConformalSeed seed(double t) const = 0;
+#endif
+  virtual ~ttwave_wave() = default;
 };
 
 namespace {
+
+using Parameters = ttwave::Parameters<double>;
+using OwnProfile = ttwave::CallableProfile<double, std::function<void(int, double, double*)>, true>;
 
 static_assert(TTWAVE_ODD == static_cast<int>(ttwave::Parity::odd) &&
               TTWAVE_INGOING == static_cast<int>(ttwave::Propagation::ingoing) &&
@@ -26,7 +44,26 @@ static_assert(TTWAVE_ODD == static_cast<int>(ttwave::Parity::odd) &&
               TTWAVE_SINUSOID == static_cast<int>(ttwave::ProfileFamily::sinusoid) &&
               TTWAVE_EVANS == static_cast<int>(ttwave::ProfileFamily::evans));
 
-thread_local char message[512];
+struct Quantity {
+  const char* name;
+  int count;
+};
+
+constexpr int most_numbers = 17;
+constexpr Quantity quantities[] = {{"TTWAVE_H", 6},
+                                   {"TTWAVE_DT_H", 6},
+                                   {"TTWAVE_ADM", 12},
+                                   {"TTWAVE_CONFORMAL_CHI", 17},
+                                   {"TTWAVE_CONFORMAL_W", 17},
+                                   {"TTWAVE_CONFORMAL_PHI", 17},
+                                   {"TTWAVE_PSI4", 2},
+                                   {"TTWAVE_PSI_MINUS_ONE", 1},
+                                   {"TTWAVE_MAXIMAL_LAPSE", 1}};
+static_assert(std::size(quantities) == TTWAVE_MAXIMAL_LAPSE + 1);
+
+// ---- Errors
+
+thread_local char message[1024];
 
 int report(int status, const char* text) noexcept {
   std::snprintf(message, sizeof message, "%s", text);
@@ -37,7 +74,8 @@ template <class Action>
 int status_of(const Action& action) noexcept {
   try {
     action();
-    return report(TTWAVE_OK, "");
+    message[0] = '\0';
+    return TTWAVE_OK;
   } catch (const std::invalid_argument& error) {
     return report(TTWAVE_BAD_ARGUMENT, error.what());
   } catch (const std::domain_error& error) {
@@ -47,27 +85,205 @@ int status_of(const Action& action) noexcept {
   }
 }
 
-void require_pointer(const char* name, const void* pointer) {
-  if (pointer == nullptr) throw std::invalid_argument(std::string("ttwave: ") + name + " is null");
+[[noreturn]] void refuse(const std::string& reason) {
+  throw std::invalid_argument("ttwave: " + reason);
 }
 
-template <class Read>
-int create(ttwave_wave** wave, const Read& read_parameters) noexcept {
+template <class T>
+T* not_null(const char* name, T* pointer) {
+  if (pointer == nullptr) refuse(std::string(name) + " is null");
+  return pointer;
+}
+
+void require_count(int quantity, int count) {
+  if (quantity < 0 || quantity > TTWAVE_MAXIMAL_LAPSE) {
+    refuse("quantity = " + std::to_string(quantity) +
+           ", but it must be one of TTWAVE_H to TTWAVE_MAXIMAL_LAPSE");
+  }
+  if (count != quantities[quantity].count) {
+    refuse("count = " + std::to_string(count) + ", but it must be " +
+           std::to_string(quantities[quantity].count) + " for " + quantities[quantity].name);
+  }
+}
+
+// ---- The numbers of each quantity. `put` takes them in order, as doubles or as SIMD batches.
+
+template <class Numbers, class Put>
+void put_each(const Numbers& numbers, Put& put) {
+  for (const auto& number : numbers) put(number);
+}
+
+template <class Jet, class Put>
+void put_adm(const Jet& jet, Put& put) {
+  const auto adm = ttwave::adm_variables(jet);
+  put_each(adm.gamma, put);
+  put_each(adm.K, put);
+}
+
+template <class Jet, class Put>
+void put_conformal(int quantity, const Jet& jet, Put& put) {
+  using ttwave::conformal_variables, ttwave::ConformalFactor;
+  const auto v = quantity == TTWAVE_CONFORMAL_W     ? conformal_variables<ConformalFactor::W>(jet)
+                 : quantity == TTWAVE_CONFORMAL_PHI ? conformal_variables<ConformalFactor::phi>(jet)
+                                                    : conformal_variables(jet);
+  put(v.conformal_factor);
+  put_each(v.gamma_tilde, put);
+  put(v.K);
+  put_each(v.A_tilde, put);
+  put_each(v.Gamma_tilde, put);
+}
+
+// ---- Linear waves
+
+template <class W>
+struct Linear final : ttwave_wave {
+  W wave;
+  explicit Linear(W any) : wave(std::move(any)) {}
+
+  void fill(int quantity, double t, size_t n, const double* x, const double* y, const double* z,
+            double* const* arrays) const override {
+    if (quantity > TTWAVE_PSI4)
+      refuse(std::string(quantities[quantity].name) + " needs solved data: call ttwave_solve");
+    for (size_t i = 0; i < n; ++i) {
+      const ttwave::Vector3<double> point{x[i], y[i], z[i]};
+      auto put = [i, array = arrays](double number) mutable { (*array++)[i] = number; };
+      if (quantity == TTWAVE_H) {
+        put_each(wave.cartesian(t, point), put);
+      } else if (quantity == TTWAVE_DT_H) {
+        put_each(wave.dt_cartesian(t, point), put);
+      } else if (quantity == TTWAVE_ADM) {
+        put_adm(wave.template jet<1, 0>(t, point), put);
+      } else if (quantity == TTWAVE_PSI4) {
+        const auto psi4 = ttwave::weyl_scalars(wave.template jet<2>(t, point), point)[4];
+        put(psi4.real());
+        put(psi4.imag());
+      } else {
+        put_conformal(quantity, wave.template jet<1>(t, point), put);
+      }
+    }
+  }
+
+#ifdef TTWAVE_C_SOLVER
+  ttwave::ConformalSeed seed(double t) const override {
+    return {wave, t};
+  }
+#endif
+};
+
+/// Of the parameters, and of a profile if one follows them.
+template <class... Arguments>
+ttwave_wave* new_wave(const Arguments&... arguments) {
+  return new Linear(ttwave::make_dynamic_wave<TTWAVE_C_MAX_L>(arguments...));
+}
+
+template <class Make>
+int create(ttwave_wave** wave, const Make& make) noexcept {
   return status_of([&] {
-    require_pointer("wave", wave);
-    *wave = nullptr;
-    *wave = new ttwave_wave{ttwave::AnyWave<TTWAVE_C_MAX_L>(read_parameters())};
+    *not_null("wave", wave) = nullptr;
+    *wave = make();
   });
 }
 
+Parameters parameters_of(const char* text) {
+  return Parameters::from_text(not_null("text", text));
+}
+
+std::vector<double> vector_of(const char* name, const double* numbers, size_t n) {
+  if (n == 0) return {};
+  not_null(name, numbers);
+  return {numbers, numbers + n};
+}
+
+OwnProfile profile_of(const ttwave_profile* given) {
+  const ttwave_profile p = *not_null("profile", given);
+  not_null("the profile's derivative", p.derivative);
+  OwnProfile own([p](int n, double x, double* f) {
+    for (int k = 0; k <= n; ++k) f[k] = p.derivative(k, x, p.data);
+  });
+  if (p.scale != 0) own = own.with_scale(p.scale);
+  if (p.lower != 0 || p.upper != 0) own = own.with_support(p.lower, p.upper);
+  if (p.highest_order != 0) own = own.with_highest_order(p.highest_order);
+  return own.with_knots(vector_of("knots", p.knots, p.n_knots));
+}
+
+// ---- Solved data
+
+#ifdef TTWAVE_C_SOLVER
+struct Solved final : ttwave_wave {
+  ttwave::InitialData data;
+  explicit Solved(ttwave::InitialData any) : data(std::move(any)) {}
+
+  void fill(int quantity, double t, size_t n, const double* x, const double* y, const double* z,
+            double* const* arrays) const override {
+    if (quantity == TTWAVE_DT_H || quantity == TTWAVE_PSI4)
+      refuse(std::string(quantities[quantity].name) + " needs a linear wave, not solved data");
+    if (t != data.time()) {
+      char text[100];
+      std::snprintf(text, sizeof text, "t = %.17g, but these data are solved for t = %.17g", t,
+                    data.time());
+      refuse(text);
+    }
+    const ttwave::Points<double> points{static_cast<std::ptrdiff_t>(n), x, y, z};
+    if (TTWAVE_CONFORMAL_CHI <= quantity && quantity <= TTWAVE_CONFORMAL_PHI) {
+      return loop<1>(points, arrays, ttwave::Lapse::one,
+                     [quantity](const auto& jet, auto put) { put_conformal(quantity, jet, put); });
+    }
+    const bool maximal = quantity == TTWAVE_MAXIMAL_LAPSE;
+    loop<0>(points, arrays, maximal ? ttwave::Lapse::maximal : ttwave::Lapse::one,
+            [quantity](const auto& jet, auto put) {
+              if (quantity == TTWAVE_H) put_each(jet.h, put);
+              if (quantity == TTWAVE_ADM) put_adm(jet, put);
+              if (quantity == TTWAVE_PSI_MINUS_ONE) put(jet.psi_minus_one);
+              if (quantity == TTWAVE_MAXIMAL_LAPSE) put(jet.lapse);
+            });
+  }
+
+  template <int order, class Write>
+  void loop(const ttwave::Points<double>& points, double* const* arrays, ttwave::Lapse lapse,
+            const Write& write) const {
+    if (points.n == 1) {
+      return write(data.jet<order>({*points.x, *points.y, *points.z}, lapse),
+                   [arrays](double number) mutable { **arrays++ = number; });
+    }
+    const auto body = [&](const auto& jet, const auto& here) {
+      write(jet, [&here, arrays](const auto& batch) mutable { here.store(*arrays++, batch); });
+    };
+    ttwave::for_each_jet<order>(data, points, body, lapse);
+  }
+
+  ttwave::ConformalSeed seed(double /*t*/) const override {
+    refuse("ttwave_solve needs a linear wave, but these data are solved already");
+  }
+};
+
+const ttwave::InitialData& data_of(const ttwave_wave* wave) {
+  const auto* solved = dynamic_cast<const Solved*>(not_null("solved", wave));
+  if (solved == nullptr) refuse("this is a linear wave, but it must be solved data");
+  return solved->data;
+}
+#else
+int without_solver(ttwave_wave** solved = nullptr) {
+  if (solved != nullptr) *solved = nullptr;
+  return report(TTWAVE_FAILURE,
+                "ttwave: solved data need ttwave_c.cpp to be compiled with -DTTWAVE_C_SOLVER, and "
+                "the headers of Boost, Eigen and xsimd");
+}
+#endif
+
 }  // namespace
+
+const char* ttwave_message(void) {
+  return message;
+}
+
+int ttwave_create_from_text(const char* text, ttwave_wave** wave) {
+  return create(wave, [&] { return new_wave(parameters_of(text)); });
+}
 
 int ttwave_create(const ttwave_parameters* parameters, const char* convention, ttwave_wave** wave) {
   return create(wave, [&] {
-    require_pointer("parameters", parameters);
-    require_pointer("convention", convention);
-    ttwave::Parameters<double> p;
-    p.l = parameters->l;
+    Parameters p;
+    p.l = not_null("parameters", parameters)->l;
     p.m = parameters->m;
     p.parity = static_cast<ttwave::Parity>(parameters->parity);
     p.propagation = static_cast<ttwave::Propagation>(parameters->propagation);
@@ -75,43 +291,28 @@ int ttwave_create(const ttwave_parameters* parameters, const char* convention, t
     p.amplitude = parameters->amplitude;
     p.center = parameters->center;
     p.width = parameters->width;
-    p.set("convention", convention);
-    return p;
+    p.set("convention", not_null("convention", convention));
+    return new_wave(p);
   });
 }
 
-int ttwave_create_from_text(const char* text, ttwave_wave** wave) {
+int ttwave_create_with_profile(const char* text, const ttwave_profile* profile,
+                               ttwave_wave** wave) {
+  return create(wave, [&] { return new_wave(parameters_of(text), profile_of(profile)); });
+}
+
+int ttwave_check_derivatives(const ttwave_profile* profile, int order, double lower, double upper) {
+  return status_of([&] { ttwave::check_derivatives(profile_of(profile), order, lower, upper); });
+}
+
+int ttwave_create_with_samples(const char* text, size_t n, const double* x, const double* F,
+                               double tolerance, ttwave_wave** wave) {
   return create(wave, [&] {
-    require_pointer("text", text);
-    return ttwave::Parameters<double>::from_text(text);
-  });
-}
-
-int ttwave_fill_adm(const ttwave_wave* wave, double t, size_t n, const double* x, const double* y,
-                    const double* z, double* const gamma[6], double* const K[6]) {
-  return status_of([&] {
-    require_pointer("wave", wave);
-    if (n == 0) return;
-    for (const double* array : {x, y, z}) require_pointer("an array of coordinates", array);
-    for (double* const* tensor : {gamma, K}) {
-      require_pointer("gamma or K", tensor);
-      for (int c = 0; c < 6; ++c) require_pointer("a component of gamma or K", tensor[c]);
-    }
-
-    size_t undefined = 0;
-    for (size_t i = 0; i < n; ++i) {
-      const auto adm = ttwave::adm_variables(wave->wave, t, {x[i], y[i], z[i]});
-      for (int c = 0; c < 6; ++c) {
-        gamma[c][i] = adm.gamma[c];
-        K[c][i] = adm.K[c];
-      }
-      if (std::isnan(adm.trace_K)) ++undefined;
-    }
-    if (undefined > 0) {
-      throw std::domain_error("ttwave: no metric at " + std::to_string(undefined) +
-                              " of the points: the amplitude is too large, a one-way wave was "
-                              "asked for the origin, or t or a coordinate is not finite");
-    }
+    const Parameters p = parameters_of(text);
+    const std::vector<double> places = vector_of("x", x, n), values = vector_of("F", F, n);
+    return new_wave(p, OwnProfile(tolerance == 0 ? ttwave::make_sampled_profile(places, values, p.l)
+                                                 : ttwave::make_sampled_profile(places, values, p.l,
+                                                                                tolerance)));
   });
 }
 
@@ -119,6 +320,92 @@ void ttwave_destroy(ttwave_wave* wave) {
   delete wave;
 }
 
-const char* ttwave_message(void) {
-  return message;
+int ttwave_fill(const ttwave_wave* wave, int quantity, double t, size_t n, const double* x,
+                const double* y, const double* z, int count, double* const* arrays) {
+  return status_of([&] {
+    not_null("wave", wave);
+    require_count(quantity, count);
+    if (n == 0) return;
+    for (const double* array : {x, y, z}) not_null("an array of coordinates", array);
+    not_null("arrays", arrays);
+    const bool adm = quantity == TTWAVE_ADM;
+    for (int c = 0; c < count; ++c)
+      not_null(adm ? "a component of gamma or K" : "an array for the results", arrays[c]);
+
+    wave->fill(quantity, t, n, x, y, z, arrays);
+    // Where there is no value, every number is NaN.
+    const auto undefined =
+        std::count_if(arrays[0], arrays[0] + n, [](double number) { return std::isnan(number); });
+    if (undefined > 0) {
+      throw std::domain_error(
+          "ttwave: no metric at " + std::to_string(undefined) +
+          " of the points: the amplitude is too large, a one-way wave was asked for the origin, t "
+          "or a coordinate is not finite, or your profile has left the value no digits");
+    }
+  });
 }
+
+int ttwave_at(const ttwave_wave* wave, int quantity, double t, double x, double y, double z,
+              int count, double* values) {
+  double* arrays[most_numbers] = {};
+  for (int c = 0; values != nullptr && c < count && c < most_numbers; ++c) arrays[c] = values + c;
+  return ttwave_fill(wave, quantity, t, 1, &x, &y, &z, count, arrays);
+}
+
+int ttwave_fill_adm(const ttwave_wave* wave, double t, size_t n, const double* x, const double* y,
+                    const double* z, double* const gamma[6], double* const K[6]) {
+  double* arrays[12] = {};
+  if (n > 0 && gamma != nullptr && K != nullptr) std::copy_n(K, 6, std::copy_n(gamma, 6, arrays));
+  return ttwave_fill(wave, TTWAVE_ADM, t, n, x, y, z, 12, arrays);
+}
+
+#ifdef TTWAVE_C_SOLVER
+int ttwave_solve(const ttwave_wave* wave, double t, double tolerance, ttwave_wave** solved) {
+  return create(solved, [&] {
+    ttwave::SolveOptions options;
+    if (tolerance != 0) {
+      options.tolerance = tolerance;
+      options.mass_tolerance = std::max(tolerance / 10, 1e-12);  // 1e-11 / 10 may round down
+    }
+    return new Solved(ttwave::solve_constraints(not_null("wave", wave)->seed(t), options));
+  });
+}
+
+int ttwave_load(const char* path, ttwave_wave** solved) {
+  return create(solved,
+                [&] { return new Solved(ttwave::InitialData::load(not_null("path", path))); });
+}
+
+int ttwave_save(const ttwave_wave* solved, const char* path) {
+  return status_of([&] { data_of(solved).save(not_null("path", path)); });
+}
+
+int ttwave_time(const ttwave_wave* solved, double* t) {
+  return status_of([&] { *not_null("t", t) = data_of(solved).time(); });
+}
+
+int ttwave_adm_mass(const ttwave_wave* solved, double* mass) {
+  return status_of([&] { *not_null("mass", mass) = data_of(solved).adm_mass(); });
+}
+#else
+int ttwave_solve(const ttwave_wave* /*wave*/, double /*t*/, double /*tolerance*/,
+                 ttwave_wave** solved) {
+  return without_solver(solved);
+}
+
+int ttwave_load(const char* /*path*/, ttwave_wave** solved) {
+  return without_solver(solved);
+}
+
+int ttwave_save(const ttwave_wave* /*solved*/, const char* /*path*/) {
+  return without_solver();
+}
+
+int ttwave_time(const ttwave_wave* /*solved*/, double* /*t*/) {
+  return without_solver();
+}
+
+int ttwave_adm_mass(const ttwave_wave* /*solved*/, double* /*mass*/) {
+  return without_solver();
+}
+#endif

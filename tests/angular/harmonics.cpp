@@ -244,3 +244,13 @@ TEST_CASE("An order beyond the degree is refused") {
                     test::says("m = -2147483648"));
   CHECK_THROWS_AS((ttwave::ComplexAngularFunctions<2, Parity::even>(-3)), std::invalid_argument);
 }
+
+TEST_CASE("A harmonic may be chosen at run time") {
+  using ttwave::spin_weighted_harmonic;
+  CHECK(abs(spin_weighted_harmonic(-2, 7, -3, 4, 0.5) - SpinWeightedHarmonic<-2, 7>(-3)(4, 0.5)) ==
+        0);
+  CHECK(abs(spin_weighted_harmonic(1, 1, 0, 1, 2) - SpinWeightedHarmonic<1, 1>(0)(1, 2)) == 0);
+  CHECK_THROWS_WITH(spin_weighted_harmonic(3, 4, 0, 1, 1), test::says("s = 3"));
+  CHECK_THROWS_WITH(spin_weighted_harmonic(-2, 1, 0, 1, 1), test::says("between 2 and 64"));
+  CHECK_THROWS_WITH(spin_weighted_harmonic(0, 1, 2, 1, 1), test::says("m = 2"));
+}

@@ -1,4 +1,4 @@
-if(NOT TARGET ttwave_c)
+if(NOT TTWAVE_BUILD_INTEGRATIONS)
   return()
 endif()
 
@@ -9,3 +9,10 @@ foreach(name c fortran)
     ttwave_add_integration(${name} test_c $<TARGET_FILE:example_${name}>)
   endif()
 endforeach()
+
+add_executable(test_c_quantities quantities.cpp)
+target_link_libraries(test_c_quantities PRIVATE ttwave_c ttwave_program ttwave_unoptimised)
+ttwave_add_integration(c_quantities test_c_quantities)
+if(TARGET Eigen3::Eigen)
+  ttwave_add_integration(c_solved test_c_quantities solved)
+endif()

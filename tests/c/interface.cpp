@@ -2,26 +2,15 @@
 // each l, and compares what it prints with C++ waves whose l is fixed at compile time.
 #include <cmath>
 #include <cstdio>
-#include <cstring>
 #include <string>
 
 #include <ttwave/ttwave.hpp>
 
-#include "ttwave_c.h"
+#include "expect.hpp"
 
 namespace {
 
-int failures = 0;
-
-void expect(bool condition, const std::string& what) {
-  if (condition) return;
-  std::printf("Failed: %s (%s)\n", what.c_str(), ttwave_message());
-  ++failures;
-}
-
-void expect_status(int status, int expected, const char* text) {
-  expect(status == expected && std::strstr(ttwave_message(), text) != nullptr, text);
-}
+using test::expect, test::expect_status;
 
 void check_statuses() {
   const ttwave_parameters good{2, 0, TTWAVE_EVEN, TTWAVE_OUTGOING, TTWAVE_GAUSSIAN, 1e-3, 0, 1};
@@ -31,7 +20,7 @@ void check_statuses() {
     ttwave_wave* none = nullptr;
     expect_status(ttwave_create(&bad, "orthonormal", &none), TTWAVE_BAD_ARGUMENT, text);
   };
-  refused(&ttwave_parameters::l, 5, "l = 5");
+  refused(&ttwave_parameters::l, 33, "l = 33");
   refused(&ttwave_parameters::m, -3, "m = -3");
   refused(&ttwave_parameters::parity, 2, "parity = 2");
   refused(&ttwave_parameters::propagation, -1, "propagation = -1");
@@ -77,7 +66,7 @@ void check_other_waves() {
   const auto h = ttwave::make_wave<2, Parity::even>(-2, Propagation::regular, bump)
                      .cartesian(0.5, {-0.5, 0.25, -0.5});
   expect(std::abs(gamma_xy(wave) / h(0, 1) - 1) < 1e-14, "a wave from text");
-  expect_status(ttwave_create_from_text("l = 5", &wave), TTWAVE_BAD_ARGUMENT, "l = 5");
+  expect_status(ttwave_create_from_text("l = 32", &wave), TTWAVE_BAD_ARGUMENT, "l = 32");
   expect(wave == nullptr, "no wave after a failure");
   expect_status(ttwave_create_from_text(nullptr, &wave), TTWAVE_BAD_ARGUMENT, "text is null");
 
@@ -119,5 +108,5 @@ int main(int argc, char** argv) {
   check_output<2>(argv[1]);
   check_output<3>(argv[1]);
   check_output<4>(argv[1]);
-  return failures == 0 ? 0 : 1;
+  return test::failures == 0 ? 0 : 1;
 }

@@ -28,6 +28,20 @@ add_consumer(add_subdirectory ${TTWAVE_GXX} 20 -O2 ${CMAKE_COMMAND})
 add_consumer(pkg_config ${TTWAVE_CLANGXX} 20 "-fno-exceptions -fno-rtti" ${TTWAVE_PKG_CONFIG})
 add_consumer(include_path ${TTWAVE_GXX} 17 -fno-exceptions ${CMAKE_COMMAND})
 
+foreach(route installed copied)
+  if(NOT CMAKE_C_COMPILER_LOADED OR NOT CMAKE_Fortran_COMPILER_LOADED OR NOT TTWAVE_PKG_CONFIG
+     OR NOT TTWAVE_INSTALL)
+    ttwave_skip_integration(consume_c_${route} "C and Fortran compilers, pkg-config and TTWAVE_INSTALL")
+    continue()
+  endif()
+  ttwave_add_integration(consume_c_${route} ${script} -DROUTE=${route} -DBUILD=${PROJECT_BINARY_DIR}
+                         -DCC=${CMAKE_C_COMPILER} -DCXX=${CMAKE_CXX_COMPILER}
+                         -DFC=${CMAKE_Fortran_COMPILER} -DTOOL=${TTWAVE_PKG_CONFIG}
+                         -DGENERATOR=${CMAKE_GENERATOR} -DLIBDIR=${CMAKE_INSTALL_LIBDIR}
+                         -P ${CMAKE_CURRENT_SOURCE_DIR}/consume_c.cmake)
+  set_tests_properties(consume_c_${route} PROPERTIES RESOURCE_LOCK build_tree)
+endforeach()
+
 foreach(format TGZ DEB)
   string(TOLOWER package_${format} name)
   if(NOT TARGET ttwave_cli OR NOT TTWAVE_INSTALL OR NOT top_level)
@@ -37,6 +51,7 @@ foreach(format TGZ DEB)
   else()
     ttwave_add_integration(${name} ${script} -DFORMAT=${format} -DBUILD=${PROJECT_BINARY_DIR}
                            -DCPACK=${CMAKE_CPACK_COMMAND} -DCONFIG=$<CONFIG>
+                           -DLIBDIR=${CMAKE_INSTALL_LIBDIR}
                            -P ${CMAKE_CURRENT_SOURCE_DIR}/package.cmake)
     set_tests_properties(${name} PROPERTIES RESOURCE_LOCK build_tree)
   endif()

@@ -19,8 +19,11 @@ endif()
 
 file(GLOB_RECURSE headers RELATIVE ${SOURCE} ${SOURCE}/include/*)
 set(expected ${headers} bin/ttwave share/cmake/ttwave/ttwaveConfig.cmake share/doc/ttwave/LICENSE
-             share/cmake/ttwave/ttwaveConfigVersion.cmake share/pkgconfig/ttwave.pc)
+             share/cmake/ttwave/ttwaveConfigVersion.cmake share/pkgconfig/ttwave.pc
+             include/ttwave_c.h include/ttwave.f90 ${LIBDIR}/pkgconfig/ttwave_c.pc)
 file(GLOB_RECURSE found RELATIVE ${prefix} ${prefix}/*)
+# The C library's own files depend on the kind of build. consume_c.cmake tries them.
+list(FILTER found EXCLUDE REGEX "/libttwave_c[.]|/ttwaveConfig-[a-z]+[.]cmake$")
 list(SORT expected)
 list(SORT found)
 if(NOT found STREQUAL expected)

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdio>
+#include <functional>
 #include <vector>
 
 #include <ttwave/ttwave.hpp>
@@ -85,6 +86,17 @@ TEST_CASE("The profile meets its samples, and is smooth enough for any jet") {
   const auto for_low_l = make_sampled_profile(samples.x, samples.values, 2);
   CHECK_THROWS_WITH((ttwave::make_wave<11, Parity::even>(0, Propagation::regular, for_low_l)),
                     says("highest order = 21, but it must be at least 23"));
+}
+
+TEST_CASE("A profile keeps all that is stated of it when its callable changes type") {
+  const Samples samples(100);
+  const auto own = make_sampled_profile(samples.x, samples.values, 2);
+  const ttwave::CallableProfile<double, std::function<void(int, double, double*)>, true> any(own);
+  CHECK(any(3, 0.25) == own(3, 0.25));
+  CHECK(std::isnan(any(22, 0.25)));
+  CHECK(model_of(any).knots == model_of(own).knots);
+  CHECK(model_of(any).scale == model_of(own).scale);
+  CHECK(model_of(any).extent.upper == model_of(own).extent.upper);
 }
 
 TEST_CASE("Samples that hold no smooth pulse are refused") {

@@ -1,22 +1,12 @@
 # How the project builds its own programs. Nothing here reaches a user of ttwave::ttwave.
 
-if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
-endif()
-set(CMAKE_CXX_EXTENSIONS OFF)
-if(NOT CMAKE_CXX_STANDARD)
-  set(CMAKE_CXX_STANDARD 17)
-endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 include(${CMAKE_CURRENT_LIST_DIR}/dependencies.cmake)
 
 # The library, Boost, xsimd and the project's warnings.
 add_library(ttwave_program INTERFACE)
-target_link_libraries(ttwave_program INTERFACE ttwave::ttwave Boost::boost xsimd)
-set(warnings -Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${TTWAVE_WERROR}>:-Werror>)
-target_compile_options(ttwave_program INTERFACE
-                       "$<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:${warnings}>")
+target_link_libraries(ttwave_program INTERFACE ttwave_strict Boost::boost xsimd)
 
 # OpenMP, where the compiler has it.
 add_library(ttwave_threads INTERFACE)
@@ -43,6 +33,8 @@ if(TARGET Eigen3::Eigen)
   target_link_libraries(ttwave_solver INTERFACE Eigen3::Eigen)
   target_compile_options(ttwave_solver INTERFACE
                          $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:$<IF:$<CONFIG:Debug>,-O1,-O2>>)
+  # Under the sanitizers, forced inlining makes such a file four times as slow to compile.
+  target_compile_definitions(ttwave_solver INTERFACE $<$<CONFIG:Debug>:TTWAVE_QUICK_BUILD>)
 endif()
 
 # ttwave_skip(name missing): a test that shows as skipped, and says what is missing.

@@ -64,6 +64,17 @@ TEST_CASE("Parameters name every profile, convention and placement") {
               Placed(gaussian, {1, 2, -1}, 0.5, Rotation<double>::euler(1, 2, 3))));
 }
 
+TEST_CASE("Parameters place a profile of the user's own, and do not ignore a second one") {
+  const Gaussian pulse(1, 0.5, 2);
+  const auto own = [pulse](int k, double at) { return pulse(k, at); };
+  const std::string text = "m = 1; amplitude = 3; convention = spectre; offset = 1 0 0; delay = 1";
+  const auto h = wave_of(text + "; center = 0.5; width = 2").cartesian(0.4, x);
+  CHECK(size(make_dynamic_wave<2>(Parameters<>::from_text(text), own).cartesian(0.4, x) - h) <
+        1e-13 * size(h));
+  CHECK_THROWS_WITH(make_dynamic_wave<2>(Parameters<>::from_text("profile = bump"), own),
+                    says("profile = bump, but it must be left out"));
+}
+
 TEMPLATE_TEST_CASE("Numbers come back from text exactly", "", float, double, long double) {
   using Limits = std::numeric_limits<TestType>;
   std::vector<TestType> values = {Limits::max(), Limits::min(), Limits::denorm_min(),

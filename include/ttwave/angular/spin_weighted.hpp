@@ -1,6 +1,8 @@
 // Spin-weighted spherical harmonics.
 #pragma once
 
+#include <type_traits>
+
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
@@ -95,5 +97,16 @@ class SpinWeightedHarmonic {
   int m_;
   detail::PolarHarmonic<Real> polar_;
 };
+
+/// The same with s and l chosen at run time. Throws std::invalid_argument if there is no such
+/// harmonic.
+template <class Real = double>
+Complex<Real> spin_weighted_harmonic(int s, int l, int m, const std::enable_if_t<true, Real>& theta,
+                                     const std::enable_if_t<true, Real>& phi) {
+  detail::require_between("s", s, -2, 2);
+  detail::require_between("l", l, s < 0 ? -s : s, 64);
+  const detail::PolarHarmonic<Real> polar(s, l, detail::require_between("m", m, -l, l));
+  return polar(detail::phasor<Real>(theta / 2)) * detail::azimuthal(m, phi);
+}
 
 }  // namespace ttwave

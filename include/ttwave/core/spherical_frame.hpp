@@ -12,6 +12,9 @@ template <class T>
 class SphericalFrame {
  public:
   TTWAVE_INLINE explicit SphericalFrame(const Vector3<T>& x) : axes_(detail::spherical_triad(x)) {}
+  /// At these angles, which tell the frame on the axis too.
+  TTWAVE_INLINE SphericalFrame(const T& theta, const T& phi)
+      : axes_(detail::spherical_triad(detail::phasor(theta), detail::phasor(phi))) {}
 
   TTWAVE_INLINE const Vector3<T>& e_r() const { return axes_.e[0]; }
   TTWAVE_INLINE const Vector3<T>& e_theta() const { return axes_.e[1]; }

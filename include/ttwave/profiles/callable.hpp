@@ -138,6 +138,17 @@ class CallableProfile
   explicit CallableProfile(const F& function)
       : CallableProfile::Profile(ModelType{{Real(1)}, function, {}}) {}
 
+  /// The same profile with its callable converted to F, such as a std::function, so that profiles
+  /// of many types can share one compiled wave. All that was stated of it is kept.
+  template <
+      class G, bool has_knots,
+      class = std::enable_if_t<std::is_convertible_v<const G&, F> && (knotted || !has_knots) &&
+                               detail::may_cancel_inside<G> == detail::may_cancel_inside<F>>>
+  explicit CallableProfile(const CallableProfile<Real, G, has_knots>& other)
+      : CallableProfile::Profile(ModelType{model_of(other), model_of(other).function, {}}) {
+    if constexpr (has_knots) this->model_.knots = model_of(other).knots;
+  }
+
   /// The callable is never asked for a derivative above `order`. A wave or a quantity that needs
   /// more is refused.
   [[nodiscard]] CallableProfile with_highest_order(int order) const {
@@ -172,8 +183,7 @@ class CallableProfile
   [[nodiscard]] CallableProfile<Real, F, true> with_knots(std::vector<Real> knots) const {
     for (const Real& knot : knots) detail::require_finite("a knot", knot);
     std::sort(knots.begin(), knots.end());
-    CallableProfile<Real, F, true> result(this->model_.function);
-    static_cast<detail::Model<Real>&>(result.model_) = this->model_;
+    CallableProfile<Real, F, true> result(*this);
     result.model_.knots = std::move(knots);
     return result;
   }

@@ -1,6 +1,7 @@
 // The wave that a set of parameters names.
 #pragma once
 
+#include <string>
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
@@ -36,7 +37,42 @@ Convention convention_from(const Parameters<Real>& p) {
                                             : Convention::einstein_toolkit_evans;
 }
 
+template <int MaxL, class Real>
+const Parameters<Real>& checked(const Parameters<Real>& p) {
+  require_between("l", p.l, 2, MaxL);
+  p.check();
+  return p;
+}
+
+template <int MaxL, class Real, class Profile>
+Placed<DynamicWave<MaxL, Profile>> wave_from(const Parameters<Real>& p, const Profile& profile) {
+  return {make_dynamic_wave<MaxL>(convention_from(p), p.l, p.m, p.parity, p.propagation, profile),
+          p.offset, p.delay, Rotation<Real>::euler(p.rotation[0], p.rotation[1], p.rotation[2])};
+}
+
 }  // namespace detail
+
+/// The wave that the parameters name, as an `AnyWave` holds it. Throws std::invalid_argument if
+/// they name none with l <= MaxL.
+template <int MaxL, class Real>
+Placed<DynamicWave<MaxL, AnyProfile<Real>>> make_dynamic_wave(const Parameters<Real>& parameters) {
+  return detail::wave_from<MaxL>(parameters,
+                                 detail::profile_from(detail::checked<MaxL>(parameters)));
+}
+
+/// The same with a profile or a callable of your own, which `amplitude` multiplies. The members
+/// that describe a built-in profile must have their defaults.
+template <int MaxL, class Real, class F>
+auto make_dynamic_wave(const Parameters<Real>& parameters, F function) {
+  const Parameters<Real> defaults;
+  for (const char* name : {"profile", "center", "width", "exponent", "wavenumber", "phase"}) {
+    if (parameters.get(name) == defaults.get(name)) continue;
+    detail::fail(std::string(name) + " = " + parameters.get(name) +
+                 ", but it must be left out beside a profile of your own");
+  }
+  return detail::wave_from<MaxL>(
+      parameters, detail::checked<MaxL>(parameters).amplitude * make_profile<Real>(function));
+}
 
 /// Any wave that `Parameters` name with l <= MaxL, as one type that a host can keep as a member and
 /// assign later. It is trivially copyable for float and double. Like a `DynamicWave`, it compiles
@@ -49,7 +85,7 @@ class AnyWave : public detail::WaveInterface<AnyWave<MaxL, Real>, Real> {
 
   /// Throws std::invalid_argument if the parameters name no such wave.
   explicit AnyWave(const Parameters<Real>& parameters)
-      : wave_(wave_from(parameters)), parameters_(parameters) {}
+      : wave_(make_dynamic_wave<MaxL>(parameters)), parameters_(parameters) {}
 
   /// Whether it holds a wave.
   TTWAVE_HOST_DEVICE explicit operator bool() const { return assigned_; }
@@ -73,16 +109,7 @@ class AnyWave : public detail::WaveInterface<AnyWave<MaxL, Real>, Real> {
   }
 
  private:
-  using Held = Placed<DynamicWave<MaxL, AnyProfile<Real>>>;
   friend struct detail::Terms<AnyWave>;
-
-  static Held wave_from(const Parameters<Real>& p) {
-    detail::require_between("l", p.l, 2, MaxL);
-    p.check();
-    return {make_dynamic_wave<MaxL>(detail::convention_from(p), p.l, p.m, p.parity, p.propagation,
-                                    detail::profile_from(p)),
-            p.offset, p.delay, Rotation<Real>::euler(p.rotation[0], p.rotation[1], p.rotation[2])};
-  }
 
   TTWAVE_HOST_DEVICE void require_assigned() const {
 #ifndef TTWAVE_DEVICE_PASS
@@ -91,7 +118,7 @@ class AnyWave : public detail::WaveInterface<AnyWave<MaxL, Real>, Real> {
 #endif
   }
 
-  Held wave_;
+  Placed<DynamicWave<MaxL, AnyProfile<Real>>> wave_;
   Parameters<Real> parameters_;
   bool assigned_ = true;
 };
