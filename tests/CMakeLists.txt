@@ -3,7 +3,7 @@ target_link_libraries(ttwave_oracle PUBLIC ttwave_program)
 target_include_directories(ttwave_oracle PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(ttwave_oracle PRIVATE $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O1>)
 
-foreach(area benchmarks c data packaging project)
+foreach(area benchmarks c data hosts packaging project)
   add_subdirectory(${area})
 endforeach()
 if(NOT TARGET Catch2::Catch2)
