@@ -8,7 +8,9 @@ if(NOT CMAKE_CXX_STANDARD)
   set(CMAKE_CXX_STANDARD 17)
 endif()
 
-include(${CMAKE_CURRENT_LIST_DIR}/dependencies.cmake)
+if(TTWAVE_BUILD_TESTS OR TTWAVE_BUILD_EXAMPLES OR TTWAVE_BUILD_C)  # Python finds its own
+  include(${CMAKE_CURRENT_LIST_DIR}/dependencies.cmake)
+endif()
 
 # The library and the project's warnings.
 add_library(ttwave_strict INTERFACE)

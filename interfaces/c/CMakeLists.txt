@@ -1,5 +1,5 @@
 # The library for C and Fortran. It is static, unless BUILD_SHARED_LIBS is on.
-set(TTWAVE_C_MAX_L 12 CACHE STRING "The highest l of the C library; 4 compiles in half the time")
+set(TTWAVE_C_MAX_L 12 CACHE STRING "The highest l of the C library; it sets the time of the build")
 
 add_library(ttwave_c ttwave_c.cpp)
 add_library(ttwave::c ALIAS ttwave_c)

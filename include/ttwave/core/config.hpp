@@ -3,7 +3,7 @@
 
 // CMakeLists.txt reads these three lines.
 #define TTWAVE_VERSION_MAJOR 0
-#define TTWAVE_VERSION_MINOR 2
+#define TTWAVE_VERSION_MINOR 3
 #define TTWAVE_VERSION_PATCH 0
 /// For comparisons in #if: version 1.2.3 is 10203.
 #define TTWAVE_VERSION \

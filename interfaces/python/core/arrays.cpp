@@ -1,0 +1,111 @@
+#include "arrays.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace python {
+namespace {
+
+constexpr std::size_t chunk_points = 1024;
+
+void require(bool condition) {
+  if (!condition) throw std::logic_error("ttwave: these arrays do not fit together");
+}
+
+}  // namespace
+
+void check_signals() {
+  const nb::gil_scoped_acquire lock;
+  if (PyErr_CheckSignals() != 0) throw nb::python_error();
+}
+
+Arrays::Arrays(const Inputs& inputs, std::size_t expected, const Output& out) : out_(out.data()) {
+  require(inputs.size() == expected && out.ndim() > 0);
+  const std::size_t axes = out.ndim() - 1;
+  width_ = out.shape(axes);
+  for (std::size_t a = 0; a < axes; ++a) {
+    size_ *= out.shape(a);
+    if (out.shape(a) != 1) shape_.push_back(out.shape(a));
+  }
+  if (shape_.empty()) shape_.push_back(1);
+
+  for (const auto& array : inputs) {
+    require(array.ndim() <= axes);
+    Input& input = inputs_.emplace_back(Input{array.data(), {}, true, {}});
+    for (std::size_t a = 0, missing = axes - array.ndim(); a < axes; ++a) {
+      const bool varies = a >= missing && array.shape(a - missing) != 1;
+      require(!varies || array.shape(a - missing) == out.shape(a));
+      if (out.shape(a) != 1) input.stride.push_back(varies ? array.stride(a - missing) : 0);
+    }
+    input.stride.resize(shape_.size(), 1);
+    std::ptrdiff_t span = 1;
+    for (std::size_t a = shape_.size(); a-- > 0; span *= static_cast<std::ptrdiff_t>(shape_[a]))
+      input.dense = input.dense && input.stride[a] == span;
+  }
+}
+
+std::size_t Arrays::run() const {
+  std::size_t length = 1;
+  for (std::size_t a = shape_.size(); a-- > 0 && inputs_[0].stride[a] == 0;) length *= shape_[a];
+  return length;
+}
+
+const double* Arrays::gather(Input& input, std::size_t first, std::size_t count) const {
+  if (input.dense) return input.data + first;
+  const auto is_zero = [](std::ptrdiff_t stride) { return stride == 0; };
+  if (input.buffer.size() >= count &&
+      std::all_of(input.stride.begin(), input.stride.end(), is_zero))
+    return input.buffer.data();
+
+  input.buffer.resize(count);
+  const std::ptrdiff_t step = input.stride.back();
+  for (std::size_t done = 0; done < count;) {
+    const double* from = input.data;
+    std::size_t index = first + done;
+    const std::size_t length = std::min(count - done, shape_.back() - index % shape_.back());
+    for (std::size_t a = shape_.size(); a-- > 0; index /= shape_[a])
+      from += static_cast<std::ptrdiff_t>(index % shape_[a]) * input.stride[a];
+    double* const to = &input.buffer[done];
+    if (step == 0)
+      std::fill_n(to, length, *from);
+    else if (step == 1)
+      std::copy_n(from, length, to);
+    else
+      for (std::size_t i = 0; i < length; ++i) to[i] = from[static_cast<std::ptrdiff_t>(i) * step];
+    done += length;
+  }
+  return input.buffer.data();
+}
+
+void Arrays::for_each_chunk(std::size_t first, std::size_t last,
+                            const std::function<void(Chunk&)>& action, bool reading) {
+  Chunk chunk{0, {}, {out_, out_}};
+  for (; first < last; first += chunk.count) {
+    chunk.count = std::min(chunk_points, last - first);
+    chunk.in.clear();
+    for (Input& input : inputs_) chunk.in.push_back(gather(input, first, chunk.count));
+    chunk.out = {out_ + first * width_, out_ + (first + chunk.count) * width_};
+    action(chunk);
+    if (!reading) chunk.out.require_full();
+    poll();
+  }
+}
+
+void Arrays::for_each_element(const std::function<void(const double*, Writer&)>& action) {
+  std::vector<double> numbers(inputs_.size());
+  for_each_chunk(0, size_, [&](Chunk& chunk) {
+    for (std::size_t i = 0; i < chunk.count; ++i) {
+      for (std::size_t k = 0; k < numbers.size(); ++k) numbers[k] = chunk.in[k][i];
+      action(numbers.data(), chunk.out);
+      if (i % 16 == 0) poll();
+    }
+  });
+}
+
+void Arrays::poll() {
+  if (std::chrono::steady_clock::now() - polled_ < std::chrono::milliseconds(200)) return;
+  check_signals();
+  polled_ = std::chrono::steady_clock::now();
+}
+
+}  // namespace python

@@ -1,0 +1,77 @@
+// Walking over NumPy arrays of any layout, which broadcast against each other.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include <nanobind/nanobind.h>
+#include <nanobind/ndarray.h>
+#include <nanobind/stl/vector.h>
+
+#include "chunk.hpp"
+
+namespace python {
+
+namespace nb = nanobind;
+
+using Inputs = std::vector<nb::ndarray<const double, nb::device::cpu>>;
+/// Its last axis holds the results of one element, and the inputs broadcast to the others.
+using Output = nb::ndarray<double, nb::c_contig, nb::device::cpu>;
+
+/// Lets other threads run, unless the work calls Python: each call would then wait for them.
+class Unlocked {
+ public:
+  explicit Unlocked(bool calls_python) {
+    if (!calls_python) release_.emplace();
+  }
+
+ private:
+  std::optional<nb::gil_scoped_release> release_;
+};
+
+/// Runs Python's signal handlers, and throws what they raise.
+void check_signals();
+
+/// The elements in the order of the output. No member needs the GIL.
+class Arrays {
+ public:
+  Arrays(const Inputs& inputs, std::size_t expected, const Output& out);
+
+  std::size_t size() const { return size_; }
+  /// How many consecutive elements share their value of the first input, by broadcasting.
+  std::size_t run() const;
+  /// The first input at one element.
+  double first_input(std::size_t element) { return *gather(inputs_[0], element, 1); }
+
+  /// Calls action(chunk) for the elements from `first` to before `last`, in order. The action
+  /// writes all their results, unless it is only `reading`.
+  void for_each_chunk(std::size_t first, std::size_t last,
+                      const std::function<void(Chunk&)>& action, bool reading = false);
+
+  /// Calls action(numbers, out) for each element.
+  void for_each_element(const std::function<void(const double*, Writer&)>& action);
+
+  /// `check_signals`, if that has not been done for a while.
+  void poll();
+
+ private:
+  struct Input {
+    const double* data;
+    std::vector<std::ptrdiff_t> stride;
+    bool dense;
+    std::vector<double> buffer;
+  };
+
+  const double* gather(Input& input, std::size_t first, std::size_t count) const;
+
+  std::vector<std::size_t> shape_;  // without axes of length 1, but not empty
+  std::vector<Input> inputs_;
+  std::size_t size_ = 1, width_;
+  double* out_;
+  std::chrono::steady_clock::time_point polled_ = std::chrono::steady_clock::now();
+};
+
+}  // namespace python

@@ -1,0 +1,13 @@
+#include "module.hpp"
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param)
+NB_MODULE(_core, module) {
+  module.attr("version") =
+      nanobind::make_tuple(TTWAVE_VERSION_MAJOR, TTWAVE_VERSION_MINOR, TTWAVE_VERSION_PATCH);
+  module.attr("max_l") = python::highest_l;
+  python::bind_waves(module);
+  python::bind_events(module);
+  python::bind_radiation(module);
+  python::bind_extraction(module);
+  python::bind_initial_data(module);
+}

@@ -1,0 +1,262 @@
+"""One multipole, sums and placement."""
+
+import dataclasses
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import partial
+from numbers import Real
+from typing import Any, Literal, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _core
+from ._arrays import Array
+from ._evaluation import Evaluation, core_of
+from ._parameters import Parameters, call_text, changed, from_core, members, to_core
+from ._profiles import BuiltInProfile, CallableProfile, Profile
+from ._values import Triple, Value, number, triple
+
+SameWave = TypeVar("SameWave", bound="BaseWave")
+
+
+class BaseWave(Evaluation):
+    """The base of `Wave`, `Superposition` and `Placed`, which are immutable.
+
+    Waves add and subtract, and are multiplied and divided by a number.
+    """
+
+    __array_ufunc__ = None  # so that a NumPy number times a wave is a wave
+
+    def _scaled(self: SameWave, factor: float) -> SameWave:
+        raise NotImplementedError
+
+    def __mul__(self: SameWave, factor: float) -> SameWave:
+        if not isinstance(factor, Real):
+            return NotImplemented
+        return self._scaled(float(factor))
+
+    __rmul__ = __mul__
+
+    def __truediv__(self: SameWave, divisor: float) -> SameWave:
+        return self * (1 / divisor)
+
+    def __neg__(self: SameWave) -> SameWave:
+        return self * -1.0
+
+    def __add__(self, other: "BaseWave") -> "Superposition":
+        if not isinstance(other, BaseWave):
+            return NotImplemented
+        return Superposition(
+            term
+            for part in (self, other)
+            for term in (part.terms if isinstance(part, Superposition) else [part])
+        )
+
+    def __radd__(self: SameWave, zero: Literal[0]) -> SameWave:
+        return self if isinstance(zero, int) and zero == 0 else NotImplemented  # for sum(waves)
+
+    def __sub__(self, other: "BaseWave") -> "Superposition":
+        return self + -other if isinstance(other, BaseWave) else NotImplemented
+
+
+class Wave(BaseWave):
+    """The wave of one multipole, with l up to 12.
+
+    It takes `Parameters`, any of their members as keywords, or both. `profile` may also be an
+    object, such as a `Gaussian` or the result of `make_profile`. Then `amplitude` multiplies it,
+    and the other members of a profile are left out.
+
+        Wave(l=3, m=2, parity="even", propagation="regular", profile=Gaussian(1e-3, 0.5, 1.0))
+        Wave(l=3, profile="bump", amplitude=1e-3, offset=(2, 0, 0))
+    """
+
+    def __init__(self, parameters: Parameters | None = None, /, **changes: Any) -> None:
+        if not isinstance(parameters, Parameters | None):
+            raise TypeError(f"ttwave: Wave takes Parameters or keywords, but got {parameters!r}")
+        profile: Profile | None = None
+        if callable(changes.get("profile")):
+            profile = _require_scale(changes.pop("profile"))
+        given = from_core(to_core(parameters or Parameters(), **changes))
+        if profile is not None:
+            for name, value in changed(given).items():
+                if name in ("profile", "center", "width", "exponent", "wavenumber", "phase"):
+                    raise ValueError(
+                        f"ttwave: {name} = {value}, but it must be left out beside {profile!r}"
+                    )
+            if given.amplitude != 1:
+                profile, given.amplitude = given.amplitude * profile, 1.0
+        self._given, self._profile = given, profile
+        if profile is None or isinstance(profile, BuiltInProfile):
+            self._core = _core.wave(to_core(self.parameters), None)
+        else:
+            self._core = _core.wave(to_core(given), profile._core)
+
+    @property
+    def parameters(self) -> Parameters:
+        """A copy of what names this wave. A profile of your own has no such name."""
+        if self._profile is None:
+            return dataclasses.replace(self._given)
+        if isinstance(self._profile, BuiltInProfile):
+            return dataclasses.replace(self._given, **self._profile._members())
+        raise AttributeError("ttwave: Parameters cannot name a profile of your own")
+
+    @property
+    def l(self) -> int:
+        """The degree of the harmonic."""
+        return self._given.l
+
+    @property
+    def m(self) -> int:
+        """The order of the harmonic, in the wave's convention."""
+        return self._given.m
+
+    @property
+    def parity(self) -> str:
+        """Either "even" or "odd"."""
+        return self._given.parity
+
+    @property
+    def propagation(self) -> str:
+        """One of "outgoing", "ingoing" and "regular"."""
+        return self._given.propagation
+
+    @property
+    def profile(self) -> Profile | str:
+        """The object that was given, or else the name of the family."""
+        return self._profile or self._given.profile
+
+    def _arguments(self) -> dict[str, Any]:
+        always = dict(list(members(self._given).items())[:4], profile=self.profile)
+        return always | changed(self._given)
+
+    def _scaled(self, factor: float) -> "Wave":
+        return Wave(**self._arguments() | {"amplitude": factor * self._given.amplitude})
+
+    def __repr__(self) -> str:
+        return call_text("Wave", self._arguments())
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            self._arguments() == other._arguments() if isinstance(other, Wave) else NotImplemented
+        )
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._arguments().items()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(Wave, **self._arguments()), ()
+
+
+def _require_scale(profile: object) -> Profile:
+    if not isinstance(profile, Profile) or (
+        isinstance(profile, CallableProfile) and profile.scale is None
+    ):
+        raise ValueError(
+            "ttwave: a wave must know how fast a callable changes, or it could miss the pulse: "
+            "use make_profile(f).with_scale(width)"
+        )
+    return profile
+
+
+@dataclass(frozen=True, init=False)
+class Superposition(Value, BaseWave):
+    """The sum of one or more waves, which `a + b` and `sum(waves)` also give."""
+
+    terms: tuple[BaseWave, ...]
+
+    def __init__(self, terms: Iterable[BaseWave]) -> None:
+        self._set(terms=tuple(terms))
+        self._set(_core=_core.sum([core_of(term) for term in self.terms]))
+
+    def _scaled(self, factor: float) -> "Superposition":
+        return Superposition(factor * term for term in self.terms)
+
+
+@dataclass(frozen=True, repr=False)
+class Rotation(Value):
+    """An active rotation; by default the identity. `a * b` is first b, and then a."""
+
+    turns: tuple[tuple[Triple, float], ...] = ()
+    """The axis and the angle of each factor"""
+
+    def __post_init__(self) -> None:
+        self._set(
+            turns=tuple(
+                (triple("axis", axis), number("angle", angle)) for axis, angle in self.turns
+            )
+        )
+        self.matrix()
+
+    @staticmethod
+    def about(axis: ArrayLike, angle: float) -> "Rotation":
+        """Counter-clockwise as seen from the tip of the axis, which has any length but 0."""
+        return Rotation(((triple("axis", axis), angle),))
+
+    @staticmethod
+    def euler(alpha: float, beta: float, gamma: float) -> "Rotation":
+        """R_z(alpha) R_y(beta) R_z(gamma), which takes the z axis to theta = beta, phi = alpha."""
+        return Rotation((((0, 0, 1), alpha), ((0, 1, 0), beta), ((0, 0, 1), gamma)))
+
+    def matrix(self) -> Array:
+        """The matrix R for which R @ v is the turned vector."""
+        return np.transpose([_core.rotate(self.turns, axis) for axis in np.eye(3).tolist()])
+
+    def __mul__(self, other: "Rotation") -> "Rotation":
+        return Rotation(self.turns + other.turns) if isinstance(other, Rotation) else NotImplemented
+
+    def __repr__(self) -> str:
+        return " * ".join(f"Rotation.about{turn}" for turn in self.turns) or "Rotation()"
+
+
+@dataclass(frozen=True, init=False)
+class Placed(Value, BaseWave):
+    """A wave rotated about the origin, then moved by `center`, and later by `delay`.
+
+    Spherical components and tetrads still refer to the origin of the coordinates.
+    """
+
+    wave: BaseWave
+    center: Triple
+    delay: float
+    rotation: Rotation
+
+    def __init__(
+        self,
+        wave: BaseWave,
+        center: ArrayLike = (0, 0, 0),
+        delay: float = 0,
+        rotation: Rotation | None = None,
+    ) -> None:
+        if not isinstance(rotation, Rotation | None):
+            raise TypeError(f"ttwave: rotation = {rotation!r}, but it must be a Rotation")
+        self._set(
+            wave=wave,
+            center=triple("center", center),
+            delay=number("delay", delay),
+            rotation=rotation or Rotation(),
+        )
+        self._set(_core=core_of(wave).placed(self.center, self.delay, self.rotation.turns))
+
+    def _scaled(self, factor: float) -> "Placed":
+        return Placed(factor * self.wave, self.center, self.delay, self.rotation)
+
+
+def shifted(wave: BaseWave, offset: ArrayLike) -> Placed:
+    """The wave moved by `offset`."""
+    return Placed(wave, offset)
+
+
+def delayed(wave: BaseWave, delay: float) -> Placed:
+    """The wave that does at t + delay what this one does at t."""
+    return Placed(wave, delay=delay)
+
+
+def rotated(wave: BaseWave, rotation: Rotation) -> Placed:
+    """The wave rotated about the origin."""
+    return Placed(wave, rotation=rotation)
+
+
+def largest_h(wave: BaseWave, t: float) -> float:
+    """The largest sqrt(h_ij h_ij) in all of space: `1e-6 / largest_h(wave, t) * wave` has 1e-6."""
+    return _core.largest_h(core_of(wave), number("t", t))
