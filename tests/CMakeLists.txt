@@ -23,11 +23,19 @@ else()
   target_link_libraries(ttwave_catch INTERFACE ttwave_program ttwave_catch_main)
 endif()
 
-# ttwave_add_test(name sources...): the Catch2 program test_<name>.
+# ttwave_add_test(name sources... [CASES filter]): the Catch2 program test_<name>.
 function(ttwave_add_test name)
-  add_executable(test_${name} ${ARGN})
+  cmake_parse_arguments(PARSE_ARGV 1 given "" CASES "")
+  add_executable(test_${name} ${given_UNPARSED_ARGUMENTS})
   target_link_libraries(test_${name} PRIVATE ttwave_catch)
-  add_test(NAME ${name} COMMAND test_${name})
+  add_test(NAME ${name} COMMAND test_${name} ${given_CASES})
+endfunction()
+
+# The same from files that are compiled as one, so that they share headers and instances. Each of
+# them keeps its names in a namespace of its own.
+function(ttwave_add_suite name)
+  ttwave_add_test(${name} ${ARGN})
+  set_target_properties(test_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
 foreach(area core profiles angular radial wave fields grid snapshot initial_data radiation rwz exact cli builds)

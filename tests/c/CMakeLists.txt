@@ -7,6 +7,7 @@ target_link_libraries(test_c PRIVATE ttwave_c ttwave_program ttwave_unoptimised)
 foreach(name c fortran)
   if(TARGET example_${name})
     ttwave_add_integration(${name} test_c $<TARGET_FILE:example_${name}>)
+    add_dependencies(test_c example_${name})
   endif()
 endforeach()
 

@@ -11,6 +11,3 @@ if(TARGET Eigen3::Eigen)
   target_sources(test_cli PRIVATE solve.cpp)
 endif()
 add_dependencies(test_cli ttwave_cli)
-
-add_test(NAME cli_public_names COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/interfaces/cli
-                                       -P ${CMAKE_CURRENT_SOURCE_DIR}/public_names.cmake)

@@ -1,7 +1,7 @@
 # The printed C and Fortran are compiled by tests of their own, which the suite leaves out.
 find_program(TTWAVE_C_COMPILER NAMES cc gcc clang)
 find_program(TTWAVE_FORTRAN_COMPILER NAMES gfortran)
-ttwave_add_test(exact chain.cpp printing.cpp)
+ttwave_add_suite(exact chain.cpp printing.cpp)
 target_link_libraries(test_exact PRIVATE ttwave_unoptimised)
 target_compile_definitions(test_exact PRIVATE TTWAVE_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}")
 foreach(language C FORTRAN)

@@ -8,6 +8,8 @@
 #include "support/paper.hpp"
 #include "support/wide.hpp"
 
+namespace chain_tests {
+
 using namespace ttwave::rwz;
 using test::says, ttwave::Parity, ttwave::Propagation;
 
@@ -195,3 +197,5 @@ TEST_CASE("an expression is evaluated for a profile") {
   CHECK_THROWS_WITH(master_sum(1, Propagation::regular), says("l = 1"));
   CHECK_THROWS_WITH(even_chain(1, f), says("l = 1"));
 }
+
+}  // namespace chain_tests

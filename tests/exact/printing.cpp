@@ -10,7 +10,7 @@
 #include "support/catch.hpp"
 #include "support/paper.hpp"
 
-namespace test {
+namespace test::printing_tests {
 
 /// Y_lm(theta, 0), from the textbook's recurrence in l.
 inline double legendre(int l, int m) {
@@ -124,4 +124,4 @@ TEST_CASE("formulas rejects modes that it cannot print") {
   CHECK_THROWS_WITH(formulas(3, even, INT_MIN, Language::fortran), says("m = -2147483648"));
 }
 
-}  // namespace test
+}  // namespace test::printing_tests

@@ -1,2 +1,2 @@
-ttwave_add_test(fields reference.cpp curvature.cpp extremes.cpp equations.cpp grid.cpp)
+ttwave_add_suite(fields reference.cpp curvature.cpp extremes.cpp equations.cpp grid.cpp)
 target_link_libraries(test_fields PRIVATE ttwave_unoptimised)

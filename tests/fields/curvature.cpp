@@ -7,7 +7,7 @@
 #include "fields/quantities.hpp"
 #include "support/catch.hpp"
 
-namespace test {
+namespace test::curvature_tests {
 
 using Complex = std::complex<double>;
 
@@ -116,4 +116,4 @@ TEST_CASE("the quantities of a placed wave move and turn with it") {
               ttwave::conformal_variables(there).Gamma_tilde));
 }
 
-}  // namespace test
+}  // namespace test::curvature_tests

@@ -10,6 +10,7 @@
 #include "fields/textbook.hpp"
 #include "support/catch.hpp"
 
+namespace equations_tests {
 namespace {
 
 using textbook::Big, textbook::d, textbook::Geometry, textbook::Matrix, textbook::Node;
@@ -230,3 +231,5 @@ TEMPLATE_TEST_CASE("chi - 1 is good to rounding on both sides of the switch to t
   }
   CHECK(worst() <= 4 * static_cast<double>(std::numeric_limits<TestType>::epsilon()));
 }
+
+}  // namespace equations_tests

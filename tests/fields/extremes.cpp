@@ -9,7 +9,7 @@
 #include "fields/quantities.hpp"
 #include "support/catch.hpp"
 
-namespace test {
+namespace test::extremes_tests {
 
 template <class W>
 void check_quiet(const W& wave, double t, const Point& x, bool positive_definite) {
@@ -141,4 +141,4 @@ TEST_CASE("float agrees with double") {
                   Quantities<double>(wave.jet<2>(0.5, exact), exact), 1e-5);
 }
 
-}  // namespace test
+}  // namespace test::extremes_tests

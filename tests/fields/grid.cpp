@@ -10,6 +10,7 @@
 #include "fields/quantities.hpp"
 #include "support/catch.hpp"
 
+namespace grid_tests {
 namespace {
 
 using ttwave::Parity, ttwave::Propagation;
@@ -88,3 +89,5 @@ TEMPLATE_TEST_CASE("each quantity on a grid is that of the pointwise call", "", 
     CHECK(error[q]() <= 200 * std::numeric_limits<Real>::epsilon() * size[q]());
   }
 }
+
+}  // namespace grid_tests

@@ -12,6 +12,7 @@
 #include "support/measure.hpp"
 #include "support/table.hpp"
 
+namespace reference_tests {
 namespace {
 
 using test::gaussian_wave, test::Point, test::Row, test::table, ttwave::Parity, ttwave::Propagation;
@@ -83,3 +84,5 @@ TEST_CASE("radial derivatives match those of SpECTRE's CCE solution") {
     CHECK(error(row, "dr_h_", dr_h) <= 1e-13 * std::fmax(1, test::size(row.tensor("dr_h_"))));
   }
 }
+
+}  // namespace reference_tests

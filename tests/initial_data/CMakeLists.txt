@@ -8,9 +8,7 @@ target_link_libraries(ttwave_test_solver PRIVATE ttwave_program ttwave_native tt
 
 add_library(ttwave_test_solved OBJECT waves.cpp masses.cpp equations.cpp interface.cpp file.cpp)
 target_link_libraries(ttwave_test_solved PRIVATE ttwave_catch ttwave_unoptimised ttwave_threads)
-if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
-  set_target_properties(ttwave_test_solved PROPERTIES UNITY_BUILD ON)
-endif()
+set_target_properties(ttwave_test_solved PROPERTIES UNITY_BUILD ON)
 
 # Of an inline function the linker keeps the first copy, so the optimised part comes first.
 add_executable(test_initial_data $<TARGET_OBJECTS:ttwave_test_solver>

@@ -10,6 +10,8 @@
 
 #include "support/catch.hpp"
 
+namespace autodiff_tests {
+
 using namespace ttwave;
 using test::says;
 
@@ -117,3 +119,5 @@ TEST_CASE("An order that is too low is refused, with the order that is needed") 
   CHECK_THROWS_WITH(profile.with_highest_order(9)(8, 0.5),
                     says("autodiff profile = 6, but it must be at least 8"));
 }
+
+}  // namespace autodiff_tests

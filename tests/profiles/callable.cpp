@@ -7,6 +7,7 @@
 #include "support/awkward.hpp"
 #include "support/catch.hpp"
 
+namespace callable_tests {
 namespace {
 
 using oracle::Family, test::AllOrders, test::says;
@@ -131,3 +132,5 @@ TEST_CASE("The check allows the noise that is stated, and never passes on nothin
   CHECK_THROWS_WITH(check_derivatives(make_profile(bell).with_highest_order(4), 5, 0, 1),
                     says("order = 5, but it must be between 1 and 4"));
 }
+
+}  // namespace callable_tests

@@ -11,6 +11,7 @@
 #include "support/catch.hpp"
 #include "support/measure.hpp"
 
+namespace sampled_tests {
 namespace {
 
 using test::says, ttwave::make_sampled_profile, ttwave::Parity, ttwave::Propagation;
@@ -118,3 +119,5 @@ TEST_CASE("Samples that hold no smooth pulse are refused") {
   samples.values.pop_back();
   CHECK_THROWS_WITH(make(samples), says("number of values = 99"));
 }
+
+}  // namespace sampled_tests

@@ -1,5 +1,7 @@
 add_test(NAME docs COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P
                            ${CMAKE_CURRENT_SOURCE_DIR}/excerpts.cmake)
+add_test(NAME public_names COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/interfaces -P
+                                   ${CMAKE_CURRENT_SOURCE_DIR}/public_names.cmake)
 
 find_program(TTWAVE_BASH bash)
 if(TTWAVE_BASH)

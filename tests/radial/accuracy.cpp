@@ -9,6 +9,7 @@
 #include "support/measure.hpp"
 #include "support/trial.hpp"
 
+namespace accuracy_tests {
 namespace {
 
 using oracle::Family, oracle::opaque, oracle::Pulse, ttwave::Parity, ttwave::Propagation;
@@ -109,3 +110,5 @@ TEST_CASE("A bump too rough for the origin's formula is found out, with or witho
   check<2, Parity::even>(evans, evans.profile<double>(), Propagation::regular, 30);
   check<2, Parity::even>(evans, opaque(evans), Propagation::regular, 30, 10);
 }
+
+}  // namespace accuracy_tests

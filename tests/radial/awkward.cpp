@@ -10,6 +10,7 @@
 #include "support/awkward.hpp"
 #include "support/catch.hpp"
 
+namespace awkward_tests {
 namespace {
 
 using oracle::Family, oracle::Pulse, test::AllOrders, test::Events, test::Record;
@@ -289,3 +290,5 @@ TEST_CASE("The estimate holds for built-in profiles, and for placed waves and th
     CHECK(bound.dd(a, 2)[0] <= 0.01 * test::size(exact.dd(a, 2)));
   }
 }
+
+}  // namespace awkward_tests

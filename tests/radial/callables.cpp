@@ -8,6 +8,7 @@
 #include "support/catch.hpp"
 #include "support/paper.hpp"
 
+namespace callables_tests {
 namespace {
 
 using ttwave::make_radial_functions, ttwave::Parity, ttwave::Propagation;
@@ -80,3 +81,5 @@ TEST_CASE("A derivative that has underflowed is not taken for an exact zero") {
   REQUIRE(in_float(17, 0) == 0);
   CHECK(error(radial<8>(in_float, 3e3F, 2e4F), radial<8>(pulse, 3e3, 2e4)) <= 1e-4);
 }
+
+}  // namespace callables_tests

@@ -8,6 +8,7 @@
 #include "support/oracle.hpp"
 #include "support/paper.hpp"
 
+namespace functions_tests {
 namespace {
 
 using oracle::Family, ttwave::MasterCoefficients, ttwave::Parity, ttwave::Propagation;
@@ -111,3 +112,5 @@ TEST_CASE("A bad parameter of a profile is named, with its value and its range")
                     says("lower end = 2, but it must be below its upper end, 1"));
   CHECK_THROWS_WITH(own.with_highest_order(-1), says("highest order = -1"));
 }
+
+}  // namespace functions_tests

@@ -6,6 +6,7 @@
 #include "support/awkward.hpp"
 #include "support/catch.hpp"
 
+namespace callables_tests {
 namespace {
 
 using test::says, ttwave::energy_flux, ttwave::radiated_energy, ttwave::shifted;
@@ -61,3 +62,5 @@ TEST_CASE("Without a scale, a pulse is found or the call is refused") {
   CHECK_THROWS_WITH(radiated_energy(wave(own(0).with_support(-1e9, 1e9).with_scale(1))),
                     says("with_support"));
 }
+
+}  // namespace callables_tests

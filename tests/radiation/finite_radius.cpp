@@ -1,12 +1,12 @@
 // The modes of Psi4 on a sphere, against projections with textbook harmonics.
 #include <cmath>
-#include <vector>
 
 #include <ttwave/ttwave.hpp>
 
 #include "sphere.hpp"
 #include "support/catch.hpp"
 
+namespace finite_radius_tests {
 namespace {
 
 using namespace ttwave;
@@ -18,22 +18,21 @@ AnyWave<3> wave_of(const char* text) {
 /// The largest error of the modes up to l = 4, over the largest mode.
 template <class W>
 double error_of_modes(const W& wave, double t, double r, int nodes) {
-  std::vector<Complex<double>> projected(25);
+  Complex<double> projected[25];
   sphere::for_each_node(nodes, [&](double theta, double phi, double weight) {
     const Vector3<double> x{r * std::sin(theta) * std::cos(phi),
                             r * std::sin(theta) * std::sin(phi), r * std::cos(theta)};
     const Complex<double> psi4 = weyl_scalars(wave.template jet<2>(t, x), x)[4];
     for (int l = 2; l <= 4; ++l) {
       for (int m = -l; m <= l; ++m) {
-        projected[std::size_t(l * l + l + m)] +=
-            weight * psi4 * conj(sphere::harmonic(l, m, theta, phi));
+        projected[l * l + l + m] += weight * psi4 * conj(sphere::harmonic(l, m, theta, phi));
       }
     }
   });
   double error = 0, size = 0;
   for (int l = 2; l <= 4; ++l) {
     for (int m = -l; m <= l; ++m) {
-      const Complex<double> expected = projected[std::size_t(l * l + l + m)];
+      const Complex<double> expected = projected[l * l + l + m];
       error += abs(psi4_mode(wave, t, r, l, m) - expected);
       size = std::max(size, abs(expected));
     }
@@ -98,3 +97,5 @@ TEST_CASE("A mode on a sphere refuses what it cannot give") {
   CHECK_THROWS_WITH(psi4_mode(wave, 1, 3, 2, 3), test::says("m = 3"));
   CHECK_THROWS_WITH(psi4_mode(wave, NAN, 3, 2, 0), test::says("t = nan"));
 }
+
+}  // namespace finite_radius_tests

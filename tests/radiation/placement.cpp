@@ -6,6 +6,7 @@
 #include "sphere.hpp"
 #include "support/catch.hpp"
 
+namespace placement_tests {
 namespace {
 
 using namespace ttwave;
@@ -53,3 +54,5 @@ TEST_CASE("Compact pulses from both sides of the origin interfere in flux and en
   CHECK(std::abs(radiated_energy(both) / energy - 1) < 1e-6);
   CHECK(std::abs(radiated_energy(both) / (2 * radiated_energy(wave)) - 1) > 1e-5);
 }
+
+}  // namespace placement_tests

@@ -8,6 +8,8 @@
 #include "sphere.hpp"
 #include "support/catch.hpp"
 
+namespace radiation_tests {
+
 using namespace ttwave;
 using sphere::pi;
 using test::says;
@@ -318,3 +320,5 @@ TEST_CASE("Bad input is refused, and extreme input raises no floating-point exce
   CHECK(error(mode, 2 * strain_mode(wave, 0.5, 2, 2)) < 1e-14);
   CHECK(std::abs(flux / energy_flux(wave, 0.5) - 4) < 4e-14);
 }
+
+}  // namespace radiation_tests

@@ -13,6 +13,8 @@
 #include "fields.hpp"
 #include "support/catch.hpp"
 
+namespace extraction_tests {
+
 using namespace ttwave::rwz;
 using test::says, ttwave::Parity, ttwave::Propagation;
 
@@ -297,3 +299,5 @@ TEST_CASE("bad spheres, samples and indices are refused") {
   psi4[3] = {0, nan};
   CHECK_THROWS_WITH(extractor.psi4_modes(psi4), says("samples[3].imag() = nan"));
 }
+
+}  // namespace extraction_tests

@@ -13,7 +13,7 @@
 #include "support/catch.hpp"
 #include "support/wide.hpp"
 
-namespace test {
+namespace test::scalar_tests {
 
 using ttwave::Parity, ttwave::Propagation;
 
@@ -120,4 +120,4 @@ TEST_CASE("rwz_scalar of a sum is that of one mode") {
   CHECK_THROWS_WITH(rwz_scalar(all, 2, INT_MIN, Parity::odd, 1, 2), says("m = -2147483648"));
 }
 
-}  // namespace test
+}  // namespace test::scalar_tests

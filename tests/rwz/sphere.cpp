@@ -8,6 +8,7 @@
 
 #include "support/catch.hpp"
 
+namespace sphere_tests {
 namespace {
 
 template <int n>
@@ -49,3 +50,5 @@ TEMPLATE_TEST_CASE("A sphere's rings integrate up to degree 2 n_theta - 1", "", 
     CHECK(sphere.theta(0) < sphere.theta(5));
   }
 }
+
+}  // namespace sphere_tests

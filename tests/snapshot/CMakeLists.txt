@@ -1,5 +1,7 @@
-ttwave_add_test(snapshot accuracy.cpp interface.cpp reference.cpp)
+ttwave_add_suite(snapshot accuracy.cpp interface.cpp reference.cpp CASES "~[slow]")
 target_link_libraries(test_snapshot PRIVATE ttwave_oracle ttwave_unoptimised)
+# .ci/run leaves this one out under the sanitizers.
+add_test(NAME snapshot_slow COMMAND test_snapshot "[slow]")
 
 # Optimised and with this machine's widest vectors, as a host code would build it.
 add_library(ttwave_mixture OBJECT mixture.cpp)

@@ -8,6 +8,7 @@
 #include "support/catch.hpp"
 #include "support/trial.hpp"
 
+namespace accuracy_tests {
 namespace {
 
 using oracle::Family, oracle::Pulse, ttwave::Parity, ttwave::Propagation;
@@ -122,7 +123,9 @@ TEST_CASE("Kinks are resolved, whether or not the profile states them") {
   }
 }
 
-TEST_CASE("A kink at the origin, where the wave is singular, leaves the rest accurate") {
+TEST_CASE("A kink at the origin, where the wave is singular, leaves the rest accurate", "[slow]") {
   const Pulse evans{Family::bump, 1, 0, 1, 1, 0, 6};
   check<2, Parity::even>(evans, evans.profile<double>(), Propagation::regular, 1, 0.1, 2);
 }
+
+}  // namespace accuracy_tests

@@ -11,6 +11,7 @@
 #include "snapshot/waves.hpp"
 #include "support/catch.hpp"
 
+namespace interface_tests {
 namespace {
 
 using test::says, ttwave::Parity, ttwave::Propagation, ttwave::snapshot;
@@ -201,3 +202,5 @@ TEST_CASE("A profile that a snapshot cannot follow is refused, with the reason")
   CHECK_THROWS_WITH(take(noisy, 1, 7), says("cannot resolve the wave near r = 5"));
   CHECK_THROWS_WITH(take(undefined, 1, 7), says("no finite value"));
 }
+
+}  // namespace interface_tests

@@ -8,6 +8,7 @@
 #include "support/catch.hpp"
 #include "support/table.hpp"
 
+namespace reference_tests {
 namespace {
 
 using test::Row, ttwave::Parity, ttwave::Propagation;
@@ -94,3 +95,5 @@ TEST_CASE("Snapshots meet the reference values of all derivatives and the Weyl s
   REQUIRE(rows.size() == 136);
   for (const Row& row : rows) REQUIRE(check_if_among<2, 2, 3, 4, 8>(row));
 }
+
+}  // namespace reference_tests

@@ -14,6 +14,8 @@
 #include "support/paper.hpp"
 #include "support/table.hpp"
 
+namespace conventions_tests {
+
 using namespace ttwave;
 using test::Row, test::says;
 
@@ -224,3 +226,5 @@ TEST_CASE("The manual's reflection parities hold for every mode up to l = 8") {
     }
   }
 }
+
+}  // namespace conventions_tests

@@ -8,6 +8,7 @@
 #include "support/catch.hpp"
 #include "support/measure.hpp"
 
+namespace equations_tests {
 namespace {
 
 using test::size, ttwave::Parity, ttwave::Propagation;
@@ -185,3 +186,5 @@ TEST_CASE("A run-time mode is checked") {
   CHECK_THROWS_WITH(make(3, 4), test::says("m = 4, but it must be between -3 and 3"));
   static_assert(std::is_trivially_copyable_v<ttwave::Placed<ttwave::Sum<AnyWave, AnyWave>>>);
 }
+
+}  // namespace equations_tests

@@ -9,6 +9,7 @@
 #include "support/catch.hpp"
 #include "support/measure.hpp"
 
+namespace interface_tests {
 namespace {
 
 using test::says, test::size, ttwave::make_wave, ttwave::Parity, ttwave::Propagation;
@@ -158,3 +159,5 @@ TEST_CASE("Nothing special happens at t = 0, at a tiny radius or at a tiny ampli
   CHECK(size(1e260 * wave.cartesian(0.3, {1e-140, 2e-140, 3e-140}) - h) <= 1e-14 * size(h));
   CHECK(size(l2.cartesian(0.3, {-0.0, -0.0, -2}) - l2.cartesian(0.3, {0, 0, -2})) == 0);
 }
+
+}  // namespace interface_tests

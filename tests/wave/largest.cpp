@@ -8,6 +8,7 @@
 #include "support/catch.hpp"
 #include "support/measure.hpp"
 
+namespace largest_tests {
 namespace {
 
 using namespace ttwave;
@@ -199,3 +200,5 @@ TEST_CASE("largest_h finds a callable's pulse from its scale, or says why it can
   CHECK_THROWS_WITH(own([](int k, double x) { return std::pow(1e-3, k) * std::exp(1e-3 * x); }),
                     says("has not fallen off"));
 }
+
+}  // namespace largest_tests

@@ -12,6 +12,7 @@
 #include "support/catch.hpp"
 #include "support/measure.hpp"
 
+namespace parameters_tests {
 namespace {
 
 using namespace ttwave;
@@ -195,3 +196,5 @@ TEST_CASE("An AnyWave goes wherever a wave goes") {
   CHECK(third.parameters().amplitude == -1.0 / 3);
   CHECK(names(third.parameters().text(), third));
 }
+
+}  // namespace parameters_tests

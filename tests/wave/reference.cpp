@@ -9,6 +9,7 @@
 #include "support/measure.hpp"
 #include "support/table.hpp"
 
+namespace reference_tests {
 namespace {
 
 using test::Row, ttwave::Parity, ttwave::Propagation;
@@ -82,3 +83,5 @@ TEST_CASE("The reference rows are met pointwise, by fill and with a user's calla
   REQUIRE(rows.size() == 612);
   for (const Row& row : rows) REQUIRE(check_if_among<2, 3, 4, 5, 6, 8, 12, 16, 32>(row));
 }
+
+}  // namespace reference_tests

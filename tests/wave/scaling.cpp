@@ -8,6 +8,7 @@
 #include "support/catch.hpp"
 #include "support/measure.hpp"
 
+namespace scaling_tests {
 namespace {
 
 using namespace ttwave;
@@ -61,3 +62,5 @@ TEST_CASE("A difference goes wherever a wave goes") {
        {&h[0], &h[1], &h[2], &h[3], &h[4], &h[5]});
   CHECK(size(h - 2 * a.cartesian(1, x) + 6 * b.cartesian(1, x)) <= 1e-14 * size(h));
 }
+
+}  // namespace scaling_tests

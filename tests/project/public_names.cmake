@@ -1,4 +1,4 @@
-# The tool, in the folder SOURCE, uses the library as any other program does.
+# The interfaces, in the folder SOURCE, use the library as any other program does.
 file(GLOB_RECURSE files ${SOURCE}/*.cpp ${SOURCE}/*.hpp)
 if(NOT files)
   message(FATAL_ERROR "${SOURCE} has no C++ files")
