@@ -25,15 +25,20 @@ endfunction()
 
 # Optimising all of it fully would take minutes. Only what runs for every row is worth any of that.
 ttwave_cli_part(first_jet -O1 exact/first_jet.cpp)
-ttwave_cli_part(io -O1 io/cells.cpp io/lines.cpp io/number.cpp io/table.cpp io/text.cpp io/output.cpp)
-ttwave_cli_part(rows -O1 exact/in_double.cpp exact/surroundings.cpp check/check.cpp
-                check/comparison.cpp eval.cpp rows.cpp)
+ttwave_cli_part(io -O1 io/cells.cpp io/header.cpp io/lines.cpp io/number.cpp io/output.cpp
+                io/pattern.cpp io/preamble.cpp io/table.cpp io/text.cpp)
+ttwave_cli_part(rows -O1 exact/in_double.cpp exact/surroundings.cpp input/blocks.cpp input/ranges.cpp
+                input/readings.cpp input/rounding.cpp input/rows.cpp input/selection.cpp input/waves.cpp
+                check/comparison.cpp check/norms.cpp check/own_size.cpp check/places.cpp
+                check/reference.cpp check/samples.cpp eval.cpp)
 ttwave_cli_part(full_jet -Og exact/full_jet.cpp)
-ttwave_cli_part(boost -O0 exact/in_multiprecision.cpp exact/largest.cpp formulas.cpp
-                solve/seed.cpp solve/solve.cpp)
-ttwave_cli_part(rest -O0 exact/fields.cpp exact/wave.cpp exact/zeros.cpp check/explanation.cpp
-                check/fit.cpp check/diagnosis.cpp check/search.cpp main.cpp)
-ttwave_cli_part(solution -O1 solve/evaluate.cpp solve/residuals.cpp)
+ttwave_cli_part(boost -O0 exact/in_multiprecision.cpp exact/largest.cpp formulas.cpp solve/seed.cpp)
+ttwave_cli_part(rest -O0 exact/fields.cpp exact/wave.cpp exact/zeros.cpp input/columns.cpp
+                input/hosts.cpp input/layouts.cpp check/alternatives.cpp check/check.cpp
+                check/diagnosis.cpp check/examination.cpp check/explanation.cpp check/fit.cpp
+                check/search.cpp converge/converge.cpp converge/runs.cpp)
+ttwave_cli_part(flags -O0 main.cpp)
+ttwave_cli_part(solution -O1 solve/evaluate.cpp solve/residuals.cpp solve/solve.cpp)
 ttwave_cli_part(solver -O2 solve/solver.cpp)
 if(TARGET Eigen3::Eigen)
   target_link_libraries(ttwave_cli_solver PRIVATE ttwave_solver)
@@ -42,7 +47,7 @@ endif()
 
 # Of an inline function the linker keeps the first copy, so the optimised parts come first.
 add_executable(ttwave_cli)
-foreach(name solver first_jet io rows solution full_jet boost rest)
+foreach(name solver first_jet io rows solution full_jet boost rest flags)
   target_sources(ttwave_cli PRIVATE $<TARGET_OBJECTS:ttwave_cli_${name}>)
 endforeach()
 set_target_properties(ttwave_cli PROPERTIES OUTPUT_NAME ttwave LINKER_LANGUAGE CXX)

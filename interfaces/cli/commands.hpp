@@ -3,8 +3,10 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
-#include "rows.hpp"
+#include "check/options.hpp"
+#include "input/options.hpp"
 
 namespace cli {
 
@@ -22,20 +24,27 @@ struct SolveOptions {
   bool progress = false;
 };
 
-struct CheckOptions {
-  std::string tolerance = "1e-10";
-  std::string floor = "0";
-  bool full_metric = false;
+struct ConvergeOptions {
+  std::vector<std::string> files;
+  /// Each once for all files, or once for each.
+  std::array<std::vector<std::string>, 7> coordinates;
+  std::vector<std::string> spacings;
+  std::string norm = "2";
+  std::optional<std::string> order;
+  std::string order_slack = "0.1";
+  bool csv = false, each_time = false, each_column = false;
 };
 
 struct FormulaOptions {
   std::string language = "latex";
 };
 
-Status eval(const RowOptions& source, const EvalOptions& options, const std::string& output);
+Status eval(RowOptions source, const EvalOptions& options, const std::string& output);
 Status eval_solution(RowOptions source, const EvalOptions& options, const std::string& output);
 Status solve(RowOptions source, const SolveOptions& options, const std::string& output);
 Status check(const RowOptions& source, const CheckOptions& options, const std::string& output);
+Status converge(const RowOptions& source, const CheckOptions& checks,
+                const ConvergeOptions& options, const std::string& output);
 Status formulas(const Settings& wave, const FormulaOptions& options, const std::string& output);
 
 }  // namespace cli

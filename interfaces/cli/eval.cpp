@@ -1,5 +1,6 @@
 #include "commands.hpp"
 #include "exact/zeros.hpp"
+#include "input/rows.hpp"
 #include "io/number.hpp"
 #include "io/output.hpp"
 #include "io/progress.hpp"
@@ -13,7 +14,7 @@ class RowPrinter {
  public:
   RowPrinter(const Fields& fields, int digits) : fields_(fields), digits_(digits), zeros_(fields) {}
 
-  void append(Rows& rows, std::string& row) {
+  void append(Rows& rows, std::size_t coordinates, std::string& row) {
     if (rows.wave() != wave_) {
       wave_ = rows.wave();
       if (digits_ > 0) precise_.emplace(*wave_, fields_);
@@ -23,11 +24,11 @@ class RowPrinter {
     Evaluation result;
     if (precise_) {
       const EventText event = rows.event_text();
-      row += event[0] + "," + event[1] + "," + event[2] + "," + event[3];
-      result = precise_->append(event, digits_, row);
+      for (std::size_t i = 0; i < coordinates; ++i) row += (i > 0 ? "," : "") + event[i];
+      result = precise_->append(event, rows.event().spherical, digits_, row);
     } else if (exact_) {
       result = exact_->evaluate(rows.event(), values_);
-      values_.insert(values_.begin(), rows.event().begin(), rows.event().end());
+      values_.insert(values_.begin(), rows.event().at.data(), rows.event().at.data() + coordinates);
       for (const double value : values_) {
         append_number(row, value);
         row += ',';
@@ -67,10 +68,12 @@ class RowPrinter {
 };
 
 void write_table(Rows& rows, const Fields& fields, RowPrinter& printer, Output& output) {
-  const std::vector<parameter::Index> own_parameters = rows.parameters_in_file();
+  const std::vector<parameter::Index> own_parameters = rows.waves().in_file();
   std::string row;
   for (const parameter::Index p : own_parameters) row += parameters()[p].name + ",";
-  row += "t,x,y,z";
+  const std::size_t coordinates = are_modes(fields) && rows.event().spherical ? 2 : 4;
+  for (std::size_t i = 0; i < coordinates; ++i)
+    row.append(i > 0 ? "," : "").append(rows.event().name(i));
   for (const Field& field : fields) row += "," + field.name;
   row += '\n';
 
@@ -78,7 +81,7 @@ void write_table(Rows& rows, const Fields& fields, RowPrinter& printer, Output& 
   while (rows.next()) {
     for (const parameter::Index p : own_parameters)
       row += rows.wave()->settings[p].value_or("") + ",";
-    printer.append(rows, row);
+    printer.append(rows, coordinates, row);
     row += '\n';
     output.write(row);
     row.clear();
@@ -88,17 +91,24 @@ void write_table(Rows& rows, const Fields& fields, RowPrinter& printer, Output& 
 
 }  // namespace
 
-Status eval(const RowOptions& source, const EvalOptions& options, const std::string& output) {
+Status eval(RowOptions source, const EvalOptions& options, const std::string& output) {
   if (options.solution) return eval_solution(source, options, output);
   if (options.lapse) throw Error("--lapse needs --solution: a linear wave has the lapse 1");
-  const bool spherical = choose("--basis", options.basis, {"cartesian", "spherical"}) == 1;
-  const Fields fields = select_fields(parts_of(options.fields.value_or("h,dt_h"), ","), spherical);
+  const std::size_t basis =
+      choose("--basis", options.basis, {"cartesian", "spherical", "coordinate"});
+  Fields fields = select_fields(parts_of(options.fields.value_or("h,dt_h"), ","), basis > 0);
+  if (basis == 2) make_variant(Variant::coordinate_basis, fields);
+  for (const Field& field : fields) {
+    if (field.radius > 0)
+      throw Error("--fields has " + field.name + ", but eval takes the radius from --r");
+  }
+  source.only_modes = are_modes(fields);
   const auto digits =
       options.digits ? whole_number("--digits", *options.digits, 1, PreciseWave::most_digits) : 0;
 
   Rows rows(source);
   Output table(output, rows.table() ? rows.table()->lines().descriptor() : -1);
-  rows.announce_columns();
+  rows.announce();
   RowPrinter printer(fields, static_cast<int>(digits));
   write_table(rows, fields, printer, table);
   table.finish();

@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "commands.hpp"
+#include "exact/exact.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
 
@@ -17,13 +18,20 @@ constexpr const char* eval_examples = R"(
   ttwave eval --fields adm,weyl --amplitude 1e-3 --t 1 --x -4:4:33 --z -4:4:33 -o plane.csv
   ttwave eval --profile eppley --largest-h 1e-6 --t 0 --z 0:4:41
   ttwave eval --propagation outgoing --fields psi4 --t 90:110:201 --x 100
+  ttwave eval --m 2 --fields r_psi4_l2_m2 --t 5:15:101 --r 10
   ttwave eval --digits 50 --basis spherical --t 0.5 --line 0,0,0:1,2,2:4
   ttwave eval --l 4 --profile eppley events.csv)";
 
 constexpr const char* check_examples = R"(
   ttwave check mine.csv --l 2 --m 2 --propagation outgoing --center 5
   ttwave check fort.10 --columns t,x,y,z,h_xx,h_xy --tolerance 1e-6
-  ./my_code | ttwave check - --convention teukolsky --profile eppley --t 0)";
+  ./my_code | ttwave check - --convention teukolsky --profile eppley --t 0
+  ttwave check admbase-metric.x.asc --m 2 --amplitude 1e-8 --as-printed)";
+
+constexpr const char* converge_examples = R"(
+  ttwave converge low/tt.adm.00002.tab high/tt.adm.00002.tab --m 2 --amplitude 1e-8 \
+    --y 0.1875 --y 0.125 --z 0.1875 --z 0.125 --order 4
+  ttwave converge */gxx.x.asc --m 2 --amplitude 1e-8 --trim 3 --csv -o errors.csv)";
 
 constexpr const char* solve_examples = R"(
   ttwave solve --profile eppley --largest-h 0.3 -o wave.ttw
@@ -36,13 +44,14 @@ constexpr const char* formulas_examples = R"(
 constexpr const char* files_help = R"(
 
 Files are tables of text with a header, separated by commas, semicolons, tabs or
-spaces. A line may have up to 1 MiB. A parameter or coordinate that no flag gives
-is read from the column of its name, where there is one.)";
+spaces, or the text files of Carpet, CarpetX, Multipole, AthenaK, NRPy or GRChombo.
+A line may have up to 1 MiB. A parameter or coordinate that no flag gives is read
+from the column of its name, and the time also from a header.)";
 
 constexpr const char* status_help = R"(
 
-Exit status: 0 for success or agreement, 1 for disagreement, 2 for bad input or a
-failed write.)";
+Exit status: 0 for success or agreement, 1 for disagreement or a missed order, 2 for
+bad input, a failed write or rows that test nothing.)";
 
 /// Values stay text until the command reads them, so that no digit is lost on the way.
 template <class Text>
@@ -53,6 +62,24 @@ CLI::Option* add_value(CLI::App& command, const std::string& flag, const std::st
     return true;
   };
   return command.add_option(flag, CLI::callback_t(store), help)->type_name(kind);
+}
+
+/// For a flag that may be repeated.
+CLI::Option* add_values(CLI::App& command, const std::string& flag, const std::string& kind,
+                        std::vector<std::string>& target, const std::string& help) {
+  const auto store = [&target](const CLI::results_t& values) {
+    target = values;
+    return true;
+  };
+  return command.add_option(flag, CLI::callback_t(store), help)
+      ->type_name(kind)
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+CLI::Option* add_switch(CLI::App& command, const std::string& flag, bool& target,
+                        const std::string& help) {
+  return command.add_flag_callback(
+      flag, [&target] { target = true; }, help);
 }
 
 void add_parameter(CLI::App& command, cli::Settings& wave, std::size_t p) {
@@ -74,33 +101,112 @@ void add_wave(CLI::App& command, cli::RowOptions& source, const std::string& usu
       ->group("Wave");
 }
 
-void add_source(CLI::App& command, cli::RowOptions& source, bool ranges) {
-  add_wave(command, source, "0");
-  for (std::size_t i = 0; i < 4; ++i) {
-    add_value(command, std::string("--") + cli::coordinate_names[i], ranges ? "RANGE" : "NUMBER",
-              source.coordinates[i],
-              ranges ? "A number, or FROM:TO:COUNT [0]" : "The value for every row")
-        ->group("Events");
-  }
-  if (ranges) {
-    add_value(command, "--line", "LINE", source.line, "A line in space, X,Y,Z:X,Y,Z:COUNT")
-        ->group("Events");
-  }
+std::string coordinate_flag(std::size_t c) {
+  return std::string("--") + cli::coordinate_names[c];
+}
+
+void add_reading(CLI::App& command, cli::RowOptions& source) {
   add_value(command, "--columns", "NAMES", source.columns, "For a file with no header: t,x,y,z,...")
       ->group("Events");
-  const auto store = [&source](const CLI::results_t& values) {
-    source.where = values;
-    return true;
-  };
-  command.add_option("--where", CLI::callback_t(store), "Only such rows; may be repeated")
-      ->type_name("COLUMN=VALUE")
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+  add_values(command, "--where", "COLUMN=VALUE", source.where,
+             "Only such rows, or COLUMN=FROM:TO; may be repeated")
       ->group("Events");
-  command
-      .add_flag_callback(
-          "--decimal-comma", [&source] { source.decimal_comma = true; },
-          "1,234 is a decimal fraction; needed only if nothing else tells")
+  add_switch(command, "--decimal-comma", source.decimal_comma,
+             "1,234 is a decimal fraction; needed only if nothing else tells")
       ->group("Events");
+  add_wave(command, source, "0");
+}
+
+CLI::App& add_eval(CLI::App& app, cli::RowOptions& source, cli::EvalOptions& options) {
+  CLI::App& eval = *app.add_subcommand("eval", "Print fields of a wave as CSV");
+  add_value(eval, "file", "FILE", source.file, "Events t, x, y, z; - is standard input");
+  add_value(eval, "--fields", "NAMES", options.fields,
+            "h, dt_h, d, dd, adm, weyl, all, conformal, psi4_modes, or single columns [h,dt_h]");
+  add_value(eval, "--basis", "NAME", options.basis,
+            "cartesian; along r, theta, phi, spherical (orthonormal) or coordinate [cartesian]");
+  add_value(eval, "--digits", "NUMBER", options.digits,
+            "Multiprecision: up to " + std::to_string(cli::PreciseWave::most_digits) +
+                " digits, for l up to " + std::to_string(cli::PreciseWave::most_l));
+  add_value(eval, "--solution", "FILE", options.solution,
+            "In place of a wave: what solve saved. Its fields are psi, h, adm, d, all [psi,adm]");
+  add_value(eval, "--lapse", "NAME", options.lapse, "Of a solution: one or maximal [one]");
+  for (std::size_t c = 0; c < source.coordinates.size(); ++c) {
+    add_value(eval, coordinate_flag(c), "RANGE", source.coordinates[c],
+              "A number, or FROM:TO:COUNT [0]")
+        ->group("Events");
+  }
+  add_value(eval, "--line", "LINE", source.line, "A line in space, X,Y,Z:X,Y,Z:COUNT")
+      ->group("Events");
+  add_reading(eval, source);
+  return eval;
+}
+
+/// The flags of both `check` and `converge`.
+void add_comparison(CLI::App& command, cli::RowOptions& source, cli::CheckOptions& options) {
+  add_value(command, "--floor", "NUMBER", options.floor,
+            "Least local scale, for values with an absolute error [0]");
+  add_switch(command, "--as-printed", options.as_printed,
+             "Allow for the rounding of the file's digits");
+  add_value(command, "--trim", "NUMBER", options.trim,
+            "Leave out so many points at each end of each block of the grid [0]")
+      ->group("Events");
+  add_value(command, "--origin", "X,Y,Z", source.origin,
+            "Where the wave and its tetrad are centered in the file's coordinates")
+      ->group("Events");
+  add_reading(command, source);
+  add_values(command, "--ignore", "NAMES", source.ignored, "Leave these out; * is a wildcard")
+      ->group("Columns");
+  add_value(command, "--basis", "NAME", options.basis,
+            "Of h_rth and the like: spherical (orthonormal) or coordinate [spherical]")
+      ->group("Columns");
+  add_switch(command, "--full-metric", options.full_metric, "Those of h include the flat metric")
+      ->group("Columns");
+  add_switch(command, "--minus-flat", options.minus_flat, "All are differences from flat space")
+      ->group("Columns");
+  add_switch(command, "--r-psi4", options.r_psi4, "Those of the Weyl scalars include a factor r")
+      ->group("Columns");
+}
+
+CLI::App& add_check(CLI::App& app, cli::RowOptions& source, cli::CheckOptions& options) {
+  CLI::App& check = *app.add_subcommand("check", "Compare another code's values with the wave");
+  add_value(check, "file", "FILE", source.file, "t, x, y, z and any fields; - is standard input");
+  add_value(check, "--tolerance", "NUMBER", options.tolerance,
+            "Largest error, as a fraction of the local scale [1e-10]");
+  for (std::size_t c = 0; c < source.coordinates.size(); ++c) {
+    add_value(check, coordinate_flag(c), "NUMBER", source.coordinates[c], "The value for every row")
+        ->group("Events");
+  }
+  add_comparison(check, source, options);
+  return check;
+}
+
+CLI::App& add_converge(CLI::App& app, cli::RowOptions& source, cli::CheckOptions& checks,
+                       cli::ConvergeOptions& options) {
+  CLI::App& converge =
+      *app.add_subcommand("converge", "Measure the errors of evolved data, and their order");
+  add_values(converge, "files", "FILE", options.files, "Any resolutions and times, in any order")
+      ->expected(1, -1)
+      ->allow_extra_args();
+  add_value(converge, "--order", "NUMBER", options.order, "Require this order between resolutions");
+  add_value(converge, "--order-slack", "NUMBER", options.order_slack,
+            "By how much the order may fall short of it [0.1]");
+  add_value(converge, "--tolerance", "NUMBER", checks.tolerance,
+            "Require at most this error of the finest resolution");
+  add_value(converge, "--norm", "NAME", options.norm, "2, 1 or max [2]");
+  add_values(converge, "--spacing", "NUMBER", options.spacings,
+             "Once for each file, in any unit [that of the rows]");
+  add_switch(converge, "--each-column", options.each_column,
+             "An error for each column, and not for each tensor");
+  add_switch(converge, "--each-time", options.each_time,
+             "An error for each time, even of a time series");
+  add_switch(converge, "--csv", options.csv, "Write the table as CSV");
+  for (std::size_t c = 0; c < source.coordinates.size(); ++c) {
+    add_values(converge, coordinate_flag(c), "NUMBER", options.coordinates[c],
+               "Once for all files, or once for each")
+        ->group("Events");
+  }
+  add_comparison(converge, source, checks);
+  return converge;
 }
 
 CLI::App& add_solve(CLI::App& app, cli::RowOptions& source, cli::SolveOptions& options) {
@@ -112,9 +218,8 @@ CLI::App& add_solve(CLI::App& app, cli::RowOptions& source, cli::SolveOptions& o
             "As a fraction of the mass [1e-9]");
   add_value(solve, "--max-mebibytes", "NUMBER", options.max_mebibytes,
             "Fail rather than take more memory [4096]");
-  solve.add_flag_callback(
-      "--progress", [&options] { options.progress = true; },
-      "Report each resolution, even if not on a terminal");
+  add_switch(solve, "--progress", options.progress,
+             "Report each resolution, even if not on a terminal");
   add_wave(solve, source, "--t");
   return solve;
 }
@@ -123,6 +228,7 @@ int run(int argc, char** argv) {
   cli::RowOptions source;
   cli::EvalOptions eval_options;
   cli::CheckOptions check_options;
+  cli::ConvergeOptions converge_options;
   cli::SolveOptions solve_options;
   cli::FormulaOptions formula_options;
   std::string output = "-";
@@ -134,33 +240,12 @@ int run(int argc, char** argv) {
   app.require_subcommand(0, 1);
   app.get_formatter()->column_width(26);
 
-  CLI::App& eval = *app.add_subcommand("eval", "Print fields of a wave as CSV");
-  add_value(eval, "file", "FILE", source.file, "Events t, x, y, z; - is standard input");
-  add_value(eval, "--fields", "NAMES", eval_options.fields,
-            "h, dt_h, d, dd, adm, weyl, all, or single columns [h,dt_h]");
-  add_value(eval, "--basis", "NAME", eval_options.basis,
-            "cartesian, or spherical for the orthonormal frame [cartesian]");
-  add_value(eval, "--digits", "NUMBER", eval_options.digits,
-            "Multiprecision: up to " + std::to_string(cli::PreciseWave::most_digits) +
-                " digits, for l up to " + std::to_string(cli::PreciseWave::most_l));
-  add_value(eval, "--solution", "FILE", eval_options.solution,
-            "In place of a wave: what solve saved. Its fields are psi, h, adm, d, all [psi,adm]");
-  add_value(eval, "--lapse", "NAME", eval_options.lapse, "Of a solution: one or maximal [one]");
-  add_source(eval, source, true);
+  CLI::App& eval = add_eval(app, source, eval_options);
   eval.footer(examples + eval_examples + files_help);
-
-  CLI::App& check = *app.add_subcommand("check", "Compare another code's values with the wave");
-  add_value(check, "file", "FILE", source.file, "t, x, y, z and any fields; - is standard input");
-  add_value(check, "--tolerance", "NUMBER", check_options.tolerance,
-            "Largest error, as a fraction of the local scale [1e-10]");
-  add_value(check, "--floor", "NUMBER", check_options.floor,
-            "Least local scale, for values with an absolute error [0]");
-  check.add_flag_callback(
-      "--full-metric", [&check_options] { check_options.full_metric = true; },
-      "The columns of h include the flat metric");
-  add_source(check, source, false);
+  CLI::App& check = add_check(app, source, check_options);
   check.footer(examples + check_examples + files_help + status_help);
-
+  CLI::App& converge = add_converge(app, source, check_options, converge_options);
+  converge.footer(examples + converge_examples + files_help + status_help);
   CLI::App& solve = add_solve(app, source, solve_options);
   solve.footer(examples + solve_examples);
 
@@ -174,11 +259,12 @@ int run(int argc, char** argv) {
   add_parameter(formulas, source.wave, cli::parameter::parity);
   formulas.footer(examples + formulas_examples);
 
-  for (CLI::App* command : {&eval, &check, &solve, &formulas}) {
+  for (CLI::App* command : {&eval, &check, &converge, &solve, &formulas}) {
     add_value(*command, "-o,--output", "FILE", output, "Replaced only once it is complete");
   }
-  app.footer(examples + eval_examples + check_examples + solve_examples + formulas_examples +
-             status_help + "\n`ttwave COMMAND --help` lists the flags of a command.");
+  app.footer(examples + eval_examples + check_examples + converge_examples + solve_examples +
+             formulas_examples + status_help +
+             "\n`ttwave COMMAND --help` lists the flags of a command.");
 
   try {
     app.parse(argc, argv);
@@ -193,13 +279,14 @@ int run(int argc, char** argv) {
     screen.finish();
     return cli::success;
   }
-  source.needs_file = check.parsed();
+  source.compares = check.parsed() || converge.parsed();
   if (eval.parsed()) return cli::eval(source, eval_options, output);
   if (check.parsed()) return cli::check(source, check_options, output);
+  if (converge.parsed()) return cli::converge(source, check_options, converge_options, output);
   if (solve.parsed()) return cli::solve(source, solve_options, output);
   if (formulas.parsed()) return cli::formulas(source.wave, formula_options, output);
   throw cli::Error(
-      "give a command: eval, check, solve or formulas. `ttwave --help` shows examples");
+      "give a command: eval, check, converge, solve or formulas. `ttwave --help` shows examples");
 }
 
 }  // namespace

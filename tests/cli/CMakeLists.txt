@@ -3,9 +3,11 @@ if(NOT TARGET ttwave_cli)
   return()
 endif()
 
-ttwave_add_test(cli commands.cpp diagnoses.cpp output.cpp reader.cpp)
+ttwave_add_test(cli agreement.cpp commands.cpp converge.cpp diagnoses.cpp hosts.cpp noise.cpp output.cpp
+                reader.cpp samples.cpp)
 target_link_libraries(test_cli PRIVATE ttwave_cli_io ttwave_unoptimised)
 target_compile_definitions(test_cli PRIVATE TTWAVE_TOOL_FOLDER="$<TARGET_FILE_DIR:ttwave_cli>"
+                                            TTWAVE_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/data"
                                             TTWAVE_DOCS="${PROJECT_SOURCE_DIR}/docs")
 if(TARGET Eigen3::Eigen)
   target_sources(test_cli PRIVATE solve.cpp)

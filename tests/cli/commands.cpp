@@ -152,6 +152,56 @@ TEST_CASE("eval gives ADM variables and spherical components") {
   expect(in_r, 3e-4, "dr_h_thth", "drr_h_thth");
 }
 
+TEST_CASE("eval takes spherical events, and keeps their phi on the axis") {
+  const std::string flags = "--m 2 --center 1 --t 1 --r 2 --fields h,psi4 --basis ";
+  const Csv frame = test::evaluated(flags + "spherical --theta 0:1:2 --phi 0:0.5:2");
+  CHECK(std::abs(frame.at(1, "h_thth") / frame.at(0, "h_thth") - std::cos(1.0)) < 1e-14);
+  const Csv point = test::evaluated("--m 2 --center 1 --t 1 --fields psi4 --x " +
+                                    cli::exact_text(2 * std::sin(1.0)) + " --z " +
+                                    cli::exact_text(2 * std::cos(1.0)));
+  CHECK(std::abs(point.at(0, "psi4_re") / frame.at(2, "psi4_re") - 1) < 1e-14);
+  const Csv basis = test::evaluated(flags + "coordinate --theta 1 --phi 0.5 --digits 20");
+  CHECK(std::abs(basis.at(0, "h_thph") / frame.at(3, "h_thph") - 4 * std::sin(1.0)) < 1e-14);
+}
+
+TEST_CASE("eval gives the conformal variables, as their definitions do") {
+  const Csv row = test::evaluated(
+      "--m 1 --amplitude 0.01 --center 1 --t 0.5 --x 0.3 --y 0.4 --z 0.5 --fields "
+      "adm,conformal,conformal_W,conformal_phi,psi_to_4,h_tilde");
+  const auto g = [&](const std::string& ij) { return row.at(0, "gamma_" + ij); };
+  const double det = g("xx") * (g("yy") * g("zz") - g("yz") * g("yz")) -
+                     g("xy") * (g("xy") * g("zz") - g("yz") * g("xz")) +
+                     g("xz") * (g("xy") * g("yz") - g("yy") * g("xz"));
+  const double chi = 1 / std::cbrt(det);
+  REQUIRE(std::abs(chi - 1) > 1e-4);
+  const std::pair<const char*, double> expected[] = {
+      {"chi", chi},
+      {"conformal_W", std::sqrt(chi)},
+      {"conformal_phi", std::log(det) / 12},
+      {"psi_to_4", 1 / chi},
+      {"gamma_tilde_xz", chi * g("xz")},
+      {"h_tilde_yy", chi * g("yy") - 1},
+      {"A_tilde_xz", chi * (row.at(0, "K_xz") - g("xz") * row.at(0, "trace_K") / 3)},
+      {"z4_Theta", 0}};
+  for (const auto& [name, value] : expected) {
+    INFO(name);
+    CHECK(std::abs(row.at(0, name) - value) < 1e-14);
+  }
+}
+
+TEST_CASE("eval prints the modes of Psi4") {
+  // For a Gaussian F at r = t = 10, this is sqrt(6) (F^(6) + 3 F^(4) / r^2 + 1.5 F^(2) / r^4).
+  const std::string flags = "--m 2 --propagation outgoing --t 10 --r 10 --fields ";
+  const double expected = std::sqrt(6.0) * (-120 + 0.36 - 3e-4);
+  const Csv all = test::evaluated(flags + "r_psi4_modes");
+  CHECK(all.names.size() == 2 + 2 * 77);
+  CHECK(std::abs(all.at(0, "r_psi4_l2_m-2_re") / expected - 1) < 1e-14);
+  CHECK(all.at(0, "r_psi4_l4_m2_re") == 0);
+  CHECK(test::tool("check --m 2 --propagation outgoing", all.text()).status == 0);
+  const Csv precise = test::evaluated(flags + "psi4_l2_m2 --digits 30");
+  CHECK(precise.rows.at(0).at(2) == "-2.93057687673502262621752525883e+01");
+}
+
 TEST_CASE("eval lays out time series, lines and planes") {
   const auto events = [](const std::string& ranges) {
     std::string text;
@@ -291,6 +341,15 @@ TEST_CASE("Bad input exits with 2, prints nothing and names the value") {
       {"check", "t,x,y,z,h_xx\n1,nan,3,4,5\n", "line 2: x = 'nan', but it must be finite"},
       {"check", "m,t,x,y,z,h_xx\n3,1,2,3,4,5\n", "line 2: m = '3'"},
       {"check", "1 2 3 4 5\n", "--columns"},
+      {"check", "t,x,X,y,z,h_xx\n1,2,3,4,5,6\n", "line 1: columns 2 and 3 are both named x"},
+      {"check", "t,x,y,z,h_xx,H_XX\n1,2,3,4,5,6\n", "columns 5 and 6 are both named"},
+      {"check", "t,r,theta,phi,h_rr\n1,2,90,4,5\n", "line 2: theta must be between 0 and pi"},
+      {"check --trim 1", row, "name a regular file"},
+      {"eval --x 1 --r 2", "", "give only one of"},
+      {"eval --r 1 --basis coordinate --fields dr_h", "", "orthonormal frame alone"},
+      {"eval --x 0 --fields psi4_modes", "", "r = 0"},
+      {"converge a b c --x 1 --x 2", "", "--x has 2 values for 3 files"},
+      {"converge --norm 3", row, "one of 2, 1, max"},
       {"check --columns t,x,y,z", "1 2 3 4 5\n", "5 cells, but --columns names 4 columns"},
       {"check --where t=2", row, "no rows that --where selects"},
       {"check --tolerance -1", row, "must not be negative"},

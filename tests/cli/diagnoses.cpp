@@ -108,6 +108,8 @@ TEST_CASE("Another wave") {
   expect_cure(of_wave("--profile eppley"), "another profile (eppley)");
   expect_cure(of_wave("--center -1.5"), "another center (-1.5)");
   expect_cure(of_wave("--width 1.4142135623730951"), "another width");
+  expect_cure(of_wave("--center 1.6"), "times are early by 0.1, or the center differs by as much");
+  expect_cure(of_wave("--delay 0.0123456 --amplitude -0.5"), "times are late by 0.0123456");
   expect_cure(of_wave("--m 1 --parity odd --amplitude 4"), "--m 1 --parity odd --amplitude 4");
 }
 
@@ -201,9 +203,9 @@ TEST_CASE("Too few digits") {
 
 TEST_CASE("No cause is claimed where none fits") {
   const std::string none = "No known cause fits";
-  const auto perturbed = [](double v, std::size_t row) { return v * (2 + 0.01 * noise(v, row)); };
+  const auto perturbed = [](double v, std::size_t row) { return v * (2 + 1.5 * noise(v, row)); };
   CHECK_THAT(causes(right().edit("h_", perturbed).edit("dt_h_", perturbed)), says(none));
-  CHECK_THAT(causes(of_wave("--center 1.6")), says(none));
+  CHECK_THAT(causes(of_wave("--width 1.2")), says(none));
   // Any one number is some multiple of the right one.
   CHECK_THAT(causes(Csv("t,x,y,z,h_xx\n1,1,2,3,0.123\n")), says(none));
   // One bad row says nothing about a place, whichever row it is.
@@ -229,10 +231,9 @@ TEST_CASE("The local scale forgives zeros of the wave, but not its tails or the 
     table.edit("h_", [added](double value, std::size_t) { return value + added; });
     return test::tool("check " + flags, table.text()).status;
   };
-  CHECK(status("--l 8 --m 7", "--t 1 --z 1:3:3", 1e-14) == 0);  // zero on the axis
-  CHECK(status("--l 2", "--t 0 --x 1:3:3", 1e-14) == 0);        // zero at this time
+  CHECK(status("--l 8 --m 7", "--t 1 --x 0:1:2 --z 1:3:3", 1e-14) == 0);  // zero on the axis
+  CHECK(status("--l 2", "--t 0:1:2 --x 1:3:3", 1e-14) == 0);              // zero at t = 0
   CHECK(status("--l 2", "--t 1 --x 10", 1e-14) == 1);
   CHECK(status("--l 8", "--t 1 --x 1e-4", 1e-14) == 1);
-  CHECK(status("--l 2", "--t 1 --x 100", 1e-300) == 0);  // underflow
-  CHECK_THAT(test::tool("check", "t,x,y,z,h_xx\n1,100,0,0,0\n").err, says("they test little"));
+  CHECK(status("--l 2", "--t 1 --x 1:100:2", 1e-300) == 0);  // underflow
 }

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <limits>
 #include <random>
+#include <tuple>
 
 #include "io/number.hpp"
 #include "io/table.hpp"
@@ -15,18 +16,26 @@ namespace {
 
 using Numbers = std::vector<std::vector<double>>;
 using Words = std::vector<std::string>;
+const std::string full_line = "   1.000000000000000E+00   2.000000000000000E+00  \n";
 const Words wanted = {"t", "x", "h_xx", "dt_h_xy"};
 
 /// The wanted columns of a file with this content.
 Numbers read(const std::string& content, cli::TableOptions options = {}) {
   static const test::Scratch scratch;
   options.path = scratch.write("table", content);
-  cli::Table table(options, {"t", "x", "hxx", "dthxy"});
+  options.knows = [](std::string_view name) {
+    const std::string key = cli::key_of(name);
+    return key == "t" || key == "x" || key == "hxx" || key == "dthxy";
+  };
+  cli::Table table(options);
   Numbers rows;
   while (table.next()) {
     rows.emplace_back();
     for (const std::string& name : wanted) {
-      if (const auto column = table.find(name)) rows.back().push_back(table.number(*column));
+      for (std::size_t c = 0; c < table.names().size(); ++c) {
+        if (cli::key_of(table.names()[c]) == cli::key_of(name))
+          rows.back().push_back(table.number(c).value);
+      }
     }
   }
   return rows;
@@ -182,18 +191,43 @@ TEST_CASE("A damaged row is refused by its line, or changes that row alone") {
 TEST_CASE("Numbers are read in every spelling, and nothing else is") {
   const double infinity = std::numeric_limits<double>::infinity();
   const std::pair<const char*, double> good[] = {
-      {"1.0D-03", 1e-3},  {"1.0-100", 1e-100}, {"-.25+101", -0.25e101},  {"1q2", 100},
-      {"+5.", 5},         {"-1,5E1", -15},     {"\u22122", -2},          {"1e-400", 0},
-      {"5e-324", 5e-324}, {"1e999", infinity}, {"-Infinity", -infinity}, {"1.#INF00", infinity}};
+      {"1.0D-03", 1e-3},   {"1.0-100", 1e-100}, {"-.25+101", -0.25e101},  {"1q2", 100},
+      {"+5.", 5},          {"-1,5E1", -15},     {"\u22122", -2},          {"1e-400", 0},
+      {"5e-324", 5e-324},  {"1e999", infinity}, {"-Infinity", -infinity}, {"1.#INF00", infinity},
+      {"1.5*^-6", 1.5e-6}, {"2.`20.*^3", 2000}, {"-1/3", -1.0 / 3},       {"22/7", 22.0 / 7}};
   for (const auto& [text, value] : good) CHECK(cli::parse_number(text).value().value == value);
   for (const char* text : {"NaN", "-nan", "-nan(ind)", "1.#QNAN", "-1.#IND"}) {
     CHECK(std::isnan(cli::parse_number(text).value().value));
   }
-  for (const char* text : {"", "-", ".", "1e", "1.5-3", "12-100", "2024-01-05", "1.234,5", "1,",
-                           "1 000", "0x10", "1.5f", "--1", "(2)", "2-", "information", "1e5.0"}) {
+  for (const char* text :
+       {"",        "-",           ".",     "1e",   "1.5-3", "12-100", "2024-01-05",
+        "1.234,5", "1,",          "1 000", "0x10", "1.5f",  "--1",    "(2)",
+        "2-",      "information", "1e5.0", "1/0",  "1/2/3", "1/",     "1*^"}) {
     INFO(text);
     CHECK_FALSE(cli::parse_number(text));
   }
+}
+
+TEST_CASE("A number knows its digits") {
+  const std::tuple<const char*, int, int> cases[] = {
+      {"1.50", 3, -2},    {"-0.0012", 2, -4}, {"100", 3, 0}, {"1.00000e+00", 6, -5},
+      {"2.5D-03", 2, -4}, {".25", 2, -2},     {"7.", 1, 0},  {"0.000", 0, -3}};
+  for (const auto& [text, digits, place] : cases) {
+    INFO(text);
+    CHECK(cli::parse_number(text).value().digits == digits);
+    CHECK(cli::parse_number(text).value().place == place);
+  }
+}
+
+TEST_CASE("Complex numbers are read as NumPy, Fortran, Julia and Mathematica print them") {
+  for (const char* text :
+       {"(1.5e-1-2e+00j)", "(0.15+-2j)", "( 0.15, -2.0 )", "0.15 - 2.0im", "1.5*^-1 - 2.*I"}) {
+    INFO(text);
+    const auto parts = cli::parse_complex(text).value();
+    CHECK((parts[0].value == 0.15 && parts[1].value == -2));
+  }
+  for (const char* text : {"1.5", "(2)", "j", "1+j", "pi", "(1,2,3,4)"})
+    CHECK_FALSE(cli::parse_complex(text));
 }
 
 TEST_CASE("An ambiguous or broken file gets its line and the cause") {
@@ -213,7 +247,12 @@ TEST_CASE("An ambiguous or broken file gets its line and the cause") {
       {"t,x\n1,2\n\"1,2\n", "line 3: a quote is not closed"},
       {"t,x\ns,m\n1,2\n", "line 2: text between the header and the first row"},
       {"t,x\n1,2\nend\n", "line 3: 1 cell, but"},
-      {"t,x,X\n1,2,3\n", "line 1: columns 2 and 3 are both named x"},
+      {"t x\n0 1 2\n0 3 4\n", "line 2: one cell more than the header names, but line 3"},
+      {"t,x\n1,5,2\n", "line 2: 3 cells"},
+      {"t x h_xx dt_h_xy\n1 2\n3 4\n", "line 2: 2 cells"},
+      {"t x h_xx\n" + full_line + "3\n" + full_line, "line 4: the file ends within a row"},
+      {"# 1:t 2:x\n1 2\n# 1:t 2:h_xx\n1 2\n", "line 3: a header that differs"},
+      {"# t x\n1 2\n# t h_xx\n1 2\n", "line 3: a header that differs"},
       {"# t x\n1 2\n# x t\n2 1\n", "line 3: a header that differs from the one on line 1"},
       {"\x1F\x8B\x08 more", "compressed with gzip"},
       {std::string("\xFF\xFEt\0,\0x\0\n\0001", 11), "line 2: the file ends in the middle"},
@@ -231,6 +270,12 @@ TEST_CASE("What is not ambiguous is read") {
   CHECK((read("t,note,x\n1.234,run #1,2\n3,\"a \"\"b\"\", c\",.5\n") == rows));
   CHECK((read("t\tnote\tx\n1.234\t\t2\n3\ttwo words\t.5\n") == rows));
   CHECK((read("```csv\nt;x\n1.2340;2\n3;0,5\n```\n") == rows));
+  CHECK((read("t x\n\"1\" 1.234 2\n\"2\" 3 .5\n") == rows));
+  CHECK((read("#  [1]=t [2]=x\n1.234 2\n3 .5\n") == rows));
+  CHECK((read("# t = 1.234\n# x\n2\n# wall time = 9\n\n\"Time = 3\n.5\n") == rows));
+  CHECK((read("t x h_xx\n2*3., 1*.5\n") == Numbers{{3, 3, 0.5}}));
+  CHECK((read("t x h_xx\n" + full_line + "3\n" + full_line + "4\n") ==
+         Numbers{{1, 2, 3}, {1, 2, 4}}));
   CHECK((read("a b\n1.234 2\n3 .5\n", {"", {"t", "x"}, false}) == rows));
 }
 

@@ -44,6 +44,15 @@ inline std::string data_file(const std::string& name) {
   return "'" TTWAVE_TEST_DATA "/" + name + "'";
 }
 
+/// The report from its verdict on.
+inline std::string verdict_of(const Result& result) {
+  for (const char* start : {"\nAgreement: ", "\nDisagreement: ", "\nNo verdict: "}) {
+    const std::size_t place = result.out.find(start);
+    if (place != std::string::npos) return result.out.substr(place + 1);
+  }
+  return result.err;
+}
+
 /// A plain CSV table.
 struct Csv {
   std::vector<std::string> names;
@@ -80,6 +89,30 @@ struct Csv {
 
   Csv& times(const std::string& prefix, double factor) {
     return edit(prefix, [factor](double value, std::size_t) { return factor * value; });
+  }
+
+  /// The rows alone, with each $name of the pattern replaced by that column's cell.
+  std::string lines(const std::string& pattern) const {
+    std::string all;
+    for (const auto& row : rows) {
+      for (const std::string& word : cli::parts_of(pattern, " ")) {
+        all.append(word[0] == '$' ? row[column(word.substr(1))] : word).append(" ");
+      }
+      all.back() = '\n';
+    }
+    return all;
+  }
+
+  /// Prints the columns whose name starts with `prefix` as printf does.
+  Csv& print(const std::string& prefix, const char* format) {
+    for (std::size_t c = 0; c < names.size(); ++c) {
+      for (std::size_t r = 0; r < rows.size() && names[c].rfind(prefix, 0) == 0; ++r) {
+        char cell[64];
+        std::snprintf(cell, sizeof cell, format, at(r, names[c]));
+        rows[r][c] = cell;
+      }
+    }
+    return *this;
   }
 
   std::string text() const {

@@ -1,126 +1,143 @@
 #include "check/diagnosis.hpp"
+#include "check/examination.hpp"
 #include "commands.hpp"
-#include "io/number.hpp"
 #include "io/output.hpp"
-#include "io/progress.hpp"
 #include "io/text.hpp"
 
 namespace cli {
 namespace {
 
-double non_negative(const std::string& flag, const std::string& text) {
-  const double value = finite_number(flag, text);
-  if (value < 0) throw Error(flag + " = " + in_quotes(text) + ", but it must not be negative");
-  return value;
-}
+using Misses = std::vector<OwnSize::Miss>;
 
-/// Adds the file's fields to the criteria, and returns their columns.
-std::vector<std::size_t> find_fields(Rows& rows, Criteria& criteria) {
-  std::vector<std::size_t> columns;
-  for (const Field& field : all_fields()) {
-    if (const auto column = rows.use_column(field.name)) {
-      criteria.fields.push_back(field);
-      columns.push_back(*column);
-    }
-  }
-  if (columns.empty()) {
-    throw Error(rows.table()->lines().name() + " has no field to compare among " +
-                listed(rows.table()->names()) +
-                ". Fields have names such as h_xx, dt_h_xy, h_rth, gamma_xx, K_xx and psi4_re");
-  }
-  return columns;
-}
-
-void compare_rows(Rows& rows, const std::vector<std::size_t>& columns, Comparison& comparison) {
-  Table& table = *rows.table();
-  Progress progress(true);
-  Row row;
-  row.values.resize(columns.size());
-  while (rows.next()) {
-    row.line = table.lines().number();
-    row.wave = rows.wave();
-    row.event = rows.event();
-    for (std::size_t c = 0; c < columns.size(); ++c) row.values[c] = table.number(columns[c]);
-    comparison.add(row);
-    progress.count_row(rows.fraction_done());
-  }
-}
-
-std::string wave_line(const Wave& wave, const Findings& found) {
-  Settings constant = wave.settings;
-  std::vector<std::string> varying;
-  for (std::size_t p = 0; p < parameter::count; ++p) {
-    if (found.varies[p]) varying.push_back(parameters()[p].name);
-    const bool plain = p >= parameter::convention && constant[p] == parameters()[p].fallback;
-    if (found.varies[p] || plain) constant[p].reset();
-  }
-  return "Wave: " + as_flags(constant) +
-         (varying.empty() ? "" : ", and each row's own " + listed(varying)) + "\n";
-}
-
-std::string column_lines(const Findings& found, const Criteria& criteria) {
-  std::string text = "\ncolumn       worst error  on line\n";
-  std::size_t worst = 0;
+std::string column_lines(const Findings& found, const Fields& fields, const Misses& misses) {
+  std::size_t width = 13, worst = 0;
+  for (const Field& field : fields) width = std::max(width, field.name.size() + 2);
+  std::string text = "\n" + padded("column", width) + "worst error  on line\n";
   for (std::size_t c = 0; c < found.columns.size(); ++c) {
     const ColumnResult& column = found.columns[c];
     if (column.error > found.columns[worst].error) worst = c;
-    text += padded(criteria.fields[c].name, 13) + padded(rounded_text(column.error, 2), 13) +
-            padded(std::to_string(column.line), 10) +
-            (column.failures == 0 ? "ok" : "fails in " + counted(column.failures, "row")) + "\n";
+    std::string result = column.tested ? "ok" : "ok, but so is flat space or twice the wave";
+    for (const OwnSize::Miss& miss : misses) {
+      if (miss.column == c) result = "wrong by its own size on line " + std::to_string(miss.line);
+    }
+    if (column.failures > 0) {
+      result = "fails in " + counted(column.failures, "row") +
+               (column.faults == 0 ? ", by rounding" : "");
+    }
+    text += padded(fields[c].name, width) + padded(rounded_text(column.error, 2), 13) +
+            padded(std::to_string(column.line), 10) + result + "\n";
   }
   const ColumnResult& column = found.columns[worst];
   text += "\nWorst error: " + rounded_text(column.error) + " of the local scale, in " +
-          criteria.fields[worst].name + " on line " + std::to_string(column.line) + "\n  at";
-  for (std::size_t i = 0; i < 4; ++i) {
-    text +=
-        std::string(i > 0 ? ", " : " ") + coordinate_names[i] + " = " + exact_text(column.event[i]);
+          fields[worst].name + " on line " + std::to_string(column.line) + "\n  at";
+  const std::size_t coordinates =
+      are_modes(fields) && column.event.spherical ? (fields[worst].radius > 0 ? 1 : 2) : 4;
+  for (std::size_t i = 0; i < coordinates; ++i) {
+    text += std::string(i > 0 ? ", " : " ") + column.event.name(i) + " = " +
+            exact_text(column.event.at[i]);
   }
   return text + "\n  file " + exact_text(column.given) + ", exact " + exact_text(column.exact) +
          ", local scale " + rounded_text(column.scale) + "\n";
 }
 
-std::string verdict(const Findings& found, const Criteria& criteria) {
-  const std::string tolerance = "the tolerance of " + rounded_text(criteria.tolerance, 6) + ".\n";
-  if (found.failed_rows == 0) {
-    return "\nAgreement: " + counted(found.rows, "row") + " within " + tolerance;
+template <class Test>
+Names columns_where(const Examination& file, Test test) {
+  Names names;
+  for (std::size_t c = 0; c < file.criteria().fields.size(); ++c) {
+    if (test(file.findings().columns[c])) names.push_back(file.criteria().fields[c].name);
   }
-  std::string text = "\nDisagreement: " + std::to_string(found.failed_rows) + " of " +
-                     counted(found.rows, "row") + " beyond " + tolerance;
-  for (const std::string& line : diagnose(found, criteria)) text.append(line).append("\n");
+  return names;
+}
+
+std::string tolerance_of(const Criteria& criteria) {
+  return "the tolerance of " + rounded_text(criteria.tolerance, 6) +
+         (criteria.as_printed ? " and their rounding" : "");
+}
+
+std::string own_size_line(const Misses& misses, const Fields& fields) {
+  Names names;
+  for (const OwnSize::Miss& miss : misses) names.push_back(fields[miss.column].name);
+  const OwnSize::Miss& first = misses[0];
+  return "values of " + listed(names, 12) +
+         " are wrong by their own size where the wave is strong, which no scale or floor excuses. "
+         "On line " +
+         std::to_string(first.line) + ", " + names[0] +
+         (first.value.flat != 0 ? " less its flat part is " : " is ") +
+         rounded_text(first.value.given) + " for " + rounded_text(first.value.exact) + ".\n";
+}
+
+std::string disagreement_of(Examination& file, const Misses& misses) {
+  const Findings& found = file.findings();
+  const Criteria& criteria = file.criteria();
+  std::string text = "\nDisagreement: ";
+  if (found.failed_rows > 0) {
+    text += std::to_string(found.failed_rows) + " of " + counted(found.rows, "row") + " beyond " +
+            tolerance_of(criteria) + ", in " +
+            listed(columns_where(file, [](const ColumnResult& c) { return c.failures > 0; }),
+                   are_modes(criteria.fields) ? 4 : 12) +
+            ".\n";
+  } else {
+    text += own_size_line(misses, criteria.fields);
+  }
+  text += file.lost_digits();
+  if (found.faulty_rows == 0 && misses.empty()) {
+    return text + "Likely cause: rounding, which explains every difference: " + file.rounding() +
+           ". The file is right to its printed digits. It fits with: --as-printed\n";
+  }
+  const Diagnosis diagnosis = diagnose(found, criteria);
+  if (diagnosis.lines.empty()) text += diagnosis.otherwise + "\n";
+  for (const std::string& line : diagnosis.lines) text += line + "\n";
+  if (!diagnosis.lines.empty() && !diagnosis.otherwise.empty()) text += diagnosis.otherwise + "\n";
+  if (found.failed_rows > 0 && !misses.empty())
+    text += "Also: " + own_size_line(misses, criteria.fields);
+  if (const std::string overlooked = file.overlooked(); !overlooked.empty())
+    text += "Also: " + overlooked + "\n";
   return text;
+}
+
+/// Why rows that all pass are no agreement; or empty.
+std::string doubt_of(Examination& file, const Names& tested) {
+  if (!tested.empty() || !file.overlooked().empty()) return file.overlooked();
+  const Criteria& criteria = file.criteria();
+  const auto linear = [](const Field& field) { return field.is_linear(); };
+  return "they cannot tell the wave from flat space or from twice itself, so they test "
+         "little. " +
+         std::string(std::none_of(criteria.fields.begin(), criteria.fields.end(), linear)
+                         ? "These fields are flat to first order: add the metric or the curvature."
+                     : !file.lost_digits().empty() ? "Print more digits."
+                     : criteria.floor > 0 || criteria.tolerance > 1e-3
+                         ? "Lower --tolerance or --floor, or choose other events."
+                         : "Choose other events or fields.");
 }
 
 }  // namespace
 
 Status check(const RowOptions& source, const CheckOptions& options, const std::string& output) {
-  Criteria criteria{{},
-                    non_negative("--tolerance", options.tolerance),
-                    non_negative("--floor", options.floor),
-                    options.full_metric};
-  Rows rows(source);
-  const std::vector<std::size_t> columns = find_fields(rows, criteria);
-  Output report(output, rows.table()->lines().descriptor());
-  rows.announce_columns();
+  Examination file(source, options, false);
+  Output report(output, file.readings().rows().table()->lines().descriptor());
+  file.run();
+  const Findings& found = file.findings();
+  const Criteria& criteria = file.criteria();
+  const Misses misses = found.own_size.misses(criteria.fields);
+  const Names tested = columns_where(file, [](const ColumnResult& c) { return c.tested; });
+  const std::string passing = counted(found.rows, "row") + " within " + tolerance_of(criteria);
+  const std::string doubt = doubt_of(file, tested);
 
-  Comparison comparison(criteria);
-  compare_rows(rows, columns, comparison);
-  const Findings& found = comparison.findings();
-  const std::string singular =
-      counted(found.singular_rows, "row") +
-      " where the exact wave is not finite, as a one-way wave is not at r = 0";
-  if (found.rows == 0) throw Error("no rows to compare, only " + singular);
-  if (found.singular_rows > 0) notice("skipped " + singular);
-  comparison.zeros().remark();
-  if (!found.informative) {
-    notice(
-        "the exact values are within the tolerance of flat space in every row, so they test "
-        "little. Choose other events");
+  const Status status = found.failed_rows > 0 || !misses.empty() ? disagreement
+                        : doubt.empty()                          ? success
+                                                                 : bad_input;
+  report.write(file.wave_line() + column_lines(found, criteria.fields, misses));
+  if (status == disagreement) {
+    report.write(disagreement_of(file, misses));
+  } else if (status == success) {
+    report.write("\nAgreement: " + passing + ". It rests on " + listed(tested) + ".\n" +
+                 file.lost_digits());
+  } else {
+    report.write("\nNo verdict: " + passing + ", but " + doubt + "\n" + file.lost_digits());
+    if (!report.is_terminal()) notice("no verdict: the rows pass, but " + doubt);
   }
-
-  report.write(wave_line(*rows.wave(), found) + column_lines(found, criteria) +
-               verdict(found, criteria));
   report.finish();
-  return found.failed_rows == 0 ? success : disagreement;
+  return status;
 }
 
 }  // namespace cli

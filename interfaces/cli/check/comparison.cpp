@@ -1,161 +1,164 @@
 #include "check/comparison.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <limits>
+#include <utility>
+
+#include "exact/surroundings.hpp"
 
 namespace cli {
-namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
-
-}  // namespace
-
-double Criteria::least_scale(const Field& field) const {
-  // Near underflow no code has all its digits. 1e-5 of the default tolerance is 4 roundings of 1.
-  return std::max(floor, field.flat + offset(field) != 0 ? 1e-5 : 1e-250);
-}
-
-void Nearness::add(double distance, bool failed) {
-  const double octaves = std::log2(std::clamp(distance, 0x1p-24, 0x1p7)) + 24;
-  const std::size_t bin = distance == 0 ? 0 : 1 + static_cast<std::size_t>(8 * octaves);
-  ++rows_[bin];
-  if (!failed) return;
-  ++failures_[bin];
-  furthest_ = std::max(furthest_, distance);
-}
-
-bool Nearness::confines_failures(double close, double limit) const {
-  double rows = 0;
-  double failures = 0;
-  double inner_rows = 0;  // out to the last bin with a failure
-  // A code may treat distance 0 apart, and get it right.
-  for (std::size_t bin = failures_[0] > 0 ? 0 : 1; bin < bins; ++bin) {
-    rows += rows_[bin];
-    if (failures_[bin] == 0) continue;
-    if (failures == 0 && 4 * failures_[bin] < rows) return false;  // the very nearest rows pass
-    failures += failures_[bin];
-    inner_rows = rows;
-  }
-  if (failures == 0 || inner_rows == rows || furthest_ > limit) return false;
-  // The chance that failures in rows picked at random would all be among the inner ones.
-  const auto log_ways = [failures](double n) {
-    return std::lgamma(n + 1) - std::lgamma(n - failures + 1);
-  };
-  const double chance = std::exp(log_ways(inner_rows) - log_ways(rows));
-  return furthest_ <= close || (failures >= 2 && chance < 0.02);
-}
-
-void Sample::offer(const Row& row) {
-  constexpr std::size_t capacity = 64;
-  ++offered_;
-  if (rows_.size() < capacity) {
-    rows_.push_back(row);
-    return;
-  }
-  // Reservoir sampling, with a hash of the count for a random number.
-  std::uint64_t hash = offered_ * 0x9E3779B97F4A7C15;
-  hash = (hash ^ hash >> 31) * 0xBF58476D1CE4E5B9;
-  const std::uint64_t place = (hash ^ hash >> 29) % offered_;
-  if (place < capacity) rows_[place] = row;
-}
-
-Comparison::Comparison(const Criteria& criteria) : criteria_(criteria), zeros_(criteria_.fields) {
-  findings_.columns.resize(criteria.fields.size());
-  for (const Field& field : criteria.fields) {
-    offsets_.push_back(criteria.offset(field));
-    least_scales_.push_back(criteria.least_scale(field));
-  }
-}
+Comparison::Comparison(const Criteria& criteria, bool thorough)
+    : criteria_(criteria),
+      thorough_(thorough),
+      zeros_(criteria.fields),
+      found_(criteria.fields.size()) {}
 
 void Comparison::change_wave(const std::shared_ptr<const Wave>& wave) {
   for (std::size_t p = 0; p < parameter::count && wave_; ++p) {
-    if (wave->settings[p] != wave_->settings[p]) findings_.varies[p] = true;
+    if (wave->settings[p] != wave_->settings[p]) found_.varies[p] = true;
   }
   wave_ = wave;
-  exact_ = std::make_unique<ExactWave>(*wave, criteria_.fields);
+  reference_.emplace(*wave, criteria_.fields, criteria_.rounding);
+  units_.clear();
+  for (const Field& field : criteria_.fields)
+    units_.push_back(field.is_linear() ? unit_of(field, *wave) : 0);
 }
 
 /// The sizes at the event bound the local scales from below, and for most rows that settles it.
-bool Comparison::sets_no_record(const Row& row, const Sizes& sizes) const {
+bool Comparison::is_routine() {
+  bool routine = !thorough_;
   for (std::size_t c = 0; c < values_.size(); ++c) {
-    const double scale = std::max(sizes[criteria_.fields[c].size], least_scales_[c]);
-    const double bound = std::abs(row.values[c] - values_[c]) / scale;
-    if (!(bound <= std::min(findings_.columns[c].error, criteria_.tolerance))) return false;
-  }
-  return findings_.informative;
-}
-
-/// Returns whether the row fails.
-bool Comparison::measure(Row& row) {
-  Findings& found = findings_;
-  const Sizes scales = local_scales(*exact_, *wave_, row.event);
-  bool all_finite = true;
-  for (std::size_t c = 0; c < values_.size(); ++c) {
-    const Field& field = criteria_.fields[c];
-    const double scale = std::max(scales[field.size], least_scales_[c]);
-    const double difference = std::abs(row.values[c] - values_[c]);
-    const bool finite = std::isfinite(row.values[c]);
-    const double error = finite ? difference / scale : infinity;
-    if (std::abs(values_[c] - offsets_[c] - field.flat) / scale > criteria_.tolerance) {
-      found.informative = true;
-    }
-
-    ColumnResult& column = found.columns[c];
-    if (error > column.error) {
-      column = {error, row.line, row.event, row.values[c], values_[c], scale, column.failures};
-    }
-    if (error <= criteria_.tolerance) continue;
-    ++column.failures;
-    if (finite) {
-      row.error = std::max(row.error, error);
-      found.largest_failing_scale = std::max(found.largest_failing_scale, scale);
-      found.largest_failing_difference = std::max(found.largest_failing_difference, difference);
-    } else if (all_finite) {
-      all_finite = false;
-      if (found.non_finite_rows++ > 0) continue;
-      found.first_non_finite_line = row.line;
-      found.first_non_finite_column = c;
+    const Value& value = values_[c];
+    const ColumnResult& column = found_.columns[c];
+    const double scale = criteria_.floored(value.scale);
+    const bool may_test =
+        !column.tested && units_[c] > 0 && std::abs(value.given) > criteria_.tolerance * scale;
+    if (found_.own_size.sees(c, value) || may_test ||
+        !(value.difference() / scale <= std::min(column.error, criteria_.tolerance))) {
+      routine = false;
     }
   }
-  return row.error > 0 || !all_finite;
+  return routine;
 }
 
-void Comparison::note_failure(const Row& row) {
-  Findings& found = findings_;
-  if (found.failed_rows++ == 0) found.shared_by_failures = wave_->settings;
-  for (std::size_t p = 0; p < parameter::count && wave_ != failed_wave_; ++p) {
-    if (wave_->settings[p] != found.shared_by_failures[p]) found.shared_by_failures[p].reset();
+/// Returns the error of a fault, or 0.
+double Comparison::judge(const Row& row, std::size_t c, bool& failed) {
+  const Value& value = values_[c];
+  ColumnResult& column = found_.columns[c];
+  const double scale = criteria_.floored(value.scale), allowed = criteria_.tolerance * scale;
+  const auto miss = [&](double factor) {
+    return criteria_.as_printed ? value.excess(factor) : value.difference(factor);
+  };
+  const bool finite = std::isfinite(value.given);
+  const double error = finite ? miss(1) / scale : std::numeric_limits<double>::infinity();
+  if (error > column.error) {
+    column.error = error;
+    column.line = row.line;
+    column.event = row.event;
+    column.given = row.values[c];
+    column.exact = value.exact + value.flat;
+    column.scale = scale;
   }
-  failed_wave_ = wave_;
-  if (row.error > 0) found.failing.offer(row);
-  if (row.error > found.worst.error) found.worst = row;
+  column.coarsest = std::max(column.coarsest, value.printed + value.noise);
+  if (units_[c] > 0 && miss(0) > allowed && miss(2) > 2 * allowed) column.tested = true;
+  if (error <= criteria_.tolerance) {
+    found_.own_size.offer({c, row.line, value});
+    return 0;
+  }
+  failed = true;
+  ++column.failures;
+  if (finite && value.excess() <= allowed) {
+    column.rounded = column.rounded || value.printed > value.moved / 100;
+    for (std::size_t i = 0; i < 4 && value.difference() > value.printed + allowed; ++i) {
+      if (criteria_.rounding.of_coordinate(i, row.printed[i]) > 0)
+        found_.rounded_coordinates[i] = true;
+    }
+    return 0;
+  }
+  ++column.faults;
+  if (!finite) return error;
+  found_.largest_faulty_scale = std::max(found_.largest_faulty_scale, scale);
+  found_.largest_fault = std::max(found_.largest_fault, value.difference());
+  return value.excess() / scale;
 }
 
-void Comparison::add(Row& row) {
-  if (row.wave != wave_) change_wave(row.wave);
-  const Evaluation exact = exact_->evaluate(row.event, values_);
-  if (!std::all_of(values_.begin(), values_.end(), [](double v) { return std::isfinite(v); })) {
-    ++findings_.singular_rows;
-    return;
-  }
+/// Returns whether the row has a fault.
+bool Comparison::measure(const Row& row) {
+  reference_->add_scales(row, values_);
+  reference_->add_rounding(row, values_);
+  bool failed = false, all_finite = true;
+  double worst = 0;
   for (std::size_t c = 0; c < values_.size(); ++c) {
-    const double wave_part = std::abs(values_[c] - criteria_.fields[c].flat);
-    findings_.largest_value = std::max(findings_.largest_value, wave_part);
-    values_[c] += offsets_[c];
+    const double error = judge(row, c, failed);
+    if (std::isfinite(values_[c].given)) {
+      worst = std::max(worst, error);
+    } else if (std::exchange(all_finite, false) && found_.non_finite_rows++ == 0) {
+      found_.first_non_finite_line = row.line;
+      found_.first_non_finite_column = c;
+    }
   }
+  if (failed) ++found_.failed_rows;
+  if (worst > 0 || !all_finite) note_fault(row, worst);
+  return worst > 0 || !all_finite;
+}
 
-  zeros_.add(*wave_, row.event, exact.flat);
-  ++findings_.rows;
-  row.error = 0;
-  const bool failed = !sets_no_record(row, exact.sizes) && measure(row);
-  if (failed) note_failure(row);
-  if (!failed) findings_.passing.offer(row);
+void Comparison::note_fault(const Row& row, double error) {
+  if (found_.faulty_rows++ == 0) found_.shared_by_faults = wave_->settings;
+  for (std::size_t p = 0; p < parameter::count && wave_ != faulty_wave_; ++p) {
+    if (wave_->settings[p] != found_.shared_by_faults[p]) found_.shared_by_faults[p].reset();
+  }
+  faulty_wave_ = wave_;
+  if (error > 0) found_.faulty.offer(row);
+  if (error <= found_.worst_error) return;
+  found_.worst = row;
+  found_.worst_error = error;
+}
 
+void Comparison::note_place(const Row& row, bool faulty) {
   const ttwave::Vector3<double> x = own_point(*wave_, row.event);
-  const double r = radius(*wave_, row.event);
-  findings_.origin.add(r / wave_->length(), failed);
-  if (r > 0) findings_.axis.add(std::hypot(x[0], x[1]) / r, failed);
+  const double r = Place<double>::length(x);
+  found_.origin.add(r / wave_->length(), faulty);
+  if (r > 0) found_.axis.add(std::hypot(x[0], x[1]) / r, faulty);
+  found_.ends.add(found_.blocks.step(row.event), faulty);
+
+  if (found_.rows == 1) found_.lowest = found_.highest = row.event;
+  for (std::size_t i = 0; i < 4; ++i) {
+    found_.lowest.at[i] = std::min(found_.lowest.at[i], row.event.at[i]);
+    found_.highest.at[i] = std::max(found_.highest.at[i], row.event.at[i]);
+  }
+  const double step = row.event.t() - std::exchange(last_time_, row.event.t());
+  if (found_.rows > 1 && step > 0 && (found_.time_step == 0 || step < found_.time_step))
+    found_.time_step = step;
+}
+
+const Values* Comparison::add(const Row& row) {
+  if (row.wave != wave_) change_wave(row.wave);
+  const Evaluation exact = reference_->compare(row, values_);
+  if (!std::all_of(values_.begin(), values_.end(),
+                   [](const Value& v) { return std::isfinite(v.exact); })) {
+    ++found_.singular_rows;
+    if (exact.indefinite && exact.sizes[size_h] > 0) ++found_.indefinite_rows;
+    return nullptr;
+  }
+  zeros_.add(*wave_, row.event, exact.flat);
+  ++found_.rows;
+  const bool faulty = !is_routine() && measure(row);
+  if (!faulty) found_.sound.offer(row);
+  note_place(row, faulty);
+
+  long double strength = 0;
+  for (std::size_t c = 0; c < values_.size(); ++c) {
+    const long double given = units_[c] * values_[c].given, wanted = units_[c] * values_[c].exact;
+    if (std::isfinite(given)) strength += given * given + wanted * wanted;
+    found_.largest_value = std::max(found_.largest_value, std::abs(values_[c].exact));
+    if (row.values[c] != 0) found_.columns[c].all_zero = false;
+  }
+  found_.strong.offer(row, strength);
+  if (std::all_of(row.values.begin(), row.values.end(),
+                  [](double v) { return std::isfinite(v); })) {
+    found_.norms.add(values_);
+  }
+  return &values_;
 }
 
 }  // namespace cli

@@ -2,123 +2,97 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <vector>
 
-#include "exact/exact.hpp"
-#include "exact/surroundings.hpp"
+#include "check/norms.hpp"
+#include "check/own_size.hpp"
+#include "check/places.hpp"
+#include "check/reference.hpp"
+#include "check/samples.hpp"
 #include "exact/zeros.hpp"
 
 namespace cli {
 
-/// What is compared, and how strictly.
-struct Criteria {
-  Fields fields;
-  double tolerance = 0;
-  double floor = 0;
-  bool full_metric = false;
-
-  /// What the file's column holds beside the field itself.
-  double offset(const Field& field) const {
-    return full_metric && field.is_diagonal_of_h() ? 1 : 0;
-  }
-
-  /// The least local scale. A value with a flat part holds the wave only to the rounding of 1.
-  double least_scale(const Field& field) const;
-};
-
-struct Row {
-  std::size_t line = 0;
-  std::shared_ptr<const Wave> wave;
-  Event event{};
-  std::vector<double> values;
-  double error = 0;  ///< the largest of a finite value, set by the comparison
-};
-
-/// The worst value of a column. A value that is not finite has an infinite error.
+/// A failure is an error beyond the tolerance. A fault is one that rounding does not explain.
 struct ColumnResult {
-  double error = -1;
+  double error = -1;  ///< the worst; infinite for a value that is not finite
   std::size_t line = 0;
-  Event event{};
+  Event event;
   double given = 0, exact = 0, scale = 0;
-  std::size_t failures = 0;
-};
 
-/// Counts rows by their distance from the origin or the axis, in eight bins to a factor of two.
-class Nearness {
- public:
-  void add(double distance, bool failed);
-
-  /// Whether the failures lie within `limit`, and too regularly so to be chance. Within `close`,
-  /// one failure is evidence enough.
-  bool confines_failures(double close, double limit) const;
-  double furthest_failure() const { return furthest_; }
-
- private:
-  static constexpr std::size_t bins = 256;
-  std::array<double, bins> rows_{};
-  std::array<double, bins> failures_{};
-  double furthest_ = 0;
-};
-
-/// A bounded, evenly drawn and repeatable sample of a stream of rows.
-class Sample {
- public:
-  void offer(const Row& row);
-  const std::vector<Row>& rows() const { return rows_; }
-
- private:
-  std::vector<Row> rows_;
-  std::uint64_t offered_ = 0;
+  std::size_t failures = 0, faults = 0;
+  bool tested = false;   ///< flat space and twice the wave would have failed in it
+  bool all_zero = true;  ///< as printed
+  bool rounded = false;  ///< the rounding of its values explains some failure
+  double coarsest = 0;   ///< of its rounding
 };
 
 /// All that is kept of the rows.
 struct Findings {
+  explicit Findings(std::size_t count) : columns(count), own_size(count), norms(count, Norm::two) {}
+
   std::vector<ColumnResult> columns;
   std::size_t rows = 0;  ///< compared
-  std::size_t failed_rows = 0;
-  std::size_t singular_rows = 0;  ///< skipped, since the exact wave has no value there
-  bool informative = false;       ///< a file of flat space would not have passed
+  std::size_t failed_rows = 0, faulty_rows = 0;
+  std::size_t singular_rows = 0;              ///< skipped, since the exact wave has no value there
+  std::size_t indefinite_rows = 0;            ///< among those
+  std::array<bool, 4> rounded_coordinates{};  ///< which explain some failure
 
   std::size_t non_finite_rows = 0;
   std::size_t first_non_finite_line = 0;
   std::size_t first_non_finite_column = 0;
 
-  Row worst;       ///< among finite values; line 0 if none fails
-  Sample failing;  ///< rows with a finite value that fails
-  Sample passing;
+  Row worst;  ///< with the largest finite fault; line 0 if there is none
+  double worst_error = 0;
+  Sample faulty{64}, sound{64};
+  Sample strong{96};  ///< by the size of the file's wave and of the exact one
 
+  OwnSize own_size;
+  Norms norms;
   Nearness origin;  ///< r over the profile's length
   Nearness axis;    ///< sin(theta), the origin aside
+  Ends ends;
+  Blocks blocks;
+  Event lowest, highest;  ///< of each coordinate
+  double time_step = 0;   ///< the shortest
   double largest_value = 0;
-  double largest_failing_scale = 0;
-  double largest_failing_difference = 0;
-  Settings shared_by_failures;  ///< parameters that all failing rows have in common
+  double largest_faulty_scale = 0;
+  double largest_fault = 0;   ///< as an absolute difference
+  Settings shared_by_faults;  ///< parameters that all faulty rows have in common
   std::array<bool, parameter::count> varies{};
 };
 
 class Comparison {
  public:
-  explicit Comparison(const Criteria& criteria);
-  void add(Row& row);
-  const Findings& findings() const { return findings_; }
+  /// If `thorough`, every value gets its local scale and rounding. The criteria must outlive it.
+  Comparison(const Criteria& criteria, bool thorough);
+
+  /// Returns the row's values, or null where the exact wave has none.
+  const Values* add(const Row& row);
+
+  const Findings& findings() const { return found_; }
   const Zeros& zeros() const { return zeros_; }
 
  private:
   void change_wave(const std::shared_ptr<const Wave>& wave);
-  bool sets_no_record(const Row& row, const Sizes& sizes) const;
-  bool measure(Row& row);
-  void note_failure(const Row& row);
+  bool is_routine();
+  bool measure(const Row& row);
+  double judge(const Row& row, std::size_t c, bool& failed);
+  void note_fault(const Row& row, double error);
+  void note_place(const Row& row, bool faulty);
 
-  Criteria criteria_;
+  const Criteria& criteria_;
+  bool thorough_;
   Zeros zeros_;
-  Findings findings_;
+  Findings found_;
   std::shared_ptr<const Wave> wave_;
-  std::shared_ptr<const Wave> failed_wave_;
-  std::unique_ptr<ExactWave> exact_;
-  std::vector<double> offsets_, least_scales_, values_;
+  std::shared_ptr<const Wave> faulty_wave_;
+  std::optional<Reference> reference_;
+  std::vector<double> units_;
+  Values values_;
+  double last_time_ = 0;
 };
 
 }  // namespace cli

@@ -1,8 +1,8 @@
-#include <algorithm>
-#include <cmath>
-
 #include "check/diagnosis.hpp"
-#include "check/fit.hpp"
+
+#include <map>
+
+#include "check/explanation.hpp"
 #include "io/number.hpp"
 #include "io/text.hpp"
 
@@ -37,54 +37,95 @@ std::string place(const Findings& found) {
          " widths. Look for sums over powers of 1/r, which cancel there.";
 }
 
-std::string one_component(const Findings& found, const Criteria& criteria) {
-  // Of the Weyl scalars, a component is one Psi.
-  const auto component = [](const Field& field) {
-    if (field.quantity == Quantity::weyl) return field.tensor;
-    return field.name.substr(field.name.rfind('_') + 1);
-  };
-  std::vector<std::string> names;
-  std::string wrong;
-  bool others = false;
-  for (std::size_t c = 0; c < found.columns.size(); ++c) {
-    if (found.columns[c].failures == 0) continue;
-    if (!names.empty() && component(criteria.fields[c]) != wrong) return "";
-    wrong = component(criteria.fields[c]);
-    names.push_back(criteria.fields[c].name);
+std::string ends(const Findings& found, const Criteria& criteria) {
+  const std::size_t depth = found.ends.depth();
+  if (depth == 0) return "";
+  return "only the ends of the lines fail, " + counted(depth, "point") +
+         " deep, as ghost zones and boundaries do. The rest fits with: --trim " +
+         std::to_string(depth + criteria.trim);
+}
+
+ColumnSet faulty_columns(const Findings& found) {
+  ColumnSet set;
+  for (const ColumnResult& column : found.columns) set.push_back(column.faults > 0);
+  return set;
+}
+
+std::string never_set(const Findings& found, const Fields& fields) {
+  ColumnSet zero;
+  bool metric = false, evident = false;
+  for (std::size_t c = 0; c < fields.size(); ++c) {
+    zero.push_back(found.columns[c].all_zero);
+    const bool lacks_flat = zero[c] && fields[c].flat != 0;
+    evident = evident || lacks_flat;
+    metric = metric || (lacks_flat && fields[c].is_tensor());
   }
-  for (const Field& field : criteria.fields) others = others || component(field) != wrong;
-  return others ? "one component is wrong, " + listed(names) + "; all others agree." : "";
+  if (!evident) return "";
+  return std::string(metric ? "the metric is" : "columns are") +
+         " all zeros, as if never set: " + names_of(zero, true, fields) + ".";
+}
+
+/// Of the Weyl scalars, a component is one Psi or one mode.
+std::string one_component(const Findings& found, const Fields& fields) {
+  const auto component = [](const Field& field) {
+    return field.is_tensor() ? std::to_string(field.component) : field.tensor;
+  };
+  Names names;
+  std::string wrong;
+  for (std::size_t c = 0; c < fields.size(); ++c) {
+    if (found.columns[c].faults == 0) continue;
+    if (!names.empty() && component(fields[c]) != wrong) return "";
+    wrong = component(fields[c]);
+    names.push_back(fields[c].name);
+  }
+  const auto another = [&](const Field& field) { return component(field) != wrong; };
+  if (names.empty() || std::none_of(fields.begin(), fields.end(), another)) return "";
+  return "one component is wrong, " + listed(names) + "; all others agree.";
+}
+
+std::string some_tensors(const Findings& found, const Fields& fields) {
+  std::map<std::string, int>
+      kinds;  // 1 if a column of the tensor fails, and 2 if one has passed a test
+  for (std::size_t c = 0; c < fields.size(); ++c) {
+    kinds[fields[c].tensor] |= found.columns[c].faults > 0 ? 1 : found.columns[c].tested ? 2 : 0;
+  }
+  const auto agrees = [](const auto& kind) { return kind.second == 2; };
+  if (found.faulty_rows < 2 || std::none_of(kinds.begin(), kinds.end(), agrees)) return "";
+  return "the errors are in " + names_of(faulty_columns(found), true, fields) +
+         " alone; all other columns agree.";
 }
 
 std::string shared_parameters(const Findings& found) {
   std::vector<std::string> shared;
   for (std::size_t p = 0; p < parameter::count; ++p) {
-    if (found.varies[p] && found.shared_by_failures[p]) {
-      shared.push_back(parameters()[p].name + " = " + *found.shared_by_failures[p]);
+    if (found.varies[p] && found.shared_by_faults[p]) {
+      shared.push_back(parameters()[p].name + " = " + *found.shared_by_faults[p]);
     }
   }
-  if (shared.empty() || found.failed_rows < 2) return "";
+  if (shared.empty() || found.faulty_rows < 2) return "";
   return "all rows that fail have " + listed(shared) + ".";
 }
 
 /// Each failing column holds the exact values of another.
 std::string mixed_up_columns(const Findings& found, const Criteria& criteria) {
   const std::size_t count = criteria.fields.size();
-  const auto pairs = pair_up(found.failing.rows(), {}, criteria);
-  if (!pairs || pairs->size() != count * found.failing.rows().size()) return "";
+  const SampledRows rows = found.faulty.rows();
+  const Pairs pairs = Trial({}, criteria).pair_up(rows, true);
+  if (pairs.empty() || pairs.size() != count * rows.size()) return "";
+  const Standard standard{criteria, true, std::min(criteria.tolerance, 1e-6)};
   const auto holds = [&](std::size_t column, std::size_t other) {
-    bool telling = false;
-    for (std::size_t row = 0; row < pairs->size(); row += count) {
-      const Pair& exact = (*pairs)[row + other];
-      const double difference = std::abs((*pairs)[row + column].given - exact.exact);
-      if (difference > criteria.tolerance * std::max(exact.scale, exact.least_scale)) return false;
-      telling = telling || is_telling(exact, criteria.tolerance);
+    Pairs mixed;
+    for (std::size_t row = 0; row < pairs.size(); row += count) {
+      const Pair& own = pairs[row + column];
+      Pair& pair = mixed.emplace_back(pairs[row + other]);
+      pair.given = own.given + (own.flat - pair.flat);
+      pair.printed = own.printed;
     }
-    return telling;
+    return standard.misfit(mixed, {}) <= standard.limit && standard.count_telling(mixed) > 0;
   };
-  std::vector<std::string> mix_ups;
+  Names mix_ups;
   for (std::size_t c = 0; c < count; ++c) {
-    if (found.columns[c].failures == 0) continue;
+    if (found.columns[c].faults == 0) continue;
     std::size_t other = 0;
     while (other < count && (other == c || !holds(c, other))) ++other;
     if (other == count) return "";
@@ -93,83 +134,92 @@ std::string mixed_up_columns(const Findings& found, const Criteria& criteria) {
   return "columns are mixed up: " + listed(mix_ups, 12) + ". --columns renames them.";
 }
 
-/// The failing values have few digits, and the errors are no larger than that explains.
-std::string rounding(const Findings& found) {
-  int digits = 1;
-  bool floats = true;
-  for (const Row& row : found.failing.rows()) {
-    for (const double value : row.values) {
-      if (!std::isfinite(value)) continue;
-      const auto reads_back = [value](double number, int kept) {
-        return parse_number(rounded_text(number, kept))->value == value;
-      };
-      while (digits < 17 && !reads_back(value, digits)) ++digits;
-      floats = floats && std::abs(value) < 3e38 && static_cast<float>(value) == value;
-    }
-  }
-  const double error = found.worst.error;
-  const std::string advice = ". It fits with: --tolerance " + rounded_up(error);
-  if (error > 1e-2) return "";
-  if (digits < 16 && error <= 2 * std::pow(10.0, 1 - digits)) {
-    return "the values are rounded to " + counted(static_cast<unsigned>(digits), "digit") + advice;
-  }
-  return floats && error < 1e-4 ? "the values are in single precision" + advice : "";
-}
-
-/// Whether the failing values all end at the decimal place that the errors point to.
-bool has_fixed_decimals(const Findings& found) {
-  const double unit =
-      std::pow(10.0, std::ceil(std::log10(1.99 * found.largest_failing_difference)));
-  for (const Row& row : found.failing.rows()) {
-    for (const double value : row.values) {
-      if (std::abs(std::remainder(value, unit)) > 1e-3 * unit) return false;
-    }
-  }
-  return true;
-}
-
 /// Errors that would not show beside the wave's peak, and that have a reason not to scale with it.
 std::string absolute_error(const Findings& found, const Criteria& criteria) {
-  const double difference = found.largest_failing_difference;
-  const double floor = difference / criteria.tolerance;
-  const bool in_tails = found.largest_failing_scale < 0.1 * found.largest_value &&
-                        difference < 1e-5 * found.largest_value;
-  const bool rounded =
-      difference < 1e-3 * found.largest_value && (difference < 1e-15 || has_fixed_decimals(found));
-  if ((!in_tails && !rounded) || !std::isfinite(floor)) return "";
-  return "no error exceeds " + rounded_text(difference) +
-         " in absolute size, as when tails are cut off, decimals are fixed or h is taken from "
-         "1 + h. It fits with: --floor " +
+  const double floor = found.largest_fault / criteria.tolerance;
+  const bool in_tails = found.largest_faulty_scale < 0.1 * found.largest_value &&
+                        found.largest_fault < 1e-5 * found.largest_value;
+  if (!in_tails || !(floor > 0) || !std::isfinite(floor)) return "";
+  return "no error exceeds " + rounded_text(found.largest_fault) +
+         " in absolute size, and only the tails fail, as when they are cut off. It fits with: "
+         "--floor " +
          rounded_up(floor);
+}
+
+/// Errors that are well below the wave, and in most of the rows where it is strong.
+std::string truncation(const Findings& found, const Criteria& criteria) {
+  SampledRows rows = found.strong.rows();
+  const auto weak = [&](const Sampled& sampled) {
+    const double t = sampled.row.event.t();  // an evolution may start from exact data
+    return sampled.strength < 0.01 || (t == found.lowest.t() && t < found.highest.t());
+  };
+  const Pairs pairs = Trial({}, criteria).pair_up(rows, false);
+  std::map<std::size_t, double> errors;  // by line
+  double largest = 0;
+  for (const Pair& pair : pairs) {
+    errors[pair.line] = std::max(errors[pair.line], pair.weight * pair.excess());
+    largest = std::max(largest, errors[pair.line]);
+  }
+  const auto erring = [&](const Sampled& sampled) {
+    return errors[sampled.row.line] > 1e-3 * largest;
+  };
+  if (std::count_if(rows.begin(), rows.end(), erring) < 2) return "";
+  if (!std::all_of(rows.begin(), rows.end(), weak))
+    rows.erase(std::remove_if(rows.begin(), rows.end(), weak), rows.end());
+  const auto count = static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), erring));
+  const double error = relative_error(pairs, {});
+  if (2 * count <= rows.size() || !(error > 1e-13 && error < 0.4)) return "";
+
+  Names sizes;
+  for (const bool of_scale : {false, true}) {
+    for (const FieldError& field : found.norms.errors(criteria.fields)) {
+      if (field.of_scale == of_scale && !field.is_rounding)
+        sizes.push_back(error_text(field.excess) + " in " + field.name);
+    }
+    if (!sizes.empty()) break;
+  }
+  if (sizes.empty()) return "";
+  return "No known cause fits, and the errors look like truncation error. As fractions of the "
+         "wave, "
+         "in the 2-norm, they are " +
+         listed(sizes, 6) + ".\n`ttwave converge` shows whether they fall with resolution.";
 }
 
 }  // namespace
 
-std::vector<std::string> diagnose(const Findings& findings, const Criteria& criteria) {
-  std::vector<std::string> lines;
-  const auto add = [&lines](const std::string& sentence, const char* label = "Also: ") {
+Diagnosis diagnose(const Findings& findings, const Criteria& criteria) {
+  Diagnosis result;
+  const auto add = [&lines = result.lines](const std::string& sentence,
+                                           const char* label = "Also: ") {
     if (!sentence.empty()) lines.push_back((lines.empty() ? "Likely cause: " : label) + sentence);
+    return !sentence.empty();
   };
+  const Fields& fields = criteria.fields;
   const Causes causes = search_causes(findings, criteria);
+  if (causes.sentences.empty() && add(never_set(findings, fields))) return result;
+  const std::string component = one_component(findings, fields);
+  if (causes.sentences.empty() && component.empty())
+    result.otherwise = truncation(findings, criteria);
+
   // A place is no cause if one mistake accounts for the passing rows too.
-  const std::string where = causes.of_whole_file ? "" : place(findings);
-  add(where);
+  const bool open = !causes.of_whole_file && result.otherwise.empty();
+  bool explained = open && add(place(findings));
   for (std::size_t i = 0; i < causes.sentences.size(); ++i) {
-    add(causes.sentences[i], i == 0 ? "Also: " : "Or equally: ");
+    explained = add(causes.sentences[i], i == 0 ? "Also: " : "Or equally: ");
   }
   add(non_finite(findings, criteria));
-  add(one_component(findings, criteria));
-  if (causes.sentences.empty() && where.empty() && findings.worst.line > 0) {
-    std::string guess = mixed_up_columns(findings, criteria);
-    if (guess.empty()) guess = rounding(findings);
-    if (guess.empty()) guess = absolute_error(findings, criteria);
-    add(guess);
+  add(component);
+  if (open && !explained) {
+    explained = add(mixed_up_columns(findings, criteria)) ||
+                add(absolute_error(findings, criteria)) || add(ends(findings, criteria));
   }
-  if (lines.empty()) {
-    lines.emplace_back("No known cause fits. Compare the parameters above with your code's.");
+  if (!explained && component.empty()) add(some_tensors(findings, fields));
+  if (result.lines.empty() && result.otherwise.empty()) {
+    result.otherwise = "No known cause fits. Compare the parameters above with your code's.";
   }
-  add(shared_parameters(findings));
-  return lines;
+  const std::string shared = shared_parameters(findings);
+  if (!shared.empty()) result.lines.push_back("Also: " + shared);
+  return result;
 }
 
 }  // namespace cli

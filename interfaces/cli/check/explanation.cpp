@@ -1,17 +1,86 @@
 #include "check/explanation.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "io/number.hpp"
 #include "io/text.hpp"
 
 namespace cli {
 namespace {
 
-/// The columns of a set, with a whole tensor under its own name.
+/// What each variant is, and its flag.
+constexpr std::pair<const char*, const char*> variants[] = {
+    {"", ""},
+    {"the flat metric is left in h", "--full-metric"},
+    {"the file holds the differences from flat space", "--minus-flat"},
+    {"the file holds r Psi4, and not Psi4", "--r-psi4"},
+    {"the file holds Psi4 without the factor r", ""},
+    {"the components are in the coordinate basis, and not in the orthonormal frame",
+     "--basis coordinate"},
+    {"the components are in the orthonormal frame", "--basis spherical"}};
+
+std::string fault(const std::string& subject, double factor, bool local) {
+  if (factor == -1) return subject + " has the wrong sign (it is reversed)";
+  if (factor == 0) return subject + " is zero, as if never set";
+  return subject + " is off by a constant factor of " + (local ? "" : "about ") +
+         rounded_text(factor, local ? 12 : 3);
+}
+
+std::string time_offset(const Wave& wave, const std::string& delay, const Findings& findings) {
+  const double early = wave.delay - finite_number("delay", delay);
+  const double steps = findings.time_step > 0 ? std::abs(early) / findings.time_step : 0;
+  std::string text = std::string("a time offset: the file's times are ") +
+                     (early > 0 ? "early" : "late") + " by " + rounded_text(std::abs(early), 12);
+  if (steps > 0.5 && steps < 3.5 && std::abs(steps - std::round(steps)) < 1e-6) {
+    return text + ", which is " + counted(static_cast<std::size_t>(std::lround(steps)), "step") +
+           " between its rows";
+  }
+  const bool even =
+      wave.profile == ttwave::ProfileFamily::eppley || wave.profile == ttwave::ProfileFamily::evans;
+  return even ? text : text + ", or the center differs by as much";
+}
+
+std::string change(parameter::Index p, const std::string& value, const Wave& wave,
+                   const Findings& findings) {
+  if (p == parameter::delay) return time_offset(wave, value, findings);
+  if (p == parameter::offset) return "the wave lies in the middle of the box";
+  Names values = {value};
+  for (const auto& synonyms : distinct_conventions()) {
+    if (synonyms[0] == value) values = synonyms;
+  }
+  const std::string name = p == parameter::propagation ? "direction" : parameters()[p].name;
+  return "the file has another " + name + " (" + listed(values) + ")";
+}
+
+/// Whether the columns of the set that show the wave are all time derivatives.
+bool are_rates(const Explanation& found, const Fields& fields) {
+  return std::all_of(found.pairs.begin(), found.pairs.end(), [&](const Pair& pair) {
+    const bool member = found.model.special.empty() || found.model.special[pair.column];
+    return !member || fields[pair.column].is_rate() || std::abs(pair.exact) <= 1e-9 * pair.scale;
+  });
+}
+
+/// The flags with which exact data pass.
+std::string allowances(const Explanation& found, const Criteria& criteria) {
+  std::string flags;
+  const double tolerance =
+      std::max(criteria.tolerance, std::pow(10.0, std::ceil(std::log10(found.misfit))));
+  const bool rounded = std::any_of(found.pairs.begin(), found.pairs.end(), [&](const Pair& pair) {
+    const double factor = found.model.factor_of(pair.column);
+    return pair.difference(factor) > tolerance * criteria.floored(std::abs(factor) * pair.scale);
+  });
+  if (found.misfit > criteria.tolerance) flags += " --tolerance " + rounded_text(tolerance);
+  return flags + (rounded && !criteria.as_printed ? " --as-printed" : "");
+}
+
+}  // namespace
+
+int Explanation::cost() const {
+  int count = model.mistakes();
+  for (const auto& change : alternative.changes) count += change ? 1 : 0;
+  return 10 * count + (alternative.variant == Variant::none ? 0 : 9);
+}
+
 std::string names_of(const ColumnSet& set, bool member, const Fields& fields) {
-  std::vector<std::string> names;
+  Names names;
   for (std::size_t c = 0; c < fields.size(); ++c) {
     if (set[c] != member) continue;
     std::size_t inside = 0;
@@ -25,60 +94,61 @@ std::string names_of(const ColumnSet& set, bool member, const Fields& fields) {
   return listed(names, 8);
 }
 
-std::string fault(const std::string& subject, double factor, int digits) {
-  if (factor == -1) return subject + " has the wrong sign (it is reversed)";
-  if (factor == 0) return subject + " is zero, as if never set";
-  return subject + " is off by a constant factor of " + rounded_text(factor, digits);
-}
-
-}  // namespace
-
-std::string sentence(const Explanation& found, const Findings& findings, const Criteria& criteria,
-                     double threshold) {
-  const int digits = std::clamp(3 - static_cast<int>(std::log10(threshold + 1e-30)), 6, 17);
+std::string sentence(const Explanation& found, const Standard& standard, const Wave& wave,
+                     const Findings& findings, double as_given) {
+  const Fields& fields = standard.criteria.fields;
   const Model& model = found.model;
   Settings changes = found.alternative.changes;
-  std::vector<std::string> faults;
+  const auto [variant, variant_flag] = variants[static_cast<int>(found.alternative.variant)];
+  Names faults;
+  if (*variant != 0) faults.emplace_back(variant);
   for (std::size_t p = 0; p < parameter::count; ++p) {
-    if (!changes[p]) continue;
-    const std::string name = p == parameter::propagation ? "direction" : parameters()[p].name;
-    std::vector<std::string> values = {*changes[p]};
-    for (const auto& synonyms : distinct_conventions()) {
-      if (synonyms[0] == values[0]) values = synonyms;
-    }
-    faults.push_back("the file has another " + name + " (" + listed(values) + ")");
+    if (changes[p])
+      faults.push_back(change(static_cast<parameter::Index>(p), *changes[p], wave, findings));
   }
-  if (found.alternative.flat_left_in) faults.emplace_back("the flat metric is left in h");
 
   const bool one_factor = model.special.empty();
-  const bool others_alone = !one_factor && model.special_factor == 1;
-  if (others_alone) {
-    faults.push_back(fault(names_of(model.special, false, criteria.fields), model.factor, digits));
+  if (!one_factor && model.special_factor == 1) {
+    faults.push_back(fault(names_of(model.special, false, fields), model.factor, standard.local));
   } else if (model.factor != 1) {
-    const bool rates = one_factor && found.only_rates_tell && model.factor == -1;
-    faults.push_back(fault(rates ? "the time derivative" : "the whole wave", model.factor, digits));
+    const bool rates = one_factor && model.factor == -1 && are_rates(found, fields);
+    faults.push_back(
+        fault(rates ? "the time derivative" : "the whole wave", model.factor, standard.local));
     if (model.factor != 0 && !findings.varies[parameter::amplitude]) {
-      changes[parameter::amplitude] =
-          rounded_text(model.factor * findings.worst.wave->amplitude, digits);
+      changes[parameter::amplitude] = rounded_text(model.factor * wave.amplitude, 15);
     }
   }
-  const bool flags_suffice = one_factor && (model.factor == 1 || changes[parameter::amplitude]);
-  if (!one_factor && !others_alone) {
-    std::string subject = names_of(model.special, true, criteria.fields);
-    if (found.special_are_rates) subject = "the time derivative " + subject;
-    faults.push_back(fault(subject, model.special_factor / model.factor, digits));
+  if (!one_factor && model.special_factor != 1) {
+    const bool rates = std::count(model.special.begin(), model.special.end(), true) > 1 &&
+                       are_rates(found, fields);
+    faults.push_back(
+        fault((rates ? "the time derivative " : "") + names_of(model.special, true, fields),
+              model.special_factor / model.factor, standard.local));
   }
 
   std::string text;
   for (const std::string& part : faults) text += (text.empty() ? "" : ", and ") + part;
-  std::string flags = as_flags(changes);
-  if (found.alternative.flat_left_in) flags += flags.empty() ? "--full-metric" : " --full-metric";
-  if (threshold > criteria.tolerance) {
-    flags += (flags.empty() ? "--tolerance " : " --tolerance ") + rounded_text(threshold);
+  const std::string flags(trimmed(as_flags(changes) + (*variant_flag != 0 ? " " : "") +
+                                  variant_flag +
+                                  (standard.local ? allowances(found, standard.criteria) : "")));
+  const bool flags_suffice = one_factor && (model.factor == 1 || changes[parameter::amplitude]) &&
+                             (*variant == 0 || *variant_flag != 0);
+  if (standard.local) {
+    if (flags.empty()) return text + ". No flag makes up for that.";
+    return text +
+           (flags_suffice ? ". It fits with: " : ". Once that is corrected, it fits with: ") +
+           flags;
   }
-  if (flags.empty()) return text + ". No flag makes up for that.";
-  return text + (flags_suffice ? ". It fits with: " : ". Once that is corrected, it fits with: ") +
-         flags;
+  Pairs own = found.pairs;  // without the modes that the wave does not have
+  const auto absent = [&](const Pair& pair) {
+    return fields[pair.column].quantity == Quantity::mode &&
+           std::abs(pair.exact) <= 1e-12 * pair.scale;
+  };
+  own.erase(std::remove_if(own.begin(), own.end(), absent), own.end());
+  return text + ". The error is " + rounded_text(as_given) + " of the wave as given, and " +
+         rounded_text(relative_error(own, model)) +
+         (flags_suffice ? "" : " once that is corrected") +
+         (flags.empty() ? "." : " with: " + flags);
 }
 
 }  // namespace cli

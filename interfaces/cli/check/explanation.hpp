@@ -3,33 +3,27 @@
 
 #include <string>
 
+#include "check/comparison.hpp"
 #include "check/fit.hpp"
 
 namespace cli {
 
-/// A wave that the file may hold in place of the one asked for.
-struct Alternative {
-  Settings changes;
-  bool flat_left_in = false;
-
-  int mistakes() const {
-    int count = flat_left_in ? 1 : 0;
-    for (const auto& change : changes) count += change ? 1 : 0;
-    return count;
-  }
-};
-
 struct Explanation {
   Alternative alternative;
   Model model;
-  bool only_rates_tell;  ///< h itself is absent or zero
-  bool special_are_rates;
+  Pairs pairs;
+  double misfit;
 
-  int mistakes() const { return alternative.mistakes() + model.mistakes(); }
+  /// Ten for each mistake. Columns that mean something else count for a little less.
+  int cost() const;
 };
 
-/// The mistakes in words, and the flags with which the rows agree to within `threshold`.
-std::string sentence(const Explanation& found, const Findings& findings, const Criteria& criteria,
-                     double threshold);
+/// The mistakes in words, and the flags that make up for them. `as_given` is the relative error
+/// without them.
+std::string sentence(const Explanation& found, const Standard& standard, const Wave& wave,
+                     const Findings& findings, double as_given);
+
+/// The columns that are or are not in a set, with a whole tensor under its own name.
+std::string names_of(const ColumnSet& set, bool member, const Fields& fields);
 
 }  // namespace cli

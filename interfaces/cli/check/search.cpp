@@ -1,162 +1,171 @@
-#include <algorithm>
-#include <cmath>
-
+#include "check/alternatives.hpp"
 #include "check/diagnosis.hpp"
 #include "check/explanation.hpp"
-#include "io/number.hpp"
 
 namespace cli {
 namespace {
 
-constexpr int most_mistakes = 3;
+constexpr double loosest_exact = 1e-6;  // of the local scale
+constexpr double loosest_norm = 0.2;
 
-std::vector<Alternative> alternatives(const Wave& wave, const Criteria& criteria) {
-  const auto integers = [](int from, int to) {
-    std::vector<std::string> texts;
-    for (int i = from; i <= to; ++i) texts.push_back(std::to_string(i));
-    return texts;
-  };
-  // Adds to the list each of its members with parameter p changed to each of the values.
-  const auto vary = [&wave](std::vector<Alternative>& list, parameter::Index p,
-                            const std::vector<std::string>& values) {
-    for (std::size_t i = 0, count = list.size(); i < count; ++i) {
-      for (const std::string& value : values) {
-        if (value == wave.settings[p]) continue;
-        Alternative changed = list[i];
-        changed.changes[p] = value;
-        list.push_back(changed);
-      }
-    }
-  };
-  const auto choices = [](parameter::Index p) { return parameters()[p].choices; };
-  std::vector<Alternative> all(1);
-  const auto add = [&](parameter::Index p, const std::vector<std::string>& values) {
-    std::vector<Alternative> list(1);
-    vary(list, p, values);
-    all.insert(all.end(), list.begin() + 1, list.end());
-  };
-
-  for (const auto& synonyms : distinct_conventions()) add(parameter::convention, {synonyms[0]});
-  add(parameter::m, integers(-wave.l, wave.l));
-  vary(all, parameter::parity, choices(parameter::parity));
-  add(parameter::l, integers(2, highest_l));
-  add(parameter::profile, choices(parameter::profile));
-  if (wave.center != 0) add(parameter::center, {exact_text(-wave.center)});
-  add(parameter::width,
-      {exact_text(wave.width * std::sqrt(2.0)), exact_text(wave.width / std::sqrt(2.0))});
-  add(parameter::psi4_sign, choices(parameter::psi4_sign));
-  vary(all, parameter::propagation, choices(parameter::propagation));
-
-  const auto diagonal = [](const Field& field) { return field.is_diagonal_of_h(); };
-  if (!criteria.full_metric &&
-      std::any_of(criteria.fields.begin(), criteria.fields.end(), diagonal)) {
-    for (std::size_t i = 0, count = all.size(); i < count; ++i)
-      all.push_back({all[i].changes, true});
+/// Groups of columns that may share a mistake.
+std::vector<ColumnSet> usual_sets(const Findings& findings, const Fields& fields) {
+  std::vector<ColumnSet> sets(5);
+  for (std::size_t c = 0; c < fields.size(); ++c) {
+    const ColumnResult& column = findings.columns[c];
+    sets[0].push_back(fields[c].is_rate());
+    sets[1].push_back(fields[c].is_weyl());
+    sets[2].push_back(column.faults > 0);
+    sets[3].push_back(column.faults > 0 && column.all_zero);
+    sets[4].push_back(fields[c].is_weyl() && fields[c].component % 2 == 1);
   }
-  return all;
+  return sets;
 }
 
-/// Tries the alternatives on sets of rows that all begin with the same row.
+/// Another wave that vanishes at these events fits any file of zeros, some offset fits any one
+/// value, and among so many waves one fits a few noisy values by chance.
+bool is_evident(const Explanation& found, const Standard& standard) {
+  const auto& [changes, variant] = found.alternative;
+  const bool other_wave = changes != Settings{}, as_given = !other_wave && variant == Variant::none;
+  const int fitted = found.model.fitted() + int{changes[parameter::delay].has_value()};
+  if (!as_given && found.model.factor * found.model.special_factor == 0) return false;
+  if (!standard.local && found.model.fitted() > 0 && found.misfit > 0.75 * loosest_norm)
+    return false;
+  const int needed =
+      standard.local ? int{!as_given} + 2 * fitted : 4 + fitted + 2 * int{other_wave};
+  return standard.count_telling(found.pairs) >= static_cast<std::size_t>(needed);
+}
+
 class Search {
  public:
-  Search(const Row& first, const Findings& findings, const Criteria& criteria, double loosest)
-      : first_(first),
+  Search(const Wave& wave, const Findings& findings, const Criteria& criteria)
+      : wave_(wave),
+        findings_(findings),
         criteria_(criteria),
-        loosest_(loosest),
-        all_(alternatives(*first.wave, criteria)),
-        fits_first_(all_.size()) {
-    for (std::size_t c = 0; c < criteria.fields.size(); ++c) {
-      rates_.push_back(criteria.fields[c].is_rate());
-      weyl_.push_back(criteria.fields[c].quantity == Quantity::weyl);
-      failing_.push_back(findings.columns[c].failures > 0);
-    }
-  }
+        trials_(trials_for(wave, findings, criteria)),
+        sets_(usual_sets(findings, criteria.fields)) {}
 
-  /// All explanations of the rows that assume the fewest mistakes.
-  std::vector<Explanation> simplest(const std::vector<Row>& rows, double threshold) {
-    // The first row may lie on the axis or in a plane of symmetry, where many waves look alike.
-    std::vector<Row> few = {rows.front()};
-    if (rows.size() > 2) few.insert(few.end(), {rows[rows.size() / 2], rows.back()});
-    std::vector<Explanation> best;
-    std::ptrdiff_t unfitted = 0;  // those that need no fitted number go first
-    int fewest = most_mistakes;
-    for (int changes = 0; changes <= fewest; ++changes) {
-      for (std::size_t i = 0; i < all_.size(); ++i) {
-        if (all_[i].mistakes() != changes || !fits_first(i)) continue;
-        if (!attempt(all_[i], few, loosest_, true)) continue;
-        const auto found = attempt(all_[i], rows, threshold, false);
-        if (!found || found->mistakes() == 0 || found->mistakes() > fewest) continue;
-        if (found->mistakes() < fewest) best.clear();
-        if (best.empty()) unfitted = 0;
-        fewest = found->mistakes();
-        const Model& model = found->model;
-        const bool signs = std::abs(model.factor) == 1 && std::abs(model.special_factor) == 1;
-        best.insert(signs ? best.begin() + unfitted++ : best.end(), *found);
-      }
+  /// The simplest explanations of these rows, of which the first is the most telling.
+  Names explain(const SampledRows& rows, bool local, const std::string& scope = "") {
+    Standard standard{criteria_, local, loosest_norm};
+    const Pairs given = trials_[0].pair_up(rows, local);
+    const double as_given = standard.misfit(given, {});
+    // Rounding leaves room for any small change.
+    const auto gross = [](const Pair& pair) {
+      return pair.excess() > 20 * (pair.printed + pair.noise + pair.moved);
+    };
+    if (std::none_of(given.begin(), given.end(), gross)) return {};
+    if (local) standard.limit = std::min(loosest_exact, as_given / 100);
+
+    std::vector<Explanation> all;
+    for (Trial& trial : trials_) {
+      if (&trial == &trials_[0] || is_promising(trial, rows, standard))
+        try_out(trial, rows, standard, all);
     }
-    return best;
+    // A second mistake must also beat a mere factor, even one that fits too badly to be named.
+    const double scaled = local ? as_given : standard.misfit(given, {standard.best_factor(given)});
+    const auto no_better = [&](const Explanation& found) {
+      return !standard.is_clearly_better(found.misfit,
+                                         found.cost() > 10 ? std::min(scaled, as_given) : as_given);
+    };
+    all.erase(std::remove_if(all.begin(), all.end(), no_better), all.end());
+
+    Names sentences;
+    for (Explanation& found : simplest(std::move(all), standard)) {
+      standard.shorten(found.model, found.pairs, wave_.amplitude);
+      found.misfit = standard.misfit(found.pairs, found.model);
+      const std::string text =
+          scope + sentence(found, standard, wave_, findings_, relative_error(given, {}));
+      if (sentences.size() < 4 && std::count(sentences.begin(), sentences.end(), text) == 0)
+        sentences.push_back(text);
+    }
+    return sentences;
   }
 
  private:
-  /// One row rules out nearly every alternative, once and for all.
-  bool fits_first(std::size_t i) {
-    std::optional<bool>& fits = fits_first_[i];
-    if (!fits) fits = attempt(all_[i], {first_}, loosest_, true).has_value();
-    return *fits;
-  }
-
-  std::optional<Explanation> attempt(const Alternative& alternative, const std::vector<Row>& rows,
-                                     double threshold, bool preliminary) const {
-    Criteria criteria = criteria_;
-    if (alternative.flat_left_in) criteria.full_metric = true;
-    const auto pairs = pair_up(rows, alternative.changes, criteria);
-    if (!pairs) return std::nullopt;
-    const auto model = fit(*pairs, {threshold, {rates_, weyl_, failing_}, preliminary});
-    if (!model) return std::nullopt;
-
-    bool any_tells = false;
-    bool only_rates_tell = true;
-    for (const Pair& pair : *pairs) {
-      if (!is_telling(pair, threshold)) continue;
-      any_tells = true;
-      only_rates_tell = only_rates_tell && rates_[pair.column];
+  /// A few rows rule out nearly every alternative. The first of them may lie on the axis or in a
+  /// plane of symmetry, where many waves look alike.
+  bool is_promising(Trial& trial, const SampledRows& rows, Standard standard) const {
+    standard.limit = standard.local ? loosest_exact : 2 * loosest_norm;
+    for (const std::size_t count : {std::size_t{1}, std::size_t{4}, std::size_t{12}}) {
+      if (count >= rows.size() || (!standard.local && count * criteria_.fields.size() < 4))
+        continue;
+      const Pairs pairs = trial.pair_up(
+          {rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(count)}, standard.local);
+      if (pairs.empty() || standard.fit(pairs, sets_, true).empty()) return false;
     }
-    // Another wave that vanishes at these events fits any file of zeros.
-    if (!any_tells && !preliminary && alternative.changes != Settings{}) return std::nullopt;
-    return Explanation{alternative, *model, only_rates_tell, model->special == rates_};
+    return true;
   }
 
-  Row first_;
+  void try_out(Trial& trial, const SampledRows& rows, const Standard& standard,
+               std::vector<Explanation>& all) const {
+    const Pairs pairs = trial.pair_up(rows, standard.local);
+    const bool as_given = &trial == &trials_[0];
+    std::vector<ColumnSet> sets = sets_;
+    // Under truncation error every column fails, so each is tried alone.
+    for (std::size_t c = 0; c < criteria_.fields.size() && as_given && !standard.local; ++c) {
+      sets.emplace_back(criteria_.fields.size())[c] = true;
+    }
+    for (const Model& model : standard.fit(pairs, sets, false)) {
+      const Explanation found{trial.alternative, model, pairs, standard.misfit(pairs, model)};
+      if (!is_evident(found, standard)) continue;
+      if (found.cost() > 0 && found.cost() <= (standard.local ? 30 : 20)) all.push_back(found);
+    }
+  }
+
+  /// More mistakes are assumed only if they fit clearly better.
+  static std::vector<Explanation> simplest(std::vector<Explanation> all, const Standard& standard) {
+    if (all.empty()) return {};
+    std::stable_sort(all.begin(), all.end(), [](const Explanation& a, const Explanation& b) {
+      return a.cost() < b.cost();
+    });
+    int cost = all[0].cost();
+    double least = all[0].misfit;
+    for (const Explanation& found : all) {
+      if (found.cost() != cost && !standard.is_clearly_better(found.misfit, least)) continue;
+      cost = found.cost();
+      least = std::min(least, found.misfit);
+    }
+    const auto worse = [&](const Explanation& found) {
+      if (found.cost() != cost) return true;
+      if (standard.local) return standard.is_clearly_better(least, found.misfit);
+      return found.misfit > (found.alternative.changes[parameter::convention] ? 1.3 : 2) * least;
+    };
+    all.erase(std::remove_if(all.begin(), all.end(), worse), all.end());
+    if (!standard.local) {
+      std::stable_sort(all.begin(), all.end(), [](const Explanation& a, const Explanation& b) {
+        return a.misfit < b.misfit;
+      });
+    }
+    // A convention that fits to all digits is no accident. One that is within the noise may be.
+    std::stable_partition(all.begin(), all.end(), [&](const Explanation& found) {
+      return standard.local ? found.model.fitted() == 0
+                            : !found.alternative.changes[parameter::convention];
+    });
+    return all;
+  }
+
+  const Wave& wave_;
+  const Findings& findings_;
   const Criteria& criteria_;
-  double loosest_;
-  std::vector<Alternative> all_;
-  std::vector<std::optional<bool>> fits_first_;
-  ColumnSet rates_, weyl_, failing_;
+  std::vector<Trial> trials_;
+  std::vector<ColumnSet> sets_;
 };
 
-/// Rounding in the file must not hide a gross mistake: tolerances to try after the user's own.
-std::vector<double> thresholds(const std::vector<Row>& failing, double tolerance) {
-  std::vector<double> errors;
-  errors.reserve(failing.size());
-  for (const Row& row : failing) errors.push_back(row.error);
-  std::sort(errors.begin(), errors.end());
-  std::vector<double> list = {tolerance};
-  for (const double looser : {1e-12, 1e-8, 1e-6, 1e-4}) {
-    if (looser > tolerance && looser < 1e-3 * errors[errors.size() / 2]) list.push_back(looser);
-  }
-  return list;
-}
-
 /// The rows that agree in some convention, if that is most of them.
-std::vector<Row> majority_in_convention(const std::vector<Row>& rows, const Criteria& criteria) {
-  std::vector<Row> most;
+SampledRows majority_in_convention(const SampledRows& rows, const Criteria& criteria) {
+  SampledRows most;
   for (const auto& synonyms : distinct_conventions()) {
-    Settings changes;
-    changes[parameter::convention] = synonyms[0];
-    std::vector<Row> agreeing;
-    for (const Row& row : rows) {
-      const auto pairs = pair_up({row}, changes, criteria);
-      if (pairs && obey(*pairs, 1, criteria.tolerance)) agreeing.push_back(row);
+    Alternative alternative;
+    alternative.changes[parameter::convention] = synonyms[0];
+    Trial trial(alternative, criteria);
+    SampledRows agreeing;
+    for (std::size_t i = 0; i < rows.size() && 2 * (i - agreeing.size()) < rows.size(); ++i) {
+      const Pairs pairs = trial.pair_up({rows[i]}, true);
+      if (!pairs.empty() && Standard{criteria, true, 0}.misfit(pairs, {}) <=
+                                std::min(criteria.tolerance, loosest_exact)) {
+        agreeing.push_back(rows[i]);
+      }
     }
     if (agreeing.size() > most.size()) most = agreeing;
   }
@@ -167,42 +176,38 @@ std::vector<Row> majority_in_convention(const std::vector<Row>& rows, const Crit
 }  // namespace
 
 Causes search_causes(const Findings& findings, const Criteria& criteria) {
-  if (findings.worst.line == 0) return {};
-  std::vector<Row> failing = {findings.worst};
-  std::vector<Row> of_worst_wave = failing;
-  for (const Row& row : findings.failing.rows()) {
-    if (row.line == findings.worst.line) continue;
-    failing.push_back(row);
-    if (row.wave->settings == findings.worst.wave->settings) of_worst_wave.push_back(row);
+  const SampledRows strong = findings.strong.rows();
+  const bool faults = findings.worst.line > 0;
+  if (!faults && strong.empty()) return {};
+  const Row& first = faults ? findings.worst : strong[0].row;
+  SampledRows faulty = {{first}}, of_first_wave = faulty;
+  for (const Sampled& sampled : findings.faulty.rows()) {
+    if (sampled.row.line == first.line) continue;
+    faulty.push_back(sampled);
+    if (sampled.row.wave->settings == first.wave->settings) of_first_wave.push_back(sampled);
   }
-  std::vector<Row> all = failing;
-  all.insert(all.end(), findings.passing.rows().begin(), findings.passing.rows().end());
-
-  const std::vector<double> limits = thresholds(failing, criteria.tolerance);
-  std::vector<std::string> sentences;
-  const auto explain = [&](Search& search, const std::vector<Row>& rows, const std::string& scope) {
-    for (std::size_t i = 0; i < limits.size() && sentences.empty(); ++i) {
-      for (const Explanation& found : search.simplest(rows, limits[i])) {
-        if (sentences.size() == 4) break;
-        sentences.push_back(scope + sentence(found, findings, criteria, limits[i]));
-      }
-    }
-  };
+  SampledRows all = faulty;
+  for (const Sampled& sampled : findings.sound.rows()) all.push_back(sampled);
 
   // The whole file first, and then ever smaller parts of it.
-  Search search(findings.worst, findings, criteria, limits.back());
-  explain(search, all, "");
-  if (!sentences.empty()) return {sentences, findings.non_finite_rows == 0};
-  if (all.size() > failing.size()) explain(search, failing, "in the rows that fail, ");
+  Search search(*first.wave, findings, criteria);
+  Names sentences = search.explain(all, true);
+  const bool one_wave = findings.varies == decltype(findings.varies){};
+  if (sentences.empty() && one_wave) sentences = search.explain(strong, false);
+  if (!sentences.empty() || !faults) return {sentences, findings.non_finite_rows == 0};
+  if (all.size() > faulty.size())
+    sentences = search.explain(faulty, true, "in the rows that fail, ");
   if (!sentences.empty()) return {sentences};
-  if (const auto most = majority_in_convention(failing, criteria); !most.empty()) {
-    Search among_most(most.front(), findings, criteria, limits.back());
-    explain(among_most, most, "in most rows but not all, ");
+  if (const auto most = majority_in_convention(faulty, criteria); !most.empty()) {
+    sentences = Search(*most[0].row.wave, findings, criteria)
+                    .explain(most, true, "in most rows but not all, ");
   }
-  if (failing.size() > of_worst_wave.size()) {
-    explain(search, of_worst_wave,
-            "in the rows with the wave of line " + std::to_string(findings.worst.line) + ", ");
+  if (sentences.empty() && faulty.size() > of_first_wave.size()) {
+    sentences =
+        search.explain(of_first_wave, true,
+                       "in the rows with the wave of line " + std::to_string(first.line) + ", ");
   }
+  if (sentences.empty() && !one_wave) sentences = search.explain(strong, false);
   return {sentences};
 }
 

@@ -7,8 +7,10 @@
 
 #include <ttwave/core/spherical_frame.hpp>
 #include <ttwave/fields/adm.hpp>
+#include <ttwave/fields/conformal.hpp>
 #include <ttwave/fields/curvature.hpp>
 
+#include "exact/event.hpp"
 #include "exact/fields.hpp"
 #include "exact/wave.hpp"
 
@@ -34,6 +36,9 @@ ttwave::SymmetricTensor<Real> tensor_of(const Field& field,
                                         const ttwave::Jet<Real, order, space>& jet,
                                         const ttwave::Vector3<Real>& x) {
   if constexpr (order == 2) {
+    if (field.quantity == Quantity::gamma_tilde)
+      return ttwave::conformal_minus_flat(jet).gamma_tilde;
+    if (field.quantity == Quantity::A_tilde) return ttwave::conformal_minus_flat(jet).A_tilde;
     if (field.quantity == Quantity::dt_K) return ttwave::electric_weyl(jet);
     if (field.first != no_derivative) return derivative(jet, field.first, field.second, x);
   }
@@ -41,33 +46,62 @@ ttwave::SymmetricTensor<Real> tensor_of(const Field& field,
   return field.first == along_t ? jet.dt() : jet.h();
 }
 
+/// A conformal variable that is no tensor, less its value in flat space.
+template <class Real>
+Real conformal_scalar(const Field& field, const ttwave::Jet<Real, 2>& jet) {
+  using ttwave::ConformalFactor, ttwave::conformal_minus_flat;
+  if (field.quantity == Quantity::W)
+    return conformal_minus_flat<ConformalFactor::W>(jet).conformal_factor;
+  if (field.quantity == Quantity::phi)
+    return conformal_minus_flat<ConformalFactor::phi>(jet).conformal_factor;
+  const auto variables = conformal_minus_flat(jet);
+  const Real& excess = variables.conformal_factor;
+  if (field.quantity == Quantity::chi) return excess;
+  if (field.quantity == Quantity::psi_to_4) return -excess / (1 + excess);
+  if (field.quantity == Quantity::trace_K) return variables.K;
+  return field.quantity == Quantity::Theta ? variables.Theta
+                                           : variables.Gamma_tilde[field.component];
+}
+
 /// Sets one value for each field. A jet<1, 0> serves fields that are not `needs_full_jet`.
-template <class Real, int order, int space>
-void take_fields(const ttwave::Jet<Real, order, space>& jet, const ttwave::Vector3<Real>& x,
-                 ttwave::Psi4Sign sign, const Fields& fields, std::vector<Real>& values) {
+/// mode_of(r, l, m) gives a mode of Psi4.
+template <class Real, int order, int space, class Mode>
+void take_fields(const ttwave::Jet<Real, order, space>& jet, const Place<Real>& place,
+                 ttwave::Psi4Sign sign, const Mode& mode_of, const Fields& fields,
+                 std::vector<Real>& values) {
   ttwave::WeylScalars<Real> psi{};
-  if constexpr (order == 2) psi = ttwave::weyl_scalars(jet, x, sign);
+  if constexpr (order == 2) psi = ttwave::weyl_scalars(jet, place.direction, sign);
 
   ttwave::SymmetricTensor<Real> tensor = jet.h();
-  const Field* held = nullptr;  // the field whose tensor that is
+  ttwave::Complex<Real> mode;
+  const Field *tensor_field = nullptr, *mode_field = nullptr;  // whose those are
   values.clear();
   for (const Field& field : fields) {
     const int c = field.component;
-    if (field.quantity == Quantity::weyl) {
-      values.push_back(c % 2 == 0 ? psi[c / 2].real() : psi[c / 2].imag());
-    } else if (field.quantity == Quantity::lapse || field.quantity == Quantity::shift) {
-      values.emplace_back(field.flat);
-    } else {
-      if (held == nullptr || !held->shares_tensor_with(field)) {
-        tensor = tensor_of(field, jet, x);
+    Real value = 0;
+    if (field.is_tensor()) {
+      if (tensor_field == nullptr || !tensor_field->shares_tensor_with(field)) {
+        tensor = tensor_of(field, jet, place.direction);
         if (field.spherical) {
-          const auto turned = ttwave::SphericalFrame<Real>(x).components(tensor);
+          const auto turned = ttwave::SphericalFrame<Real>(place.direction).components(tensor);
           for (int i = 0; i < 6; ++i) tensor[i] = turned[i];
         }
-        held = &field;
+        tensor_field = &field;
       }
-      values.push_back(tensor[c] + field.flat);  // which also turns -0 into 0
+      value = tensor[c];
+    } else if (field.quantity == Quantity::weyl) {
+      value = c % 2 == 0 ? psi[c / 2].real() : psi[c / 2].imag();
+    } else if (field.quantity == Quantity::mode) {
+      if (mode_field == nullptr || mode_field->tensor != field.tensor) {
+        mode = mode_of(place.radius(field), field.l, field.m);
+        mode_field = &field;
+      }
+      value = c == 0 ? mode.real() : mode.imag();
+    } else if constexpr (order == 2) {
+      if (field.is_conformal()) value = conformal_scalar(field, jet);
     }
+    value += field.flat;  // which also turns -0 into 0
+    values.push_back(field.r_power == 0 ? value : Real(place.weight(field) * value));
   }
 }
 
@@ -96,20 +130,23 @@ std::array<Real, size_count> sizes_of(const ttwave::Jet<Real, order, space>& jet
 
 /// Whether the values are those of flat space, but for `noise` times the size of their tensor.
 template <class Real>
-bool is_flat(const std::vector<Real>& values, const Fields& fields,
+bool is_flat(const std::vector<Real>& values, const Fields& fields, const Place<Real>& place,
              const std::array<Real, size_count>& sizes, const Real& noise) {
   using std::abs;
   for (std::size_t i = 0; i < values.size(); ++i) {
-    if (!(abs(values[i] - fields[i].flat) <= noise * sizes[fields[i].size])) return false;
+    const Real weight = place.weight(fields[i]);
+    if (!(abs(values[i] - weight * fields[i].flat) <= noise * weight * sizes[fields[i].size]))
+      return false;
   }
   return true;
 }
 
-/// Whether gamma is among the fields, and is too far from flat to be a metric.
+/// Whether a field needs gamma, and that is too far from flat to be a metric.
 template <class Real, int order, int space>
 bool is_indefinite(const ttwave::Jet<Real, order, space>& jet, const Fields& fields) {
   for (const Field& field : fields) {
-    if (field.quantity == Quantity::gamma) return !(ttwave::adm_variables(jet).det_gamma > 0);
+    if (field.quantity == Quantity::gamma || field.is_conformal())
+      return !(ttwave::adm_variables(jet).det_gamma > 0);
   }
   return false;
 }

@@ -6,22 +6,21 @@
 #include <string>
 #include <vector>
 
+#include "exact/event.hpp"
 #include "exact/fields.hpp"
 #include "exact/wave.hpp"
 
 namespace cli {
 
-using Event = std::array<double, 4>;           ///< t, x, y, z
-using EventText = std::array<std::string, 4>;  ///< the same, with every digit that was given
 using Sizes = std::array<double, size_count>;  ///< the largest component of each kind
 
 struct Evaluation {
   Sizes sizes{};
   bool flat = false;        ///< every field has its value in flat space, up to rounding errors
-  bool indefinite = false;  ///< gamma is among the fields, and is not positive definite
+  bool indefinite = false;  ///< a field needs gamma, which is not positive definite
 };
 
-/// Fields of a wave in double precision. The fields must outlive it.
+/// Fields of a wave in double precision.
 class ExactWave {
  public:
   ExactWave(const Wave& wave, const Fields& fields);
@@ -50,7 +49,7 @@ class PreciseWave {
   PreciseWave(const Wave& wave, const Fields& fields);
 
   /// Appends a comma and a value for each field. Gives no sizes.
-  Evaluation append(const EventText& event, int digits, std::string& row) const;
+  Evaluation append(const EventText& event, bool spherical, int digits, std::string& row) const;
 
  private:
   struct State;

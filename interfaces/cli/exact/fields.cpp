@@ -1,18 +1,47 @@
 #include "exact/fields.hpp"
 
+#include <algorithm>
+#include <map>
+
+#include "io/number.hpp"
+#include "io/pattern.hpp"
 #include "io/text.hpp"
 
 namespace cli {
 namespace {
 
-void add_tensor(Fields& fields, Field field) {
-  const char* const cartesian[] = {"xx", "xy", "xz", "yy", "yz", "zz"};
-  const char* const spherical[] = {"rr", "rth", "rph", "thth", "thph", "phph"};
+constexpr int row_of[] = {0, 0, 0, 1, 1, 2}, column_of[] = {0, 1, 2, 1, 2, 2};
+/// Cartesian, spherical, and spherical in full.
+const std::string axes[3][3] = {{"x", "y", "z"}, {"r", "th", "ph"}, {"r", "theta", "phi"}};
+constexpr int highest_usual_mode = 8;
+
+void add_tensor(Fields& fields, Field field, bool spherical, double flat = 0) {
+  field.spherical = spherical;
   for (int c = 0; c < 6; ++c) {
     field.component = c;
-    field.name = field.tensor + "_" + (field.spherical ? spherical[c] : cartesian[c]);
-    field.flat = field.quantity == Quantity::gamma && (c == 0 || c == 3 || c == 5) ? 1 : 0;
+    field.name = field.tensor + "_" + axes[spherical][row_of[c]] + axes[spherical][column_of[c]];
+    field.flat = field.is_diagonal() ? flat : 0;
     fields.push_back(field);
+  }
+}
+
+void add_vector(Fields& fields, const std::string& name, Quantity quantity, Size size,
+                bool spherical) {
+  for (int i = 0; i < 3; ++i) {
+    fields.push_back({name + "_" + axes[spherical][i], name, quantity, size, i, spherical});
+  }
+}
+
+void add_scalar(Fields& fields, const char* name, Quantity quantity, Size size, double flat) {
+  fields.push_back({name, name, quantity, size});
+  fields.back().flat = flat;
+}
+
+void add_complex(Fields& fields, Field field) {
+  for (const char* part : {"_re", "_im"}) {
+    field.name = field.tensor + part;
+    fields.push_back(field);
+    ++field.component;
   }
 }
 
@@ -21,18 +50,13 @@ void add_derivative(Fields& fields, bool spherical, Direction a, Direction b = n
   const Size size = b == no_derivative ? (a == along_t ? size_dt : size_first)
                                        : (b == along_t ? size_dtt : size_second);
   const std::string tensor = std::string("d") + letters[a] + letters[b] + "_h";
-  add_tensor(fields, {"", tensor, Quantity::h, 0, spherical, a, b, size});
+  add_tensor(fields, {"", tensor, Quantity::h, size, 0, spherical, a, b}, spherical);
 }
 
-Field plain_field(const std::string& name, const char* tensor, Quantity quantity, int component,
-                  bool spherical, Size size) {
-  return {name, tensor, quantity, component, spherical, no_derivative, no_derivative, size};
-}
-
-Fields catalogue() {
+Fields make_catalogue() {
   Fields fields;
   for (const bool spherical : {false, true}) {
-    add_tensor(fields, plain_field("", "h", Quantity::h, 0, spherical, size_h));
+    add_tensor(fields, {"", "h", Quantity::h, size_h}, spherical);
 
     // The spherical frame is constant along t and r alone, so other derivatives would be ambiguous.
     const auto directions =
@@ -44,33 +68,79 @@ Fields catalogue() {
         if (a <= b) add_derivative(fields, spherical, a, b);
       }
     }
-
-    const char* const shifts[2][3] = {{"shift_x", "shift_y", "shift_z"},
-                                      {"shift_r", "shift_th", "shift_ph"}};
-    for (const char* name : shifts[spherical ? 1 : 0]) {
-      fields.push_back(plain_field(name, "shift", Quantity::shift, 0, spherical, size_h));
+    add_vector(fields, "shift", Quantity::shift, size_h, spherical);
+    add_tensor(fields, {"", "gamma", Quantity::gamma, size_h}, spherical, 1);
+    add_tensor(fields, {"", "K", Quantity::K, size_dt}, spherical);
+    add_tensor(fields, {"", "dt_K", Quantity::dt_K, size_dtt}, spherical);
+    add_tensor(fields, {"", "gamma_tilde", Quantity::gamma_tilde, size_h}, spherical, 1);
+    add_tensor(fields, {"", "h_tilde", Quantity::gamma_tilde, size_h}, spherical);
+    add_tensor(fields, {"", "A_tilde", Quantity::A_tilde, size_dt}, spherical);
+  }
+  add_scalar(fields, "lapse", Quantity::lapse, size_h, 1);
+  for (const int r_power : {0, 1}) {
+    for (int n = 0; n < 5; ++n) {
+      Field psi{"", (r_power == 1 ? "r_psi" : "psi") + std::to_string(n), Quantity::weyl,
+                size_second, 2 * n};
+      psi.r_power = r_power;
+      add_complex(fields, psi);
     }
-    add_tensor(fields, plain_field("", "gamma", Quantity::gamma, 0, spherical, size_h));
-    add_tensor(fields, plain_field("", "K", Quantity::K, 0, spherical, size_dt));
-    add_tensor(fields, plain_field("", "dt_K", Quantity::dt_K, 0, spherical, size_dtt));
   }
-  fields.push_back(plain_field("lapse", "lapse", Quantity::lapse, 0, false, size_h));
-  fields.back().flat = 1;
-  for (int c = 0; c < 10; ++c) {
-    const std::string psi = "psi" + std::to_string(c / 2);
-    const std::string name = psi + (c % 2 == 0 ? "_re" : "_im");
-    fields.push_back(plain_field(name, psi.c_str(), Quantity::weyl, c, false, size_second));
-  }
+  add_scalar(fields, "chi", Quantity::chi, size_h, 1);
+  add_scalar(fields, "conformal_W", Quantity::W, size_h, 1);
+  add_scalar(fields, "conformal_phi", Quantity::phi, size_h, 0);
+  add_scalar(fields, "psi_to_4", Quantity::psi_to_4, size_h, 1);
+  add_scalar(fields, "trace_K", Quantity::trace_K, size_dt, 0);
+  add_scalar(fields, "z4_Theta", Quantity::Theta, size_dt, 0);
+  add_vector(fields, "Gamma_tilde", Quantity::Gamma_tilde, size_first, false);
   return fields;
 }
 
-bool stands_for(const std::string& key, const Field& field, bool spherical) {
+const Fields& catalogue() {
+  static const Fields fields = make_catalogue();
+  return fields;
+}
+
+/// The modes that a name such as psi4_modes, r_psi4_l2 or psi4_l2_m-2_r10_im stands for.
+Fields modes_named(std::string_view name) {
+  static const Pattern form(
+      "^(r_?)?psi4_(modes|l([0-9]{1,2})(_m(-?[0-9]{1,2}))?)(_r([0-9][-+.e0-9]*))?(_re|_im)?$");
+  Fields modes;
+  const auto found = form.match(trimmed(name));
+  if (!found) return modes;
+  const std::string &l = (*found)[3], &m = (*found)[5], &part = (*found)[8];
+  Field mode{"", "", Quantity::mode, size_second};
+  mode.r_power = (*found)[1].empty() ? 0 : 1;
+  if (!(*found)[7].empty()) mode.radius = finite_number("the radius of a mode", (*found)[7]);
+  const int highest = l.empty() ? highest_usual_mode : std::min(std::stoi(l), 64);
+  for (mode.l = l.empty() ? 2 : std::max(std::stoi(l), 2); mode.l <= highest; ++mode.l) {
+    for (mode.m = -mode.l; mode.m <= mode.l; ++mode.m) {
+      if (!m.empty() && mode.m != std::stoi(m)) continue;
+      mode.tensor = (mode.r_power == 1 ? "r_psi4_l" : "psi4_l") + std::to_string(mode.l) + "_m" +
+                    std::to_string(mode.m) +
+                    (mode.radius > 0 ? "_r" + exact_text(mode.radius) : "");
+      add_complex(modes, mode);
+      if (!part.empty()) modes.erase(modes.end() - (key_of(part) == "_re" ? 1 : 2));
+    }
+  }
+  return modes;
+}
+
+bool stands_for(const std::string& word, const Field& field, bool spherical) {
+  const std::string key = key_of(word);
   if (key == key_of(field.name)) return true;
   if (field.quantity == Quantity::weyl) {
-    return key == "weyl" || key == "psi" || key == "all" || key == field.tensor;
+    return key == key_of(field.tensor) ||
+           (field.r_power == 0 && (key == "weyl" || key == "psi" || key == "all"));
   }
-  if (field.spherical != spherical && field.quantity != Quantity::lapse) return false;
+  if (field.spherical != spherical && (field.is_tensor() || field.quantity == Quantity::shift))
+    return false;
+  if (key == "gammatilde") return word[0] == field.tensor[0] && key == key_of(field.tensor);
   if (key == key_of(field.tensor)) return true;
+  if (field.is_conformal()) {
+    const bool another_form = field.tensor == "h_tilde" || (field.quantity > Quantity::chi &&
+                                                            field.quantity < Quantity::gamma_tilde);
+    return !another_form && (key == "conformal" || key == "bssn" || key == "z4c" || key == "ccz4");
+  }
   if (field.quantity != Quantity::h) return key == "adm" || key == "all";
   if (field.first == along_r && !spherical) return false;  // not one of the coordinates
   const int order = field.order();
@@ -78,40 +148,93 @@ bool stands_for(const std::string& key, const Field& field, bool spherical) {
          (key == "dd" && order == 2);
 }
 
-}  // namespace
-
-const Fields& all_fields() {
-  static const Fields fields = catalogue();
-  return fields;
+void set_basis(Field& field, bool coordinate) {
+  if (!field.spherical || !field.is_tensor()) return;
+  const int i = row_of[field.component], j = column_of[field.component];
+  field.r_power = coordinate ? (i > 0) + (j > 0) : 0;
+  field.sine_power = coordinate ? (i == 2) + (j == 2) : 0;
+  if (field.r_power > 0 && (field.first == along_r || field.second == along_r)) {
+    throw Error(field.name +
+                " is a derivative along r, which the tool has in the orthonormal frame alone");
+  }
 }
 
-bool needs_full_jet(const Fields& fields) {
-  for (const Field& field : fields) {
-    if (field.size != size_h && field.size != size_dt) return true;
-  }
-  return false;
+}  // namespace
+
+bool Field::is_tensor() const {
+  return quantity == Quantity::h || (quantity >= Quantity::gamma && quantity <= Quantity::dt_K) ||
+         quantity == Quantity::gamma_tilde || quantity == Quantity::A_tilde;
+}
+
+std::optional<Field> field_named(std::string_view name) {
+  static const auto by_key = [] {
+    std::map<std::string, const Field*> all;
+    for (const Field& field : catalogue()) {
+      all[key_of(field.name)] = &field;
+      if (!field.is_tensor()) continue;
+      const std::string stem = key_of(field.tensor);
+      for (const auto* axis : {axes[field.spherical], axes[field.spherical ? 2 : 0]}) {
+        const std::string &i = axis[row_of[field.component]], &j = axis[column_of[field.component]];
+        all[stem + i + j] = all[stem + j + i] = &field;
+      }
+    }
+    return all;
+  }();
+  const std::string key = key_of(name);
+  if (const auto found = by_key.find(key); found != by_key.end()) return *found->second;
+  if (key.find("psi4l") == std::string::npos) return std::nullopt;
+  const Fields modes = modes_named(name);
+  return modes.size() == 1 ? std::optional(modes[0]) : std::nullopt;
 }
 
 Fields select_fields(const std::vector<std::string>& words, bool spherical) {
-  const Fields& all = all_fields();
   Fields chosen;
-  std::vector<bool> taken(all.size());
   for (const std::string& word : words) {
-    const std::string key = key_of(word);
-    bool known = false;
-    for (std::size_t i = 0; i < all.size(); ++i) {
-      if (!stands_for(key, all[i], spherical)) continue;
-      if (!taken[i]) chosen.push_back(all[i]);
-      taken[i] = known = true;
+    Fields named = modes_named(word);
+    for (const Field& field : catalogue()) {
+      if (stands_for(word, field, spherical)) named.push_back(field);
     }
-    if (!known) {
+    if (named.empty()) {
       throw Error("--fields has " + in_quotes(word) +
-                  ", but each must be h, dt_h, d, dd, adm, weyl, all, a tensor such as " +
+                  ", but each must be h, dt_h, d, dd, adm, weyl, all, conformal, psi4_modes, a "
+                  "mode such as psi4_l2_m-2, a tensor such as " +
                   (spherical ? "dr_h or K, or a column such as h_rth"
                              : "dx_h or K, or a column such as h_xy"));
     }
+    for (const Field& field : named) {
+      const auto same = [&](const Field& other) { return other.name == field.name; };
+      if (std::none_of(chosen.begin(), chosen.end(), same)) chosen.push_back(field);
+    }
   }
   return chosen;
+}
+
+bool needs_full_jet(const Fields& fields) {
+  return std::any_of(fields.begin(), fields.end(), [](const Field& field) {
+    return field.is_conformal() || (field.size != size_h && field.size != size_dt);
+  });
+}
+
+bool are_modes(const Fields& fields) {
+  const auto is_mode = [](const Field& field) { return field.quantity == Quantity::mode; };
+  return !fields.empty() && std::all_of(fields.begin(), fields.end(), is_mode);
+}
+
+bool make_variant(Variant variant, Fields& fields) {
+  bool changed = false;
+  for (Field& field : fields) {
+    const double flat = field.flat;
+    const int r_power = field.r_power;
+    if (variant == Variant::full_metric && field.size == size_h && field.is_diagonal())
+      field.flat = 1;
+    if (variant == Variant::minus_flat) field.flat = 0;
+    if (variant == Variant::times_r && field.is_weyl()) field.r_power = 1;
+    if (variant == Variant::without_r && field.is_weyl()) field.r_power = 0;
+    if (variant >= Variant::coordinate_basis)
+      set_basis(field, variant == Variant::coordinate_basis);
+    changed = changed || field.flat != flat || field.r_power != r_power;
+  }
+  return changed;
 }
 
 }  // namespace cli

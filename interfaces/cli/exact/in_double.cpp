@@ -8,13 +8,12 @@ struct ExactWave::State {
   LibraryWave wave;
   bool full;
   ttwave::Psi4Sign sign;
-  const Fields& fields;
+  Fields fields;
 
-  /// Calls use(jet, x).
+  /// Calls use(jet).
   template <class Use>
-  auto with_jet(const Event& event, Use use) const {
-    const ttwave::Vector3<double> x{event[1], event[2], event[3]};
-    return full ? use(full_jet(wave, event[0], x), x) : use(first_jet(wave, event[0], x), x);
+  auto with_jet(double t, const ttwave::Vector3<double>& x, Use use) const {
+    return full ? use(full_jet(wave, t, x)) : use(first_jet(wave, t, x));
   }
 };
 
@@ -22,16 +21,21 @@ ExactWave::ExactWave(const Wave& wave, const Fields& fields)
     : state_(new State{LibraryWave(wave), needs_full_jet(fields), psi4_sign(wave), fields}) {}
 
 Evaluation ExactWave::evaluate(const Event& event, std::vector<double>& values) const {
-  return state_->with_jet(event, [&](const auto& jet, const auto& x) {
-    take_fields(jet, x, state_->sign, state_->fields, values);
+  const Place<double> place = event.place();
+  const auto mode_of = [&](double r, int l, int m) {
+    return sphere_mode(state_->wave, event.t(), r, l, m, state_->sign);
+  };
+  return state_->with_jet(event.t(), place.x, [&](const auto& jet) {
+    take_fields(jet, place, state_->sign, mode_of, state_->fields, values);
     const Sizes sizes = sizes_of(jet);
-    return Evaluation{sizes, is_flat(values, state_->fields, sizes, 1e-14),
+    return Evaluation{sizes, is_flat(values, state_->fields, place, sizes, 1e-14),
                       is_indefinite(jet, state_->fields)};
   });
 }
 
 Sizes ExactWave::sizes(const Event& event) const {
-  return state_->with_jet(event, [](const auto& jet, const auto&) { return sizes_of(jet); });
+  return state_->with_jet(event.t(), event.place().x,
+                          [](const auto& jet) { return sizes_of(jet); });
 }
 
 }  // namespace cli

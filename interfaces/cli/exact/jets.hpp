@@ -1,6 +1,7 @@
 // The library's kernels for every l. Each has a file, since they take most of the time of a build.
 #pragma once
 
+#include <ttwave/fields/curvature.hpp>
 #include <ttwave/wave/any.hpp>
 
 #include "exact/wave.hpp"
@@ -16,5 +17,9 @@ ttwave::Jet<double, 1, 0> first_jet(const LibraryWave& wave, double t,
 /// All derivatives.
 ttwave::Jet<double, 2> full_jet(const LibraryWave& wave, double t,
                                 const ttwave::Vector3<double>& x);
+
+/// It shares the kernels of `full_jet`.
+ttwave::Complex<double> sphere_mode(const LibraryWave& wave, double t, double r, int l, int m,
+                                    ttwave::Psi4Sign sign);
 
 }  // namespace cli

@@ -7,12 +7,11 @@
 namespace cli {
 
 ttwave::Vector3<double> own_point(const Wave& wave, const Event& event) {
-  return wave.to_own({event[1], event[2], event[3]});
+  return wave.to_own(event.place().x);
 }
 
 double radius(const Wave& wave, const Event& event) {
-  const ttwave::Vector3<double> x = own_point(wave, event);
-  return std::hypot(std::hypot(x[0], x[1]), x[2]);
+  return Place<double>::length(own_point(wave, event));
 }
 
 Event generic_event(const Wave& wave, const Event& event, double later) {
@@ -24,7 +23,7 @@ Event generic_event(const Wave& wave, const Event& event, double later) {
   const ttwave::Vector3<double> x =
       wave.from_own({r * std::cos(latitude) * std::cos(phi), r * std::cos(latitude) * std::sin(phi),
                      r * std::sin(latitude)});
-  return {event[0] + later, x[0], x[1], x[2]};
+  return {{event.t() + later, x[0], x[1], x[2]}};
 }
 
 Sizes local_scales(const ExactWave& exact, const Wave& wave, const Event& event) {
@@ -39,6 +38,17 @@ Sizes local_scales(const ExactWave& exact, const Wave& wave, const Event& event)
   // Far out, the rounding of r alone shifts the phase by more than any sensible tolerance.
   for (double& scale : scales) scale *= std::max(1.0, r / (1e4 * length));
   return scales;
+}
+
+double scale_on_sphere(const ExactWave& exact, const Wave& wave, double t, double r) {
+  const double reach = Place<double>::length(wave.offset), span = 2 * std::min(r, reach);
+  const int steps = static_cast<int>(std::min(std::ceil(span / wave.length()), 256.0));
+  double scale = 0;
+  for (int i = 0; i <= steps; ++i) {
+    const auto x = wave.from_own({r + reach - span * i / std::max(steps, 1), 0, 0});
+    scale = std::max(scale, local_scales(exact, wave, {{t, x[0], x[1], x[2]}})[size_second]);
+  }
+  return scale;
 }
 
 }  // namespace cli

@@ -20,4 +20,7 @@ Event generic_event(const Wave& wave, const Event& event, double later);
 /// into its tails and down to the origin, but not into a zero in time or angle.
 Sizes local_scales(const ExactWave& exact, const Wave& wave, const Event& event);
 
+/// The largest of the local scales of curvature on the sphere of radius r about the origin.
+double scale_on_sphere(const ExactWave& exact, const Wave& wave, double t, double r);
+
 }  // namespace cli

@@ -12,12 +12,10 @@ namespace {
 /// Changes one thing after another, until the fields are no longer zero.
 std::string reason(const Wave& wave, Fields fields, const Event& event) {
   if (wave.amplitude == 0) return "the amplitude is 0";
-  const auto constant = [](const Field& field) {
-    return field.quantity == Quantity::lapse || field.quantity == Quantity::shift;
-  };
+  const auto constant = [](const Field& field) { return !field.is_linear(); };
   fields.erase(std::remove_if(fields.begin(), fields.end(), constant), fields.end());
-  if (fields.empty()) return "in TT gauge the lapse is 1 and the shift 0";
-  for (Field& field : fields) field.flat = 0;
+  if (fields.empty()) return "in TT gauge these fields are constant to first order";
+  make_variant(Variant::minus_flat, fields);
 
   const ExactWave exact(wave, fields);
   const Sizes scales = local_scales(exact, wave, event);
@@ -31,6 +29,7 @@ std::string reason(const Wave& wave, Fields fields, const Event& event) {
   };
   if (shows_at(event)) return "h is lost in the rounding of gamma = 1 + h; ask for h itself";
   if (scales[size_h] == 0) return "the events lie outside the pulse; see --center, --width and --t";
+  if (are_modes(fields)) return "the wave has no part in these modes";
   if (shows_at(generic_event(wave, event, 0))) {
     if (radius(wave, event) == 0) return "these components of this mode vanish at its center";
     return "the events lie on a node of the harmonic; try another direction";

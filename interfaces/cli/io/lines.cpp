@@ -44,6 +44,10 @@ Lines::Lines(const std::string& path)
   }
 }
 
+void Lines::fail_at(std::size_t line, const std::string& cause) const {
+  throw Error(name_ + ", line " + std::to_string(line) + ": " + cause);
+}
+
 double Lines::fraction_read() const {
   return size_ > 0 ? bytes_read_ / size_ : -1;
 }
@@ -109,8 +113,7 @@ bool Lines::refill() {
     }
   }
   if (ended_ && !raw_.empty()) {
-    throw Error(name_ + ", line " + std::to_string(number_ + 1) +
-                ": the file ends in the middle of a UTF-16 character");
+    fail_at(number_ + 1, "the file ends in the middle of a UTF-16 character");
   }
   return !text_.empty();
 }
@@ -124,8 +127,8 @@ bool Lines::next(std::string& line) {
     while (end < text_.size() && text_[end] != '\n' && text_[end] != '\r') ++end;
     line.append(text_, position_, end - position_);
     if (line.size() > longest) {
-      throw Error(name_ + ", line " + std::to_string(number_ + 1) +
-                  ": the line is longer than the limit of " + std::to_string(longest) + " bytes");
+      fail_at(number_ + 1,
+              "the line is longer than the limit of " + std::to_string(longest) + " bytes");
     }
     complete = end < text_.size();
     after_cr_ = complete && text_[end] == '\r';

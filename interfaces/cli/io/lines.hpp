@@ -19,6 +19,9 @@ class Lines {
   /// Returns false at the end of the file. Throws as soon as a line exceeds `longest`.
   bool next(std::string& line);
 
+  /// Throws an Error that names the file and a line.
+  [[noreturn]] void fail_at(std::size_t line, const std::string& cause) const;
+
   const std::string& name() const { return name_; }
   std::size_t number() const { return number_; }  ///< of the last line read, from 1
   double fraction_read() const;                   ///< negative if the size is unknown

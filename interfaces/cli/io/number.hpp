@@ -1,6 +1,7 @@
 // Numbers as programs and spreadsheets print them. Nothing here depends on the locale.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,13 +14,18 @@ struct Number {
   double value;
   Mark mark;
   bool like_thousands;  ///< the mark could also group digits, as in 1,234 and 1.234
+  int digits = 0;       ///< significant ones as printed; none for 0, NaN, infinity and a fraction
+  int place = 0;        ///< the power of ten of the last digit
 };
 
-/// Reads a decimal number with a point or a comma and a C or Fortran exponent (1e-3, 1.0D-03,
-/// 1.0-100), or a spelling of NaN or infinity. Leaves its spelling in C, every digit kept, in
-/// `plain`.
+/// Reads a decimal number with a point or a comma and an exponent of C, Fortran or Mathematica
+/// (1e-3, 1.0D-03, 1.0-100, 1.*^-3), a fraction, or a spelling of NaN or infinity. Leaves its
+/// spelling in C, every digit kept, in `plain`.
 std::optional<Number> parse_number(std::string_view text, std::string& plain);
 std::optional<Number> parse_number(std::string_view text);
+
+/// The real and the imaginary part of (1+2j), (1,2), 1 + 2im or 1 + 2*I.
+std::optional<std::array<Number, 2>> parse_complex(std::string_view text);
 
 /// The value of a flag. Throws an Error that quotes `name` and `text`.
 double finite_number(const std::string& name, std::string_view text);

@@ -1,6 +1,7 @@
 #include "io/text.hpp"
 
 #include <cstdio>
+#include <set>
 
 namespace cli {
 
@@ -90,7 +91,8 @@ std::size_t choose(const std::string& name, std::string_view word,
 }
 
 void notice(const std::string& message) {
-  std::fprintf(stderr, "ttwave: note: %s\n", message.c_str());
+  static std::set<std::string> made;
+  if (made.insert(message).second) std::fprintf(stderr, "ttwave: note: %s\n", message.c_str());
 }
 
 }  // namespace cli

@@ -42,7 +42,7 @@ std::vector<std::string> parts_of(std::string_view text, std::string_view breaks
 std::size_t choose(const std::string& name, std::string_view word,
                    const std::vector<std::string>& choices);
 
-/// Prints a remark on standard error.
+/// Prints a remark on standard error, unless it has been made before.
 void notice(const std::string& message);
 
 }  // namespace cli

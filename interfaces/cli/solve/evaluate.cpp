@@ -5,6 +5,7 @@
 #include <ttwave/initial_data/data.hpp>
 
 #include "commands.hpp"
+#include "input/rows.hpp"
 #include "io/number.hpp"
 #include "io/output.hpp"
 #include "io/progress.hpp"
@@ -94,26 +95,27 @@ Status eval_solution(RowOptions source, const EvalOptions& options, const std::s
 
   source.usual_time = data.time();
   Rows rows(source);
-  if (!rows.parameters_in_file().empty()) {
+  if (!rows.waves().in_file().empty()) {
     throw Error("--solution cannot be combined with a column " +
-                parameters()[rows.parameters_in_file()[0]].name);
+                parameters()[rows.waves().in_file()[0]].name);
   }
   Output table(output, rows.table() ? rows.table()->lines().descriptor() : -1);
-  rows.announce_columns();
-  std::string row = "t,x,y,z";
+  rows.announce();
+  std::string row = "t";
+  for (std::size_t i = 1; i < 4; ++i) row.append(",").append(rows.event().name(i));
   for (const SolvedColumn& column : columns) row += "," + column.name;
   row += '\n';
   Progress progress(!table.is_terminal());
   while (rows.next()) {
     const Event& event = rows.event();
-    if (event[0] != data.time()) {
-      throw Error("t = " + exact_text(event[0]) +
+    if (event.t() != data.time()) {
+      throw Error("t = " + exact_text(event.t()) +
                   ", but the solution is for t = " + exact_text(data.time()) + " alone");
     }
-    const ttwave::Vector3<double> point{event[1], event[2], event[3]};
+    const ttwave::Vector3<double> point = event.place().x;
     const SolvedJet jet =
         derivatives ? data.jet(point, lapse) : SolvedJet{data.jet<0>(point, lapse), {}, {}, {}, {}};
-    for (const double coordinate : event) append_number(row, coordinate), row += ',';
+    for (const double coordinate : event.at) append_number(row, coordinate), row += ',';
     for (const SolvedColumn& column : columns) append_number(row, column.value(jet)), row += ',';
     row.back() = '\n';
     table.write(row);

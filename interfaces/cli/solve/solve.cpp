@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "commands.hpp"
+#include "input/waves.hpp"
 #include "io/number.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
@@ -50,8 +51,8 @@ Status solve(RowOptions source, const SolveOptions& options, const std::string& 
   source.coordinates[0] = source.coordinates[0].value_or("0");
   const double t = finite_number("--t", *source.coordinates[0]);
   if (source.largest_h && !source.largest_h_at) source.largest_h_at = source.coordinates[0];
-  const Rows rows(source);
-  const ttwave::ConformalSeed seed = seed_of(*rows.wave(), t);
+  const Waves waves(source, nullptr);
+  const ttwave::ConformalSeed seed = seed_of(*waves.current(), t);
 
   const bool saves = output != "-";
   std::error_code ignored;
@@ -61,7 +62,7 @@ Status solve(RowOptions source, const SolveOptions& options, const std::string& 
   const ttwave::InitialData data = solve_seed(seed, aims);
   if (saves) data.save(output);
   Output screen("-");
-  screen.write(summary(data, residuals_of(data, *rows.wave())));
+  screen.write(summary(data, residuals_of(data, *waves.current())));
   screen.finish();
   if (!saves) notice("the solution is not saved; -o FILE saves it");
   return success;

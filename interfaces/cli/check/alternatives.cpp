@@ -1,0 +1,151 @@
+#include "check/alternatives.hpp"
+
+#include <stdexcept>
+#include <tuple>
+
+#include "io/number.hpp"
+
+namespace cli {
+namespace {
+
+using Alternatives = std::vector<Alternative>;
+
+Names integers(int from, int to) {
+  Names texts;
+  for (int i = from; i <= to; ++i) texts.push_back(std::to_string(i));
+  return texts;
+}
+
+/// How much later than its printed time each row is, if a time within two lengths or the retarded
+/// time fits best. With `any_factor` the size of the wave is fitted too.
+double time_offset(const Wave& wave, const Findings& findings, const Criteria& criteria,
+                   bool any_factor) {
+  SampledRows rows = findings.strong.rows();
+  rows.resize(std::min<std::size_t>(rows.size(), 24));
+  if (rows.empty()) return 0;
+  Trial trial({}, criteria);
+  const Standard standard{criteria, false, 1};
+  const auto misfit = [&](double later) {
+    const Pairs pairs = trial.pair_up(rows, false, later);
+    return pairs.empty() ? 1
+                         : standard.misfit(pairs, {any_factor ? standard.best_factor(pairs) : 1});
+  };
+  double step = wave.length() / 8, best = 0, least = misfit(0);
+  const auto offer = [&](double later) {
+    const double here = misfit(later);
+    if (here < least) std::tie(best, least) = std::pair(later, here);
+    return here * here;
+  };
+  if (least > 0.1) {
+    for (int i = 1; i <= 16; ++i) offer(i * step), offer(-i * step);
+    offer(rows[0].row.event.place().radius(criteria.fields[0]));
+  }
+  // Parabolas through the squared misfit.
+  for (int stalls = 0; stalls < (least < 1e-3 ? 2 : 1) && least > 0;) {
+    const double before = least;
+    const double middle = best, left = offer(middle - step), right = offer(middle + step);
+    const double move = step * (left - right) / (2 * (left + right - 2 * before * before));
+    if (std::abs(move) < 2 * step) offer(middle + move);
+    step = std::max(std::abs(best - middle) / 2, step / 1000);
+    if (!(least < 0.9 * before)) ++stalls;
+  }
+
+  // A whole number of the file's steps is the likeliest offset, and then a short number.
+  const double steps = findings.time_step > 0 ? std::round(best / findings.time_step) : 0;
+  const double whole = steps * findings.time_step;
+  if (std::abs(steps) <= 3 && std::abs(whole - best) < 0.15 * std::abs(best) &&
+      !standard.is_clearly_better(least, misfit(whole))) {
+    return whole;
+  }
+  for (int digits = 1; digits < 16 && best != 0; ++digits) {
+    const double shorter = parse_number(rounded_text(best, digits))->value;
+    if (misfit(shorter) <= 1.1 * least + 1e-13) return shorter;
+  }
+  return best;
+}
+
+Alternatives other_waves(const Wave& wave, const Findings& findings, const Criteria& criteria) {
+  // Adds to the list each of its members with parameter p changed to each of the values.
+  const auto vary = [&wave](Alternatives& list, parameter::Index p, const Names& values) {
+    for (std::size_t i = 0, count = list.size(); i < count; ++i) {
+      for (const std::string& value : values) {
+        if (value == wave.settings[p]) continue;
+        Alternative changed = list[i];
+        changed.changes[p] = value;
+        list.push_back(changed);
+      }
+    }
+  };
+  const auto choices = [](parameter::Index p) { return parameters()[p].choices; };
+  Alternatives all(1);
+  const auto add = [&](parameter::Index p, const Names& values) {
+    Alternatives list(1);
+    vary(list, p, values);
+    all.insert(all.end(), list.begin() + 1, list.end());
+  };
+
+  for (const auto& synonyms : distinct_conventions()) add(parameter::convention, {synonyms[0]});
+  add(parameter::m, integers(-wave.l, wave.l));
+  vary(all, parameter::parity, choices(parameter::parity));
+  add(parameter::l, integers(2, highest_l));
+  add(parameter::profile, choices(parameter::profile));
+  if (wave.center != 0) add(parameter::center, {exact_text(-wave.center)});
+  add(parameter::width,
+      {exact_text(wave.width * std::sqrt(2.0)), exact_text(wave.width / std::sqrt(2.0))});
+  if (std::any_of(criteria.fields.begin(), criteria.fields.end(),
+                  [](const Field& f) { return f.is_weyl(); })) {
+    add(parameter::psi4_sign, choices(parameter::psi4_sign));
+  }
+  vary(all, parameter::propagation, choices(parameter::propagation));
+
+  double last = 0;
+  for (const bool any_factor : {false, true}) {
+    const double later = time_offset(wave, findings, criteria, any_factor);
+    if (later != 0 && later != last) add(parameter::delay, {rounded_text(wave.delay - later, 15)});
+    last = later;
+  }
+  // A box that starts at 0 has the wave in its middle.
+  for (std::size_t i = 1; i < 4 && !wave.settings[parameter::offset] && !findings.lowest.spherical;
+       ++i) {
+    const std::string middle =
+        rounded_text((findings.lowest.at[i] + findings.highest.at[i]) / 2, 6);
+    if (findings.lowest.at[i] < 0 || findings.lowest.at[i] == findings.highest.at[i]) continue;
+    add(parameter::offset, {middle + "," + middle + "," + middle});
+    break;
+  }
+  return all;
+}
+
+}  // namespace
+
+std::vector<Trial> trials_for(const Wave& wave, const Findings& findings,
+                              const Criteria& criteria) {
+  const Alternatives waves = other_waves(wave, findings, criteria);
+  std::vector<Trial> trials;
+  for (const Alternative& alternative : waves) trials.emplace_back(alternative, criteria);
+
+  const SampledRows rows = findings.strong.rows();
+  const auto miss = [&](Trial& trial) {
+    long double sum = 0;
+    for (const Pair& pair : trial.pair_up(rows, false)) sum += pair.weight * pair.excess();
+    return sum;
+  };
+  const long double as_given = miss(trials[0]);
+  for (const Variant variant :
+       {Variant::full_metric, Variant::minus_flat, Variant::times_r, Variant::without_r,
+        Variant::coordinate_basis, Variant::orthonormal}) {
+    try {
+      if (Fields fields = criteria.fields; !make_variant(variant, fields)) continue;
+    } catch (const std::invalid_argument&) {
+      continue;
+    }
+    // With other waves it is tried only if it helps by itself.
+    const bool helps = miss(trials.emplace_back(Alternative{{}, variant}, criteria)) < as_given;
+    for (std::size_t i = 1; i < waves.size() && helps; ++i) {
+      trials.emplace_back(Alternative{waves[i].changes, variant}, criteria);
+    }
+  }
+  return trials;
+}
+
+}  // namespace cli

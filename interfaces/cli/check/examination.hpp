@@ -1,0 +1,47 @@
+// One file against the exact wave: what `check` and `converge` share.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "check/comparison.hpp"
+#include "check/options.hpp"
+
+namespace cli {
+
+class Examination {
+ public:
+  using Visitor = std::function<void(const Row&, const Values&)>;
+
+  Examination(const RowOptions& source, const CheckOptions& options, bool thorough);
+
+  /// Reads all rows. Throws if none can be compared.
+  void run(const Visitor& visit = {});
+
+  Readings& readings() { return readings_; }
+  const Criteria& criteria() const { return criteria_; }
+  const Findings& findings() const { return comparison_.findings(); }
+
+  /// "Wave: --l 2 ..."
+  std::string wave_line() const;
+
+  /// What is rounded, of all that explains some failure.
+  std::string rounding() const;
+
+  /// Empty, unless the rounding of a flat part hides the wave in some column.
+  std::string lost_digits() const;
+
+  /// Empty, unless columns that look like fields were not compared.
+  std::string overlooked();
+
+ private:
+  Readings readings_;
+  Criteria criteria_;
+  Comparison comparison_;
+  std::shared_ptr<const Wave> wave_;
+};
+
+/// The value of a flag.
+double non_negative(const std::string& flag, const std::string& text);
+
+}  // namespace cli

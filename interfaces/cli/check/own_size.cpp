@@ -1,0 +1,60 @@
+#include "check/own_size.hpp"
+
+namespace cli {
+namespace {
+
+double larger_of_both(const Value& value) {
+  return std::max(std::abs(value.given), std::abs(value.exact));
+}
+
+bool is_wrong(const Value& value) {
+  return value.excess() > 0.45 * std::abs(value.exact);  // as half the right value is
+}
+
+}  // namespace
+
+bool OwnSize::sees(std::size_t c, const Value& value) {
+  Column& column = columns_[c];
+  column.peak = std::max(column.peak, std::abs(value.exact));
+  return is_wrong(value) && (std::abs(value.exact) > std::abs(column.by_exact.value.exact) ||
+                             larger_of_both(value) > larger_of_both(column.by_either.value));
+}
+
+void OwnSize::offer(const Miss& miss) {
+  if (!is_wrong(miss.value)) return;
+  Column& column = columns_[miss.column];
+  if (std::abs(miss.value.exact) > std::abs(column.by_exact.value.exact)) column.by_exact = miss;
+  if (larger_of_both(miss.value) > larger_of_both(column.by_either.value)) column.by_either = miss;
+}
+
+double OwnSize::peak(const Fields& fields, std::size_t column) const {
+  const auto is_mode = [&](std::size_t c) { return fields[c].quantity == Quantity::mode; };
+  double peak = 0;
+  for (std::size_t c = 0; c < fields.size(); ++c) {
+    const bool alike = fields[c].tensor == fields[column].tensor || (is_mode(c) && is_mode(column));
+    if (alike && fields[c].r_power == fields[column].r_power)
+      peak = std::max(peak, columns_[c].peak);
+  }
+  return peak;
+}
+
+std::vector<OwnSize::Miss> OwnSize::misses(const Fields& fields) const {
+  std::vector<Miss> found;
+  for (std::size_t c = 0; c < fields.size(); ++c) {
+    const Column& column = columns_[c];
+    const double top = peak(fields, c);
+    const auto counts = [&](const Miss& miss, double size, double least) {
+      return fields[c].is_linear() && miss.line > 0 && top > 1e-12 * miss.value.scale &&
+             size >= least;
+    };
+    if (counts(column.by_either, larger_of_both(column.by_either.value), top / 4)) {
+      found.push_back(column.by_either);
+    } else if (counts(column.by_exact, std::abs(column.by_exact.value.exact),
+                      std::max(column.peak / 2, top / 20))) {
+      found.push_back(column.by_exact);
+    }
+  }
+  return found;
+}
+
+}  // namespace cli

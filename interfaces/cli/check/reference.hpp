@@ -1,0 +1,71 @@
+// A row's values beside those of a wave.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "exact/exact.hpp"
+#include "input/readings.hpp"
+
+namespace cli {
+
+/// What is compared, and how strictly.
+struct Criteria {
+  Fields fields;
+  const Rounding& rounding;
+  double tolerance = 0;
+  double floor = 0;
+  bool as_printed = false;  ///< what rounding explains is no failure
+  std::size_t trim = 0;
+
+  /// Near underflow no code has all its digits.
+  double floored(double scale) const { return std::max({scale, floor, 1e-250}); }
+};
+
+struct Value {
+  double given = 0, exact = 0;  ///< both without the flat part
+  double flat = 0;
+  double scale = 0;
+  double noise = 0;    ///< a double holds the wave only to the rounding of its flat part
+  double printed = 0;  ///< the rounding of the printed value
+  double moved = 0;    ///< what the rounding of the coordinates does to the exact value
+
+  /// From `factor` times the wave.
+  double difference(double factor = 1) const {
+    return std::max(std::abs(given - factor * exact) - noise, 0.0);
+  }
+  /// The part of it that the file's rounding does not explain.
+  double excess(double factor = 1) const {
+    return std::max(difference(factor) - printed - std::abs(factor) * moved, 0.0);
+  }
+};
+
+using Values = std::vector<Value>;
+
+/// The later steps cost several evaluations each, and most rows need none of them.
+class Reference {
+ public:
+  Reference(const Wave& wave, const Fields& fields, const Rounding& rounding);
+
+  /// Sets the values, with the size of the wave at the event itself for their scale.
+  Evaluation compare(const Row& row, Values& values);
+
+  /// Raises that to the local scale.
+  void add_scales(const Row& row, Values& values) const;
+
+  /// Sets `printed`, and `moved` too for the `coordinates`.
+  void add_rounding(const Row& row, Values& values, bool coordinates = true);
+
+ private:
+  Wave wave_;
+  Fields fields_;
+  const Rounding& rounding_;
+  ExactWave exact_;
+  std::vector<double> numbers_;
+};
+
+/// A length to the power of the field's derivatives, which makes it about as large as h.
+double unit_of(const Field& field, const Wave& wave);
+
+}  // namespace cli

@@ -1,0 +1,47 @@
+// The blocks of a grid, as the order of a file's rows shows them.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include "exact/event.hpp"
+
+namespace cli {
+
+/// Follows the rows like an odometer. Within a block, each row advances along one axis while all
+/// faster ones return to their start. Any other step, or another time, starts a new block.
+class Blocks {
+ public:
+  static constexpr int new_block = -1;
+
+  /// The axis along which the event has advanced, of which 0 is the fastest; or `new_block`.
+  int step(const Event& event);
+
+  /// Of the last event along each axis, in its block.
+  const std::array<std::size_t, 3>& index() const { return index_; }
+
+  /// The finest spacing along the fastest axis of any block; 0 if there is none.
+  double spacing() const { return regular_ > 0 ? regular_ : any_; }
+
+  /// Bit i is set if coordinate i has varied within a block.
+  unsigned varied() const { return varied_; }
+
+ private:
+  struct Axis {
+    unsigned coordinates;  // as bits; a diagonal has several
+    bool rising;
+  };
+
+  int axis_of(const Event& event);
+  void note_spacing(double length);
+
+  std::array<double, 4> start_{}, last_{};
+  bool started_ = false;
+  std::array<Axis, 3> axes_{};
+  std::size_t axis_count_ = 0;
+  std::array<std::size_t, 3> index_{};
+  double last_length_ = 0, regular_ = 0, any_ = 0;
+  unsigned varied_ = 0;
+};
+
+}  // namespace cli

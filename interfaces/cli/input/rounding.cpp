@@ -1,0 +1,142 @@
+#include "input/rounding.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/text.hpp"
+
+namespace cli {
+namespace {
+
+constexpr double single_rounding = 0x1p-24, least_single = 0x1p-126, spacing_below_one = 0x1p-53;
+
+double half_unit(int place) {
+  return 0.5 * std::pow(10.0, place);
+}
+
+/// Whether `value` prints as this number.
+bool prints_as(double value, const Number& number) {
+  return std::abs(value - number.value) <= half_unit(number.place) + 3e-16 * std::abs(value);
+}
+
+/// Keeps a count of the numbers that have a property, or -1 once one has not.
+void tally(int& count, bool holds) {
+  count = holds ? std::min(count + 1, 100) : -1;
+}
+
+}  // namespace
+
+void Format::add(const Number& number) {
+  if (number.digits == 0) return;
+  digits_ = std::max(digits_, number.digits);
+  ++count_;
+  if (number.place > place_) return;
+  if (number.place < place_) {
+    place_ = number.place;
+    half_unit_ = half_unit(place_);
+    fewest_ = number.digits;
+    most_ = 0;
+    ending_there_ = 0;
+  }
+  ++ending_there_;
+  fewest_ = std::min(fewest_, number.digits);
+  most_ = std::max(most_, number.digits);
+}
+
+double Format::of(double value) const {
+  if (!is_known() || !std::isfinite(value)) return 0;
+  if (value == 0 || digits_ > 17) return half_unit_;
+  const int power = static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-15));
+  return std::max(half_unit_, half_unit(power + 1 - digits_));
+}
+
+std::string Format::text() const {
+  if (most_ == fewest_ || 2 * ending_there_ < count_) return std::to_string(digits_) + " digits";
+  return std::to_string(-place_) + " decimals, or by " + rounded_text(half_unit_) +
+         " in absolute size";
+}
+
+Rounding::Rounding(const Fields& fields) : fields_(fields), tensors_(fields.size()) {
+  for (const Field& field : fields) {
+    const auto alike = [&](const Field& other) {
+      return other.tensor == field.tensor ||
+             (other.quantity == Quantity::mode && field.quantity == other.quantity);
+    };
+    tensor_of_.push_back(static_cast<std::size_t>(
+        std::find_if(fields.begin(), fields.end(), alike) - fields.begin()));
+  }
+}
+
+void Rounding::add_value(std::size_t field, const Number& number) {
+  if (number.digits == 0) return;
+  Tensor& tensor = tensors_[tensor_of_[field]];
+  tensor.format.add(number);
+  all_.add(number);
+  const double size = std::abs(number.value);
+  if (singles_ >= 0 && number.digits >= 8 && 1024 * size != std::floor(1024 * size)) {
+    tally(singles_, size < 3e38 && prints_as(static_cast<float>(number.value), number));
+  }
+  const Field& kind = fields_[field];
+  if (tensor.from_one >= 0 && kind.size == size_h && kind.is_diagonal() && size < 0.01 &&
+      number.place < -17) {
+    tally(tensor.from_one,
+          prints_as(number.value - std::remainder(number.value, spacing_below_one), number));
+  }
+}
+
+void Rounding::add_coordinate(std::size_t i, const Number& number, bool in_file) {
+  Coordinate& coordinate = coordinates_[i];
+  const double step = std::abs(number.value - coordinate.last);
+  if (step == 0) return;
+  coordinate.in_file = in_file;
+  coordinate.own.add(number);
+  if (in_file && i > 0) space_.add(number);
+  // Grids are laid out in hundredths and their halves, which no rounding is likely to give.
+  const double parts = number.value * 102400;
+  if (number.digits > 0 && std::abs(parts - std::round(parts)) > 1e-14 * std::abs(parts))
+    coordinate.odd = true;
+  if (coordinate.odd && !coordinate.uneven) {
+    const double change = std::abs(step - coordinate.step) / half_unit(number.place);
+    coordinate.uneven = change > 1.9 && change < 2.1;
+  }
+  coordinate.last = number.value;
+  coordinate.step = step;
+}
+
+/// A lapse of "1" has the digits of the other columns.
+const Format& Rounding::format_of(std::size_t field) const {
+  const Format& own = tensors_[tensor_of_[field]].format;
+  return own.is_known() ? own : all_;
+}
+
+const Format& Rounding::coordinate_format(std::size_t i) const {
+  return coordinates_[i].in_file && i > 0 ? space_ : coordinates_[i].own;
+}
+
+double Rounding::of_value(std::size_t field, double value, double scale) const {
+  return format_of(field).of(value) + (is_from_one(field) ? 16 * spacing_below_one : 0) +
+         (is_single() ? single_rounding * (2 * std::abs(value) + 32 * scale) + least_single : 0);
+}
+
+double Rounding::of_coordinate(std::size_t i, double value) const {
+  const Coordinate& coordinate = coordinates_[i];
+  const Format& format = coordinate_format(i);
+  const double single =
+      is_single() && static_cast<float>(value) != value ? single_rounding * std::abs(value) : 0;
+  // A short number is as likely to be exact, unless the steps of a grid differ in the last digit.
+  const bool rounded =
+      coordinate.odd && format.digits() < 17 && (format.digits() >= 5 || coordinate.uneven);
+  return single + (rounded ? format.of(value) : 0);
+}
+
+std::string Rounding::describe_value(std::size_t field) const {
+  if (is_single()) return "the values are in single precision";
+  if (is_from_one(field)) return "h is taken from 1 + h, which rounds it by 1e-16 in absolute size";
+  return "the values are rounded to " + format_of(field).text();
+}
+
+std::string Rounding::describe_coordinate(std::size_t i) const {
+  return is_single() ? "in single precision" : "rounded to " + coordinate_format(i).text();
+}
+
+}  // namespace cli

@@ -1,0 +1,129 @@
+// Causes under 5% of truncation error: a mistake is found, and right data draw none.
+
+#include <cmath>
+#include <random>
+
+#include "support/catch.hpp"
+#include "tool.hpp"
+
+using test::Csv;
+using test::says;
+
+namespace {
+
+enum Noise { white, ripple, dissipation, dispersion, noise_count };
+
+/// A wave and its events, drawn from a seed.
+class Evolution {
+ public:
+  explicit Evolution(unsigned seed) : random_(seed) {
+    const char* const layouts[] = {"--fields h,K --t 2 --x -5:5:21 --y 0.375 --z 0.625",
+                                   "--fields h_xy --t 0.75 --x -4:4:7 --y -3:4:7 --z 0.3125",
+                                   "--fields psi4 --t 0:7:36 --x 2 --y 1 --z 1.5"};
+    events_ = layouts[seed % 3];
+    wave = std::string(" --l ") + any({"2", "3"}) + " --parity " + any({"even", "odd"}) +
+           " --profile " + any({"gaussian", "eppley"}) + " --center " + any({"0", "1"}) +
+           " --width " + any({"1", "1.25"});
+  }
+
+  /// With errors whose 2-norm is 5% of that of the values.
+  Csv table(const std::string& flags, double delay, Noise noise) {
+    const auto at = [&](double later) {
+      return test::evaluated(events_ + wave + flags + " --delay " + cli::exact_text(delay - later));
+    };
+    // A scheme's leading errors are even and odd derivatives of the wave.
+    const std::vector<double> stencil = noise == dissipation  ? std::vector<double>{1, -2, 1}
+                                        : noise == dispersion ? std::vector<double>{-1, 3, -3, 1}
+                                                              : std::vector<double>{};
+    std::vector<Csv> beside;
+    for (std::size_t i = 0; i < stencil.size(); ++i) {
+      beside.push_back(
+          at(0.1 * static_cast<double>(2 * i + 1) - 0.1 * static_cast<double>(stencil.size())));
+    }
+    Csv exact = at(0);
+    std::vector<double> errors;
+    double size = 0, error_size = 0;
+    const double phase = 3 * uniform();
+    for (std::size_t c = 4; c < exact.names.size(); ++c) {
+      for (std::size_t r = 0; r < exact.rows.size(); ++r) {
+        const double value = exact.at(r, exact.names[c]);
+        double error = noise == white ? uniform() : 0;
+        if (noise == ripple)
+          error = value * std::sin(1.5 * (exact.at(r, "t") + exact.at(r, "x")) + phase);
+        for (std::size_t i = 0; i < stencil.size(); ++i)
+          error += stencil[i] * beside[i].at(r, exact.names[c]);
+        errors.push_back(error);
+        size = std::hypot(size, value);
+        error_size = std::hypot(error_size, error);
+      }
+    }
+    std::size_t next = 0;
+    for (std::size_t c = 4; c < exact.names.size(); ++c) {
+      exact.edit(exact.names[c], [&](double value, std::size_t) {
+        return value + 0.05 * size / error_size * errors[next++];
+      });
+    }
+    return exact;
+  }
+
+  std::string verdict(const Csv& data) const {
+    const test::Result result = test::tool("check --m 2 --amplitude 1e-6" + wave, data.text());
+    CHECK(result.status == 1);
+    return test::verdict_of(result);
+  }
+
+  std::string wave;
+
+ private:
+  const char* any(std::initializer_list<const char*> words) {
+    return words.begin()[random_() % words.size()];
+  }
+  double uniform() { return static_cast<double>(random_() % 2001) / 1000 - 1; }
+
+  std::mt19937 random_;
+  std::string events_;
+};
+
+}  // namespace
+
+TEST_CASE("Right data with truncation error draw no cause") {
+  for (unsigned seed = 0; seed < 3 * noise_count; ++seed) {
+    Evolution run(seed);
+    INFO("seed " << seed << run.wave);
+    CHECK_THAT(run.verdict(
+                   run.table(" --m 2 --amplitude 1e-6", 0, static_cast<Noise>(seed % noise_count))),
+               says("look like truncation error") && !says("Likely cause"));
+  }
+}
+
+TEST_CASE("A wrong sign, factor, m or time is found under truncation error") {
+  struct Mistake {
+    const char* flags;
+    double delay;
+    const char* cause;
+  };
+  const Mistake mistakes[] = {
+      {" --m 2 --amplitude -1e-6", 0, "the whole wave has the wrong sign"},
+      {" --m 2 --amplitude 2e-6", 0, "the whole wave is off by a constant factor of about"},
+      {" --m -1 --amplitude 1e-6", 0, "the file has another m (-1)"},
+      {" --m 2 --amplitude 1e-6", 0.15, "a time offset: the file's times are late by 0.1"}};
+  unsigned seed = 100;
+  for (const Mistake& mistake : mistakes) {
+    for (int noise = 0; noise < noise_count; ++noise) {
+      Evolution run(++seed);
+      INFO("seed " << seed << run.wave);
+      const std::string text =
+          run.verdict(run.table(mistake.flags, mistake.delay, static_cast<Noise>(noise)));
+      CHECK_THAT(text, says(std::string("Likely cause: ") + mistake.cause) && !says(", and the ") &&
+                           !says("truncation"));
+    }
+  }
+}
+
+TEST_CASE("One tensor or component with the wrong sign is found under truncation error") {
+  Evolution run(0);
+  const Csv table = run.table(" --m 2 --amplitude 1e-6", 0, white);
+  CHECK_THAT(run.verdict(Csv(table).times("K_", -1)),
+             says("cause: the time derivative K has the wrong sign"));
+  CHECK_THAT(run.verdict(Csv(table).times("h_xz", -1)), says("cause: h_xz has the wrong sign"));
+}
