@@ -97,6 +97,7 @@ TEST_CASE("Rounding excuses no more than it explains") {
   Csv table = test::evaluated("--fields h --t 0.123 --x -3:3:13 --y 0.333 --z 0.5" + wave);
   checked(Csv(table).print("h_", "%.5e"), wave + " --as-printed", 0);
   checked(Csv(table).times("h_", 1.00002).print("h_", "%.5e"), wave + " --as-printed", 1);
+  CHECK_THAT(checked(Csv(table).print("h_", "%.4f"), wave, 1), says("rounded to 4 decimals"));
   // Short coordinates are no sign of rounding, and nor are short values among long ones.
   CHECK_THAT(checked(Csv(table).times("h_", 1.00001), wave + " --as-printed", 1),
              says("factor of 1.00001"));

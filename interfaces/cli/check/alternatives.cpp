@@ -17,12 +17,12 @@ Names integers(int from, int to) {
 }
 
 /// How much later than its printed time each row is, if a time within two lengths or the retarded
-/// time fits best. With `any_factor` the size of the wave is fitted too.
-double time_offset(const Wave& wave, const Findings& findings, const Criteria& criteria,
-                   bool any_factor) {
+/// time fits best, and the misfit then. With `any_factor` the size of the wave is fitted too.
+std::pair<double, double> time_offset(const Wave& wave, const Findings& findings,
+                                      const Criteria& criteria, bool any_factor) {
   SampledRows rows = findings.strong.rows();
   rows.resize(std::min<std::size_t>(rows.size(), 24));
-  if (rows.empty()) return 0;
+  if (rows.empty()) return {0, 0};
   Trial trial({}, criteria);
   const Standard standard{criteria, false, 1};
   const auto misfit = [&](double later) {
@@ -55,13 +55,13 @@ double time_offset(const Wave& wave, const Findings& findings, const Criteria& c
   const double whole = steps * findings.time_step;
   if (std::abs(steps) <= 3 && std::abs(whole - best) < 0.15 * std::abs(best) &&
       !standard.is_clearly_better(least, misfit(whole))) {
-    return whole;
+    return {whole, least};
   }
   for (int digits = 1; digits < 16 && best != 0; ++digits) {
     const double shorter = parse_number(rounded_text(best, digits))->value;
-    if (misfit(shorter) <= 1.1 * least + 1e-13) return shorter;
+    if (misfit(shorter) <= 1.1 * least + 1e-13) return {shorter, least};
   }
-  return best;
+  return {best, least};
 }
 
 Alternatives other_waves(const Wave& wave, const Findings& findings, const Criteria& criteria) {
@@ -100,8 +100,9 @@ Alternatives other_waves(const Wave& wave, const Findings& findings, const Crite
 
   double last = 0;
   for (const bool any_factor : {false, true}) {
-    const double later = time_offset(wave, findings, criteria, any_factor);
+    const auto [later, misfit] = time_offset(wave, findings, criteria, any_factor);
     if (later != 0 && later != last) add(parameter::delay, {rounded_text(wave.delay - later, 15)});
+    if (misfit < 0.15) break;
     last = later;
   }
   // A box that starts at 0 has the wave in its middle.

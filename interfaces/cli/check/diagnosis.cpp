@@ -146,6 +146,12 @@ std::string absolute_error(const Findings& found, const Criteria& criteria) {
          rounded_up(floor);
 }
 
+std::string slice_warning(const Criteria& criteria) {
+  return criteria.sliced ? "\nAre the coordinates in the flags those of the cell centres at which "
+                           "the code sliced?"
+                         : "";
+}
+
 /// Errors that are well below the wave, and in most of the rows where it is strong.
 std::string truncation(const Findings& found, const Criteria& criteria) {
   SampledRows rows = found.strong.rows();
@@ -168,7 +174,7 @@ std::string truncation(const Findings& found, const Criteria& criteria) {
     rows.erase(std::remove_if(rows.begin(), rows.end(), weak), rows.end());
   const auto count = static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), erring));
   const double error = relative_error(pairs, {});
-  if (2 * count <= rows.size() || !(error > 1e-13 && error < 0.4)) return "";
+  if (2 * count <= rows.size() || !(error > 1e-13 && error < 0.3)) return "";
 
   Names sizes;
   for (const bool of_scale : {false, true}) {
@@ -182,7 +188,8 @@ std::string truncation(const Findings& found, const Criteria& criteria) {
   return "No known cause fits, and the errors look like truncation error. As fractions of the "
          "wave, "
          "in the 2-norm, they are " +
-         listed(sizes, 6) + ".\n`ttwave converge` shows whether they fall with resolution.";
+         listed(sizes, 6) + ".\n`ttwave converge` shows whether they fall with resolution." +
+         (error > 0.1 ? slice_warning(criteria) : "");
 }
 
 }  // namespace
@@ -215,7 +222,8 @@ Diagnosis diagnose(const Findings& findings, const Criteria& criteria) {
   }
   if (!explained && component.empty()) add(some_tensors(findings, fields));
   if (result.lines.empty() && result.otherwise.empty()) {
-    result.otherwise = "No known cause fits. Compare the parameters above with your code's.";
+    result.otherwise = "No known cause fits. Compare the parameters above with your code's." +
+                       slice_warning(criteria);
   }
   const std::string shared = shared_parameters(findings);
   if (!shared.empty()) result.lines.push_back("Also: " + shared);

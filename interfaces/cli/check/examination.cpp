@@ -37,7 +37,8 @@ Examination::Examination(const RowOptions& source, const CheckOptions& options, 
                 non_negative("--tolerance", options.tolerance.value_or("1e-10")),
                 non_negative("--floor", options.floor),
                 options.as_printed,
-                trim_of(options)},
+                trim_of(options),
+                source.coordinates[1] || source.coordinates[2] || source.coordinates[3]},
       comparison_(criteria_, thorough) {}
 
 void Examination::run(const Visitor& visit) {
@@ -98,7 +99,7 @@ std::string Examination::lost_digits() const {
   for (std::size_t c = fields.size(); c-- > 0;) {
     const double peak = findings().own_size.peak(fields, c);
     if (!fields[c].is_tensor() || fields[c].flat == 0 || peak == 0 ||
-        findings().columns[c].coarsest < peak / 10)
+        findings().columns[c].coarsest < peak / 3)
       continue;
     lost.insert(lost.begin(), fields[c].name);
     first = c;

@@ -53,8 +53,8 @@ Pairs Trial::pair_up(const SampledRows& rows, bool local, double later) try {
     if (local) reference_->add_scales(row, values);
     reference_->add_rounding(row, values, local);
     for (std::size_t c = 0; c < values.size(); ++c) {
-      if (!std::isfinite(values[c].given + values[c].exact) || !(local || fields_[c].is_linear()))
-        continue;
+      const bool wanted = !fields_[c].name.empty() && (local || fields_[c].is_linear());
+      if (!wanted || !std::isfinite(values[c].given + values[c].exact)) continue;
       pairs.push_back({values[c], c, row.line,
                        unit_of(fields_[c], *row.wave) * std::sqrt(sampled.share),
                        std::pow(sampled.strength, 0.25)});

@@ -30,7 +30,7 @@ class Trial {
   Trial(Alternative tried, const Criteria& criteria);
 
   /// Nothing if that is no valid wave. `local` asks for the local scales, and for the fields of
-  /// second order too.
+  /// second order too. A field without a name is left out.
   Pairs pair_up(const SampledRows& rows, bool local, double later = 0);
 
   const Alternative alternative;

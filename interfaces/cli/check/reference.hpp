@@ -18,6 +18,7 @@ struct Criteria {
   double floor = 0;
   bool as_printed = false;  ///< what rounding explains is no failure
   std::size_t trim = 0;
+  bool sliced = false;  ///< a flag gives some of x, y and z
 
   /// Near underflow no code has all its digits.
   double floored(double scale) const { return std::max({scale, floor, 1e-250}); }

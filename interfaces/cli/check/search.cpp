@@ -28,6 +28,8 @@ bool is_evident(const Explanation& found, const Standard& standard) {
   const auto& [changes, variant] = found.alternative;
   const bool other_wave = changes != Settings{}, as_given = !other_wave && variant == Variant::none;
   const int fitted = found.model.fitted() + int{changes[parameter::delay].has_value()};
+  if (changes[parameter::convention] && std::abs(found.model.factor) != 1)
+    return false;  // it is a factor itself
   if (!as_given && found.model.factor * found.model.special_factor == 0) return false;
   if (!standard.local && found.model.fitted() > 0 && found.misfit > 0.75 * loosest_norm)
     return false;
@@ -173,13 +175,30 @@ SampledRows majority_in_convention(const SampledRows& rows, const Criteria& crit
   return most;
 }
 
+/// Each mode of a shifted wave is a quadrature, so only the strongest few are tried.
+Criteria affordable(Criteria criteria, const SampledRows& rows, const Wave& wave) {
+  constexpr std::size_t most_modes = 6;
+  if (!are_modes(criteria.fields) || Place<double>::length(wave.offset) == 0) return criteria;
+  std::vector<std::pair<double, std::size_t>> sizes;
+  for (std::size_t c = 0; c < criteria.fields.size(); ++c) {
+    sizes.emplace_back(0, c);
+    for (const Sampled& sampled : rows)
+      sizes[c].first = std::min(sizes[c].first, -std::abs(sampled.row.values[c]));
+  }
+  std::sort(sizes.begin(), sizes.end());
+  for (std::size_t i = most_modes; i < sizes.size(); ++i)
+    criteria.fields[sizes[i].second] = {"", "", Quantity::lapse};
+  return criteria;
+}
+
 }  // namespace
 
-Causes search_causes(const Findings& findings, const Criteria& criteria) {
+Causes search_causes(const Findings& findings, const Criteria& asked) {
   const SampledRows strong = findings.strong.rows();
   const bool faults = findings.worst.line > 0;
   if (!faults && strong.empty()) return {};
   const Row& first = faults ? findings.worst : strong[0].row;
+  const Criteria criteria = affordable(asked, strong, *first.wave);
   SampledRows faulty = {{first}}, of_first_wave = faulty;
   for (const Sampled& sampled : findings.faulty.rows()) {
     if (sampled.row.line == first.line) continue;

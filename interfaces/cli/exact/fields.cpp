@@ -161,11 +161,6 @@ void set_basis(Field& field, bool coordinate) {
 
 }  // namespace
 
-bool Field::is_tensor() const {
-  return quantity == Quantity::h || (quantity >= Quantity::gamma && quantity <= Quantity::dt_K) ||
-         quantity == Quantity::gamma_tilde || quantity == Quantity::A_tilde;
-}
-
 std::optional<Field> field_named(std::string_view name) {
   static const auto by_key = [] {
     std::map<std::string, const Field*> all;

@@ -56,7 +56,10 @@ struct Field {
   bool is_weyl() const { return quantity == Quantity::weyl || quantity == Quantity::mode; }
   bool is_conformal() const { return quantity >= Quantity::chi; }
   /// Whether it is a component of a symmetric tensor.
-  bool is_tensor() const;
+  bool is_tensor() const {
+    return quantity == Quantity::h || (quantity >= Quantity::gamma && quantity <= Quantity::dt_K) ||
+           quantity == Quantity::gamma_tilde || quantity == Quantity::A_tilde;
+  }
   /// Whether the wave shows in it at first order.
   bool is_linear() const { return is_tensor() || is_weyl(); }
   bool is_diagonal() const {

@@ -14,6 +14,11 @@ double half_unit(int place) {
   return 0.5 * std::pow(10.0, place);
 }
 
+/// 0.000000 does, but 0 and 0.0 do not.
+bool shows_format(const Number& number) {
+  return number.digits > 0 || number.place <= -3;
+}
+
 /// Whether `value` prints as this number.
 bool prints_as(double value, const Number& number) {
   return std::abs(value - number.value) <= half_unit(number.place) + 3e-16 * std::abs(value);
@@ -27,7 +32,7 @@ void tally(int& count, bool holds) {
 }  // namespace
 
 void Format::add(const Number& number) {
-  if (number.digits == 0) return;
+  if (!shows_format(number)) return;
   digits_ = std::max(digits_, number.digits);
   ++count_;
   if (number.place > place_) return;
@@ -51,7 +56,8 @@ double Format::of(double value) const {
 }
 
 std::string Format::text() const {
-  if (most_ == fewest_ || 2 * ending_there_ < count_) return std::to_string(digits_) + " digits";
+  if (digits_ >= 3 && (most_ == fewest_ || 2 * ending_there_ < count_))
+    return std::to_string(digits_) + " digits";
   return std::to_string(-place_) + " decimals, or by " + rounded_text(half_unit_) +
          " in absolute size";
 }
@@ -68,7 +74,7 @@ Rounding::Rounding(const Fields& fields) : fields_(fields), tensors_(fields.size
 }
 
 void Rounding::add_value(std::size_t field, const Number& number) {
-  if (number.digits == 0) return;
+  if (!shows_format(number)) return;
   Tensor& tensor = tensors_[tensor_of_[field]];
   tensor.format.add(number);
   all_.add(number);
@@ -77,8 +83,8 @@ void Rounding::add_value(std::size_t field, const Number& number) {
     tally(singles_, size < 3e38 && prints_as(static_cast<float>(number.value), number));
   }
   const Field& kind = fields_[field];
-  if (tensor.from_one >= 0 && kind.size == size_h && kind.is_diagonal() && size < 0.01 &&
-      number.place < -17) {
+  if (tensor.from_one >= 0 && kind.size == size_h && kind.is_diagonal() && size > 0 &&
+      size < 0.01 && number.place < -17) {
     tally(tensor.from_one,
           prints_as(number.value - std::remainder(number.value, spacing_below_one), number));
   }

@@ -101,6 +101,7 @@ std::optional<Number> take_decimal(std::string_view text, std::string& plain) {
     if (!valid || !text.empty()) return std::nullopt;
     number.place += static_cast<int>(
         std::clamp(std::strtol(plain.c_str() + power, nullptr, 10), -9999L, 9999L));
+    if (number.digits == 0) number.place = 0;
   }
   number.value = to_double(plain);
   return number;

@@ -15,7 +15,7 @@ struct Number {
   Mark mark;
   bool like_thousands;  ///< the mark could also group digits, as in 1,234 and 1.234
   int digits = 0;       ///< significant ones as printed; none for 0, NaN, infinity and a fraction
-  int place = 0;        ///< the power of ten of the last digit
+  int place = 0;        ///< the power of ten of the last digit; 0 for 0.00e+00
 };
 
 /// Reads a decimal number with a point or a comma and an exponent of C, Fortran or Mathematica
