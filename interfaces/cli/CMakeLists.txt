@@ -34,7 +34,7 @@ ttwave_cli_part(rows -O1 exact/in_double.cpp exact/surroundings.cpp input/blocks
 ttwave_cli_part(full_jet -Og exact/full_jet.cpp)
 ttwave_cli_part(boost -O0 exact/in_multiprecision.cpp exact/largest.cpp formulas.cpp solve/seed.cpp)
 ttwave_cli_part(rest -O0 exact/fields.cpp exact/wave.cpp exact/zeros.cpp input/columns.cpp
-                input/hosts.cpp input/layouts.cpp check/alternatives.cpp check/check.cpp
+                input/hosts.cpp input/layouts.cpp check/alternatives.cpp check/check.cpp check/choice.cpp
                 check/diagnosis.cpp check/examination.cpp check/explanation.cpp check/fit.cpp
                 check/search.cpp converge/converge.cpp converge/runs.cpp)
 ttwave_cli_part(flags -O0 main.cpp)

@@ -39,6 +39,11 @@ TEST_CASE("A column that looks like a field is compared, or left out by name") {
   }
 }
 
+TEST_CASE("No row is taken for a header, though it may end as g_11 does") {
+  const std::string rows = "t,x,y,z,h_xx\n1,1,2,3,1.5e-11\n-1,-1,-2,-3,-1.5e-11\n";
+  CHECK_THAT(test::tool("check", rows).out, says("2 of 2 rows"));
+}
+
 TEST_CASE("Rows that flat space or twice the wave would pass give no verdict") {
   auto untested = says("but they cannot tell the wave from flat space or from twice itself");
   const Csv table = test::evaluated("--fields h" + wave + line);

@@ -71,6 +71,10 @@ TEST_CASE("converge gives the error of each field, file and time, and the orders
   for (const char* files : {"n10 --where t=1", "n10 n10 --where t=1", "n10 n20 --where t=0"}) {
     CHECK(run(std::string(files) + " --order 1").status == 2);
   }
+  scratch.write(
+      "late",
+      test::evaluated("--fields h --t 5 --x -4:4:41 --y 0.25" + wave).times("h_", 1.01).text());
+  CHECK_THAT(run("n10 n20 late --order 0.9").out, says("No verdict on late"));
   CHECK_THAT(run("n10 n20 -o n20").err, says("overwrite"));
 }
 

@@ -1,5 +1,6 @@
 // Causes under 5% of truncation error: a mistake is found, and right data draw none.
 
+#include <array>
 #include <cmath>
 #include <random>
 
@@ -18,12 +19,16 @@ class Evolution {
  public:
   explicit Evolution(unsigned seed) : random_(seed) {
     const char* const layouts[] = {"--fields h,K --t 2 --x -5:5:21 --y 0.375 --z 0.625",
-                                   "--fields h_xy --t 0.75 --x -4:4:7 --y -3:4:7 --z 0.3125",
+                                   "--fields h_xy --t 0.75 --x -2:2:7 --y -1.5:2:7 --z 0.3125",
                                    "--fields psi4 --t 0:7:36 --x 2 --y 1 --z 1.5"};
     events_ = layouts[seed % 3];
-    wave = std::string(" --l ") + any({"2", "3"}) + " --parity " + any({"even", "odd"}) +
-           " --profile " + any({"gaussian", "eppley"}) + " --center " + any({"0", "1"}) +
-           " --width " + any({"1", "1.25"});
+    for (const auto& choices : {std::array{" --l 2", " --l 3"},
+                                {" --parity even", " --parity odd"},
+                                {" --profile gaussian", " --profile eppley"},
+                                {" --center 0", " --center 1"},
+                                {" --width 1", " --width 1.25"}}) {
+      wave += choices[random_() % 2];
+    }
   }
 
   /// With errors whose 2-norm is 5% of that of the values.
@@ -75,9 +80,6 @@ class Evolution {
   std::string wave;
 
  private:
-  const char* any(std::initializer_list<const char*> words) {
-    return words.begin()[random_() % words.size()];
-  }
   double uniform() { return static_cast<double>(random_() % 2001) / 1000 - 1; }
 
   std::mt19937 random_;
@@ -118,6 +120,16 @@ TEST_CASE("A wrong sign, factor, m or time is found under truncation error") {
                            !says("truncation"));
     }
   }
+}
+
+TEST_CASE("A small error of phase is no cause") {
+  const std::string rows = " --m 2 --center 1 --t 2 --x -5:5:21 --y 0.375 --z 0.625 --fields ";
+  const Csv rate = test::evaluated(rows + "dt_h_yy");
+  const Csv table = test::evaluated(rows + "h_yy").edit("h_", [&](double h, std::size_t r) {
+    return h + 0.01 * rate.at(r, "dt_h_yy");
+  });
+  CHECK_THAT(test::tool("check --m 2 --center 1", table.text()).out,
+             says("error of phase, as with --delay -0.01") && !says("Likely cause"));
 }
 
 TEST_CASE("One tensor or component with the wrong sign is found under truncation error") {

@@ -78,8 +78,10 @@ std::string one_component(const Findings& found, const Fields& fields) {
     wrong = component(fields[c]);
     names.push_back(fields[c].name);
   }
-  const auto another = [&](const Field& field) { return component(field) != wrong; };
-  if (names.empty() || std::none_of(fields.begin(), fields.end(), another)) return "";
+  bool others = false;
+  for (std::size_t c = 0; c < fields.size(); ++c)
+    others = others || (component(fields[c]) != wrong && found.columns[c].tested);
+  if (names.empty() || !others) return "";
   return "one component is wrong, " + listed(names) + "; all others agree.";
 }
 
@@ -121,7 +123,7 @@ std::string mixed_up_columns(const Findings& found, const Criteria& criteria) {
       pair.given = own.given + (own.flat - pair.flat);
       pair.printed = own.printed;
     }
-    return standard.misfit(mixed, {}) <= standard.limit && standard.count_telling(mixed) > 0;
+    return standard.misfit(mixed, {}) <= standard.limit && standard.count_telling(mixed, 0) > 0;
   };
   Names mix_ups;
   for (std::size_t c = 0; c < count; ++c) {
@@ -153,7 +155,7 @@ std::string slice_warning(const Criteria& criteria) {
 }
 
 /// Errors that are well below the wave, and in most of the rows where it is strong.
-std::string truncation(const Findings& found, const Criteria& criteria) {
+std::string truncation(const Findings& found, const Criteria& criteria, double shift) {
   SampledRows rows = found.strong.rows();
   const auto weak = [&](const Sampled& sampled) {
     const double t = sampled.row.event.t();  // an evolution may start from exact data
@@ -188,7 +190,11 @@ std::string truncation(const Findings& found, const Criteria& criteria) {
   return "No known cause fits, and the errors look like truncation error. As fractions of the "
          "wave, "
          "in the 2-norm, they are " +
-         listed(sizes, 6) + ".\n`ttwave converge` shows whether they fall with resolution." +
+         listed(sizes, 6) +
+         (shift == 0 ? ""
+                     : ". Nearly all of that is an error of phase, as with --delay " +
+                           rounded_text(shift)) +
+         ".\n`ttwave converge` shows whether they fall with resolution." +
          (error > 0.1 ? slice_warning(criteria) : "");
 }
 
@@ -206,7 +212,7 @@ Diagnosis diagnose(const Findings& findings, const Criteria& criteria) {
   if (causes.sentences.empty() && add(never_set(findings, fields))) return result;
   const std::string component = one_component(findings, fields);
   if (causes.sentences.empty() && component.empty())
-    result.otherwise = truncation(findings, criteria);
+    result.otherwise = truncation(findings, criteria, causes.small_shift);
 
   // A place is no cause if one mistake accounts for the passing rows too.
   const bool open = !causes.of_whole_file && result.otherwise.empty();

@@ -18,6 +18,7 @@ Diagnosis diagnose(const Findings& findings, const Criteria& criteria);
 struct Causes {
   Names sentences;             ///< all equally simple; empty if nothing fits
   bool of_whole_file = false;  ///< they fit every sampled row, and no row is NaN
+  double small_shift = 0;  ///< a delay that fits, but is no more than truncation error could give
 };
 
 /// The simplest changes of the wave, its sign, its size or the meaning of the columns with which

@@ -24,7 +24,7 @@ std::optional<double> fit_factor(const Standard& standard, const Pairs& pairs,
     if (misfit <= standard.limit && !standard.is_clearly_better(least, misfit)) return factor;
   }
   const bool one_row = pairs.empty() || pairs.front().line == pairs.back().line;
-  const bool evident = standard.count_telling(pairs) >= (one_row || !standard.local ? 4 : 3);
+  const bool evident = standard.count_telling(pairs, least) >= (one_row || !standard.local ? 4 : 3);
   return best != 0 && least <= standard.limit && (evident || preliminary) ? std::optional(best)
                                                                           : std::nullopt;
 }
@@ -38,6 +38,7 @@ Trial::Trial(Alternative tried, const Criteria& criteria)
 
 Pairs Trial::pair_up(const SampledRows& rows, bool local, double later) try {
   Pairs pairs;
+  pairs.reserve(rows.size() * fields_.size());
   Values values;
   for (const Sampled& sampled : rows) {
     Row row = sampled.row;
@@ -99,7 +100,7 @@ bool Standard::is_clearly_better(double misfit, double than) const {
                              than;
 }
 
-std::size_t Standard::count_telling(const Pairs& pairs) const {
+std::size_t Standard::count_telling(const Pairs& pairs, double misfit) const {
   const auto size = [](const Pair& pair) {
     return std::abs(pair.exact) * pair.weight * pair.emphasis;
   };
@@ -107,7 +108,8 @@ std::size_t Standard::count_telling(const Pairs& pairs) const {
   for (const Pair& pair : pairs) largest = std::max(largest, size(pair));
   return static_cast<std::size_t>(std::count_if(pairs.begin(), pairs.end(), [&](const Pair& pair) {
     if (local) return std::abs(pair.exact) > 10 * limit * criteria.floored(pair.scale);
-    return size(pair) > largest / 20 && std::abs(pair.exact) > 1e-9 * pair.scale;
+    return size(pair) > largest * std::clamp(misfit, 1e-3, 0.05) &&
+           std::abs(pair.exact) > 1e-9 * pair.scale;
   }));
 }
 
@@ -132,6 +134,8 @@ std::vector<Model> Standard::fit(const Pairs& pairs, const std::vector<ColumnSet
     models.push_back({*factor});
   for (const ColumnSet& set : sets) {
     Pairs special, others;
+    special.reserve(pairs.size());
+    others.reserve(pairs.size());
     for (const Pair& pair : pairs) (set[pair.column] ? special : others).push_back(pair);
     if (special.empty() || others.empty()) continue;
     const auto factor = fit_factor(*this, others, {1, -1}, preliminary);

@@ -72,8 +72,8 @@ struct Standard {
 
   bool is_clearly_better(double misfit, double than) const;
 
-  /// How many exact values are large enough to tell one model from another.
-  std::size_t count_telling(const Pairs& pairs) const;
+  /// How many exact values are large enough to tell one model from another, under this misfit.
+  std::size_t count_telling(const Pairs& pairs, double misfit) const;
 
   /// The factor of least squares.
   double best_factor(const Pairs& pairs) const;

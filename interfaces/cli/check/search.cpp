@@ -1,6 +1,10 @@
+#include <functional>
+#include <map>
+#include <numeric>
+
 #include "check/alternatives.hpp"
+#include "check/choice.hpp"
 #include "check/diagnosis.hpp"
-#include "check/explanation.hpp"
 
 namespace cli {
 namespace {
@@ -19,23 +23,36 @@ std::vector<ColumnSet> usual_sets(const Findings& findings, const Fields& fields
     sets[3].push_back(column.faults > 0 && column.all_zero);
     sets[4].push_back(fields[c].is_weyl() && fields[c].component % 2 == 1);
   }
+  const auto idle = [](const ColumnSet& set) {
+    return std::adjacent_find(set.begin(), set.end(), std::not_equal_to()) == set.end();
+  };
+  sets.erase(std::remove_if(sets.begin(), sets.end(), idle), sets.end());
   return sets;
 }
 
-/// Another wave that vanishes at these events fits any file of zeros, some offset fits any one
-/// value, and among so many waves one fits a few noisy values by chance.
-bool is_evident(const Explanation& found, const Standard& standard) {
-  const auto& [changes, variant] = found.alternative;
-  const bool other_wave = changes != Settings{}, as_given = !other_wave && variant == Variant::none;
-  const int fitted = found.model.fitted() + int{changes[parameter::delay].has_value()};
-  if (changes[parameter::convention] && std::abs(found.model.factor) != 1)
-    return false;  // it is a factor itself
-  if (!as_given && found.model.factor * found.model.special_factor == 0) return false;
-  if (!standard.local && found.model.fitted() > 0 && found.misfit > 0.75 * loosest_norm)
-    return false;
-  const int needed =
-      standard.local ? int{!as_given} + 2 * fitted : 4 + fitted + 2 * int{other_wave};
-  return standard.count_telling(found.pairs) >= static_cast<std::size_t>(needed);
+/// Under truncation error every column fails. One with most of the error may have a gross factor.
+std::optional<Model> one_wrong_column(const Pairs& pairs, const Standard& standard) {
+  std::vector<long double> misses(standard.criteria.fields.size());
+  for (const Pair& pair : pairs) misses[pair.column] += std::pow(pair.weight * pair.excess(), 2.0L);
+  const auto worst = std::max_element(misses.begin(), misses.end());
+  if (*worst < 0.75 * std::accumulate(misses.begin(), misses.end(), 0.0L)) return std::nullopt;
+  ColumnSet set(misses.size());
+  set[static_cast<std::size_t>(worst - misses.begin())] = true;
+  for (const Model& model : standard.fit(pairs, {set}, false)) {
+    const double factor = model.special_factor;
+    if (model.factor == 1 && (factor < 0.6 || factor > 1.7)) return model;
+  }
+  return std::nullopt;
+}
+
+/// With the rows first in which the file's own wave is strongest.
+SampledRows by_given_size(SampledRows rows, const Pairs& pairs) {
+  std::map<std::size_t, double> sizes;
+  for (const Pair& pair : pairs) sizes[pair.line] += std::abs(pair.weight * pair.given);
+  std::stable_sort(rows.begin(), rows.end(), [&](const Sampled& a, const Sampled& b) {
+    return sizes[a.row.line] > sizes[b.row.line];
+  });
+  return rows;
 }
 
 class Search {
@@ -59,18 +76,36 @@ class Search {
     if (std::none_of(given.begin(), given.end(), gross)) return {};
     if (local) standard.limit = std::min(loosest_exact, as_given / 100);
 
-    std::vector<Explanation> all;
-    for (Trial& trial : trials_) {
-      if (&trial == &trials_[0] || is_promising(trial, rows, standard))
-        try_out(trial, rows, standard, all);
-    }
     // A second mistake must also beat a mere factor, even one that fits too badly to be named.
-    const double scaled = local ? as_given : standard.misfit(given, {standard.best_factor(given)});
-    const auto no_better = [&](const Explanation& found) {
-      return !standard.is_clearly_better(found.misfit,
-                                         found.cost() > 10 ? std::min(scaled, as_given) : as_given);
-    };
-    all.erase(std::remove_if(all.begin(), all.end(), no_better), all.end());
+    const double scaled =
+        local ? as_given
+              : std::min(as_given, standard.misfit(given, {standard.best_factor(given)}));
+    const SampledRows few = local ? rows : by_given_size(rows, given);
+    std::vector<Explanation> all;
+    int enough = 30;  // the cost of an explanation that leaves nothing for a further mistake
+    for (Trial& trial : trials_) {
+      if (Explanation{trial.alternative, {}, {}, 0}.cost() > enough) continue;
+      if (&trial != &trials_[0] && !is_promising(trial, few, standard)) continue;
+      const Pairs pairs = trial.pair_up(rows, local);
+      for (const Model& model : standard.fit(pairs, sets_, false)) {
+        const Explanation found{trial.alternative, model, pairs, standard.misfit(pairs, model)};
+        const double without = found.cost() > 10 ? scaled : as_given;
+        if (!is_evident(found, standard)) continue;
+        if (const auto& delay = trial.alternative.changes[parameter::delay];
+            delay && !local && without < 0.14) {
+          if (found.cost() == 10 && 8 * found.misfit < without) small_shift = std::stod(*delay);
+          continue;
+        }
+        if (!standard.is_clearly_better(found.misfit, without)) continue;
+        all.push_back(found);
+        if (found.misfit <= (local ? criteria_.tolerance : 0.075))
+          enough = std::min(enough, found.cost());
+      }
+    }
+    if (const auto model =
+            all.empty() && !local ? one_wrong_column(given, standard) : std::nullopt) {
+      all.push_back({{}, *model, given, standard.misfit(given, *model)});
+    }
 
     Names sentences;
     for (Explanation& found : simplest(std::move(all), standard)) {
@@ -83,6 +118,8 @@ class Search {
     }
     return sentences;
   }
+
+  double small_shift = 0;
 
  private:
   /// A few rows rule out nearly every alternative. The first of them may lie on the axis or in a
@@ -97,54 +134,6 @@ class Search {
       if (pairs.empty() || standard.fit(pairs, sets_, true).empty()) return false;
     }
     return true;
-  }
-
-  void try_out(Trial& trial, const SampledRows& rows, const Standard& standard,
-               std::vector<Explanation>& all) const {
-    const Pairs pairs = trial.pair_up(rows, standard.local);
-    const bool as_given = &trial == &trials_[0];
-    std::vector<ColumnSet> sets = sets_;
-    // Under truncation error every column fails, so each is tried alone.
-    for (std::size_t c = 0; c < criteria_.fields.size() && as_given && !standard.local; ++c) {
-      sets.emplace_back(criteria_.fields.size())[c] = true;
-    }
-    for (const Model& model : standard.fit(pairs, sets, false)) {
-      const Explanation found{trial.alternative, model, pairs, standard.misfit(pairs, model)};
-      if (!is_evident(found, standard)) continue;
-      if (found.cost() > 0 && found.cost() <= (standard.local ? 30 : 20)) all.push_back(found);
-    }
-  }
-
-  /// More mistakes are assumed only if they fit clearly better.
-  static std::vector<Explanation> simplest(std::vector<Explanation> all, const Standard& standard) {
-    if (all.empty()) return {};
-    std::stable_sort(all.begin(), all.end(), [](const Explanation& a, const Explanation& b) {
-      return a.cost() < b.cost();
-    });
-    int cost = all[0].cost();
-    double least = all[0].misfit;
-    for (const Explanation& found : all) {
-      if (found.cost() != cost && !standard.is_clearly_better(found.misfit, least)) continue;
-      cost = found.cost();
-      least = std::min(least, found.misfit);
-    }
-    const auto worse = [&](const Explanation& found) {
-      if (found.cost() != cost) return true;
-      if (standard.local) return standard.is_clearly_better(least, found.misfit);
-      return found.misfit > (found.alternative.changes[parameter::convention] ? 1.3 : 2) * least;
-    };
-    all.erase(std::remove_if(all.begin(), all.end(), worse), all.end());
-    if (!standard.local) {
-      std::stable_sort(all.begin(), all.end(), [](const Explanation& a, const Explanation& b) {
-        return a.misfit < b.misfit;
-      });
-    }
-    // A convention that fits to all digits is no accident. One that is within the noise may be.
-    std::stable_partition(all.begin(), all.end(), [&](const Explanation& found) {
-      return standard.local ? found.model.fitted() == 0
-                            : !found.alternative.changes[parameter::convention];
-    });
-    return all;
   }
 
   const Wave& wave_;
@@ -175,10 +164,10 @@ SampledRows majority_in_convention(const SampledRows& rows, const Criteria& crit
   return most;
 }
 
-/// Each mode of a shifted wave is a quadrature, so only the strongest few are tried.
-Criteria affordable(Criteria criteria, const SampledRows& rows, const Wave& wave) {
+/// Each mode costs a jet or a quadrature, so only the strongest few are tried.
+Criteria affordable(Criteria criteria, const SampledRows& rows) {
   constexpr std::size_t most_modes = 6;
-  if (!are_modes(criteria.fields) || Place<double>::length(wave.offset) == 0) return criteria;
+  if (!are_modes(criteria.fields)) return criteria;
   std::vector<std::pair<double, std::size_t>> sizes;
   for (std::size_t c = 0; c < criteria.fields.size(); ++c) {
     sizes.emplace_back(0, c);
@@ -198,7 +187,7 @@ Causes search_causes(const Findings& findings, const Criteria& asked) {
   const bool faults = findings.worst.line > 0;
   if (!faults && strong.empty()) return {};
   const Row& first = faults ? findings.worst : strong[0].row;
-  const Criteria criteria = affordable(asked, strong, *first.wave);
+  const Criteria criteria = affordable(asked, strong);
   SampledRows faulty = {{first}}, of_first_wave = faulty;
   for (const Sampled& sampled : findings.faulty.rows()) {
     if (sampled.row.line == first.line) continue;
@@ -227,7 +216,7 @@ Causes search_causes(const Findings& findings, const Criteria& asked) {
                        "in the rows with the wave of line " + std::to_string(first.line) + ", ");
   }
   if (sentences.empty() && !one_wave) sentences = search.explain(strong, false);
-  return {sentences};
+  return {sentences, false, search.small_shift};
 }
 
 }  // namespace cli

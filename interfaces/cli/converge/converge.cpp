@@ -125,6 +125,16 @@ bool is_broken(const Run& run, const Entry& entry) {
   return entry.on_scale > 0.2 || std::none_of(run.slices.begin(), run.slices.end(), is_sound);
 }
 
+/// Whether it has errors, and none of them enters an order.
+bool is_unpaired(const Run& run) {
+  bool errors = false, paired = false;
+  for_each_entry({run}, [&](const Run&, double, const Slice&, const Entry& entry) {
+    errors = errors || !(entry.of_scale || entry.is_rounding);
+    paired = paired || (!entry.is_rounding && (entry.order || entry.has_finer));
+  });
+  return errors && !paired;
+}
+
 /// Fields that vanish to first order need have no order.
 std::pair<Status, std::string> verdict(const std::vector<Run>& runs, const CheckOptions& checks,
                                        const ConvergeOptions& options) {
@@ -170,6 +180,10 @@ std::pair<Status, std::string> verdict(const std::vector<Run>& runs, const Check
       "an order needs the same fields at the same time in files of different spacing, with errors "
       "above rounding. --spacing gives a spacing that the rows do not show.";
   if (options.order && ordered.empty()) return {bad_input, "No verdict: " + no_order};
+  for (const Run& run : runs) {
+    if (options.order && is_unpaired(run))
+      return {bad_input, "No verdict on " + run.file + ": " + no_order};
+  }
   if (options.order) return {success, "Met: " + required + ", in " + listed(ordered) + "."};
   if (checks.tolerance)
     return {success,

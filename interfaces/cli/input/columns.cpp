@@ -35,8 +35,9 @@ TableOptions with_vocabulary(TableOptions options) {
     if (name.size() > 64) return false;
     if (is_ours(name)) return true;
     const auto translation = hosts.translate(name);
-    return translation ? translation->name != "-"
-                       : name.find(' ') == name.npos && looks_like_a_field(std::string(name));
+    if (translation) return translation->name != "-";
+    static const Pattern word("^[a-z][]a-z0-9_:[]*$");  // and no row, which may end in e-11
+    return word.match(name) && looks_like_a_field(std::string(name));
   };
   options.implied = [path = options.path](const Names& comments, std::size_t count) {
     return Hosts(path, comments).implied_names(count);
