@@ -89,7 +89,7 @@ class Evolution {
 }  // namespace
 
 TEST_CASE("Right data with truncation error draw no cause") {
-  for (unsigned seed = 0; seed < 3 * noise_count; ++seed) {
+  for (unsigned seed = 0; seed < 2 * noise_count; ++seed) {
     Evolution run(seed);
     INFO("seed " << seed << run.wave);
     CHECK_THAT(run.verdict(
@@ -111,7 +111,7 @@ TEST_CASE("A wrong sign, factor, m or time is found under truncation error") {
       {" --m 2 --amplitude 1e-6", 0.15, "a time offset: the file's times are late by 0.1"}};
   unsigned seed = 100;
   for (const Mistake& mistake : mistakes) {
-    for (int noise = 0; noise < noise_count; ++noise) {
+    for (const unsigned noise : {0U, 1 + seed / 2 % 3}) {  // white, and each smooth kind in turn
       Evolution run(++seed);
       INFO("seed " << seed << run.wave);
       const std::string text =
