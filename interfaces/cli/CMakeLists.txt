@@ -7,28 +7,18 @@ if(NOT TARGET CLI11::CLI11)
   return()
 endif()
 
-function(ttwave_cli_objects target level)
-  add_library(${target} OBJECT ${ARGN})
-  target_include_directories(${target} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${target} PRIVATE ttwave_program CLI11::CLI11)
-  target_compile_definitions(${target} PRIVATE TTWAVE_QUICK_BUILD
-                                               TTWAVE_CLI_VERSION="${PROJECT_VERSION}")
-  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:${level}>)
-  endif()
-endfunction()
-
 # ttwave_cli_part(name level sources...): sources with one level of optimisation. They are compiled
-# as one file, which reads the headers once. A twin that is never built gives linters and editors a
-# command for each of them.
+# as one file, which reads the headers once.
 function(ttwave_cli_part name level)
-  ttwave_cli_objects(ttwave_cli_${name} ${level} ${ARGN})
-  if(ARGC GREATER 3)
-    set_target_properties(ttwave_cli_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-    if(CMAKE_EXPORT_COMPILE_COMMANDS)
-      ttwave_cli_objects(ttwave_cli_${name}_files ${level} EXCLUDE_FROM_ALL ${ARGN})
-    endif()
+  add_library(ttwave_cli_${name} OBJECT ${ARGN})
+  target_include_directories(ttwave_cli_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(ttwave_cli_${name} PRIVATE ttwave_program CLI11::CLI11)
+  target_compile_definitions(ttwave_cli_${name} PRIVATE TTWAVE_QUICK_BUILD
+                                                        TTWAVE_CLI_VERSION="${PROJECT_VERSION}")
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(ttwave_cli_${name} PRIVATE $<$<NOT:$<CONFIG:Debug>>:${level}>)
   endif()
+  set_target_properties(ttwave_cli_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
 # Optimising all of it fully would take minutes. Only what runs for every row is worth any of that.

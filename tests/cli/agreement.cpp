@@ -3,6 +3,8 @@
 #include "support/catch.hpp"
 #include "tool.hpp"
 
+namespace agreement_tests {
+
 using test::Csv;
 using test::says;
 
@@ -109,3 +111,5 @@ TEST_CASE("Rounding excuses no more than it explains") {
   table.rows[0].back() = cli::rounded_text(table.at(0, "h_zz"), 3);
   CHECK_THAT(checked(table, wave + " --as-printed", 1), says("1 of 13 rows"));
 }
+
+}  // namespace agreement_tests

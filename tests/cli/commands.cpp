@@ -5,6 +5,8 @@
 #include "support/catch.hpp"
 #include "tool.hpp"
 
+namespace commands_tests {
+
 using test::Csv;
 using test::data_file;
 using test::says;
@@ -377,3 +379,5 @@ TEST_CASE("The examples of eval and formulas in --help run") {
   }
   CHECK(count >= 6);
 }
+
+}  // namespace commands_tests

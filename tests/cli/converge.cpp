@@ -6,6 +6,8 @@
 #include "support/catch.hpp"
 #include "tool.hpp"
 
+namespace converge_tests {
+
 using test::Csv;
 using test::says;
 
@@ -124,3 +126,5 @@ TEST_CASE("--trim and --where leave out the ghost points of each block") {
              says("Agreement: 10 rows"));
   CHECK_THAT(run("check --trim 5").err, says("leaves no row"));
 }
+
+}  // namespace converge_tests

@@ -6,6 +6,8 @@
 #include "support/catch.hpp"
 #include "tool.hpp"
 
+namespace diagnoses_tests {
+
 using test::Csv;
 using test::says;
 
@@ -237,3 +239,5 @@ TEST_CASE("The local scale forgives zeros of the wave, but not its tails or the 
   CHECK(status("--l 8", "--t 1 --x 1e-4", 1e-14) == 1);
   CHECK(status("--l 2", "--t 1 --x 1:100:2", 1e-300) == 0);  // underflow
 }
+
+}  // namespace diagnoses_tests

@@ -3,6 +3,8 @@
 #include "support/catch.hpp"
 #include "tool.hpp"
 
+namespace hosts_tests {
+
 using test::Csv;
 using test::says;
 
@@ -133,3 +135,5 @@ TEST_CASE("GRChombo's modes, spheres and variables") {
                          "$z4_Theta $Gamma_tilde_y $psi4_re"),
          "h11, h23, A13, Weyl4_Re", "--origin 64,64,64");
 }
+
+}  // namespace hosts_tests

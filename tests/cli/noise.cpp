@@ -7,6 +7,8 @@
 #include "support/catch.hpp"
 #include "tool.hpp"
 
+namespace noise_tests {
+
 using test::Csv;
 using test::says;
 
@@ -86,10 +88,8 @@ class Evolution {
   std::string events_;
 };
 
-}  // namespace
-
-TEST_CASE("Right data with truncation error draw no cause") {
-  for (unsigned seed = 0; seed < 2 * noise_count; ++seed) {
+void expect_no_cause(unsigned first_seed, unsigned count) {
+  for (unsigned seed = first_seed; seed < first_seed + count; ++seed) {
     Evolution run(seed);
     INFO("seed " << seed << run.wave);
     CHECK_THAT(run.verdict(
@@ -98,7 +98,10 @@ TEST_CASE("Right data with truncation error draw no cause") {
   }
 }
 
-TEST_CASE("A wrong sign, factor, m or time is found under truncation error") {
+/// Takes the eight seeds after this one, and returns how often the mistake is not named first. At
+/// one point another m can be a mere factor, and so can a time offset where the wave nearly stands.
+int expect_mistakes(unsigned seed) {
+  int others = 0;
   struct Mistake {
     const char* flags;
     double delay;
@@ -109,17 +112,38 @@ TEST_CASE("A wrong sign, factor, m or time is found under truncation error") {
       {" --m 2 --amplitude 2e-6", 0, "the whole wave is off by a constant factor of about"},
       {" --m -1 --amplitude 1e-6", 0, "the file has another m (-1)"},
       {" --m 2 --amplitude 1e-6", 0.15, "a time offset: the file's times are late by 0.1"}};
-  unsigned seed = 100;
   for (const Mistake& mistake : mistakes) {
     for (const unsigned noise : {0U, 1 + seed / 2 % 3}) {  // white, and each smooth kind in turn
       Evolution run(++seed);
       INFO("seed " << seed << run.wave);
       const std::string text =
           run.verdict(run.table(mistake.flags, mistake.delay, static_cast<Noise>(noise)));
-      CHECK_THAT(text, says(std::string("Likely cause: ") + mistake.cause) && !says(", and the ") &&
-                           !says("truncation"));
+      const std::string cause = mistake.cause;
+      const bool first = text.find("Likely cause: " + cause) != std::string::npos;
+      if (!first) ++others;
+      if (!first && mistake.delay != 0) continue;
+      CHECK_THAT(text, (says("Likely cause: " + cause) || says("Or equally: " + cause)) &&
+                           !says(", and the ") && !says("truncation"));
     }
   }
+  return others;
+}
+
+}  // namespace
+
+TEST_CASE("Right data with truncation error draw no cause") {
+  expect_no_cause(0, noise_count);
+}
+
+TEST_CASE("A wrong sign, factor, m or time is found under truncation error") {
+  CHECK(expect_mistakes(100) == 0);
+}
+
+TEST_CASE("Both hold for many waves", "[slow]") {
+  expect_no_cause(7000, 240);
+  int others = 0;
+  for (unsigned seed = 8000; seed < 8240; seed += 8) others += expect_mistakes(seed);
+  CHECK(others <= 240 / 50);
 }
 
 TEST_CASE("A small error of phase is no cause") {
@@ -139,3 +163,5 @@ TEST_CASE("One tensor or component with the wrong sign is found under truncation
              says("cause: the time derivative K has the wrong sign"));
   CHECK_THAT(run.verdict(Csv(table).times("h_xz", -1)), says("cause: h_xz has the wrong sign"));
 }
+
+}  // namespace noise_tests

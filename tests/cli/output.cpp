@@ -8,6 +8,8 @@
 #include "support/catch.hpp"
 #include "tool.hpp"
 
+namespace output_tests {
+
 using test::says;
 
 namespace {
@@ -114,3 +116,5 @@ TEST_CASE("Progress shows on a terminal, and only there") {
   std::fclose(terminal);
   close(screen);
 }
+
+}  // namespace output_tests

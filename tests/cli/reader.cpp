@@ -12,6 +12,7 @@
 #include "scratch.hpp"
 #include "support/catch.hpp"
 
+namespace reader_tests {
 namespace {
 
 using Numbers = std::vector<std::vector<double>>;
@@ -285,3 +286,5 @@ TEST_CASE("A line may be as long as the limit and no longer") {
   CHECK_THROWS_WITH(read("t,x\n" + longest + "0\n"),
                     test::says("line 2: the line is longer than the limit of 1048576 bytes"));
 }
+
+}  // namespace reader_tests

@@ -3,6 +3,8 @@
 #include "support/catch.hpp"
 #include "tool.hpp"
 
+namespace samples_tests {
+
 using test::says;
 using test::verdict_of;
 
@@ -141,3 +143,5 @@ TEST_CASE("The other made files get their own cause") {
        "the wave lies in the middle of the box. It fits with: --offset 8,8,8"}};
   for (const auto& [file, cause] : cases) expect_one_cause(checked("made/" + file, 1), cause);
 }
+
+}  // namespace samples_tests

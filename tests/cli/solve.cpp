@@ -4,6 +4,7 @@
 #include "support/catch.hpp"
 #include "tool.hpp"
 
+namespace solve_tests {
 namespace {
 
 /// The first number after `name` in what solve prints.
@@ -74,3 +75,5 @@ TEST_CASE("The examples of solve in --help run") {
   }
   CHECK(count == 2);
 }
+
+}  // namespace solve_tests

@@ -1,5 +1,6 @@
 #include "check/alternatives.hpp"
 
+#include <functional>
 #include <stdexcept>
 #include <tuple>
 
@@ -16,6 +17,31 @@ Names integers(int from, int to) {
   return texts;
 }
 
+/// The search for the least value of a function of one number.
+struct Minimum {
+  std::function<double(double)> function;
+  double best, least;
+
+  /// Returns the square of the value there.
+  double offer(double at) {
+    const double here = function(at);
+    if (here < least) std::tie(best, least) = std::pair(at, here);
+    return here * here;
+  }
+
+  /// By parabolas through the squares.
+  void refine(double step) {
+    for (int stalls = 0; stalls < (least < 1e-3 ? 2 : 1) && least > 0;) {
+      const double before = least;
+      const double middle = best, left = offer(middle - step), right = offer(middle + step);
+      const double move = step * (left - right) / (2 * (left + right - 2 * before * before));
+      if (std::abs(move) < 2 * step) offer(middle + move);
+      step = std::max(std::abs(best - middle) / 2, step / 1000);
+      if (!(least < 0.9 * before)) ++stalls;
+    }
+  }
+};
+
 /// How much later than its printed time each row is, if a time within two lengths or the retarded
 /// time fits best, and the misfit then. With `any_factor` the size of the wave is fitted too.
 std::pair<double, double> time_offset(const Wave& wave, const Findings& findings,
@@ -30,25 +56,27 @@ std::pair<double, double> time_offset(const Wave& wave, const Findings& findings
     return pairs.empty() ? 1
                          : standard.misfit(pairs, {any_factor ? standard.best_factor(pairs) : 1});
   };
-  double step = wave.length() / 8, best = 0, least = misfit(0);
-  const auto offer = [&](double later) {
-    const double here = misfit(later);
-    if (here < least) std::tie(best, least) = std::pair(later, here);
-    return here * here;
+  const double spacing = wave.length() / 8;
+  Minimum found{misfit, 0, misfit(0)};
+  // A pulse oscillates, so the offset that looks best at first need not be the right one.
+  const auto search = [&](std::initializer_list<int> signs, int first, int last, double also) {
+    Minimum part{misfit, also, misfit(also)};
+    for (int i = first; i <= last; ++i) {
+      for (const int sign : signs) part.offer(sign * i * spacing);
+    }
+    part.refine(spacing);
+    return part;
   };
-  if (least > 0.1) {
-    for (int i = 1; i <= 16; ++i) offer(i * step), offer(-i * step);
-    offer(rows[0].row.event.place().radius(criteria.fields[0]));
+  if (found.least > 0.1) {
+    const Minimum early = search({1}, 1, 2, 0), late = search({-1}, 1, 2, 0);
+    const Minimum far =
+        search({1, -1}, 3, 16, rows[0].row.event.place().radius(criteria.fields[0]));
+    found = early.least < late.least ? early : late;
+    if (far.least < found.least / 2) found = far;
+  } else {
+    found.refine(spacing);
   }
-  // Parabolas through the squared misfit.
-  for (int stalls = 0; stalls < (least < 1e-3 ? 2 : 1) && least > 0;) {
-    const double before = least;
-    const double middle = best, left = offer(middle - step), right = offer(middle + step);
-    const double move = step * (left - right) / (2 * (left + right - 2 * before * before));
-    if (std::abs(move) < 2 * step) offer(middle + move);
-    step = std::max(std::abs(best - middle) / 2, step / 1000);
-    if (!(least < 0.9 * before)) ++stalls;
-  }
+  const double best = found.best, least = found.least;
 
   // A whole number of the file's steps is the likeliest offset, and then a short number.
   const double steps = findings.time_step > 0 ? std::round(best / findings.time_step) : 0;

@@ -1,5 +1,7 @@
 #include "check/choice.hpp"
 
+#include <utility>
+
 namespace cli {
 namespace {
 
@@ -44,9 +46,13 @@ std::vector<Explanation> simplest(std::vector<Explanation> all, const Standard& 
   };
   all.erase(std::remove_if(all.begin(), all.end(), worse), all.end());
   if (!standard.local) {
-    std::stable_sort(all.begin(), all.end(), [](const Explanation& a, const Explanation& b) {
-      return a.misfit * (2 + count_fitted(a)) < b.misfit * (2 + count_fitted(b));
-    });
+    // Nothing is simpler than a sign.
+    const auto rank = [](const Explanation& found) {
+      const bool sign = found.alternative.changes == Settings{} && found.model.fitted() == 0;
+      return std::pair(!sign, found.misfit * (2 + count_fitted(found)));
+    };
+    std::stable_sort(all.begin(), all.end(),
+                     [&](const Explanation& a, const Explanation& b) { return rank(a) < rank(b); });
   }
   // A convention that fits to all digits is no accident. One that is within the noise may be.
   std::stable_partition(all.begin(), all.end(), [&](const Explanation& found) {

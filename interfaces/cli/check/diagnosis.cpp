@@ -86,8 +86,8 @@ std::string one_component(const Findings& found, const Fields& fields) {
 }
 
 std::string some_tensors(const Findings& found, const Fields& fields) {
-  std::map<std::string, int>
-      kinds;  // 1 if a column of the tensor fails, and 2 if one has passed a test
+  // 1 if a column of the tensor fails, and 2 if one has passed a test.
+  std::map<std::string, int> kinds;
   for (std::size_t c = 0; c < fields.size(); ++c) {
     kinds[fields[c].tensor] |= found.columns[c].faults > 0 ? 1 : found.columns[c].tested ? 2 : 0;
   }
@@ -188,8 +188,7 @@ std::string truncation(const Findings& found, const Criteria& criteria, double s
   }
   if (sizes.empty()) return "";
   return "No known cause fits, and the errors look like truncation error. As fractions of the "
-         "wave, "
-         "in the 2-norm, they are " +
+         "wave, in the 2-norm, they are " +
          listed(sizes, 6) +
          (shift == 0 ? ""
                      : ". Nearly all of that is an error of phase, as with --delay " +

@@ -92,12 +92,11 @@ bool Standard::is_clearly_better(double misfit, double than) const {
   if (local) return than > std::min(criteria.tolerance, limit) && 100 * misfit <= than;
   // Dissipation looks like a factor, and dispersion like a time offset. So the more an error is of
   // a size that truncation has, the more of it a mistake must explain.
-  return than > 1e-12 && (than >= 0.2     ? 3
-                          : than >= 0.14  ? 8
-                          : than >= 0.075 ? 20
-                                          : 100) *
-                                 misfit <=
-                             than;
+  const double ratio = than >= 0.2     ? 3
+                       : than >= 0.14  ? 8 - 5 * (than - 0.14) / 0.06
+                       : than >= 0.075 ? 20
+                                       : 100;
+  return than > 1e-12 && ratio * misfit <= than;
 }
 
 std::size_t Standard::count_telling(const Pairs& pairs, double misfit) const {

@@ -40,8 +40,7 @@ std::string reason(const Wave& wave, Fields fields, const Event& event) {
   if (wave.propagation != ttwave::Propagation::regular)
     return "the events lie on a zero of the profile";
   return "the regular wave of a symmetric pulse passes through zero everywhere at once, as the "
-         "pulse "
-         "crosses the center; try another --t or --center";
+         "pulse crosses the center; try another --t or --center";
 }
 
 }  // namespace

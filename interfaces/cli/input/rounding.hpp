@@ -56,8 +56,8 @@ class Rounding {
  private:
   struct Tensor {
     Format format;
-    int from_one =
-        0;  // values that are multiples of the spacing of doubles below 1; -1 once one is not
+    // Values that are multiples of the spacing of doubles below 1; -1 once one is not.
+    int from_one = 0;
   };
   struct Coordinate {
     Format own;
