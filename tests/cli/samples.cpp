@@ -47,7 +47,9 @@ TEST_CASE("NRPy's lines converge, and its point is a time series") {
   CHECK(result.status == 0);
   CHECK_THAT(result.out, says("h_tilde  3.70e-02\n") && says("h_tilde  9.16e-03    3.44\n"));
   CHECK_THAT(result.err, says("read as from NRPy"));
-  CHECK(run(lines + " --order 4").status == 1);
+  const test::Result missed = run(lines + " --order 4");
+  CHECK(missed.status == 1);
+  CHECK_THAT(missed.out, says("cell centres"));
 
   const std::string point = " nrpy/out0d-* --x 0.125 --y 0.125 --z 0.125" + evolved_wave;
   CHECK_THAT(run("converge" + point).out, says("0 to 3          3         h_tilde  1.20e-02"));

@@ -148,12 +148,6 @@ std::string absolute_error(const Findings& found, const Criteria& criteria) {
          rounded_up(floor);
 }
 
-std::string slice_warning(const Criteria& criteria) {
-  return criteria.sliced ? "\nAre the coordinates in the flags those of the cell centres at which "
-                           "the code sliced?"
-                         : "";
-}
-
 /// Errors that are well below the wave, and in most of the rows where it is strong.
 std::string truncation(const Findings& found, const Criteria& criteria, double shift) {
   SampledRows rows = found.strong.rows();
@@ -194,10 +188,15 @@ std::string truncation(const Findings& found, const Criteria& criteria, double s
                      : ". Nearly all of that is an error of phase, as with --delay " +
                            rounded_text(shift)) +
          ".\n`ttwave converge` shows whether they fall with resolution." +
-         (error > 0.1 ? slice_warning(criteria) : "");
+         (error > 0.1 ? slice_warning(criteria.sliced) : "");
 }
 
 }  // namespace
+
+std::string slice_warning(bool sliced) {
+  if (!sliced) return "";
+  return "\nAre the coordinates in the flags those of the cell centres at which the code sliced?";
+}
 
 Diagnosis diagnose(const Findings& findings, const Criteria& criteria) {
   Diagnosis result;
@@ -228,7 +227,7 @@ Diagnosis diagnose(const Findings& findings, const Criteria& criteria) {
   if (!explained && component.empty()) add(some_tensors(findings, fields));
   if (result.lines.empty() && result.otherwise.empty()) {
     result.otherwise = "No known cause fits. Compare the parameters above with your code's." +
-                       slice_warning(criteria);
+                       slice_warning(criteria.sliced);
   }
   const std::string shared = shared_parameters(findings);
   if (!shared.empty()) result.lines.push_back("Also: " + shared);

@@ -15,6 +15,9 @@ struct Diagnosis {
 /// For errors that rounding does not explain.
 Diagnosis diagnose(const Findings& findings, const Criteria& criteria);
 
+/// A line to append if a flag has given some of x, y and z; or else empty.
+std::string slice_warning(bool sliced);
+
 struct Causes {
   Names sentences;             ///< all equally simple; empty if nothing fits
   bool of_whole_file = false;  ///< they fit every sampled row, and no row is NaN

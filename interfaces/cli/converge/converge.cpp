@@ -1,6 +1,7 @@
 #include <cstdio>
 #include <filesystem>
 
+#include "check/diagnosis.hpp"
 #include "check/examination.hpp"
 #include "converge/runs.hpp"
 #include "io/output.hpp"
@@ -165,8 +166,12 @@ std::pair<Status, std::string> verdict(const std::vector<Run>& runs, const Check
   if (!broken.empty())
     return {disagreement,
             "Disagreement: the error is no smaller than the wave: " + listed(broken, 3) + "."};
-  if (!slow.empty())
-    return {disagreement, "Missed: " + required + ". It is " + listed(slow, 3) + "."};
+  if (!slow.empty()) {
+    const auto& flags = options.coordinates;
+    const bool sliced = !flags[1].empty() || !flags[2].empty() || !flags[3].empty();
+    return {disagreement,
+            "Missed: " + required + ". It is " + listed(slow, 3) + "." + slice_warning(sliced)};
+  }
   if (!large.empty())
     return {disagreement, "Missed: the tolerance of " + *checks.tolerance + ". The error is " +
                               listed(large, 3) + "."};
