@@ -75,6 +75,8 @@ def test_storing(data, tmp_path):
         pickle.loads(pickle.dumps(data)),
     ):
         assert np.array_equal(copy.adm(*points(5)).K, data.adm(*points(5)).K)
+    with pytest.raises(ValueError, match="NUL"):
+        data.save(tmp_path / "wave\0.ttw")
     with pytest.raises(ValueError, match="cut off"):
         ttwave.InitialData.from_bytes(data.to_bytes()[:-8])
 

@@ -26,6 +26,8 @@ def test_parameters_have_the_librarys_defaults_and_text():
     assert Wave(parameters, m=1).parameters.m == 1
     with pytest.raises(AttributeError):
         parameters.amplitud = 1
+    with pytest.raises(AttributeError, match="immutable"):
+        Wave().amplitude = 2
 
 
 @pytest.mark.parametrize(
@@ -44,7 +46,7 @@ def test_parameters_have_the_librarys_defaults_and_text():
 def test_a_profile_is_its_formula_and_gives_that_wave(profile, formula):
     x = np.linspace(-2, 2, 9)
     assert_close(profile(0, x), formula(x))
-    assert_close((-3 * profile)([[0], [1]], x)[0], -3 * formula(x))
+    assert_close((-profile / (1 / 3))([[0], [1]], x)[0], -3 * formula(x))
     own = Wave(m=1, profile=ttwave.make_profile(profile.__call__).with_scale(0.3))
     wave = Wave(m=1, profile=profile)
     assert_close(wave.cartesian(*EVENT), own.cartesian(*EVENT), 1e-12)

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._angles import SphericalFrame
 from ._arrays import TENSOR, Array, Shape, apply_to_events, packed, reals, split
+from ._values import whole
 
 EventLoop: TypeAlias = Callable[[_core.Wave, str, Sequence[Array], Array], None]
 
@@ -125,7 +126,7 @@ def at_events(
 def jet_of(
     loops: Sequence[EventLoop], order: int, wave: Evaluation, events: Sequence[ArrayLike]
 ) -> Jet:
-    if order not in range(3):
+    if whole("order", order) not in range(3):
         raise ValueError(f"ttwave: order = {order!r}, but it must be 0, 1 or 2")
     shapes = [TENSOR, (4, 3, 3), (4, 4, 3, 3)][: order + 1]
     h, *higher = split(at_events(loops[order], wave, events, packed(*shapes)), *shapes)

@@ -76,11 +76,11 @@ class InitialData:
     @staticmethod
     def load(path: str | os.PathLike[str]) -> "InitialData":
         """Reads a file of `save` or of `ttwave solve`. Raises ValueError if it cannot."""
-        return InitialData(_core.load(os.fsencode(Path(path))))
+        return InitialData(_core.load(_encoded(path)))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a file that C++, C, Fortran and the tool can read too."""
-        self._core.save(os.fsencode(Path(path)))
+        self._core.save(_encoded(path))
 
     @staticmethod
     def from_bytes(content: bytes) -> "InitialData":
@@ -177,6 +177,13 @@ class InitialData:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return InitialData.from_bytes, (self.to_bytes(),)
+
+
+def _encoded(path: str | os.PathLike[str]) -> bytes:
+    name = os.fsencode(path)
+    if 0 in name:
+        raise ValueError(f"ttwave: the path {path!r} holds a NUL, but it must not")
+    return name
 
 
 def _parts(

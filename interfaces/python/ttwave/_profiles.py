@@ -37,6 +37,9 @@ class Profile(Value):
 
     __rmul__ = __mul__
 
+    def __truediv__(self: AnyProfile, divisor: float) -> AnyProfile:
+        return self * (1 / divisor)
+
     def __neg__(self: AnyProfile) -> AnyProfile:
         return self * -1.0
 

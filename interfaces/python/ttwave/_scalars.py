@@ -32,7 +32,7 @@ def rwz_scalar_jet(
     """`rwz_scalar` with its derivatives."""
     mode = None
     if l is not None and m is not None and parity is not None:
-        mode = whole("l", l), whole("m", m), parity
+        mode = whole("l", l), whole("m", m), str(parity)
     elif (l, m, parity) != (None, None, None):
         raise ValueError(f"ttwave: l, m, parity = {l}, {m}, {parity}, but give all three or none")
     values = apply(

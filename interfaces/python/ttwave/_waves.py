@@ -92,6 +92,13 @@ class Wave(BaseWave):
         else:
             self._core = _core.wave(to_core(given), profile._core)
 
+    def __setattr__(self, name: str, value: object) -> None:
+        if not name.startswith("_"):
+            raise AttributeError(
+                f"ttwave: a wave is immutable, so make a new one: Wave(wave.parameters, {name}=...)"
+            )
+        super().__setattr__(name, value)
+
     @property
     def parameters(self) -> Parameters:
         """A copy of what names this wave. A profile of your own has no such name."""

@@ -140,6 +140,8 @@ class Extractor(Value):
     l_max: int
 
     def __post_init__(self) -> None:
+        if not isinstance(self.sphere, Sphere):
+            raise TypeError(f"ttwave: sphere = {self.sphere!r}, but it must be a Sphere")
         self._core: _core.Extractor
         self._set(_core=_core.Extractor(self.sphere._compiled(), whole("l_max", self.l_max)))
 
@@ -189,7 +191,7 @@ def complex_modes(real_modes: ArrayLike) -> ComplexArray:
 def formulas(l: int, parity: str, m: int | None = None, language: Language = "latex") -> str:
     """The radial and angular functions of a multipole, for the order m or for every order."""
     order = None if m is None else whole("m", m)
-    return _core.formulas(whole("l", l), parity, order, choose("language", language, Language))
+    return _core.formulas(whole("l", l), str(parity), order, choose("language", language, Language))
 
 
 def _for_each_row(
