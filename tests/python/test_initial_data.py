@@ -75,6 +75,7 @@ def test_storing(data, tmp_path):
         pickle.loads(pickle.dumps(data)),
     ):
         assert np.array_equal(copy.adm(*points(5)).K, data.adm(*points(5)).K)
+    assert b"ttwave._" not in pickle.dumps(data)
     with pytest.raises(ValueError, match="NUL"):
         data.save(tmp_path / "wave\0.ttw")
     with pytest.raises(ValueError, match="cut off"):

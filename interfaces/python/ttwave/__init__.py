@@ -106,3 +106,4 @@ __version__ = ".".join(map(str, _core.version))
 for _name in __all__:
     if _name != "rwz":
         globals()[_name].__module__ = __name__
+InitialData.from_bytes.__module__ = __name__
