@@ -62,7 +62,7 @@ TEST_CASE("check passes the reference tables") {
   }
 }
 
-TEST_CASE("check passes the other codes in their own conventions") {
+TEST_CASE("check passes the other codes in their own conventions", "[slow]") {
   const std::pair<const char*, const char*> peers[] = {
       {"spectre", "spectre"},   {"spectre_cce", "spectre"},
       {"grteclyn", "grteclyn"}, {"sphericalgr_linwave", "appendix"},
@@ -79,7 +79,7 @@ TEST_CASE("check passes the other codes in their own conventions") {
   }
 }
 
-TEST_CASE("check finds the Einstein Toolkit's reversed time derivative") {
+TEST_CASE("check finds the Einstein Toolkit's reversed time derivative", "[slow]") {
   const std::string command = "check " + data_file("peers/einstein_toolkit.csv");
   const std::string fault = "the time derivative dt_h has the wrong sign";
   const test::Result all = test::tool(command + " --convention einstein_toolkit");

@@ -90,7 +90,7 @@ TEST_CASE("A profile with a slow tail takes few shells", "[slow]") {
   CHECK(shells < 100);  // the tail reaches 1e-16 only after 1400 scales
 }
 
-TEST_CASE("The mass tends to the radiated energy, with a difference of first order") {
+TEST_CASE("The mass tends to the radiated energy, with a difference of first order", "[slow]") {
   const auto excess = [](double amplitude) {
     test::Waves wave = test::waves("center=1");
     wave[0].amplitude = amplitude;
@@ -163,7 +163,7 @@ TEST_CASE("The error falls exponentially with the resolution", "[slow]") {
   CHECK(errors[2] < errors[1] / 100);
 }
 
-TEST_CASE("The error estimates hold at every tolerance") {
+TEST_CASE("The error estimates hold at every tolerance", "[slow]") {
   const auto free =
       seed("amplitude=0.01 center=1 + l=3 amplitude=0.002 parity=odd center=0.5", 0.2);
   const auto best = solve(free, {1e-11, 1e-12, 4096, {}});
