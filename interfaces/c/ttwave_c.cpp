@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <cstdio>
 #include <functional>
 #include <iterator>
@@ -188,6 +189,11 @@ Parameters parameters_of(const char* text) {
   return Parameters::from_text(not_null("text", text));
 }
 
+/// Beside a profile of one's own there may be nothing left to name.
+Parameters parameters_or_defaults(const char* text) {
+  return *not_null("text", text) == '\0' ? Parameters() : parameters_of(text);
+}
+
 std::vector<double> vector_of(const char* name, const double* numbers, size_t n) {
   if (n == 0) return {};
   not_null(name, numbers);
@@ -298,7 +304,7 @@ int ttwave_create(const ttwave_parameters* parameters, const char* convention, t
 
 int ttwave_create_with_profile(const char* text, const ttwave_profile* profile,
                                ttwave_wave** wave) {
-  return create(wave, [&] { return new_wave(parameters_of(text), profile_of(profile)); });
+  return create(wave, [&] { return new_wave(parameters_or_defaults(text), profile_of(profile)); });
 }
 
 int ttwave_check_derivatives(const ttwave_profile* profile, int order, double lower, double upper) {
@@ -308,7 +314,7 @@ int ttwave_check_derivatives(const ttwave_profile* profile, int order, double lo
 int ttwave_create_with_samples(const char* text, size_t n, const double* x, const double* F,
                                double tolerance, ttwave_wave** wave) {
   return create(wave, [&] {
-    const Parameters p = parameters_of(text);
+    const Parameters p = parameters_or_defaults(text);
     const std::vector<double> places = vector_of("x", x, n), values = vector_of("F", F, n);
     return new_wave(p, OwnProfile(tolerance == 0 ? ttwave::make_sampled_profile(places, values, p.l)
                                                  : ttwave::make_sampled_profile(places, values, p.l,
@@ -325,6 +331,8 @@ int ttwave_fill(const ttwave_wave* wave, int quantity, double t, size_t n, const
   return status_of([&] {
     not_null("wave", wave);
     require_count(quantity, count);
+    if (const auto signed_n = static_cast<std::ptrdiff_t>(n); signed_n < 0)
+      refuse("n = " + std::to_string(signed_n) + ", but it must be at least 0");
     if (n == 0) return;
     for (const double* array : {x, y, z}) not_null("an array of coordinates", array);
     not_null("arrays", arrays);
@@ -334,12 +342,14 @@ int ttwave_fill(const ttwave_wave* wave, int quantity, double t, size_t n, const
 
     wave->fill(quantity, t, n, x, y, z, arrays);
     // Where there is no value, every number is NaN.
-    const auto undefined =
-        std::count_if(arrays[0], arrays[0] + n, [](double number) { return std::isnan(number); });
-    if (undefined > 0) {
+    const auto is_nan = [](double number) { return std::isnan(number); };
+    const double *const first = std::find_if(arrays[0], arrays[0] + n, is_nan), *const end =
+                                                                                    arrays[0] + n;
+    if (first != end) {
       throw std::domain_error(
-          "ttwave: no metric at " + std::to_string(undefined) +
-          " of the points: the amplitude is too large, a one-way wave was asked for the origin, t "
+          "ttwave: no metric at " + std::to_string(std::count_if(first, end, is_nan)) +
+          " of the points, first at the index " + std::to_string(first - arrays[0]) +
+          " from 0: the amplitude is too large, a one-way wave was asked for the origin, t "
           "or a coordinate is not finite, or your profile has left the value no digits");
     }
   });

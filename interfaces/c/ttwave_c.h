@@ -53,7 +53,7 @@ typedef struct {
   const double* knots;
 } ttwave_profile;
 
-/* The text names all but the profile, and its amplitude multiplies the profile. */
+/* The text names all but the profile, and may be "". Its amplitude multiplies the profile. */
 int ttwave_create_with_profile(const char* text, const ttwave_profile* profile, ttwave_wave** wave);
 
 /* Whether the derivatives up to `order` fit each other between `lower` and `upper`. */

@@ -204,7 +204,7 @@ contains
     real(c_double), intent(in) :: t, x(n), y(n), z(n)
     real(c_double), intent(out), target :: values(n, count)
     integer, intent(out) :: status
-    status = c_fill(wave%handle, quantity, t, size(x, kind=c_size_t), x, y, z, int(count, c_int), &
+    status = c_fill(wave%handle, quantity, t, int(n, c_size_t), x, y, z, int(count, c_int), &
                     columns(values))
   end subroutine
 

@@ -86,6 +86,8 @@ void check_linear() {
   };
   expect_status(at(TTWAVE_ADM, 1, 6, v), TTWAVE_BAD_ARGUMENT, "must be 12 for TTWAVE_ADM");
   expect_status(at(TTWAVE_H, 1, 99, v), TTWAVE_BAD_ARGUMENT, "count = 99");
+  expect_status(ttwave_fill(wave, TTWAVE_H, t, static_cast<size_t>(-8), v, v, v, 6, nullptr),
+                TTWAVE_BAD_ARGUMENT, "n = -8");
   expect_status(at(9, 1, 1, v), TTWAVE_BAD_ARGUMENT, "quantity = 9");
   expect_status(at(TTWAVE_H, 1, 6, nullptr), TTWAVE_BAD_ARGUMENT, "results is null");
   expect_status(at(TTWAVE_MAXIMAL_LAPSE, 1, 1, v), TTWAVE_BAD_ARGUMENT, "needs solved data");
@@ -116,6 +118,8 @@ void check_own_profile() {
   expect(calls > 0, "the callable's data");
   ttwave_destroy(wave);
 
+  expect(made("") == TTWAVE_OK, "an empty text");
+  ttwave_destroy(wave);
   expect_status(made("width = 2"), TTWAVE_BAD_ARGUMENT, "width = 2, but it must be left out");
   sine.upper = 1;
   expect_status(made("l = 2"), TTWAVE_BAD_ARGUMENT, "support");

@@ -94,6 +94,15 @@ def test_a_range_too_wide_for_a_snapshot():
     assert_close(wave.cartesian(1, x, 1, 2)[-10:], wave.cartesian(1, x[-10:], 1, 2))
 
 
+@pytest.mark.parametrize("propagation, t", [("regular", 0.5), ("outgoing", 0.5), ("ingoing", -0.5)])
+def test_the_edge_of_a_bump_at_its_center(propagation, t):
+    wave = ttwave.Wave(l=4, profile="bump", propagation=propagation, center=0.5, delay=1)
+    wave, z = ttwave.delayed(wave, 2) + 0 * ttwave.Wave(), np.geomspace(1e-4, 1, 3000)
+    h = wave.cartesian(t + 3, 0, 0, z)[::100, 2, 2]
+    assert h == pytest.approx(wave.cartesian(t + 3, 0, 0, z[::100])[:, 2, 2], rel=1e-12)
+    assert h.any()
+
+
 def test_out():
     x = points(9000)
     expected = WAVE.cartesian(0.3, *x)

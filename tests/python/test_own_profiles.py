@@ -53,6 +53,12 @@ def test_a_grid_does_not_call_python_for_each_point():
     for evaluate in (wave.cartesian, wave.spherical, lambda *at: ttwave.weyl_scalars(wave, *at)):
         assert 0 < count(evaluate, 30) < 1.01 * count(evaluate, 10)
 
+    # Rows as a host's table has them, with a short run between two long ones.
+    t, x = np.repeat([0.5, 2, 1], [5000, 3, 5000]), points(10003)
+    calls.clear()
+    assert_close(wave.cartesian(t, *x), ttwave.Wave().cartesian(t[:, None], *x[..., None])[:, 0])
+    assert len(calls) < 1.5 * count(wave.cartesian, 30) + 10_000
+
 
 class Mine(Exception):
     pass
@@ -74,9 +80,9 @@ def test_an_exception_reaches_the_caller(use):
 
     with pytest.raises(Mine):
         use(wave_of(failing))
-    with pytest.raises(TypeError, match="NoneType"):
+    with pytest.raises(TypeError, match="gave None for k = 0 at x ="):
         use(wave_of(lambda k, x: None))
-    with pytest.raises(TypeError, match="NoneType"):
+    with pytest.raises(TypeError, match="gave None for k = 0 at x ="):
         use(wave_of(lambda n, x, f: None))
 
 
@@ -135,9 +141,21 @@ def test_a_wave_keeps_its_function_alive_and_no_longer():
     assert alive() is None
 
 
+@pytest.mark.parametrize("profile", ["'gaussian'", "w.make_profile(lambda k, x: 0).with_scale(1)"])
+def test_a_script_ends_quietly_while_a_daemon_thread_computes(profile):
+    script = f"""
+import threading, time, numpy, ttwave as w
+wave = w.Wave(profile={profile})
+def compute():
+    while True:
+        wave.cartesian(1, numpy.linspace(0, 3, 3000), 0, 0)
+threading.Thread(target=compute, daemon=True).start()
+time.sleep(0.2)"""
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True)
+    assert ended.returncode == 0, ended.stderr
+
+
 def test_a_script_ends_without_a_warning():
-    script = (
-        "import ttwave as w; wave = w.Wave(profile=w.make_profile(lambda k, x: 0).with_scale(1))"
-    )
+    script = "import ttwave as w; a = w.Wave(profile=w.make_profile(lambda k, x: 0).with_scale(1))"
     ended = subprocess.run([sys.executable, "-W", "error", "-c", script], capture_output=True)
     assert (ended.returncode, ended.stderr) == (0, b"")

@@ -135,6 +135,7 @@ FLAT = np.zeros((15, 3, 3))
         (lambda: EXTRACTOR.extract(FLAT[1:], FLAT[1:], FLAT[1:]), "14, but it must be 15"),
         (lambda: EXTRACTOR.extract(FLAT, FLAT, FLAT[1:]), "share one"),
         (lambda: EXTRACTOR.extract(FLAT, FLAT, np.tril(FLAT + 1)), "dr is not symmetric"),
+        (lambda: EXTRACTOR.psi4_modes(np.ma.masked_equal(np.arange(15), 3)), r"samples\[3\]"),
         (lambda: rwz.formulas(3, "even", language="python"), "latex, c, fortran"),
     ],
 )

@@ -3,6 +3,7 @@
 import inspect
 import pickle
 from pathlib import Path
+from typing import get_args
 
 import numpy as np
 import pytest
@@ -110,7 +111,8 @@ def test_largest_h():
         (lambda: Wave(amplitude=None), "amplitude"),
         (lambda: Wave(amplitude="1; l = 3"), "amplitude"),
         (lambda: Wave(offset=(1, 2)), "three numbers"),
-        (lambda: Wave(profile=Gaussian(), width=2), "width = 2.0, but it must be left out"),
+        (lambda: Wave(profile=Gaussian(), width=1), "width = 1, but it must be left out"),
+        (lambda: Wave(Parameters(amplitude=2), profile=Gaussian(2)), "amplitude = 2, but it must"),
         (lambda: Wave(profile=bell), "with_scale"),
         (lambda: Wave(l=4, profile=Bump(1, 0, 1, 3)), "exponent"),
         (lambda: Gaussian(1, 0, -1), "width = -1"),
@@ -184,7 +186,7 @@ def test_every_public_name_is_listed_typed_and_documented():
     assert {name for name in vars(ttwave) if name[0] != "_"} == set(ttwave.__all__)
     for module in (ttwave, ttwave.rwz):
         for thing in (getattr(module, name) for name in module.__all__):
-            assert thing.__doc__, thing
+            assert thing.__doc__ or get_args(thing), thing
             methods = (
                 inspect.getmembers(thing, inspect.isfunction) if thing is not ttwave.rwz else []
             )

@@ -14,11 +14,6 @@ void require(bool condition) {
 
 }  // namespace
 
-void check_signals() {
-  const nb::gil_scoped_acquire lock;
-  if (PyErr_CheckSignals() != 0) throw nb::python_error();
-}
-
 Arrays::Arrays(const Inputs& inputs, std::size_t expected, const Output& out) : out_(out.data()) {
   require(inputs.size() == expected && out.ndim() > 0);
   const std::size_t axes = out.ndim() - 1;
@@ -44,10 +39,16 @@ Arrays::Arrays(const Inputs& inputs, std::size_t expected, const Output& out) : 
   }
 }
 
-std::size_t Arrays::run() const {
-  std::size_t length = 1;
-  for (std::size_t a = shape_.size(); a-- > 0 && inputs_[0].stride[a] == 0;) length *= shape_[a];
-  return length;
+std::vector<std::pair<std::size_t, std::size_t>> Arrays::runs(std::size_t least) {
+  std::size_t step = 1;  // so many are equal by broadcasting
+  for (std::size_t a = shape_.size(); a-- > 0 && inputs_[0].stride[a] == 0;) step *= shape_[a];
+  std::vector<std::pair<std::size_t, std::size_t>> found;
+  for (std::size_t first = 0, end = 0; size_ - first >= least; first = end) {
+    const double value = first_input(first);
+    for (end = first + step; end < size_ && first_input(end) == value;) end += step;
+    if (end - first >= least) found.emplace_back(first, end);
+  }
+  return found;
 }
 
 const double* Arrays::gather(Input& input, std::size_t first, std::size_t count) const {

@@ -4,7 +4,7 @@
 #include <chrono>
 #include <cstddef>
 #include <functional>
-#include <optional>
+#include <utility>
 #include <vector>
 
 #include <nanobind/nanobind.h>
@@ -12,28 +12,13 @@
 #include <nanobind/stl/vector.h>
 
 #include "chunk.hpp"
+#include "gil.hpp"
 
 namespace python {
-
-namespace nb = nanobind;
 
 using Inputs = std::vector<nb::ndarray<const double, nb::device::cpu>>;
 /// Its last axis holds the results of one element, and the inputs broadcast to the others.
 using Output = nb::ndarray<double, nb::c_contig, nb::device::cpu>;
-
-/// Lets other threads run, unless the work calls Python: each call would then wait for them.
-class Unlocked {
- public:
-  explicit Unlocked(bool calls_python) {
-    if (!calls_python) release_.emplace();
-  }
-
- private:
-  std::optional<nb::gil_scoped_release> release_;
-};
-
-/// Runs Python's signal handlers, and throws what they raise.
-void check_signals();
 
 /// The elements in the order of the output. No member needs the GIL.
 class Arrays {
@@ -41,8 +26,8 @@ class Arrays {
   Arrays(const Inputs& inputs, std::size_t expected, const Output& out);
 
   std::size_t size() const { return size_; }
-  /// How many consecutive elements share their value of the first input, by broadcasting.
-  std::size_t run() const;
+  /// The first element and the end of each run of `least` or more that share their first input.
+  std::vector<std::pair<std::size_t, std::size_t>> runs(std::size_t least);
   /// The first input at one element.
   double first_input(std::size_t element) { return *gather(inputs_[0], element, 1); }
 

@@ -9,6 +9,10 @@
 
 namespace python {
 
+struct Range {
+  double lowest, highest;
+};
+
 /// Appends numbers to an array. A tensor is written in full, row by row.
 class Writer {
  public:

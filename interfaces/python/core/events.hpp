@@ -36,26 +36,37 @@ class Events {
   void for_each(const Write& write, const Fill& fill = {}) {
     // A snapshot costs about as much as this many points. A callable's points are the dearer.
     const std::size_t worth = wave_.terms().own.empty() ? 2048 : 512;
-    const std::size_t run = arrays_.run() >= worth ? arrays_.run() : arrays_.size();
-    const Unlocked unlocked(wave_.terms().calls_python);
-    for (std::size_t first = 0; first < arrays_.size(); first += run) {
-      std::optional<typename K::Snapshot> now;
-      if (arrays_.run() >= worth) now = snapshot(first, first + run);
+    const bool calls_python = wave_.terms().calls_python;
+    const Unlocked unlocked(calls_python);
+    const auto evaluate = [&](std::size_t first, std::size_t last,
+                              const typename K::Snapshot* now) {
       // A snapshot never calls Python, so the lock that has been kept can go for now.
-      const Unlocked meanwhile(!(now && wave_.terms().calls_python));
-      arrays_.for_each_chunk(first, first + run, [&](Chunk& chunk) {
+      const Unlocked meanwhile(!(now && calls_python));
+      arrays_.for_each_chunk(first, last, [&](Chunk& chunk) {
         if (now && fill) return fill(*now, chunk);
         for (std::size_t i = 0; i < chunk.count; ++i) {
           const Point x{chunk.in[1][i], chunk.in[2][i], chunk.in[3][i]};
           write(now ? now->jet(x) : K::jet(wave_, chunk.in[0][i], x), x, chunk.out);
         }
       });
+    };
+    std::size_t done = 0;
+    for (const auto& [first, last] : arrays_.runs(worth)) {
+      const auto now = snapshot(first, last);
+      if (!now) continue;
+      evaluate(done, first, nullptr);
+      evaluate(first, last, &*now);
+      done = last;
     }
+    evaluate(done, arrays_.size(), nullptr);
   }
 
  private:
   std::optional<typename K::Snapshot> snapshot(std::size_t first, std::size_t last) {
     const double t = arrays_.first_input(first);
+    for (const Range& times : wave_.terms().rough_times) {
+      if (times.lowest < t && t < times.highest) return {};
+    }
     Range squares{0, 1e298};  // as far as a wave has values
     if (!wave_.terms().short_pulses) {
       squares = {std::numeric_limits<double>::infinity(), 0};

@@ -92,6 +92,7 @@ void scalars(const Wave& wave, const std::optional<std::tuple<int, int, std::str
 std::string formulas(int l, const std::string& parity, std::optional<int> m,
                      const std::string& language) {
   using rwz::Language;
+  const Unlocked unlocked(false);
   return rwz::formulas(l, parity_named(parity), m,
                        language == "c"         ? Language::c
                        : language == "fortran" ? Language::fortran
@@ -118,8 +119,7 @@ void bind_extraction(nb::module_& module) {
       .def("psi4_modes", psi4_modes);
   module.def("complex_modes", complex_modes);
   module.def("rwz_scalar_jet", scalars, nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
-  module.def("formulas", formulas, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(),
-             nb::call_guard<nb::gil_scoped_release>());
+  module.def("formulas", formulas, nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
 }
 
 }  // namespace python

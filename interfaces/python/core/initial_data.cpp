@@ -26,8 +26,8 @@ Triple triple_of(const Point& v) {
 /// `values(x, y, z)` gives the six components of h and those of M. It is borrowed.
 Seed own_seed(nb::handle values, double radius, double scale, const Triple& center) {
   const auto at = [values](const Point& x) {
-    const nb::gil_scoped_acquire lock;
-    const auto numbers = nb::cast<std::array<double, 12>>(values(x[0], x[1], x[2]));
+    const Locked lock;
+    const auto numbers = nb::cast<std::array<double, 12>>(call(values, "ddd", x[0], x[1], x[2]));
     ttwave::SeedValues here;
     std::copy_n(numbers.begin(), 6, here.h.begin());
     std::copy_n(numbers.begin() + 6, 6, here.M.begin());
@@ -40,8 +40,9 @@ InitialData solved(const Seed& seed, double tolerance, double mass_tolerance, do
                    nb::handle progress) {
   const auto report = [progress](const ttwave::SolveProgress& p) {
     check_signals();
-    const nb::gil_scoped_acquire lock;
-    progress(p.shells, p.degree, p.points, p.mebibytes, p.adm_mass);
+    const Locked lock;
+    call(progress, "iindd", p.shells, p.degree, static_cast<Py_ssize_t>(p.points), p.mebibytes,
+         p.adm_mass);
   };
   const Unlocked unlocked(seed.calls_python);
   return solve(seed.held, {tolerance, mass_tolerance, max_mebibytes, report});

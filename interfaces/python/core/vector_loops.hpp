@@ -4,13 +4,11 @@
 #include <ttwave/grid/points.hpp>
 #include <ttwave/ttwave.hpp>
 
+#include "chunk.hpp"
+
 namespace python {
 
 using Points = ttwave::Points<double>;
-
-struct Range {
-  double lowest, highest;
-};
 
 /// Tensors are written as 3 x 3 matrices, point after point.
 struct VectorLoops {

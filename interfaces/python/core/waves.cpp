@@ -28,6 +28,18 @@ Profile built_in_profile(const std::string& family, const Numbers& p) {
   return {BuiltInProfile(ttwave::Sinusoid(p.at(0), p.at(1), p.at(2), p.at(3), p.at(4)))};
 }
 
+double real_from(const nb::object& value, int k, double x) {
+  const double real = PyFloat_AsDouble(value.ptr());
+  if (PyErr_Occurred() == nullptr) return real;
+  if (PyErr_ExceptionMatches(PyExc_TypeError) != 0) {
+    PyErr_Clear();
+    PyErr_Format(PyExc_TypeError,
+                 "ttwave: the profile gave %R for k = %d at x = %R, but it must give a real number",
+                 value.ptr(), k, nb::float_(x).ptr());
+  }
+  throw nb::python_error();
+}
+
 /// The function is borrowed. The package's own objects keep it alive, where Python's collector can
 /// see the cycle through a function's globals.
 Profile callable_profile(nb::handle function, bool sets_all, double factor,
@@ -35,17 +47,15 @@ Profile callable_profile(nb::handle function, bool sets_all, double factor,
                          std::optional<std::pair<double, double>> support, const Numbers& knots,
                          std::optional<int> highest_order) {
   OwnProfile own([function, sets_all](int n, double x, double* f) {
-    const nb::gil_scoped_acquire lock;
+    const Locked lock;
     nb::list all;
     if (sets_all) {
       for (int k = 0; k <= n; ++k) all.append(nb::none());
-      function(n, x, all);
+      call(function, "idO", n, x, all.ptr());
+      while (all.size() <= static_cast<std::size_t>(n)) all.append(nb::none());
     }
-    for (int k = 0; k <= n; ++k) {
-      const nb::object value = sets_all ? nb::object(nb::handle(all)[k]) : function(k, x);
-      f[k] = PyFloat_AsDouble(value.ptr());
-      if (PyErr_Occurred() != nullptr) throw nb::python_error();
-    }
+    for (int k = 0; k <= n; ++k)
+      f[k] = real_from(sets_all ? nb::object(all[k]) : call(function, "id", k, x), k, x);
   });
   if (scale) own = own.with_scale(*scale);
   if (support) own = own.with_support(support->first, support->second);
@@ -59,13 +69,20 @@ ttwave::Rotation<double> rotation_of(const Turns& turns) {
   return rotation;
 }
 
-Wave wave_of(const Parameters& parameters, const Profile* own) {
-  if (own == nullptr) {
-    return Wave({{ttwave::make_dynamic_wave<highest_l>(parameters)},
-                 {},
-                 false,
-                 parameters.profile != ttwave::ProfileFamily::sinusoid});
+Terms built_in_term(const Parameters& p) {
+  using ttwave::ProfileFamily;
+  Terms terms{
+      {ttwave::make_dynamic_wave<highest_l>(p)}, {}, false, p.profile != ProfileFamily::sinusoid};
+  if (p.profile != ProfileFamily::bump && p.profile != ProfileFamily::evans) return terms;
+  for (const double edge : {p.center - p.width, p.center + p.width}) {
+    const double t = p.delay + (p.propagation == ttwave::Propagation::ingoing ? edge : -edge);
+    terms.rough_times.push_back({t - p.width / 4, t + p.width / 4});
   }
+  return terms;
+}
+
+Wave wave_of(const Parameters& parameters, const Profile* own) {
+  if (own == nullptr) return Wave(built_in_term(parameters));
   const auto term =
       ttwave::make_dynamic_wave<highest_l>(parameters, std::get<OwnProfile>(own->held));
   return Wave({{}, {term}, own->calls_python});
@@ -77,6 +94,7 @@ Wave sum_of(const std::vector<const Wave*>& waves) {
     const Terms& more = wave->terms();
     sum.built_in.insert(sum.built_in.end(), more.built_in.begin(), more.built_in.end());
     sum.own.insert(sum.own.end(), more.own.begin(), more.own.end());
+    sum.rough_times.insert(sum.rough_times.end(), more.rough_times.begin(), more.rough_times.end());
     sum.calls_python = sum.calls_python || more.calls_python;
     sum.short_pulses = sum.short_pulses && more.short_pulses;
   }
@@ -92,6 +110,7 @@ Wave placed(const Wave& wave, const Triple& center, double delay, const Turns& t
   Terms terms = wave.terms();
   for (auto& term : terms.built_in) move(term);
   for (auto& term : terms.own) move(term);
+  for (Range& times : terms.rough_times) times = {times.lowest + delay, times.highest + delay};
   return Wave(terms);
 }
 

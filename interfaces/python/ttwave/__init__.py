@@ -68,6 +68,7 @@ from ._radiation import (
 )
 from ._scalars import WithDerivatives, rwz_scalar, rwz_scalar_jet
 from ._solve import ConformalSeed, SolveProgress, solve_constraints
+from ._values import ConformalFactor, Language, Lapse, Psi4Sign
 from ._variables import AdmVariables, ConformalVariables, HarmonicVariables
 from ._waves import (
     BaseWave,
@@ -97,6 +98,7 @@ __all__ = [
     "riemann", "rotated", "rwz_scalar", "rwz_scalar_jet", "shifted", "solve_constraints",
     "spin_weighted_harmonic", "strain", "strain_mode", "strain_modes", "weyl_scalars",
     "write_multipole", "rwz",
+    "ConformalFactor", "Language", "Lapse", "Psi4Sign",
 ]
 # fmt: on
 
@@ -104,6 +106,6 @@ __version__ = ".".join(map(str, _core.version))
 
 # Pickles and help() then name the package, and not its private modules.
 for _name in __all__:
-    if _name != "rwz":
+    if hasattr(globals()[_name], "__qualname__") and globals()[_name].__module__ != "typing":
         globals()[_name].__module__ = __name__
 InitialData.from_bytes.__module__ = __name__

@@ -1,7 +1,7 @@
 """Frames and harmonics on the sphere."""
 
 from functools import partial
-from typing import NamedTuple
+from typing import Literal, NamedTuple, overload
 
 from numpy.typing import ArrayLike
 
@@ -94,6 +94,18 @@ class OddAngular(NamedTuple):
     S_thetaphi: Array
 
 
+@overload
+def angular_functions(
+    l: int, m: int, parity: Literal["even"], theta: ArrayLike, phi: ArrayLike
+) -> EvenAngular: ...
+@overload
+def angular_functions(
+    l: int, m: int, parity: Literal["odd"], theta: ArrayLike, phi: ArrayLike
+) -> OddAngular: ...
+@overload
+def angular_functions(
+    l: int, m: int, parity: str, theta: ArrayLike, phi: ArrayLike
+) -> EvenAngular | OddAngular: ...
 def angular_functions(
     l: int, m: int, parity: str, theta: ArrayLike, phi: ArrayLike
 ) -> EvenAngular | OddAngular:

@@ -20,12 +20,17 @@ GRADIENT: Shape = (3, 3, 3)
 
 def reals(name: str, values: ArrayLike) -> Array:
     """The values as doubles, without a copy if they are that already."""
-    array = np.asarray(values)
+    array = unmasked(values)
     if array.dtype.kind not in "fiu":
         raise TypeError(f"ttwave: {name} holds {array.dtype.name}, but it must hold real numbers")
-    if type(values) is not np.ndarray and hasattr(values, "filled"):  # a masked array
-        array = np.where(getattr(values, "mask", False), np.nan, array)
     return np.require(array, np.float64, "A")
+
+
+def unmasked(values: ArrayLike) -> NDArray[Any]:
+    """With NaN for the hidden elements of a masked array."""
+    if type(values) is not np.ndarray and hasattr(values, "filled"):
+        return np.where(getattr(values, "mask", False), np.nan, np.asarray(values))
+    return np.asarray(values)
 
 
 def wholes(name: str, values: ArrayLike) -> Array:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,15 +16,18 @@ EventLoop: TypeAlias = Callable[[_core.Wave, str, Sequence[Array], Array], None]
 
 
 class Jet(NamedTuple):
-    """h_ij with its derivatives. The indices a and b run from 0 to 3, and 0 is time."""
+    """h_ij with its derivatives. The indices a and b run from 0 to 3, and 0 is time.
+
+    Those that were not asked for are None.
+    """
 
     h: Array
     """h[..., i, j]"""
-    dt: Array | None = None
+    dt: Array | Any = None
     """dt h_ij, from order 1"""
-    d: Array | None = None
+    d: Array | Any = None
     """d[..., a, i, j] is d_a h_ij, from order 1 unless space = 0"""
-    dd: Array | None = None
+    dd: Array | Any = None
     """dd[..., a, b, i, j] is d_a d_b h_ij, from order 2"""
 
 

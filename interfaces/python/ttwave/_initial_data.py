@@ -71,6 +71,8 @@ class InitialData:
     """
 
     def __init__(self, solution: _core.InitialData) -> None:
+        if not isinstance(solution, _core.InitialData):
+            raise TypeError("ttwave: InitialData come from solve_constraints or InitialData.load")
         self._core = solution
 
     @staticmethod

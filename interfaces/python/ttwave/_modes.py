@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arrays import Shape
+from ._arrays import Shape, unmasked
 from ._values import number, numbers, whole
 
 
@@ -45,7 +45,7 @@ def write_multipole(
     `modes` has a row for each time and no factor r, as `psi4_modes` gives it. Each mode gets a file
     such as mp_psi4_l2_m-2_r100.00.asc, with the columns t, Re and Im. A missing folder is made.
     """
-    times, radius, values = numbers("t", t), number("r", r), np.asarray(modes, np.complex128)
+    times, radius, values = numbers("t", t), number("r", r), unmasked(modes).astype(complex)
     labels = mode_labels(l_max_of(values.shape))
     if values.shape[:-1] != (len(times),):
         raise ValueError(

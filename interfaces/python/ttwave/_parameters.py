@@ -37,6 +37,8 @@ class Parameters:
     @staticmethod
     def from_text(text: str | bytes) -> "Parameters":
         """Reads entries "name = value", one to a line or separated by semicolons."""
+        if not isinstance(text, str | bytes):
+            raise TypeError(f"ttwave: text = {text!r}, but it must be the text itself")
         return from_core(
             _core.parameters_from_text(text.encode() if isinstance(text, str) else text)
         )

@@ -238,5 +238,8 @@ def check_derivatives(
     """
     own = profile if isinstance(profile, Profile) else make_profile(profile)
     own._core.check(
-        whole("order", order), number("lower", lower), number("upper", upper), tolerance
+        whole("order", order),
+        number("lower", lower),
+        number("upper", upper),
+        number("tolerance", tolerance),
     )

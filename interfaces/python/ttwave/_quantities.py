@@ -194,10 +194,8 @@ def error_estimate(
     return jet_of((_core.error_0, _core.error_1, _core.error_2), order, wave, (t, x, y, z))
 
 
-def radial_functions(
-    wave: Wave, t: ArrayLike, r: ArrayLike, *, dt: bool = False
-) -> EvenRadial | OddRadial:
-    """A, B, C or K, L of one multipole about the origin, or their time derivatives.
+def radial_functions(wave: Wave, t: ArrayLike, r: ArrayLike, *, dt: bool = False) -> Any:
+    """The `EvenRadial` or `OddRadial` of one multipole about the origin, or their time derivatives.
 
     They go with the orthonormal harmonic, whatever the wave's convention.
     """

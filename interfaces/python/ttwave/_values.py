@@ -2,6 +2,7 @@
 
 import dataclasses
 import operator
+from numbers import Integral
 from typing import Any, Literal, TypeAlias, get_args
 
 from numpy.typing import ArrayLike
@@ -45,7 +46,7 @@ def number(name: str, value: ArrayLike) -> float:
 
 
 def whole(name: str, value: int) -> int:
-    if not hasattr(value, "__index__") or abs(operator.index(value)) > 10**9:
+    if not isinstance(value, Integral) or abs(value) > 10**9:
         raise ValueError(f"ttwave: {name} = {value!r}, but it must be a small whole number")
     return operator.index(value)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 from numbers import Real
-from typing import Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, TypedDict, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +16,9 @@ from ._evaluation import Evaluation, core_of
 from ._parameters import Parameters, call_text, changed, from_core, members, to_core
 from ._profiles import BuiltInProfile, CallableProfile, Profile
 from ._values import Triple, Value, number, triple
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 SameWave = TypeVar("SameWave", bound="BaseWave")
 
@@ -53,34 +56,60 @@ class BaseWave(Evaluation):
             for term in (part.terms if isinstance(part, Superposition) else [part])
         )
 
-    def __radd__(self: SameWave, zero: Literal[0]) -> SameWave:
+    def __radd__(self: SameWave, zero: int) -> SameWave:
         return self if isinstance(zero, int) and zero == 0 else NotImplemented  # for sum(waves)
 
     def __sub__(self, other: "BaseWave") -> "Superposition":
         return self + -other if isinstance(other, BaseWave) else NotImplemented
 
 
+class Members(TypedDict, total=False):
+    """The keywords of `Wave`, for type checkers."""
+
+    l: int
+    m: int
+    parity: str
+    propagation: str
+    profile: str | Profile
+    amplitude: float
+    center: float
+    width: float
+    exponent: int | None
+    wavenumber: float | None
+    phase: float
+    convention: str
+    offset: ArrayLike
+    delay: float
+    rotation: ArrayLike
+
+
+OF_A_PROFILE = "profile", "center", "width", "exponent", "wavenumber", "phase"
+
+
 class Wave(BaseWave):
     """The wave of one multipole, with l up to 12.
 
     It takes `Parameters`, any of their members as keywords, or both. `profile` may also be an
-    object, such as a `Gaussian` or the result of `make_profile`. Then `amplitude` multiplies it,
-    and the other members of a profile are left out.
+    object, such as a `Gaussian` or the result of `make_profile`. Then the keyword `amplitude`
+    multiplies it, and all else that describes a profile is left out.
 
         Wave(l=3, m=2, parity="even", propagation="regular", profile=Gaussian(1e-3, 0.5, 1.0))
         Wave(l=3, profile="bump", amplitude=1e-3, offset=(2, 0, 0))
     """
 
-    def __init__(self, parameters: Parameters | None = None, /, **changes: Any) -> None:
+    def __init__(
+        self, parameters: Parameters | None = None, /, **keywords: "Unpack[Members]"
+    ) -> None:
         if not isinstance(parameters, Parameters | None):
             raise TypeError(f"ttwave: Wave takes Parameters or keywords, but got {parameters!r}")
+        changes: dict[str, Any] = {name.lower(): value for name, value in keywords.items()}
         profile: Profile | None = None
         if callable(changes.get("profile")):
             profile = _require_scale(changes.pop("profile"))
         given = from_core(to_core(parameters or Parameters(), **changes))
         if profile is not None:
-            for name, value in changed(given).items():
-                if name in ("profile", "center", "width", "exponent", "wavenumber", "phase"):
+            for name, value in (changed(parameters or Parameters()) | changes).items():
+                if name in OF_A_PROFILE or (name == "amplitude" and name not in changes):
                     raise ValueError(
                         f"ttwave: {name} = {value}, but it must be left out beside {profile!r}"
                     )
@@ -138,7 +167,9 @@ class Wave(BaseWave):
         return always | changed(self._given)
 
     def _scaled(self, factor: float) -> "Wave":
-        return Wave(**self._arguments() | {"amplitude": factor * self._given.amplitude})
+        arguments = self._arguments()
+        arguments["amplitude"] = factor * self._given.amplitude
+        return Wave(**arguments)
 
     def __repr__(self) -> str:
         return call_text("Wave", self._arguments())
@@ -156,6 +187,8 @@ class Wave(BaseWave):
 
 
 def _require_scale(profile: object) -> Profile:
+    if isinstance(profile, type):
+        raise TypeError(f"ttwave: profile = {profile!r}, but it must be an object of such a class")
     if not isinstance(profile, Profile) or (
         isinstance(profile, CallableProfile) and profile.scale is None
     ):
@@ -188,6 +221,8 @@ class Rotation(Value):
     """The axis and the angle of each factor"""
 
     def __post_init__(self) -> None:
+        if not isinstance(self.turns, tuple):
+            raise TypeError("ttwave: make a Rotation with Rotation.about or Rotation.euler")
         self._set(
             turns=tuple(
                 (triple("axis", axis), number("angle", angle)) for axis, angle in self.turns

@@ -12,7 +12,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import NUMBER, VECTOR, Array, ComplexArray, as_complex, reals, require_tensors, split
+from ._arrays import (
+    NUMBER,
+    VECTOR,
+    Array,
+    ComplexArray,
+    as_complex,
+    reals,
+    require_tensors,
+    split,
+    unmasked,
+)
 from ._modes import l_max_of, mode_index
 from ._scalars import WithDerivatives
 from ._values import Language, Triple, Value, choose, number, triple, whole
@@ -88,7 +98,6 @@ class Sphere(Value):
 def sample(wave: BaseWave, t: ArrayLike, sphere: Sphere) -> WithDerivatives:
     """What `Extractor.extract` takes, of one of the library's waves: (..., size, 3, 3) each."""
     jet = wave.jet(reals("t", t)[..., np.newaxis], *sphere.point().T)
-    assert jet.dt is not None and jet.d is not None
     dr = np.einsum("pk,...pkij->...pij", sphere.direction(), jet.d[..., 1:, :, :])
     return WithDerivatives(jet.h, jet.dt, dr)
 
@@ -176,7 +185,7 @@ class Extractor(Value):
 
     def psi4_modes(self, psi4: ArrayLike) -> ComplexArray:
         """The coefficients of the spin -2 harmonics in samples of the shape (..., size)."""
-        values = np.atleast_1d(np.asarray(psi4, np.complex128))
+        values = np.atleast_1d(unmasked(psi4).astype(complex))
         pairs = np.stack([values.real, values.imag], axis=-1)
         return as_complex(_for_each_row(self._core.psi4_modes, pairs, 2, self.l_max, 2))
 

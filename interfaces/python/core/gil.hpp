@@ -1,0 +1,65 @@
+// Releasing and taking Python's lock, and calling a user's function.
+#pragma once
+
+#include <chrono>
+#include <thread>
+
+#include <nanobind/nanobind.h>
+
+namespace python {
+
+namespace nb = nanobind;
+
+/// For a call of Python's C interface that may wait for the lock. Once the interpreter is shutting
+/// down, that ends a daemon thread by unwinding it, which would abort in a destructor. So the
+/// thread sleeps instead, until the process has gone.
+template <class Call>
+auto or_sleep(const Call& call) {
+  try {
+    return call();
+  } catch (...) {
+    for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
+  }
+}
+
+/// Lets other threads run, unless the work calls Python: each call would then wait for them.
+class Unlocked {
+ public:
+  explicit Unlocked(bool calls_python) : state_(calls_python ? nullptr : PyEval_SaveThread()) {}
+  Unlocked(const Unlocked&) = delete;
+  Unlocked& operator=(const Unlocked&) = delete;
+  ~Unlocked() {
+    if (state_ != nullptr) or_sleep([this] { PyEval_RestoreThread(state_); });
+  }
+
+ private:
+  PyThreadState* state_;
+};
+
+class Locked {
+ public:
+  Locked() : state_(or_sleep(PyGILState_Ensure)) {}
+  Locked(const Locked&) = delete;
+  Locked& operator=(const Locked&) = delete;
+  ~Locked() { PyGILState_Release(state_); }
+
+ private:
+  PyGILState_STATE state_;
+};
+
+/// `format` is that of Py_BuildValue. Throws what the function raises.
+template <class... Arguments>
+nb::object call(nb::handle function, const char* format, Arguments... arguments) {
+  PyObject* const result =
+      or_sleep([&] { return PyObject_CallFunction(function.ptr(), format, arguments...); });
+  if (result == nullptr) throw nb::python_error();
+  return nb::steal(result);
+}
+
+/// Runs Python's signal handlers, and throws what they raise.
+inline void check_signals() {
+  const Locked lock;
+  if (PyErr_CheckSignals() != 0) throw nb::python_error();
+}
+
+}  // namespace python
