@@ -343,8 +343,8 @@ int ttwave_fill(const ttwave_wave* wave, int quantity, double t, size_t n, const
     wave->fill(quantity, t, n, x, y, z, arrays);
     // Where there is no value, every number is NaN.
     const auto is_nan = [](double number) { return std::isnan(number); };
-    const double *const first = std::find_if(arrays[0], arrays[0] + n, is_nan), *const end =
-                                                                                    arrays[0] + n;
+    double* const end = arrays[0] + n;
+    double* const first = std::find_if(arrays[0], end, is_nan);
     if (first != end) {
       throw std::domain_error(
           "ttwave: no metric at " + std::to_string(std::count_if(first, end, is_nan)) +

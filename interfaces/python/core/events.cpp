@@ -32,9 +32,8 @@ const VectorLoops* chosen_loops = &baseline_loops;
 
 /// h, then each first derivative, then each second one.
 template <int order, int space>
-void write_jet(const ttwave::Jet<double, order, space>& jet, const Point& /*x*/, Writer& out) {
+void write_jet(const ttwave::Jet<double, order, space>& jet, Writer& out) {
   out << jet.h();
-  if constexpr (order == 1 && space == 0) out << jet.dt();
   if constexpr (space >= 1) out << jet.d(0) << jet.d(1) << jet.d(2) << jet.d(3);
   if constexpr (space == 2) {
     for (int a = 0; a < 16; ++a) out << jet.dd(a / 4, a % 4);
@@ -56,7 +55,7 @@ void define_error(nb::module_& module, const char* name) {
   module.def(name, [](const Wave& wave, Text /*option*/, const Inputs& inputs, const Output& out) {
     for_each_element(inputs, 4, out, wave.terms().calls_python, [&](const double* in, Writer& to) {
       const Point x{in[1], in[2], in[3]};
-      write_jet(Kernels<order, space>::error_estimate(wave, in[0], x), x, to);
+      write_jet(Kernels<order, space>::error_estimate(wave, in[0], x), to);
     });
   });
 }
@@ -82,8 +81,8 @@ void bind_metric(nb::module_& module) {
                                         chunk.out.take((with_h ? 18 : 9) * chunk.count));
                   });
   });
-  const auto whole_jet = [](const auto& jet, const Point& x, Text, Writer& to) {
-    write_jet(jet, x, to);
+  const auto whole_jet = [](const auto& jet, const Point&, Text, Writer& to) {
+    write_jet(jet, to);
   };
   define<1, 1>(module, "jet_1", whole_jet);
   define<2, 2>(module, "jet_2", whole_jet);
