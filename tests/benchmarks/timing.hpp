@@ -107,7 +107,7 @@ class Timer {
  public:
   /// `action(points)` does one piece.
   template <class Real, class Action>
-  void add(const std::string& name, const Grid<Real>& grid, Action action) {
+  void add(const std::string& name, const Grid<Real>& grid, const Action& action) {
     names_.push_back(name);
     cases_[name] = {static_cast<double>(grid.total),
                     [&grid, action](long i) { action(grid.piece(i)); },

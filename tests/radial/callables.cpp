@@ -33,7 +33,7 @@ Real sine(int k, Real x) {
 
 /// Degree 9, with a knot at each multiple of 1/16 from -1 to 1.
 template <class Real>
-Real spline(int k, Real x) {
+Real spline(int k, const Real& x) {
   Real sum = 0;
   for (int i = -16; i <= 16 && k <= 9; ++i) {
     Real term = 16 * x > Real(i) ? Real(1 + i * i % 7) : Real(0);

@@ -196,7 +196,7 @@ class CallableProfile
 /// sets f[0] to f[n]; the second form is used where a callable has both. The number type is the one
 /// that `F(k, x)` returns, or double, unless it is named. A profile is returned as it is.
 template <class Real = void, class F>
-auto make_profile(F function) {
+auto make_profile(F function) {  // NOLINT(performance-unnecessary-value-param): F may decay
   if constexpr (detail::is_profile<F>) {
     static_assert(std::is_void_v<Real> || std::is_same_v<Real, typename F::value_type>,
                   "This profile already has another number type.");

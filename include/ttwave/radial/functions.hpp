@@ -2,6 +2,7 @@
 #pragma once
 
 #include <type_traits>
+#include <utility>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
@@ -89,7 +90,7 @@ class RadialFunctions {
 /// The radial functions of a profile, or of a callable as `make_profile` takes it.
 template <int l, Parity parity, class F>
 auto make_radial_functions(Propagation propagation, F function) {
-  const auto profile = make_profile(function);
+  const auto profile = make_profile(std::move(function));
   return RadialFunctions<l, parity, std::decay_t<decltype(profile)>>(propagation, profile);
 }
 

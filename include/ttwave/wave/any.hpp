@@ -3,6 +3,7 @@
 
 #include <string>
 #include <type_traits>
+#include <utility>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
@@ -70,8 +71,8 @@ auto make_dynamic_wave(const Parameters<Real>& parameters, F function) {
     detail::fail(std::string(name) + " = " + parameters.get(name) +
                  ", but it must be left out beside a profile of your own");
   }
-  return detail::wave_from<MaxL>(
-      parameters, detail::checked<MaxL>(parameters).amplitude * make_profile<Real>(function));
+  return detail::wave_from<MaxL>(parameters, detail::checked<MaxL>(parameters).amplitude *
+                                                 make_profile<Real>(std::move(function)));
 }
 
 /// Any wave that `Parameters` name with l <= MaxL, as one type that a host can keep as a member and

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
@@ -103,7 +104,7 @@ Translation<Real> translate(Convention convention, int l, int m, Parity parity,
 /// The wave that has this m and profile in a convention. Its `m()` and `profile()` are translated.
 template <int L, Parity P, class F>
 auto make_wave(Convention convention, int m, Propagation propagation, F function) {
-  const auto profile = make_profile(function);
+  const auto profile = make_profile(std::move(function));
   using Real = typename decltype(profile)::value_type;
   const Translation<Real> ours = translate<Real>(convention, L, m, P, propagation);
   return make_wave<L, P>(ours.m, propagation, ours.factor * profile);
@@ -112,7 +113,7 @@ auto make_wave(Convention convention, int m, Propagation propagation, F function
 template <int MaxL, class F>
 auto make_dynamic_wave(Convention convention, int l, int m, Parity parity, Propagation propagation,
                        F function) {
-  const auto profile = make_profile(function);
+  const auto profile = make_profile(std::move(function));
   using Real = typename decltype(profile)::value_type;
   const Translation<Real> ours = translate<Real>(convention, l, m, parity, propagation);
   return make_dynamic_wave<MaxL>(l, ours.m, parity, propagation, ours.factor * profile);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <type_traits>
+#include <utility>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
@@ -62,7 +63,7 @@ class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>
 
 template <int MaxL, class F>
 auto make_dynamic_wave(int l, int m, Parity parity, Propagation propagation, F function) {
-  const auto profile = make_profile(function);
+  const auto profile = make_profile(std::move(function));
   return DynamicWave<MaxL, std::decay_t<decltype(profile)>>(l, m, parity, propagation, profile);
 }
 

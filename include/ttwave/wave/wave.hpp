@@ -2,6 +2,7 @@
 #pragma once
 
 #include <type_traits>
+#include <utility>
 
 #include <ttwave/angular/functions.hpp>
 #include <ttwave/core/config.hpp>
@@ -114,7 +115,7 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
 /// std::invalid_argument unless |m| <= L and the profile has the derivatives that h needs.
 template <int L, Parity P, class F>
 auto make_wave(int m, Propagation propagation, F function) {
-  const auto profile = make_profile(function);
+  const auto profile = make_profile(std::move(function));
   return Wave<L, P, std::decay_t<decltype(profile)>>(m, propagation, profile);
 }
 

@@ -37,7 +37,7 @@ struct BinomialSeries {
 
 /// With c^3 = 1 + e, 1 / c - 1 = -e / (c + c^2 + c^3).
 template <class T>
-TTWAVE_OUTLINE T excess_from_cbrt(T e) {
+TTWAVE_OUTLINE T excess_from_cbrt(T e) {  // NOLINT(performance-unnecessary-value-param): a register
   const T one = number<T>(1), c = Lanes<T>::each(one + e, [](const RealOf<T>&x) -> RealOf<T> {
                                 using std::cbrt;
                                 return cbrt(x);
