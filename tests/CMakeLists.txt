@@ -23,12 +23,18 @@ else()
   target_link_libraries(ttwave_catch INTERFACE ttwave_program ttwave_catch_main)
 endif()
 
-# ttwave_add_test(name sources... [CASES filter]): the Catch2 program test_<name>.
+# ttwave_add_test(name sources... [HAS_SLOW]): the Catch2 program test_<name>. Its cases with the tag
+# [slow] are the test <name>_slow, which .ci/run leaves out under the sanitizers.
 function(ttwave_add_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 given "" CASES "")
+  cmake_parse_arguments(PARSE_ARGV 1 given HAS_SLOW "" "")
   add_executable(test_${name} ${given_UNPARSED_ARGUMENTS})
   target_link_libraries(test_${name} PRIVATE ttwave_catch)
-  add_test(NAME ${name} COMMAND test_${name} ${given_CASES})
+  if(given_HAS_SLOW)
+    add_test(NAME ${name} COMMAND test_${name} "~[slow]~[.]")
+    add_test(NAME ${name}_slow COMMAND test_${name} "[slow]")
+  else()
+    add_test(NAME ${name} COMMAND test_${name})
+  endif()
 endfunction()
 
 # The same from files that are compiled as one, so that they share headers and instances. Each of

@@ -26,12 +26,14 @@ ttwave_add_test(values values.cpp)
 target_link_libraries(test_values PRIVATE ttwave_unoptimised ttwave_native)
 add_build(small_stack stack.cpp ttwave_unoptimised ttwave_native Threads::Threads)
 add_build(fast_math values.cpp -O2 -ffast-math)
-if(TTWAVE_BUILD_INTEGRATIONS)
-  add_build(small_stack_optimised stack.cpp -O2 ttwave_native Threads::Threads)
+# Each of these takes half a minute to compile, so the two compilers of CI share them out.
+if(TTWAVE_BUILD_INTEGRATIONS AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_build(fast_math_native values.cpp -O2 -ffast-math ttwave_native)
-  add_build(fast_math_with_nan values.cpp -O2 -ffast-math -fno-finite-math-only)
-  add_build(default_vectors values.cpp -O2)  # on x86-64, plain SSE2
   add_build(native_vectors values.cpp -O2 ttwave_native)
+  add_build(small_stack_optimised stack.cpp -O2 ttwave_native Threads::Threads)
+elseif(TTWAVE_BUILD_INTEGRATIONS)
+  add_build(fast_math_with_nan values.cpp -O2 -ffast-math -fno-finite-math-only ttwave_native)
+  add_build(default_vectors values.cpp -O2)  # on x86-64, plain SSE2
 endif()
 
 # Unoptimised, so that the linker has a choice for every function. It keeps the first copy.

@@ -4,9 +4,7 @@ if(NOT TARGET ttwave_cli)
 endif()
 
 ttwave_add_suite(cli agreement.cpp commands.cpp converge.cpp diagnoses.cpp hosts.cpp noise.cpp
-                 output.cpp reader.cpp samples.cpp CASES "~[slow]")
-# .ci/run leaves this one out under the sanitizers.
-add_test(NAME cli_slow COMMAND test_cli "[slow]")
+                 output.cpp reader.cpp samples.cpp HAS_SLOW)
 target_link_libraries(test_cli PRIVATE ttwave_cli_io ttwave_unoptimised)
 target_compile_definitions(test_cli PRIVATE TTWAVE_TOOL_FOLDER="$<TARGET_FILE_DIR:ttwave_cli>"
                                             TTWAVE_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/data"

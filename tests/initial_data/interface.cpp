@@ -36,7 +36,7 @@ ttwave::ConformalSeed own(double (*h_zz)(const Point&)) {
 
 }  // namespace
 
-TEST_CASE("A callable profile gives the mass of the built-in one") {
+TEST_CASE("A callable profile gives the mass of the built-in one", "[slow]") {
   const double mass = solve(seed_with(callable(gaussian).with_scale(1))).adm_mass();
   CHECK(std::abs(mass / solve(seed("amplitude=0.002 center=1")).adm_mass() - 1) < 1e-9);
 }

@@ -48,7 +48,7 @@ TEST_CASE("The other waves have the masses of that solver", "[slow]") {
   }
 }
 
-TEST_CASE("Brill waves have their published masses") {
+TEST_CASE("Brill waves have their published masses", "[slow]") {
   // The first three are from Hilditch, Weyhausen and Bruegmann, arXiv:1706.01829, and the fourth
   // from Khirnov and Ledvinka, arXiv:1908.06034. The longer values are a Galerkin solver's.
   const struct {

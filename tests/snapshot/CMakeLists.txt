@@ -1,13 +1,11 @@
-ttwave_add_suite(snapshot accuracy.cpp interface.cpp reference.cpp CASES "~[slow]")
+ttwave_add_suite(snapshot accuracy.cpp interface.cpp reference.cpp HAS_SLOW)
 target_link_libraries(test_snapshot PRIVATE ttwave_oracle ttwave_unoptimised)
-# .ci/run leaves this one out under the sanitizers.
-add_test(NAME snapshot_slow COMMAND test_snapshot "[slow]")
 
 # Optimised and with this machine's widest vectors, as a host code would build it.
 add_library(ttwave_mixture OBJECT mixture.cpp)
 target_link_libraries(ttwave_mixture PRIVATE ttwave_program ttwave_unoptimised)
 target_include_directories(ttwave_mixture PRIVATE ..)
-ttwave_add_test(snapshot_grid grid.cpp limit.cpp)
+ttwave_add_test(snapshot_grid grid.cpp limit.cpp HAS_SLOW)
 target_link_libraries(test_snapshot_grid PRIVATE ttwave_mixture ttwave_native ttwave_threads)
 
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

@@ -84,7 +84,7 @@ bool check_if_among(const Row& row) {
 
 }  // namespace
 
-TEST_CASE("Snapshots meet the reference values of h and dt h") {
+TEST_CASE("Snapshots meet the reference values of h and dt h", "[slow]") {
   const auto rows = test::table("metric.csv");
   REQUIRE(rows.size() == 612);
   for (const Row& row : rows) REQUIRE(check_if_among<1, 2, 3, 4, 5, 6, 8, 12, 16, 32>(row));
