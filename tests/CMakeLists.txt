@@ -44,6 +44,8 @@ function(ttwave_add_suite name)
   set_target_properties(test_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
-foreach(area core profiles angular radial wave fields grid snapshot initial_data radiation rwz exact cli builds)
+set(TTWAVE_SUITES core profiles angular radial wave fields grid snapshot initial_data radiation rwz
+    exact cli builds CACHE STRING "The folders of tests that need Catch2, and are built")
+foreach(area ${TTWAVE_SUITES})
   add_subdirectory(${area})
 endforeach()

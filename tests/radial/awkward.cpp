@@ -94,7 +94,7 @@ TEST_CASE("The effort for a point is bounded, and stated knots cut it") {
   }
 }
 
-TEST_CASE("A spline that the effort does not resolve says so in its estimate", "[slow]") {
+TEST_CASE("A spline that the effort does not resolve says so in its estimate") {
   const Pulse spline{Family::spline, 1, 0, 1, 1024, 0, 5};
   const Record record = quadrupole(spline, make_profile(test::de_boor(spline)), {6, 0.05, 0.3});
   CHECK(record.error > tolerance);
@@ -172,7 +172,7 @@ TEST_CASE("A jump that the callable makes is a part of its wave") {
   CHECK(std::abs((wave(stepped).jet<1, 0>(0, {0, 0, r}).h()(2, 2) - smooth) / spike - 1) < 1e-5);
 }
 
-TEST_CASE("Beside a removable singularity a value is as good as the sum, or NaN", "[slow]") {
+TEST_CASE("Beside a removable singularity a value is as good as the sum, or NaN") {
   const Pulse sinc{Family::sinc, 1, 0, 1};
   const auto profile = ttwave::make_autodiff_profile<6>([](auto x) { return sin(x) / x; });
   for (const Events& events : {Events{16}, Events{12, 1e-4, 0.1, 1e-3}}) {

@@ -104,7 +104,7 @@ TEST_CASE("largest_h meets closed forms") {
   CHECK(near(largest_h(single, 0.5F), largest_h(wave_of("l = 2"), 0.5), 1e-5));
 }
 
-TEST_CASE("largest_h finds what a blind search finds", "[slow]") {
+TEST_CASE("largest_h finds what a blind search finds") {
   for (const char* text : {"m = 1; center = 1", "parity = odd", "l = 3; m = -2; center = -2",
                            "l = 4; m = 3; parity = odd; profile = eppley",
                            "l = 3; m = 3; profile = sinusoid; width = 0.5",
@@ -122,8 +122,7 @@ TEST_CASE("largest_h finds what a blind search finds", "[slow]") {
   check_blindly(a - shifted(a, {1e-4, 0, 0}), 0.4, 3);
 }
 
-TEST_CASE("largest_h tells peaks apart that lie far from each other, or are nearly equal",
-          "[slow]") {
+TEST_CASE("largest_h tells peaks apart that lie far from each other, or are nearly equal") {
   const auto wide = wave_of("center = 2"),
              narrow = wave_of("width = 1e-3; offset = 30 40 50; delay = 0.5e-3");
   const double size = largest_h(wide, 0);
