@@ -82,10 +82,15 @@ struct CallableModel : Model<Real> {
     Real x;
 
     TTWAVE_INLINE void derivatives(const Real& y, int lowest, int highest, Real* f) const {
-      const Real argument = x + y;
-      if (argument < model->extent.lower || argument > model->extent.upper) {
-        for (int k = lowest; k <= highest; ++k) f[k] = 0;
-      } else if constexpr (gives_all<F, Real>) {
+      Real argument = x + y;
+      if (argument <= model->extent.lower || argument >= model->extent.upper) {
+        if (argument != model->extent.lower && argument != model->extent.upper) {
+          for (int k = lowest; k <= highest; ++k) f[k] = 0;
+          return;
+        }
+        argument = model->just_inside(argument);
+      }
+      if constexpr (gives_all<F, Real>) {
         detail::call_user(model->function, highest, argument, f);
       } else if constexpr (gives_one<F, Real>) {
         for (int k = lowest; k <= highest; ++k) {
@@ -94,6 +99,16 @@ struct CallableModel : Model<Real> {
       }
     }
   };
+
+  /// A formula such as exp(-1 / (1 - x^2)) has only a limit at an end of its support. So an end
+  /// stands for the point one rounding inside it.
+  TTWAVE_OUTLINE Real just_inside(const Real& end) const {
+    const Interval<Real>& support = this->extent;
+    const Real length =
+        this->scale > 0 ? this->scale : smaller<Real>(support.upper / 2 - support.lower / 2, 1);
+    const Real step = epsilon<Real>() * (end != 0 ? magnitude(end) : length);
+    return end == support.lower ? Real(end + step) : Real(end - step);
+  }
 
   TTWAVE_INLINE Local at(const Real& x) const { return {this, x}; }
   TTWAVE_HOST_DEVICE Real next_knot(const Real& x) const {

@@ -37,12 +37,16 @@ TTWAVE_HOST_DEVICE Real lost_to_underflow(const Real* direct, const Real* mirror
   return size * (magnitude(c_0) * smallest<Real>());
 }
 
-/// How many times steeper the profile gets within a thousand lengths of a point.
+/// The pulse to which a tail belongs is looked for from 1 / this to this many lengths away.
+inline constexpr int tail_reach = 1000;  // budget: about 120 calls
+
+/// How many times steeper the profile gets within that reach of a point.
 template <int orders, class Local, class Real>
 TTWAVE_OUTLINE Real steepening(const Local& profile, const Real& y, const Probe<orders, Real>& at) {
   const Real here = magnitude(at.f[1]) + at.length * magnitude(at.f[2]) + at.error(1);
   Real steepest = here, f[2];
-  for (Real distance = at.length / 1000; distance < 1000 * at.length; distance += distance / 4) {
+  for (Real distance = at.length / tail_reach; distance < tail_reach * at.length;
+       distance += distance / 4) {
     for (int side = -1; side <= 1; side += 2) {
       evaluate(profile, Real(y + Real(side) * distance), 1, 1, f);
       if (is_finite(f[1])) steepest = larger(steepest, magnitude(f[1]));
@@ -71,7 +75,8 @@ class CallableZone {
     Sized sized = at_origin ? origin(direct) : sum(&direct, &mirrored);
     if (!at_origin && !trusted && !is_good(sized)) integrate(direct, mirrored, sized);
     const bool by_direct = direct.error(S::sum_order) >= mirrored.error(S::sum_order);
-    return by_direct ? judged(sized, r_, direct) : judged(sized, Real(-r_), mirrored);
+    return without_unreliable(sized, by_direct ? r_ : Real(-r_), by_direct ? direct : mirrored,
+                              true);
   }
 
   /// Behind its pulse a one-way wave is better had as the regular one less the mirrored sum.
@@ -84,15 +89,15 @@ class CallableZone {
       if (mirrored.finite) improve_by_mirror(direct, mirrored, sized);
     }
     // Where the terms cancel, their size says nothing of the wave's.
-    for (int e = 0; e < S::size && !trusted; ++e) sized.sure.psi[e] = 0;
-    return judged(sized, r_, direct);
+    for (int e = 0; e < S::size && !trusted; ++e) sized.reliable_size.psi[e] = 0;
+    return without_unreliable(sized, r_, direct, false);
   }
 
  private:
-  /// An estimate, with the size that the wave has around here even at one of its zeros. `sure` is
-  /// the same, or 0 where that size may be far too large.
+  /// An estimate, with the size that the wave has around here even at one of its zeros.
+  /// `reliable_size` is the same, or 0 where that size may be far too large.
   struct Sized : Estimate<S, Real> {
-    Ladder<S, Real> size, sure;
+    Ladder<S, Real> size, reliable_size;
   };
   struct Columns {
     Real value[orders] = {}, error[orders] = {}, size[orders] = {};
@@ -153,7 +158,7 @@ class CallableZone {
     for (int e = 0; e < S::size; ++e) rungs[e] = {sized.value.psi[e], sized.error.psi[e]};
     const Real length = larger(direct.length, mirrored.length);
     Refinement<degree, Local, Real>(rung_list<S>(), profile_, r_, noise, length, pulse_length_)
-        .improve(rungs, sized.size.psi, sized.sure.psi);
+        .improve(rungs, sized.size.psi, sized.reliable_size.psi);
     for (int e = 0; e < S::size; ++e) {
       sized.value.psi[e] = rungs[e].value, sized.error.psi[e] = rungs[e].error;
     }
@@ -172,24 +177,67 @@ class CallableZone {
     }
   }
 
-  /// A time order has no digits if its error may pass a hundredth of the wave's size. Far in a
-  /// pulse's tail, where many formulas give only noise, it needs none.
-  TTWAVE_OUTLINE Estimate<S, Real> judged(Sized sized, const Real& y, const End& end) const {
-    Real leave = 0;
+  /// The size that the sum has, beyond its own errors, a little earlier and a little later. It
+  /// stands for the wave where symmetry makes all the terms cancel, as at t = 0 for an even
+  /// profile.
+  TTWAVE_OUTLINE Ladder<S, Real> size_at_nearby_times(const Real& length, bool regular) const {
+    const Real rounding = epsilon<Real>() * (magnitude(profile_.x) + r_);
+    const Real shift = larger<Real>(smaller(r_, length) / 2, roundings_to_nearby_time * rounding);
+    Ladder<S, Real> size{};
+    for (int side = -1; side <= 1; side += 2) {
+      Local moved = profile_;
+      moved.x += Real(side) * shift;
+      const End direct(moved, r_, S::sum_order, 1);
+      const End mirrored = regular ? End(moved, Real(-r_), S::sum_order, 1) : direct;
+      if (!direct.finite || !mirrored.finite) continue;
+      const Sized then = CallableZone(moved, r_, S::sum_order, pulse_length_)
+                             .sum(&direct, regular ? &mirrored : nullptr);
+      for (int e = 0; e < S::size; ++e) {
+        const Real doubt = bound_shortfall * then.error.psi[e];
+        size.psi[e] = larger<Real>(size.psi[e], magnitude(then.value.psi[e]) - doubt);
+      }
+    }
+    return size;
+  }
+
+  /// Replaces unreliable values by NaN, separately for h and for each of its time derivatives.
+  ///
+  /// A value is kept if its error bound is small beside the local size of the wave. In the far tail
+  /// of a pulse, a user's formula often gives only rounding noise (1 - tanh x, say), which is
+  /// harmless beside the pulse. So where |F'| nearby exceeds |F'| here by more than
+  /// `tail_contrast`, the allowed error grows in proportion.
+  TTWAVE_OUTLINE Estimate<S, Real> without_unreliable(Sized sized, const Real& y, const End& end,
+                                                      bool regular) const {
+    const auto has_digits = [](const Real& error, const Real& size) {
+      return error <= size / least_size_over_error + smallest<Real>() / epsilon<Real>();
+    };
+    Ladder<S, Real> nearby{};
+    Real tail_allowance = 0;
+    bool looked_nearby = r_ < origin_radius<Real>();
     for (int d = 0; d <= S::order; ++d) {
       const Real error = row_size(sized.error, d);
-      const Real size = larger(row_size(sized.value, d), row_size(sized.sure, d));
-      if (error <= size / 100 + smallest<Real>() / epsilon<Real>() && error < no_bound<Real>())
-        continue;
-      if (leave == 0) leave = steepening(profile_, y, end) / 100000;
-      if (leave > 1 && error / leave <= row_size(sized.size, d) / 100 && error < no_bound<Real>())
-        continue;
+      if (error < no_bound<Real>()) {
+        if (has_digits(error, larger(row_size(sized.value, d), row_size(sized.reliable_size, d))))
+          continue;
+        if (!looked_nearby) nearby = size_at_nearby_times(end.length, regular);
+        looked_nearby = true;
+        if (has_digits(error, row_size(nearby, d))) continue;
+        if (tail_allowance == 0) tail_allowance = steepening(profile_, y, end) / tail_contrast;
+        if (tail_allowance > 1 && has_digits(error / tail_allowance, row_size(sized.size, d)))
+          continue;
+      }
       for (int k = 0; k < S::count(d); ++k) {
         sized.value(d, k) = sized.error(d, k) = not_a_number<Real>();
       }
     }
     return sized;
   }
+
+  /// A value has digits if the wave is this many times its error bound.
+  static constexpr int least_size_over_error = 100;  // margin: two digits, as the manual promises
+  static constexpr int tail_contrast = 100000;  // fitted: the tanh case of tests/radial/awkward.cpp
+  /// A nearby time is so far off that the rounding of the profile's argument leaves it digits.
+  static constexpr int roundings_to_nearby_time = 16 * least_size_over_error;  // margin: 16
 
   const Local& profile_;
   Real r_;

@@ -15,7 +15,10 @@
 namespace ttwave::detail {
 
 /// A rung is as good as a callable allows if its error is this many roundings of its size.
-inline constexpr int good_roundings = 128;
+inline constexpr int good_roundings = 128;  // fitted: a callable's tolerance in tests/radial
+
+/// The error bounds rest on few samples, so a true error may be this many times its bound.
+inline constexpr int bound_shortfall = 8;  // margin: over the factor of 2 that a probe allows
 
 /// Takes the candidate if its error is smaller. Returns false if it then contradicts the best value
 /// so far: that stays, and the disagreement becomes its error.
@@ -23,7 +26,7 @@ template <class Real>
 TTWAVE_HOST_DEVICE bool offer(Bounded<Real>& best, const Bounded<Real>& candidate) {
   if (candidate.error >= best.error) return true;
   const Real gap = magnitude<Real>(candidate.value - best.value);
-  const bool agrees = gap <= 8 * (candidate.error + best.error);
+  const bool agrees = gap <= bound_shortfall * (candidate.error + best.error);
   best = agrees ? candidate : Bounded<Real>{best.value, gap};
   return agrees;
 }
