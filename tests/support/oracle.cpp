@@ -35,6 +35,16 @@ Taylor quotient(Taylor a, const Taylor& b) {
   return a;
 }
 
+/// By f' = a' f.
+Taylor exponential(const Taylor& a) {
+  Taylor f(a.size());
+  f[0] = exp(a[0]);
+  for (std::size_t k = 1; k < a.size(); ++k) {
+    for (std::size_t j = 1; j <= k; ++j) f[k] += a[j] * f[k - j] * j / k;
+  }
+  return f;
+}
+
 /// exp(-(u + y)^2) = exp(-u^2) exp(-2 u y) exp(-y^2), with y the offset in widths.
 Taylor gaussian(std::size_t size, const Wide& u, double width) {
   Taylor linear(size), square(size);
@@ -102,6 +112,15 @@ std::vector<Wide> derivatives(const Pulse& p, std::size_t size, const Wide& x) {
     f = quotient(sine(size, u, 1 / p.width), {u, slope});
   } else if (p.family == Family::spline) {
     f = spline(size, u, p);
+  } else if (p.family == Family::lorentzian || p.family == Family::odd_lorentzian) {
+    const Taylor below{1 + u * u, 2 * u * slope, slope * slope};
+    f[0] = 1;
+    f = quotient(f, below);
+    if (p.family == Family::odd_lorentzian) f = quotient(product(f, {u, slope}), below);
+  } else if (p.family == Family::mollifier) {
+    if (1 - u * u < 1e-6) return f;  // below 1e-400000
+    f[0] = -1;
+    f = exponential(quotient(f, {1 - u * u, -2 * u * slope, -slope * slope}));
   } else {
     f = gaussian(size, u, p.width);
   }
@@ -155,6 +174,8 @@ long double rms(const Mode& mode, const std::array<Wide, 3>& f) {
 
 double Pulse::length() const {
   if (family == Family::bump) return width / std::sqrt(exponent);
+  if (family == Family::lorentzian || family == Family::odd_lorentzian) return width / 2;
+  if (family == Family::mollifier) return width / 16;
   if (family == Family::sinusoid) return 2 / wavenumber;
   return family == Family::packet ? 1 / (1 / width + wavenumber / 2) : width;
 }
@@ -168,13 +189,14 @@ double nearest(int l) {
 }
 
 Exact exact(const Pulse& pulse, const Mode& mode, double t, const ttwave::Vector3<double>& x,
-            int order) {
+            int order, double span) {
   const Wide across = sqrt(Wide(x[0]) * x[0] + Wide(x[1]) * x[1]);
   const Wide r = sqrt(across * across + Wide(x[2]) * x[2]);
   Exact result{};
   std::array<Wide, 3> f;
   for (const int quarter : {-2, -1, 1, 2, 0}) {
-    f = radial(pulse, mode, Wide(t) + quarter * pulse.length() / 4, r,
+    if (span == 0 && quarter != 0) continue;
+    f = radial(pulse, mode, Wide(t) + quarter * span * pulse.length() / 4, r,
                static_cast<std::size_t>(order));
     result.scale = std::fmax(result.scale, rms(mode, f));
   }

@@ -9,11 +9,23 @@
 
 namespace oracle {
 
-enum class Family { gaussian, eppley, bump, sinusoid, packet, step, sinc, spline };
+enum class Family {
+  gaussian,
+  eppley,
+  bump,
+  sinusoid,
+  packet,
+  step,
+  sinc,
+  spline,
+  lorentzian,
+  odd_lorentzian,
+  mollifier
+};
 
-/// A profile. `packet` is the sinusoid with an envelope. The last three families are not built in:
-/// tanh(u), sin(u) / u, and the sum of exp(-u_i^2) times the B-spline of degree `exponent` around
-/// u_i = i / wavenumber.
+/// A profile. `packet` is the sinusoid with an envelope. The families after it are not built in:
+/// tanh(u), sin(u) / u, the sum of exp(-u_i^2) times the B-spline of degree `exponent` around
+/// u_i = i / wavenumber, 1 / (1 + u^2), u / (1 + u^2)^2, and exp(-1 / (1 - u^2)) where |u| < 1.
 struct Pulse {
   Family family = Family::gaussian;
   double amplitude = 1, center = 0, width = 1;
@@ -68,8 +80,9 @@ struct Exact {
 /// The smallest radius, in lengths, at which the sums leave enough of their digits.
 double nearest(int l);
 
-/// Cartesian h, or its time derivative of the given order.
+/// Cartesian h, or its time derivative of the given order. The times that give its scale span
+/// this many lengths.
 Exact exact(const Pulse& pulse, const Mode& mode, double t, const ttwave::Vector3<double>& x,
-            int order = 0);
+            int order = 0, double span = 1);
 
 }  // namespace oracle

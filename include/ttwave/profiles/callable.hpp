@@ -80,25 +80,37 @@ struct CallableModel : Model<Real> {
   struct Local {
     const CallableModel* model;
     Real x;
+    Findings<Real>* findings = nullptr;  ///< of a study, if a route has made one
 
     TTWAVE_INLINE void derivatives(const Real& y, int lowest, int highest, Real* f) const {
-      Real argument = x + y;
-      if (argument <= model->extent.lower || argument >= model->extent.upper) {
-        if (argument != model->extent.lower && argument != model->extent.upper) {
-          for (int k = lowest; k <= highest; ++k) f[k] = 0;
-          return;
-        }
-        argument = model->just_inside(argument);
-      }
-      if constexpr (gives_all<F, Real>) {
-        detail::call_user(model->function, highest, argument, f);
-      } else if constexpr (gives_one<F, Real>) {
-        for (int k = lowest; k <= highest; ++k) {
-          f[k] = static_cast<Real>(detail::call_user(model->function, k, argument));
-        }
-      }
+      if (findings == nullptr) return model->derivatives(x + y, lowest, highest, f);
+      detail::call_user([&] { findings->derivatives(x + y, lowest, highest, f); });
+    }
+    TTWAVE_HOST_DEVICE Real next_knot(const Real& above) const {
+      if (findings == nullptr) return model->next_knot(above);
+      return detail::call_user([&] { return findings->next_knot(above); });
+    }
+    TTWAVE_HOST_DEVICE void raise_noise(const Real& y, int top, Real* noise) const {
+      if (findings != nullptr) detail::call_user([&] { findings->raise_noise(x + y, top, noise); });
     }
   };
+
+  TTWAVE_INLINE void derivatives(Real x, int lowest, int highest, Real* f) const {
+    if (x <= this->extent.lower || x >= this->extent.upper) {
+      if (x != this->extent.lower && x != this->extent.upper) {
+        for (int k = lowest; k <= highest; ++k) f[k] = 0;
+        return;
+      }
+      x = just_inside(x);
+    }
+    if constexpr (gives_all<F, Real>) {
+      detail::call_user(function, highest, x, f);
+    } else if constexpr (gives_one<F, Real>) {
+      for (int k = lowest; k <= highest; ++k) {
+        f[k] = static_cast<Real>(detail::call_user(function, k, x));
+      }
+    }
+  }
 
   /// A formula such as exp(-1 / (1 - x^2)) has only a limit at an end of its support. So an end
   /// stands for the point one rounding inside it.

@@ -93,7 +93,7 @@ Complex<Real> pair_flux(const Source<Real>& a, const Source<Real>& b, const Real
 template <class Real>
 void require_ends(const Source<Real>& source) {
   if (source.bounded()) return;
-  fail(source.built_in
+  fail(source.profile.is_built_in
            ? "a sinusoid without an envelope radiates infinite energy; give it a center and a "
              "width, or ask for energy_flux"
            : "the radiated energy needs a profile of known, finite extent; state it with "

@@ -103,7 +103,7 @@ class Snapshot {
   template <class Term>
   void append(const Term& term, const detail::Placement<Real>& place) {
     using L = detail::Layout<Real, order, space>;
-    const detail::WaveSource<typename L::S, Term> source(term, time_ - place.delay);
+    detail::WaveSource<typename L::S, Term> source(term, time_ - place.delay);
     const Real amplitude = multipole_of(term).radial.amplitude(source.dimension());
     const detail::TableWriter<Real, L> writer(source, term.m(), amplitude, place, {r_min_, r_max_});
     data_.insert(data_.end(), writer.table.begin(), writer.table.end());

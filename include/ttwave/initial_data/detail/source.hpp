@@ -11,6 +11,7 @@
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/fields/conformal.hpp>
 #include <ttwave/initial_data/detail/metric.hpp>
+#include <ttwave/profiles/detail/studied.hpp>
 #include <ttwave/snapshot/snapshot.hpp>
 #include <ttwave/wave/detail/pulse_radii.hpp>
 #include <ttwave/wave/detail/walk.hpp>
@@ -68,8 +69,7 @@ class Source {
       bands.push_back({0, 1, 1, 0, 2});
       return;
     }
-    // A profile that ends on a polynomial leaves a tail, which falls as 1 / r^3 or faster.
-    for (const Band& band : bands) reach_ = larger(reach_, band.upper + 2000 * band.scale);
+    for (const Band& band : bands) reach_ = larger(reach_, band.upper + tail_scales * band.scale);
     wave_ = snapshot<2>(shifted(wave, -center), t, reach_);
   }
 
@@ -100,6 +100,14 @@ class Source {
   }
 
  private:
+  /// A tail below this fraction of the pulse needs no shells of its own: the refinement follows it.
+  static constexpr double faint_tail = 1e-11;  // margin: the finest tolerance of a solve
+  /// A profile that ends on a polynomial leaves a tail, which falls as 1 / r^3 or faster. It is
+  /// kept for this many scales beyond the pulse.
+  static constexpr double tail_scales = 2000;  // derived: it has fallen by 1e10 there
+  /// A profile with more knots than this is left to the refinement.
+  static constexpr std::size_t most_knots = 400;  // budget: each knot costs a shell
+
   bool reaches(const Vector& x) const { return dot(x, x) < reach_ * reach_; }
 
   template <class Term>
@@ -109,33 +117,30 @@ class Source {
           "solve_constraints needs a regular wave: an outgoing or ingoing one is singular at its "
           "center. A regular wave whose pulse is away from the center also runs one way");
     }
-    const auto& model = multipole_of(term).radial.model();
-    const double origin = place.delay - time;
-    PulseScan scan(model, origin, term.l(), true, "solve_constraints");
-    // A fainter tail needs no shells of its own: the refinement follows it.
-    const std::vector<Interval<double>> ranges = scan.ranges(1e-11);
-    if (scan.endless()) {
+    const auto& radial = multipole_of(term).radial;
+    const double origin = radial.origin(time - place.delay);
+    const PulseRadii<double> pulse(radial, time - place.delay, 2, faint_tail, "solve_constraints");
+    if (pulse.endless) {
       fail(
           "solve_constraints needs a pulse that ends: an endless wave has infinite mass. Give a "
           "sinusoid a width, or a callable an envelope");
     }
     const Vector away = place.center - center;
-    const double d = std::sqrt(dot(away, away)), outer = ranges.back().upper;
-    for (const Interval<double>& r : ranges) {
+    const double d = std::sqrt(dot(away, away)), outer = pulse.ranges.back().upper;
+    for (const Interval<double>& r : pulse.ranges) {
       const double lower = larger(0.0, larger(r.lower - d, d - r.upper));
-      bands.push_back({lower, r.upper + d, model.scale, d, term.l()});
+      bands.push_back({lower, r.upper + d, pulse.scale, d, term.l()});
     }
     if (d > 0) return;
 
-    // A profile with very many knots is left to the refinement.
-    constexpr std::size_t most_knots = 400;
+    const StudiedProfile<double> profile(pulse.study);
     std::vector<double> rough;
     for (double x = origin - outer;
-         (x = model.next_knot(x)) < origin + outer && rough.size() <= most_knots;) {
+         (x = profile.next_knot(x)) < origin + outer && rough.size() <= most_knots;) {
       rough.push_back(x);
     }
     if (rough.size() > most_knots) rough.clear();
-    rough.insert(rough.end(), {model.extent.lower, model.extent.upper});
+    rough.insert(rough.end(), {radial.model().extent.lower, radial.model().extent.upper});
     for (const double x : rough) {
       if (origin - outer < x && x < origin + outer) kinks.push_back(std::abs(x - origin));
     }

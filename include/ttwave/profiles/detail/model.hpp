@@ -23,6 +23,16 @@ TTWAVE_HOST_DEVICE Interval<Real> everywhere() {
   return {-largest<Real>(), largest<Real>()};
 }
 
+template <class Real>
+Interval<Real> intersection(const Interval<Real>& a, const Interval<Real>& b) {
+  return {larger(a.lower, b.lower), smaller(a.upper, b.upper)};
+}
+
+template <class Real>
+bool is_bounded(const Interval<Real>& interval) {
+  return interval.lower > -largest<Real>() && interval.upper < largest<Real>();
+}
+
 /// A support as offsets from x, a few roundings short, so that no sample falls outside it.
 template <class Real>
 TTWAVE_HOST_DEVICE Interval<Real> seen_from(const Real& x, const Interval<Real>& support) {
@@ -99,6 +109,20 @@ struct Model {
     if (x < extent.lower) return extent.lower;
     return x < extent.upper ? smaller(extent.upper, largest<Real>()) : largest<Real>();
   }
+};
+
+/// What a study has found in a callable, for the pointwise kernel to use as if it had been stated.
+/// The callable is then called through this too, which counts the calls. For the host.
+template <class Real>
+class Findings {
+ public:
+  virtual void derivatives(const Real& x, int lowest, int highest, Real* f) = 0;
+  virtual Real next_knot(const Real& x) const = 0;
+  /// Raises noise[0] to noise[top] to what was found around x.
+  virtual void raise_noise(const Real& x, int top, Real* noise) const = 0;
+
+ protected:
+  ~Findings() = default;
 };
 
 /// One copy of a model's recurrence for all the code that is off the fast path.

@@ -6,6 +6,7 @@
 #include <ttwave/core/detail/gauss_rule.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/profiles/detail/noise.hpp>
 
 namespace ttwave::detail {
 
@@ -26,21 +27,35 @@ struct Panel {
 
   TTWAVE_INLINE Real width() const { return range.upper - range.lower; }
 
-  /// Takes the orders from `lowest` to `top`, with n nodes.
+  /// Noise or rounding in the values explains a miss or a drift of up to this many times its size.
+  static constexpr int noise_margin = 16;  // margin: the weights that reach an end add up to 10
+
+  /// The miss or the drift of F^(k) that rounding and this noise explain, where the profile changes
+  /// over `length` and its argument has the size `position`.
+  TTWAVE_HOST_DEVICE Real explained(int k, const Real& position, const Real& length,
+                                    const Real& noise) const {
+    const Real of_top = k == finite ? Real(position / length) : Real(0);
+    return noise_margin *
+           (rounding_of(size, k, finite, position) + epsilon<Real>() * of_top * size[k] + noise);
+  }
+
+  /// Takes the orders from `lowest` to `top`, with n nodes, on an interval of y. The profile's
+  /// arguments do not depend on r, so the panel between two knots has the same at every radius.
   template <int n, class Local>
   TTWAVE_OUTLINE void sample(const Local& profile, const Real& r, const Interval<Real>& where,
                              int lowest, int top) {
     const auto& rule = constants<GaussRule<n, Real>>();
-    range = where;
+    range = {where.lower / r, where.upper / r};
     nodes = n;
     const Real middle = (range.lower + range.upper) / 2, half = width() / 2;
+    const Real middle_y = (where.lower + where.upper) / 2, half_y = (where.upper - where.lower) / 2;
     for (int i = 0; i < n; ++i) {
       u[i] = middle + half * rule.node[i];
       weight[i] = half * rule.weight[i];
-      evaluate(profile, Real(r * u[i]), lowest, top, f[i]);
+      evaluate(profile, Real(middle_y + half_y * rule.node[i]), lowest, top, f[i]);
     }
-    evaluate(profile, Real(r * range.lower), lowest, top, lower);
-    evaluate(profile, Real(r * range.upper), lowest, top, upper);
+    evaluate(profile, where.lower, lowest, top, lower);
+    evaluate(profile, where.upper, lowest, top, upper);
     assess(rule.to_end, r, lowest, top);
   }
 

@@ -22,7 +22,7 @@ TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profil
   const Real eps = epsilon<Real>(), tolerance = eps / root(root(eps));
   constexpr int deepest = 6;
   Real none[orders_for<highest_l>] = {}, peak[orders_for<highest_l>] = {};
-  Real start = lower / r, ends[deepest + 1] = {upper / r};
+  Real start = lower, ends[deepest + 1] = {upper};
   int depths[deepest + 1] = {};
   PanelFor<highest_l, Real> panel;
   for (int open = lower < upper ? 0 : -1; open >= 0;) {

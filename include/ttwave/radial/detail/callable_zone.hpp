@@ -111,6 +111,7 @@ class CallableZone {
         c.value[k] = end->f[k], c.error[k] = end->error(k),
         c.size[k] = larger(end->size(k), end->noise[k]);
       }
+      profile_.raise_noise(y, top_, c.error);
       return c;
     }
     for (int k = 0; k <= top_; ++k) c.size[k] = tails_per_size * c.error[k];

@@ -11,6 +11,7 @@
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/profiles/detail/study.hpp>
 #include <ttwave/profiles/detail/support.hpp>
 #include <ttwave/radial/detail/callable_zone.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
@@ -18,17 +19,6 @@
 #include <ttwave/radial/detail/sum.hpp>
 
 namespace ttwave::detail {
-
-/// Fails unless the profile has its derivative of order `asked`, and that of order `used` is a
-/// function.
-template <class Real>
-void require_derivatives(const Model<Real>& model, int asked, int used, const char* what) {
-  constexpr const char* format = "%s = %d, but it must be at least %d for %s";
-  if (asked > model.highest_order)
-    fail_with(format, "the profile's highest order", model.highest_order, asked, what);
-  if (used > model.smoothness)
-    fail_with(format, "the bump's exponent", model.smoothness, used, what);
-}
 
 /// l and the parity are run-time values here, so that a wave of run-time degree can hold one.
 template <class Profile>
@@ -45,14 +35,13 @@ class RadialKernel {
         propagation_(propagation),
         zones_(model().zones(l)),
         inverse_unit_(1 / model().unit),
-        time_factor_(propagation == Propagation::ingoing ? inverse_unit_ : Real(-inverse_unit_)) {
+        time_factor_(propagation == Propagation::ingoing ? inverse_unit_ : Real(-inverse_unit_)),
+        smoothness_(model().smoothness) {
     require_between("parity", static_cast<int>(parity), 0, 1);
     require_between("propagation", static_cast<int>(propagation), 0, 2);
     require_order(0);
     if (zones_.by_carrier && !regular()) zones_.series = 0;
-    if constexpr (!ModelType::built_in) {
-      pulse_length_ = require_negligible_tails(model(), l, sum_order());
-    }
+    if constexpr (!ModelType::built_in) study_callable();
 
     Real room = largest<Real>() / 4, size = magnitude(model().height);
     for (int j = 0; j < dimension() && size > 0; ++j) {
@@ -95,8 +84,29 @@ class RadialKernel {
 
   /// Fails if the profile cannot give the metric's derivatives of this order.
   void require_order(int order) const {
-    if (has(asked(sum_order() + order, 2 * l_ + 1 + order), sum_order() + order)) return;
+    if (has(orders(order).asked, orders(order).in_sum)) return;
     refuse(sum_order() + order, 2 * l_ + 1 + order, order);
+  }
+
+  /// The profile's derivatives that the metric's derivatives of this order use.
+  Orders orders(int order) const {
+    return {sum_order(), sum_order() + order, asked(sum_order() + order, 2 * l_ + 1 + order)};
+  }
+
+  /// Whether the profile has its derivative of order `asked_order`, and that of order `in_sum` is a
+  /// function.
+  TTWAVE_INLINE bool has(int asked_order, int in_sum) const {
+    return asked_order <= model().highest_order && in_sum <= smoothness_;
+  }
+
+  /// Fails unless it has them. The error says that `what` needs them.
+  void require_derivatives(int asked_order, int in_sum, const char* what) const {
+    constexpr const char* format = "%s = %d, but it must be at least %d for %s";
+    if (asked_order > model().highest_order)
+      fail_with(format, "the profile's highest order", model().highest_order, asked_order, what);
+    if (in_sum > model().smoothness)
+      fail_with(format, "the bump's exponent", model().smoothness, in_sum, what);
+    if constexpr (!ModelType::built_in) require_agreement(mismatch_, in_sum, what);
   }
 
   /// The profile's argument at r = 0 and time t. Ingoing is outgoing with time reversed.
@@ -110,13 +120,18 @@ class RadialKernel {
   /// host and gives NaN on a device.
   template <class S>
   TTWAVE_INLINE Ladder<S, Real> ladder(const Real& t, const Real& r) const {
+    return ladder_of<S>(at(t), r);
+  }
+
+  template <class S>
+  TTWAVE_INLINE Ladder<S, Real> ladder_of(Local local,
+                                          const Real& r) const {  // NOLINT(performance-*)
     if (!has(asked(S::sum_order, S::origin_order), S::sum_order)) {
 #ifndef TTWAVE_DEVICE_PASS
       refuse(S::sum_order, S::origin_order, S::order);
 #endif
       return undefined_ladder<S, Real>();
     }
-    Local local = at(t);
     if constexpr (ModelType::built_in) {
       if (r >= zones_.sum) {
         Real exponential[2] = {exponential_at<ModelType>(local, r),
@@ -145,29 +160,46 @@ class RadialKernel {
   /// profile that is a few roundings: the tolerance needs the wave's size at other times.
   template <class S>
   Estimate<S, Real> estimate(const Real& t, const Real& r) const {
-    Estimate<S, Real> result{ladder<S>(t, r), {}};
+    return estimate_of<S>(at(t), r);
+  }
+
+  template <class S>
+  Estimate<S, Real> estimate_of(const Local& local, const Real& r) const {
     if constexpr (!ModelType::built_in) {
-      if (r >= 0 && r <= largest<Real>()) {
-        return callable_ladder<S>(at(t), regular(), r, pulse_length_, true);
-      }
+      if (has(asked(S::sum_order, S::origin_order), S::sum_order) && r >= 0 && r <= largest<Real>())
+        return callable_ladder<S>(local, regular(), r, pulse_length_, true);
     }
+    Estimate<S, Real> result{ladder_of<S>(local, r), {}};
     result.error = result.value;
-    // Where a tail has underflowed its derivatives need not have.
-    const Real underflow =
-        smallest<Real>() * power(number<Real>(smaller(bits<Real>, 64), 3), S::sum_order);
-    for (Real& error : result.error.psi) error = 4 * epsilon<Real>() * magnitude(error) + underflow;
+    // Where a Gaussian tail has underflowed its derivatives need not have: each order is larger by
+    // about this factor.
+    constexpr int growth_in_tail = smaller(bits<Real>, 64) / 3;  // derived: Hermite's polynomials
+    constexpr int roundings = 4;  // margin: `error_estimate` adds those of nearby times
+    const Real underflow = smallest<Real>() * power(number<Real>(growth_in_tail + 1), S::sum_order);
+    for (Real& error : result.error.psi) {
+      error = roundings * epsilon<Real>() * magnitude(error) + underflow;
+    }
     return result;
   }
 
  private:
+  /// A callable of which nothing is stated is not called here, since it may be for a device.
+  TTWAVE_NEVER_INLINE void study_callable() {
+    Study<Real> study(ModelReference<Real>::catching(model()), orders(0), "a wave");
+    study.look_briefly();
+    require_negligible_tails(study, l_, sum_order());
+    pulse_length_ = pulse_length_of(study);
+    mismatch_ = study.mismatch();
+    if (mismatch_.kind == Mismatch<Real>::jump_below) smoothness_ = mismatch_.order - 1;
+    if (mismatch_.kind == Mismatch<Real>::wrong_slope) smoothness_ = 0;
+    require_order(0);
+  }
+
   int sum_order() const {
     return l_ + (parity_ == Parity::even ? 2 : 1);
   }
   TTWAVE_INLINE int asked(int in_sum, int at_origin) const {
     return regular() ? larger(in_sum, at_origin) : in_sum;
-  }
-  TTWAVE_INLINE bool has(int asked_order, int used_order) const {
-    return asked_order <= model().highest_order && used_order <= model().smoothness;
   }
 
   TTWAVE_NEVER_INLINE void refuse(int in_sum, int at_origin, int order) const {
@@ -176,7 +208,7 @@ class RadialKernel {
         order == 0 ? 0 : std::snprintf(what, 48, "derivatives of order %d of ", order);
     std::snprintf(what + start, 48, "a %s %s wave with l = %d", regular() ? "regular" : "one-way",
                   parity_ == Parity::even ? "even" : "odd", l_);
-    require_derivatives<Real>(model(), asked(in_sum, at_origin), in_sum, what);
+    require_derivatives(asked(in_sum, at_origin), in_sum, what);
   }
 
   Profile profile_;
@@ -185,7 +217,10 @@ class RadialKernel {
   Propagation propagation_;
   Zones<Real> zones_;
   Real inverse_unit_, time_factor_;
-  Real pulse_length_ = 1;  // of a callable with a support
+  int smoothness_;  // as in a model, but lowered to what a study has found
+  // Of a callable that has been studied.
+  Real pulse_length_ = 1;
+  Mismatch<Real> mismatch_;
 };
 
 template <int l, class Real>

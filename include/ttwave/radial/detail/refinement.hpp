@@ -38,15 +38,16 @@ TTWAVE_OUTLINE bool tail_at(const Local& profile, const Real& y, int l, int top,
   const Interval<Real>& support = profile.model->extent;
   const Real x = profile.x + y;
   if (x >= support.lower && x <= support.upper) return false;
-  evaluate(profile.model->at(x < support.lower ? support.lower : support.upper), Real(0), 0, top,
-           tail);
+  Local at_end = profile;
+  at_end.x = x < support.lower ? support.lower : support.upper;
+  evaluate(at_end, Real(0), 0, top, tail);
   to_tail(tail, l, top, length);
   return true;
 }
 
 /// Beyond a cut, the size that stands for the wave is this many times the tail, whose own wave is
 /// negligible and needs no digits.
-inline constexpr int tails_per_size = 4096;
+inline constexpr int tails_per_size = 4096;  // margin: a value needs 100 times its error
 
 template <int highest_l, class Local, class Real>
 class Refinement {
@@ -68,8 +69,8 @@ class Refinement {
         unsettled_(list, r) {}
 
   /// Given the paper's sums and the sizes of their terms, sets the best forms and the least sizes.
-  /// `sure` gets those sizes too, or 0 where they may be made of noise.
-  TTWAVE_OUTLINE void improve(Bounded<Real>* rungs, Real* sizes, Real* sure) {
+  /// `reliable` gets those sizes too, or 0 where they may be made of noise.
+  TTWAVE_OUTLINE void improve(Bounded<Real>* rungs, Real* sizes, Real* reliable) {
     Bounded<Real> sums[RungList::max_size];
     Real sum_sizes[RungList::max_size];
     for (int e = 0; e < list_.size; ++e) sums[e] = rungs[e], sum_sizes[e] = sizes[e];
@@ -80,7 +81,7 @@ class Refinement {
       for (int e = 0; e < list_.size; ++e) {
         Bounded<Real> best = choose(e, sums[e]);
         sizes[e] = sum_sizes[e];
-        sure[e] = lower_to_least(e, sizes[e]) ? sizes[e] : Real(0);
+        reliable[e] = lower_to_least(e, sizes[e]) ? sizes[e] : Real(0);
         // Halving can also make things worse, as beside a point where the values are mere noise.
         if (round > 0) offer(best, rungs[e]);
         rungs[e] = best;
@@ -105,27 +106,38 @@ class Refinement {
   }
 
  private:
-  static constexpr int room = 256, most_knots = 512, most_calls = 384 * bits<Real>;
-  static constexpr int narrow = 2 * (bits<Real> / 11 + 1);  // the nodes of a narrow panel
+  /// The most panels that may be open at once, and the most knots at which the interval is cut.
+  static constexpr int room = 256;                     // budget: the stack of a device
+  static constexpr int most_knots = 512;               // budget: 16 calls for each
+  static constexpr int most_calls = 384 * bits<Real>;  // budget: 30 knots that are not stated
+  /// The nodes of a narrow panel.
+  static constexpr int narrow = 2 * (bits<Real> / 11 + 1);  // derived: a rounding of the weight
+  /// The sliver about a knot reaches this many roundings of the argument to either side.
+  static constexpr int sliver_roundings = 4;  // margin: the knot and the argument are both rounded
+  /// An integrand is known if its size is this many times its error.
+  static constexpr int known_one_in = 16;  // margin: one digit
 
   /// Each knot gets a sliver of its own, a few roundings wide, in which any jump shows. Knots too
   /// many to serve are also too close to matter much.
   TTWAVE_HOST_DEVICE void cut_at_knots() {
-    const auto& model = *profile_.model;
-    const Real margin = 4 * epsilon<Real>() * position_, end = profile_.x + r_ + margin;
-    int knots = 0;
-    for (Real x = profile_.x - r_; knots <= most_knots && (x = model.next_knot(x)) < end;) ++knots;
-
-    Real start = -1;
-    const auto examine_up_to = [&](const Real& y) {
-      const Real u = y < r_ ? Real(y / r_) : Real(1);
-      if (u > start) examine({start, u}), start = u;
+    const auto sliver = [this](const Real& y) -> Real {
+      return sliver_roundings * epsilon<Real>() * (magnitude(profile_.x) + magnitude(y));
     };
-    for (Real x = profile_.x - r_ - margin;;) {
-      x = knots > most_knots ? model.next_edge(x) : model.next_knot(x);
+    const Real first = profile_.x - r_ - sliver(r_), end = profile_.x + r_ + sliver(r_);
+    int knots = 0;
+    for (Real x = first; knots <= most_knots && (x = profile_.next_knot(x)) < end;) ++knots;
+
+    Real start = -r_;
+    const auto examine_up_to = [&](const Real& y) {
+      if (smaller(y, r_) > start) examine({start, smaller(y, r_)}), start = smaller(y, r_);
+    };
+    for (Real x = first;;) {
+      x = knots > most_knots ? profile_.model->next_edge(x) : profile_.next_knot(x);
       if (x >= end) break;
-      examine_up_to(x - profile_.x - margin);
-      examine_up_to(x - profile_.x + margin);
+      // A knot at x = 0 has no rounding at t = 0, but its sliver needs a width.
+      const Real y = x - profile_.x, margin = sliver(profile_.x == 0 && y == 0 ? r_ : y);
+      examine_up_to(y - margin);
+      examine_up_to(y + margin);
     }
     examine_up_to(r_);
     calls_ = 0;
@@ -134,7 +146,7 @@ class Refinement {
   /// The narrower the panel, the fewer nodes the weight (1 - u^2)^n needs.
   TTWAVE_HOST_DEVICE void sample(const Interval<Real>& range) {
     const int n = list_.l + RungList::max_rungs - 1, top = list_.origin_order;
-    const Real turns = (range.upper - range.lower) * Real(n);
+    const Real turns = (range.upper - range.lower) / r_ * Real(n);
     if (power<Real>(turns * Real(n), 3) < epsilon<Real>()) {
       panel_.template sample<2>(profile_, r_, range, 0, top);
     } else if (2 * turns < 1) {
@@ -148,13 +160,11 @@ class Refinement {
 
   /// The miss or the drift that rounding and this noise explain.
   TTWAVE_HOST_DEVICE Real explained(int k, const Real& noise) const {
-    const Real of_top = k == panel_.finite ? Real(position_ / length_) : Real(0);
-    return 16 * (rounding_of(panel_.size, k, panel_.finite, position_) +
-                 epsilon<Real>() * of_top * panel_.size[k] + noise);
+    return panel_.explained(k, position_, length_, noise);
   }
 
   TTWAVE_HOST_DEVICE bool is_resolved(const Real* noise) const {
-    if (panel_.width() * r_ <= 16 * epsilon<Real>() * position_) return true;
+    if (panel_.width() * r_ <= 4 * sliver_roundings * epsilon<Real>() * position_) return true;
     for (int k = 0; k <= panel_.finite; ++k) {
       const bool matters = panel_.miss[k] * panel_.width() > epsilon<Real>() * peak_[k] / 4;
       if (matters && panel_.miss[k] > explained(k, noise[k])) return false;
@@ -163,14 +173,16 @@ class Refinement {
   }
 
   /// Sets the noise on the panel. Returns whether that is the tail beyond the support.
-  TTWAVE_HOST_DEVICE bool find_noise(Real* noise) {
+  TTWAVE_HOST_DEVICE bool find_noise(const Interval<Real>& range, Real* noise) {
     const int top = list_.origin_order;
-    const Real lower = r_ * panel_.range.lower, upper = r_ * panel_.range.upper;
+    const Real &lower = range.lower, &upper = range.upper;
     if (tail_at(profile_, lower, list_.l, top, pulse_length_, noise) ||
         tail_at(profile_, upper, list_.l, top, pulse_length_, noise)) {
       return true;
     }
     for (int k = 0; k <= top; ++k) noise[k] = noise_[k];
+    profile_.raise_noise(lower, top, noise);
+    profile_.raise_noise(upper, top, noise);
     if (!spreading_ || is_resolved(noise)) return false;
     // Off the middle, where a knot or a singular point is likely.
     const Probe<orders, Real> probe(profile_, Real(lower + (upper - lower) * 3 / 7), top, 1);
@@ -181,10 +193,10 @@ class Refinement {
 
   /// Whether a jump of F^(k) is as small as the rounding of F itself could make it.
   TTWAVE_HOST_DEVICE bool is_rounding(int k, const Real& jump) const {
-    if (panel_.miss[0] > 64 * epsilon<Real>() * panel_.size[0]) return false;
+    const Real rounding = panel_.noise_margin * epsilon<Real>() * panel_.size[0];
+    if (panel_.miss[0] > 4 * rounding) return false;
     const Real length = length_from(panel_.size, panel_.finite);
-    return length > 0 &&
-           jump <= times_power<Real>(16 * epsilon<Real>() * panel_.size[0], length, -k);
+    return length > 0 && jump <= times_power(rounding, length, -k);
   }
 
   /// A jump shows in the miss too, and a smooth drift does not.
@@ -195,13 +207,13 @@ class Refinement {
       return {0, size > explained(k, 0) / 4 + of_rule ? size : Real(0), false};
     }
     if (panel_.nodes > 2) return {0, size, true};
-    return {panel_.drift[k], allowed / 8 + of_rule, true};
+    return {panel_.drift[k], 2 * allowed / panel_.noise_margin + of_rule, true};
   }
 
   TTWAVE_OUTLINE void examine(const Interval<Real>& range) {
     sample(range);
     Real noise[orders], error[orders] = {}, size[orders] = {};
-    const bool is_tail = find_noise(noise);
+    const bool is_tail = find_noise(range, noise);
     Drift<Real> drifts[orders];
     bool any_drift = false;
     for (int k = 0; k <= panel_.finite; ++k) {
@@ -237,9 +249,9 @@ class Refinement {
     for (int order = settled_.first(e); order <= last(e); ++order) {
       const Bounded<Real> a = settled_.size(e, order), b = unsettled_.size(e, order);
       size = smaller<Real>(size, a.value + b.value);
-      known = known &&
-              (a.value + b.value >= no_bound<Real>() ||
-               a.error + b.error <= (a.value + b.value) / 16 + smallest<Real>() / epsilon<Real>());
+      known = known && (a.value + b.value >= no_bound<Real>() ||
+                        a.error + b.error <= (a.value + b.value) / known_one_in +
+                                                 smallest<Real>() / epsilon<Real>());
     }
     return known;
   }
@@ -253,7 +265,7 @@ class Refinement {
   Integrals<highest_l, Real> settled_, unsettled_;  // the closed panels, and the open ones
   PanelFor<highest_l, Real> panel_;
   Real peak_[orders] = {};
-  Interval<Real> open_[room];  // a queue
+  Interval<Real> open_[room];  // a queue of intervals of y
   int first_ = 0, count_ = 0, calls_ = 0;
   bool spreading_ = true;
 };

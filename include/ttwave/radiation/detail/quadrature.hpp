@@ -54,11 +54,6 @@ Interval<Real> within(const Real& x, const Real& reach, const Interval<Real>& ex
   return {crossing(x, reach, extent.upper), crossing(x, reach, extent.lower)};
 }
 
-template <class Real>
-Interval<Real> intersection(const Interval<Real>& a, const Interval<Real>& b) {
-  return {larger(a.lower, b.lower), smaller(a.upper, b.upper)};
-}
-
 /// |v|, without squares that could leave the range of Real.
 template <class Real>
 Real length_of(const Vector3<Real>& v) {

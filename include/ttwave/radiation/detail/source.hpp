@@ -2,14 +2,14 @@
 #pragma once
 
 #include <string>
-#include <type_traits>
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/detail/model.hpp>
-#include <ttwave/profiles/detail/peaks.hpp>
+#include <ttwave/profiles/detail/reference.hpp>
+#include <ttwave/profiles/detail/study.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
 #include <ttwave/radiation/detail/pattern.hpp>
 #include <ttwave/wave/detail/walk.hpp>
@@ -31,36 +31,18 @@ struct Source {
   Real amplitude, delay;
   Vector3<Real> center;
   Pattern<Real> pattern;
-  Model<Real> profile;  ///< its unit, scale and extent
-  bool built_in;
-  int order;  ///< of the profile's derivative
-  const void* model;
-  Real (*derivative)(const void* model, int order, const Real& x, const Real& y);
-  void (*search)(const void* model, const Interval<Real>& range, Peaks<Real>& peaks);
+  ModelReference<Real> profile;
+  Orders orders;  ///< the shape is the profile's derivative of the order `in_sum`
 
   /// The profile's derivative at x + y, in its own units.
   Real shape(const Real& x, const Real& y = 0) const {
-    return derivative(model, order, x, y / profile.unit);
+    Real f[max_l<Real> + 5] = {};
+    profile.at(x).derivatives(y / profile.unit, orders.in_sum, orders.in_sum, f);
+    return f[orders.in_sum];
   }
   bool centered() const { return center[0] == 0 && center[1] == 0 && center[2] == 0; }
-  bool bounded() const {
-    return profile.extent.lower > -largest<Real>() && profile.extent.upper < largest<Real>();
-  }
+  bool bounded() const { return is_bounded(profile.extent); }
 };
-
-template <class ModelType, class Real>
-Real derivative_of(const void* model, int order, const Real& x, const Real& y) {
-  Real f[max_l<Real> + 5] = {};
-  static_cast<const ModelType*>(model)->at(x).derivatives(y, order, order, f);
-  return f[order];
-}
-
-template <class ModelType, class Real>
-void search_of([[maybe_unused]] const void* model, [[maybe_unused]] const Interval<Real>& range,
-               [[maybe_unused]] Peaks<Real>& peaks) {
-  if constexpr (!ModelType::built_in)
-    peaks.search(*static_cast<const ModelType*>(model), range, 4096);
-}
 
 /// Calls visit(source) for each multipole that reaches future null infinity. Far out,
 /// r (h+ - i hx) = -sqrt(sigma) [F^(l+2) + i G^(l+1)] times the spin -2 harmonic.
@@ -68,27 +50,29 @@ template <class W, class Visitor>
 void for_each_source(const W& whole, Signal signal, const Visitor& visit) {
   using Real = typename W::value_type;
   for_each_term(whole, [&](const auto& wave, const Placement<Real>& place) {
-    const auto& model = model_of(wave.profile());
-    using ModelType = std::decay_t<decltype(model)>;
+    const auto& radial = multipole_of(wave).radial;
+    const auto& model = radial.model();
     if (wave.propagation() == Propagation::ingoing || model.height == 0) return;
 
     const bool even = wave.parity() == Parity::even;
     const int l = wave.l(), dots = static_cast<int>(signal), order = l + (even ? 2 : 1) + dots;
-    if (order > model.highest_order || order > model.smoothness) {
+    if (!radial.has(order, order)) {
       const char* const names[] = {"the strain", "the news and the energy", "Psi4"};
-      require_derivatives<Real>(model, order, order,
-                                (std::string(names[dots]) + " of an " + (even ? "even" : "odd") +
-                                 " wave with l = " + to_text(l))
-                                    .c_str());
+      radial.require_derivatives(order, order,
+                                 (std::string(names[dots]) + " of an " + (even ? "even" : "odd") +
+                                  " wave with l = " + to_text(l))
+                                     .c_str());
     }
     const Real amplitude = number<Real>(dots % 2 == 0 ? -1 : 1) *
                            root(number<Real>((l - 1) * l * (l + 1) * (l + 2))) *
-                           multipole_of(wave).radial.amplitude(order);
+                           radial.amplitude(order);
     visit(
-        Source<Real>{amplitude, place.delay, place.center,
+        Source<Real>{amplitude,
+                     place.delay,
+                     place.center,
                      real_pattern(l, wave.m(), wave.parity(), rows_of(place.rotation).transposed()),
-                     model, ModelType::built_in, order, &model, derivative_of<ModelType, Real>,
-                     search_of<ModelType, Real>});
+                     ModelReference<Real>::to(model),
+                     {order - dots, order, order}});
   });
 }
 

@@ -17,7 +17,6 @@ namespace ttwave::detail {
 template <class Wide>
 struct Misfit {
   Wide excess = 0;     ///< the error over the error allowed
-  Wide size = 0;       ///< of the error, measured as a fit's own size is
   bool plain = false;  ///< whether it is more than noise can explain
 };
 
@@ -29,13 +28,16 @@ class PanelFit {
   using Norms = JetNorms<Real, S>;
 
  public:
-  /// Interpolates at Chebyshev's nodes. A panel too narrow for them gets a constant. `pulse` is
-  /// the `size` that the pulse would have here.
-  PanelFit(const RadialSource<Real, S>& source, const Real& lower, const Real& upper,
-           const Wide& pulse)
-      : source_(&source), lower_(lower), upper_(upper), pulse_(pulse) {
+  /// Within this radius a point is the center, as far as the rounding of the time can tell.
+  static Wide core(const RadialSource<Real, S>& source) {
+    return 2 * epsilon<Real>() * source.scale;
+  }
+
+  /// Interpolates at Chebyshev's nodes. A panel too narrow for them gets a constant.
+  PanelFit(const RadialSource<Real, S>& source, const Real& lower, const Real& upper)
+      : source_(&source), lower_(lower), upper_(upper) {
     const Wide middle = (Wide(lower) + upper) / 2, half = (Wide(upper) - lower) / 2;
-    narrow_ = half < 16 * epsilon<Real>() * larger<Wide>(upper, source.scale / 16);
+    narrow_ = half < larger<Wide>(narrowest_roundings * epsilon<Real>() * upper, core(source) / 2);
     rows_[L::upper] = upper;
     rows_[L::slope] = narrow_ ? 0 : static_cast<Real>(1 / half);
     rows_[L::offset] = static_cast<Real>(-middle * rows_[L::slope]);
@@ -45,7 +47,9 @@ class PanelFit {
     Wide u[L::terms];
     Values value[L::terms];
     for (int i = 0; i < count; ++i) {  // from the outermost inwards
-      const auto r = static_cast<Real>(middle + half * cosine(2 * i + 1, 2 * count));
+      auto r = static_cast<Real>(middle + half * cosine(2 * i + 1, 2 * count));
+      // A knot may be in the core. The wave there is then that of a time a rounding away.
+      if (narrow_ && lacks_nodes()) r = 0;
       u[i] = L::variable(rows_, r);
       value[i] = sample(r);
       size_ = larger(size_, size_of(value[i]));
@@ -72,19 +76,30 @@ class PanelFit {
     if (narrow_) return worst;
     const Wide middle = (Wide(lower_) + upper_) / 2, half = (Wide(upper_) - lower_) / 2;
     // An end may be a knot, whose radius is rounded, or the origin.
-    const Wide inset = smaller(4 * epsilon<Real>() * source_->reach(upper_), half / 256);
+    const Wide inset = smaller(narrowest_roundings / 4 * epsilon<Real>() * source_->reach(upper_),
+                               half / inset_one_in);
     const Wide between = half * cosine(2 * L::terms / 5, L::terms);
-    for (const Wide& r : {upper_ - inset, lower_ > 0 ? lower_ + inset : half / 256,
+    for (const Wide& r : {upper_ - inset, lower_ > 0 ? lower_ + inset : half / inset_one_in,
                           middle - between, middle + between}) {
       check(static_cast<Real>(r), worst);
     }
     if (lacks_nodes()) {
-      for (const int part : {12, 5}) check(upper_ / number<Real>(part), worst);
+      constexpr int parts[] = {12, 5};  // derived: about where the nodes that are left out lie
+      for (const int part : parts) check(upper_ / number<Real>(part), worst);
     }
     return worst;
   }
 
  private:
+  /// Nodes need a half-width of this many roundings of r.
+  static constexpr int narrowest_roundings = 16;  // derived: the closest are a tenth of it apart
+  /// The ends are checked at most this fraction of the half-width inside.
+  static constexpr int inset_one_in = 256;  // margin: well outside the outermost node
+  /// The checks are few and the norms are estimates, so a fit gets a share of what is promised.
+  static constexpr int check_margin = 3;  // margin: the three tolerances that the manual allows
+  /// Rounding excuses no misfit that is above this fraction of the wave.
+  static constexpr int least_digits_one_in = 128;  // margin: two digits
+
   /// cos(pi n / d)
   static Wide cosine(int n, int d) { return std::cos(pi<Wide>() * n / d); }
 
@@ -111,9 +126,16 @@ class PanelFit {
   /// A ladder at r, as the panel stores it.
   Values stored(const Ladder<S, Real>& ladder, const Real& r) const {
     const Wide ratio = Wide(ladder.inverse_rho) * (source_->regular ? upper_ : r);
+    Values values{};
+    if (r == 0) {  // where the powers of the ratio alone could overflow
+      for (int e = 0; e < S::size; ++e) {
+        values.psi[e] =
+            times_power<Wide>(ladder.psi[e], ratio, source_->r_power() + 2 * S::rung(e).k);
+      }
+      return values;
+    }
     Wide first = power(ratio, source_->r_power());
     if (!source_->regular) first *= power(Wide(r) / upper_, source_->dimension());
-    Values values{};
     for (int d = 0; d <= S::order; ++d) {
       Wide factor = first;
       for (int k = 0; k < S::count(d); ++k, factor *= ratio * ratio) {
@@ -158,29 +180,22 @@ class PanelFit {
     const Values value = sample(r);
     Values miss = residual(value, r);
     Norms scale = norms(value, r);
-    discount(miss, r);
-    worst.size = larger(worst.size, size_of(miss));
+    discount_rounding_of_radius(miss, r);
     Wide found = excess(miss, scale, r);
-    if (found > 1) {
-      // The local scale is the wave's largest size within half the profile's scale of this time.
-      for (const int side : {-1, 1}) {
-        const Values other = stored(source_->ladder(r, side * source_->scale / 2), r);
-        if (all_finite(other)) scale.raise_to(norms(other, r));
-      }
+    // The local scale is the wave's largest size at nearby times. A one-way wave changes by powers
+    // of 1 / r near its center, within the time that light takes to get there.
+    const Wide nearby = (source_->regular ? source_->scale : smaller<Wide>(source_->scale, r)) / 2;
+    for (int side = -1; side <= 1 && found > 1; side += 2) {
+      const Values other = stored(source_->ladder(r, side * nearby), r);
+      if (all_finite(other)) scale.raise_to(norms(other, r));
       found = excess(miss, scale, r);
     }
     if (found > 1) {
-      // Noise excuses nothing where it leaves no digit. A callable's may be a fault, unless it is
-      // mere rounding beside the pulse, or within the bound on its errors.
-      const Wide most = 1 / (128 * tolerance(r));
-      Wide noise = smaller(scatter(residual(value, r), scale, r), most);
-      if (!source_->built_in && noise * size_ > 8 * pulse_) noise = 8 * pulse_ / size_;
-      if (found < 2 * noise) return;
-      if (!source_->built_in) {
-        noise = smaller(noise + excess(stored(source_->error(r), r), scale, r), most);
-      }
-      discount(miss, source_->reach(r));
-      worst.plain = excess(miss, scale, r) > 3 + 4 * noise;
+      const Wide bound = excess(stored(source_->error(r), r), scale, r);
+      if (source_->is_noisy(r) && found <= check_margin * bound) return;
+      discount_rounding_of_time(miss, value, r);
+      const Wide noise = smaller(bound, 1 / (least_digits_one_in * tolerance(r)));
+      worst.plain = excess(miss, scale, r) > check_margin * (1 + noise);
     }
     worst.excess = larger(worst.excess, found);
   }
@@ -191,34 +206,38 @@ class PanelFit {
     return value;
   }
 
-  /// How much the residual jumps between r and radii close by.
-  Wide scatter(const Values& here, const Norms& scale, const Real& r) const {
-    const Wide width = Wide(upper_) - lower_;
-    const Wide rounding = epsilon<Real>() * (source_->reach(r) + 4 * source_->scale);
-    const Wide step = smaller(larger(width / 16384, rounding), width / 32);
-    Wide worst = 0;
-    for (const Wide steps : {1.0, 2.3, 3.7, 5.1}) {
-      const auto beside = static_cast<Real>(r + (r - lower_ < width / 2 ? steps : -steps) * step);
-      Values jump = residual(sample(beside), beside);
-      for (int e = 0; e < S::size; ++e) jump.psi[e] -= here.psi[e];
-      worst = larger(worst, excess(jump, scale, r));
+  /// Takes from an error at r what is explained by underflow, or by the rounding of r. Near the
+  /// center, r counts as rounded by a fraction of the core.
+  void discount_rounding_of_radius(Values& miss, const Real& r) const {
+    constexpr int underflows = 64;  // margin: each coefficient may lose several
+    const Wide shift = larger<Wide>(2 * epsilon<Real>() * r, core(*source_) / 4) * rows_[L::slope];
+    const Wide u = L::variable(rows_, r);
+    for (int e = 0; e < S::size; ++e) {
+      Wide slope = 0;
+      for (int j = L::terms - 1; j > 0; --j) slope = slope * u + j * Wide(rows_[L::at(j, e)]);
+      reduce(miss.psi[e], shift * magnitude(slope) + underflows * Wide(smallest<Real>()));
     }
-    return worst;
   }
 
-  /// Takes from an error what is explained by underflow, or by the rounding of this length.
-  void discount(Values& miss, const Wide& length) const {
-    const Wide shift = 2 * epsilon<Real>() * length * rows_[L::slope];
-    for (int e = 0; e < S::size; ++e) {
-      const Wide explained = shift * magnitude(rows_[L::at(1, e)]) + 64 * Wide(smallest<Real>());
-      miss.psi[e] -= smaller(larger(miss.psi[e], -explained), explained);
+  /// Takes from an error the change that the wave shows within a few roundings of the time.
+  void discount_rounding_of_time(Values& miss, const Values& value, const Real& r) const {
+    constexpr int roundings = 4;  // margin: as in `error_estimate`
+    const Wide shift = roundings * epsilon<Real>() * (source_->reach(r) + source_->scale);
+    for (const int side : {-1, 1}) {
+      const Values other = stored(source_->ladder(r, side * shift), r);
+      for (int e = 0; e < S::size && all_finite(other); ++e) {
+        reduce(miss.psi[e], magnitude(other.psi[e] - value.psi[e]));
+      }
     }
   }
+
+  static void reduce(Wide& error, const Wide& by) { error -= smaller(larger(error, -by), by); }
 
   /// A third or less of the direct path's, for the checks are few and the norms are estimates.
   Wide tolerance(const Real& r) const {
     const int l = source_->l;
-    return (l <= 8 ? 15 : l <= 16 ? 100 : 750) * epsilon<Real>() * (1 + r / source_->scale);
+    const int roundings = l <= 8 ? 15 : l <= 16 ? 100 : 750;  // derived: from docs/accuracy.md
+    return Wide(roundings) * epsilon<Real>() * (1 + r / source_->scale);
   }
 
   /// The largest error of any part of the jet, over the error allowed.
@@ -233,7 +252,7 @@ class PanelFit {
         const bool strict = order < 2 && q == 0 ? source_->built_in : lacks_nodes();
         // An error above the scale is bad enough, and the scale may be 0.
         const Wide relative = error(d, q) / larger(local_scale, error(d, q));
-        worst = larger(worst, strict ? relative : relative / 3);
+        worst = larger(worst, strict ? relative : relative / check_margin);
       }
     }
     return worst / tolerance(r);
@@ -241,7 +260,6 @@ class PanelFit {
 
   const RadialSource<Real, S>* source_;
   Real lower_, upper_;
-  Wide pulse_;
   bool narrow_;
   Real rows_[L::panel] = {};
   Wide size_ = 0;

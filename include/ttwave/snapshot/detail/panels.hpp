@@ -33,124 +33,95 @@ class PanelMarch {
   /// for.
   std::vector<Real> rows;
 
-  PanelMarch(const RadialSource<Real, typename L::S>& source, Interval<Wide> range)
-      : source_(source),
-        widest_(power_of_two_below(source.scale)),
-        core_(std::ldexp(widest_, -1 - 2 * bits<Real> / 3)) {
-    const Wide grain = widest_ / 16;
+  PanelMarch(RadialSource<Real, typename L::S>& source, Interval<Wide> range) : source_(source) {
+    // Round ends let the panels be those of any wider range.
+    const Wide grain = power_of_two_below(source.scale) / grains_per_scale;
     if (source.regular) range.lower = std::floor(range.lower / grain) * grain;
     range.upper = (std::floor(range.upper / grain) + 1) * grain;
-
-    const Interval<Wide>& y = source.extent;
-    const Wide nearest = source.regular ? larger(y.lower, -y.upper) : y.lower;
-    if (nearest > core_) range.lower = larger(range.lower, nearest);
-    range.upper = smaller(range.upper, source.regular ? larger(y.upper, -y.lower) : y.upper);
-    if (range.upper > larger(range.lower, core_)) cover(range);
+    for (const Interval<Wide>& part : source.study(range)) cover(part);
     add_zeros(largest<Real>());
   }
 
  private:
-  void cover(const Interval<Wide>& range) {
-    find_peak(range);
-    const std::vector<Wide> knots = source_.knots(range.upper);
-    std::size_t direct = 0, mirrored = source_.regular ? knots.size() : 0;
+  static constexpr int grains_per_scale = 16;  // margin: the range grows by little
+  /// The first panel is tried at this fraction of the scale.
+  static constexpr int first_panels_per_scale = 8;  // fitted: a Gaussian in bench_snapshot
+  /// A panel at the center that fails is cut by this factor. Where a knot is at the center it must
+  /// shrink to a rounding, and halving would take fifty fits.
+  static constexpr int shrinkage_at_center = 4;  // budget: half as many
+  /// A wider panel is tried after 4 panels, or after 16 if the last used more than this fraction of
+  /// its tolerance, and at once if it used less than that fraction's cube.
+  static constexpr int close_call_one_in = 8;  // fitted: the times of bench_snapshot
 
-    auto lower = static_cast<Real>(range.lower);
+  void cover(const Interval<Wide>& range) {
+    widest_ = power_of_two_below(source_.scale);
+    const auto at_center = [this](const Wide& r) {
+      return source_.regular && r < Fit::core(source_);
+    };
+    auto lower = at_center(range.lower) ? Real(0) : static_cast<Real>(range.lower);
     if (lower > 0) add_zeros(lower);
-    for (Wide step = widest_ / 8; lower < static_cast<Real>(range.upper);) {
-      const auto passed = [&](const Wide& r) { return r < core_ || static_cast<Real>(r) <= lower; };
-      while (direct < knots.size() && passed(knots[direct])) ++direct;
-      while (mirrored > 0 && passed(-knots[mirrored - 1])) --mirrored;
-      Wide end = range.upper;
-      if (direct < knots.size()) end = smaller(end, knots[direct]);
-      if (mirrored > 0) end = smaller(end, -knots[mirrored - 1]);
-      advance(lower, static_cast<Real>(end), step);
+    Wide step = widest_ / first_panels_per_scale;
+    for (const Wide& knot : source_.knots(range)) {
+      if (!at_center(knot)) advance(lower, static_cast<Real>(knot), step);
     }
+    advance(lower, static_cast<Real>(range.upper), step);
   }
 
   /// Adds the panels up to `end`, the next knot.
   void advance(Real& lower, const Real& end, Wide& step) {
-    Wide stretch = lower;  // where the count of `tries` began
-    for (int tries = 0; lower < end; ++tries) {
-      if (lower > stretch + widest_) stretch = lower, tries = 0;
-      if (tries > most_tries) {
-        fail_with(
-            "a snapshot cannot resolve the wave near r = %Lg from its center: the profile is noisy "
-            "there, or has kinks that it does not state, or changes much faster than its scale",
-            static_cast<long double>(lower * source_.unit));
+    while (lower < end) {
+      if (lower > budget_start_ + StudiedProfile<Real>::scales_per_budget * source_.scale) {
+        budget_start_ = lower;
+        source_.renew_budget();
       }
       while (step < 4 * epsilon<Real>() * lower) step *= 2;
       Real upper = smaller(end, static_cast<Real>((std::floor(lower / step) + 1) * step));
       // Powers of r weigh the rungs, and only a panel at the origin allows for that.
       if (source_.regular && lower > 0) upper = smaller(upper, 2 * lower);
 
-      const Fit fit(source_, lower, upper, pulse_at(upper));
+      const Fit fit(source_, lower, upper);
       Misfit<Wide> misfit;
       if (negligible(fit, lower, upper)) {
         add_zeros(upper);
-      } else if (is_rounding_of_pulse(misfit = fit.misfit(), fit, upper, tries) ||
-                 is_good(misfit, lower, upper)) {
+      } else if (is_good(misfit = fit.misfit(), lower, upper)) {
         add(fit.rows());
       } else {
-        step = power_of_two_below(Wide(upper - lower) * 3 / 4);
+        const Wide width = upper - lower;
+        step = power_of_two_below(lower < width / 2 ? width / shrinkage_at_center : width * 3 / 4);
         continue;
       }
       lower = upper;
-      // A wider panel is tried less often where it is likely to fail.
-      const Wide period = misfit.excess > Wide(0.125) ? 16 * step : 4 * step;
+      const Wide share = close_call_one_in * misfit.excess;
+      const Wide period = share > 1                                           ? 16 * step
+                          : share * close_call_one_in * close_call_one_in > 1 ? 4 * step
+                                                                              : 2 * step;
       if (step < widest_ && std::fmod(Wide(lower), period) == 0) step *= 2;
     }
   }
 
-  /// Within the tolerance, or else off by no more than noise, which halving does not cure.
+  /// Within the tolerance, or else off by no more than rounding, which halving does not cure.
   bool is_good(const Misfit<Wide>& misfit, const Real& lower, const Real& upper) const {
-    if (misfit.excess <= 1 || upper <= core_) return true;
+    if (misfit.excess <= 1) return true;
     if (misfit.plain && !underflows(lower, upper)) return false;
-    // A smooth function gains a factor of 1000. A small misfit is pursued for less.
-    const Wide gain = misfit.excess < 30 ? 3 : 8;
-    return Fit(source_, lower, (lower + upper) / 2, pulse_at(upper)).misfit().excess >
-           misfit.excess / gain;
-  }
-
-  /// The last resort for a callable's tail that is a staircase of roundings, as that of
-  /// 1 - tanh(x) is. Each step is a true jump, and there are too many to find.
-  bool is_rounding_of_pulse(const Misfit<Wide>& misfit, const Fit& fit, const Real& upper,
-                            int tries) {
-    const bool is = !source_.built_in && fit.size() < pulse_at(upper) / 64 &&
-                    misfit.size <= 256 * epsilon<Real>() * pulse_at(upper);
-    noisy_tail_ = noisy_tail_ || (is && tries > most_tries / 2);
-    return is && noisy_tail_;
+    // Halving gains a factor of 1000 for a smooth function. A small misfit is pursued for less.
+    constexpr int small_excess = 30, gain_if_small = 3, gain_if_large = 8;  // margin: below 1000
+    const Wide gain = misfit.excess < small_excess ? gain_if_small : gain_if_large;
+    return Fit(source_, lower, (lower + upper) / 2).misfit().excess > misfit.excess / gain;
   }
 
   /// Whether the profile is so small throughout that its digits may be lost.
   bool underflows(const Wide& lower, const Wide& upper) const {
-    for (int i = 0; i <= 16; ++i) {
-      const Wide size = source_.size_at_radius(0, lower + (upper - lower) * i / 16);
+    for (int i = 0; i <= L::terms; ++i) {
+      const Wide r = lower + (upper - lower) * i / L::terms;
+      const Wide size = larger(source_.size(0, r), source_.regular ? source_.size(0, -r) : 0);
       if (size > smallest<Real>() / epsilon<Real>()) return false;
     }
     return true;
   }
 
-  /// Far out, h is the profile's highest derivative over r.
-  void find_peak(const Interval<Wide>& range) {
-    const Wide scales = (range.upper - range.lower) / source_.scale;
-    if (scales > most_scales) {
-      fail_with(
-          "a snapshot would have to search %.3Lg times the profile's scale, and at most %d are "
-          "allowed: narrow the range of radii, or give a callable its ends by with_support",
-          static_cast<long double>(scales), most_scales);
-    }
-    for (int i = 0; i <= 2 * scales; ++i) {
-      const Wide r = range.lower + i * source_.scale / 2;
-      peak_ = larger(peak_, source_.size_at_radius(source_.dimension() - 1, r));
-    }
-  }
-
-  Wide pulse_at(const Wide& r) const { return peak_ / (r + source_.l * source_.scale); }
-
   /// Whether the wave is far below 1e-30 of the pulse. Its fall towards the origin does not count.
   bool negligible(const Fit& fit, const Wide& lower, const Wide& upper) const {
-    const Wide floor = Wide(1e-36L) * pulse_at(upper);
+    const Wide floor = Wide(faintest) * source_.peak() / (upper + source_.l * source_.scale);
     const Wide share = source_.regular
                            ? power(smaller<Wide>(upper / source_.scale, 1), source_.r_power())
                            : power(lower / upper, source_.dimension());
@@ -177,17 +148,10 @@ class PanelMarch {
     zeros_ = true;
   }
 
-  static constexpr int most_scales = 1000000;
-  static constexpr int most_tries = 4000;  // within one scale, between two knots
-
-  const RadialSource<Real, typename L::S>& source_;
-  Wide widest_;
-  /// When a knot is at the origin the wave may be singular there, and then the rounding of t leaves
-  /// it few digits. No panel at the origin is narrower than this.
-  Wide core_;
-  Wide peak_ = 0;
-  bool noisy_tail_ = false;
-  bool zeros_ = false;  // whether the last panel is one of zeros
+  RadialSource<Real, typename L::S>& source_;
+  Wide widest_ = 0;
+  Wide budget_start_ = 0;  // the radius at which the budget of calls was renewed
+  bool zeros_ = false;     // whether the last panel is one of zeros
 };
 
 }  // namespace ttwave::detail

@@ -1,6 +1,8 @@
 // The radial functions of one multipole at one time, with the profile's type and l hidden.
 #pragma once
 
+#include <algorithm>
+#include <memory>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -10,6 +12,9 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/profiles/detail/reference.hpp>
+#include <ttwave/profiles/detail/studied.hpp>
+#include <ttwave/profiles/detail/study.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
 #include <ttwave/wave/dynamic.hpp>
@@ -37,9 +42,8 @@ class RadialSource {
   int l = 2;
   bool odd = false, regular = true, built_in = true;
   Real unit = 1, time_factor = 1;
-  Wide scale = 1;           ///< over which the profile changes by order one
-  Wide origin = 0;          ///< the profile's argument at y = 0
-  Interval<Wide> extent{};  ///< in y
+  Wide scale = 1;   ///< over which the profile changes by order one
+  Wide origin = 0;  ///< the profile's argument at y = 0
 
   int r_power() const { return odd ? l - 1 : l - 2; }
   int dimension() const { return 2 * l + 1 - r_power(); }
@@ -49,19 +53,88 @@ class RadialSource {
   /// The size of the terms in r -+ t.
   Wide reach(const Wide& r) const { return r + magnitude(origin) / unit; }
 
+  /// The size of the profile's derivative of this order at y; 0 if it has no finite value.
+  Wide size(int order, const Wide& y) const {
+    Real f[max_l<Real> + 3];
+    evaluate(profile_.at(static_cast<Real>(origin)), static_cast<Real>(y), order, order, f);
+    return is_finite(f[order]) ? magnitude(f[order]) : 0;
+  }
+
+  /// Studies the profile for this range of radii, which all that follows needs. Returns the parts
+  /// of the range, in ascending order, outside which the wave is 0.
+  std::vector<Interval<Wide>> study(const Interval<Wide>& radii) {
+    const Wide lower = radii.lower - scale / 2, upper = radii.upper + scale / 2;
+    std::vector<Interval<Real>> windows{{argument(lower), argument(upper)}};
+    if (regular) windows.push_back({argument(-upper), argument(-lower)});
+    study_ = std::make_unique<Study<Real>>(profile_, orders_, "a snapshot");
+    study_->cover(windows);
+    scale = Wide(study_->scale) / unit;
+    studied_ = std::make_unique<StudiedProfile<Real>>(*study_);
+
+    std::vector<Interval<Wide>> parts;
+    const auto add = [&](const Interval<Wide>& y) {
+      const Interval<Wide> part = intersection(y, radii);
+      if (part.lower < part.upper) parts.push_back(part);
+    };
+    const auto any = [](const auto& /*sample*/) { return true; };
+    for (const Interval<Real>& x : built_in ? std::vector{profile_.extent} : study_->where(any)) {
+      add({offset_of(x.lower), offset_of(x.upper)});
+      if (regular) add({-offset_of(x.upper), -offset_of(x.lower)});
+    }
+    return joined(parts);
+  }
+
+  /// Far out, h is this over r.
+  Wide peak() const { return study_->peak[orders_.of_h]; }
+
+  /// Whether the study found noise at an end of the light cone.
+  bool is_noisy(const Wide& r) const {
+    return studied_->is_noisy(argument(r)) || (regular && studied_->is_noisy(argument(-r)));
+  }
+
+  /// The radii of the knots within a range, stated or found, in ascending order.
+  std::vector<Wide> knots(const Interval<Wide>& radii) const {
+    std::vector<Wide> result;
+    for (const int side : {1, -1}) {
+      if (side < 0 && !regular) break;
+      Real x = argument(side > 0 ? radii.lower - scale : -radii.upper - scale);
+      const Wide end = side > 0 ? radii.upper : -radii.lower;
+      while ((x = studied_->next_knot(x)) < largest<Real>() && offset_of(x) < end) {
+        result.push_back(side * offset_of(x));
+      }
+    }
+    std::sort(result.begin(), result.end());
+    return result;
+  }
+
+  void renew_budget() { studied_->renew_budget(); }
+
   /// The ladder at r, `later` than the snapshot's time.
   virtual Ladder<S, Real> ladder(const Real& r, const Wide& later) const = 0;
-  /// Bounds on what the rounding of a callable's values does to it, at the snapshot's time.
+  /// Bounds on the errors of the ladder at the snapshot's time.
   virtual Ladder<S, Real> error(const Real& r) const = 0;
-  /// The size of the profile's derivative of this order at y; 0 if it has no finite value.
-  virtual Wide size(int order, const Wide& y) const = 0;
-  /// The offsets of the profile's knots, ascending, as far as `reach` on either side.
-  virtual std::vector<Wide> knots(const Wide& reach) const = 0;
 
-  /// The larger of the sizes at the ends of the light cone.
-  Wide size_at_radius(int order, const Wide& r) const {
-    return regular ? larger(size(order, r), size(order, -r)) : size(order, r);
+ protected:
+  RadialSource(const ModelReference<Real>& profile, const Orders& orders)
+      : profile_(profile), orders_(orders) {}
+
+  Findings<Real>* findings() const { return studied_.get(); }
+
+ private:
+  Real argument(const Wide& y) const {
+    const Wide most = largest<Real>();
+    return static_cast<Real>(smaller(larger(origin + y * unit, -most), most));
   }
+
+  Wide offset_of(const Real& x) const {
+    const Wide farthest = remote<Real>() * unit;
+    return (smaller(larger<Wide>(x, origin - farthest), origin + farthest) - origin) / unit;
+  }
+
+  ModelReference<Real> profile_;
+  Orders orders_;
+  std::unique_ptr<Study<Real>> study_;
+  std::unique_ptr<StudiedProfile<Real>> studied_;
 };
 
 template <class S, class W>
@@ -71,7 +144,11 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
   using Kernel = decltype(multipole_of(std::declval<const W&>()).radial);
 
  public:
-  WaveSource(const W& wave, const Real& t) : wave_(wave), t_(t) {
+  WaveSource(const W& wave, const Real& t)
+      : WaveSource::RadialSource(ModelReference<Real>::to(multipole_of(wave).radial.model()),
+                                 multipole_of(wave).radial.orders(S::order)),
+        wave_(wave),
+        t_(t) {
     const auto& model = kernel().model();
     detail::require_scale(model, "a snapshot");
     kernel().require_order(S::order);
@@ -83,14 +160,13 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
     this->time_factor = kernel().time_factor();
     this->scale = Wide(model.scale) / model.unit;
     this->origin = kernel().origin(t);
-    this->extent = {offset_of(model.extent.lower), offset_of(model.extent.upper)};
   }
 
   Ladder<S, Real> ladder(const Real& r, const Wide& later) const override {
     const auto t = static_cast<Real>(t_ + later * this->unit);
     return with_labels_of(wave_, [&](auto labels) {
       using Actual = MetricShape<labels.l, labels.parity, S::order, S::space>;
-      return widened(kernel().template ladder<Actual>(t, r));
+      return widened(kernel().template ladder_of<Actual>(at(t), r));
     });
   }
 
@@ -100,34 +176,18 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
     } else {
       return with_labels_of(wave_, [&](auto labels) {
         using Actual = MetricShape<labels.l, labels.parity, S::order, S::space>;
-        return widened(kernel().template estimate<Actual>(t_, r).error);
+        return widened(kernel().template estimate_of<Actual>(at(t_), r).error);
       });
     }
-  }
-
-  Wide size(int order, const Wide& y) const override {
-    Real f[max_l<Real> + 3];
-    evaluate(kernel().at(t_), static_cast<Real>(y), order, order, f);
-    return is_finite(f[order]) ? magnitude(f[order]) : 0;
-  }
-
-  std::vector<Wide> knots(const Wide& reach) const override {
-    std::vector<Wide> offsets;
-    auto x = static_cast<Real>(this->origin - reach * this->unit);
-    while ((x = kernel().model().next_knot(x)) < largest<Real>() && offset_of(x) < reach) {
-      offsets.push_back(offset_of(x));
-    }
-    return offsets;
   }
 
  private:
   const Kernel& kernel() const { return multipole_of(wave_).radial; }
 
-  Wide offset_of(const Real& x) const {
-    const Wide farthest = remote<Real>() * this->unit;
-    return (smaller(larger<Wide>(x, this->origin - farthest), this->origin + farthest) -
-            this->origin) /
-           this->unit;
+  typename Kernel::Local at(const Real& t) const {
+    typename Kernel::Local local = kernel().at(t);
+    if constexpr (!Kernel::ModelType::built_in) local.findings = this->findings();
+    return local;
   }
 
   template <class Actual>

@@ -25,7 +25,7 @@ class TableWriter {
   std::vector<Real> table = std::vector<Real>(L::panels);
 
   /// `range` is that of the user's |x|, and `amplitude` turns the ladder into the user's h.
-  TableWriter(const RadialSource<Real, S>& source, int m, const Real& amplitude,
+  TableWriter(RadialSource<Real, S>& source, int m, const Real& amplitude,
               const Placement<Real>& place, Interval<Wide> range)
       : source_(source) {
     table[Header::l] = number<Real>(source.l);

@@ -54,9 +54,11 @@ class Shells {
       for (int j = 0; j < 3; ++j)
         axes.e[j][i] = static_cast<double>(rows_of(place.rotation).e[i][j]);
     }
-    const Real origin = multipole_of(term).radial.origin(t_);
     choose_directions();
-    tabulate(PulseScan(model_of(term.profile()), origin, l, regular).ranges());
+    constexpr double negligible = 1e-16;  // margin: a rounding of the pulse
+    const PulseRadii<Real> pulse(multipole_of(term).radial, t_, 0, negligible, "largest_h");
+    scale = pulse.scale;
+    tabulate(pulse.ranges);
   }
 
   /// The table's range. A one-way wave is left out inside it.

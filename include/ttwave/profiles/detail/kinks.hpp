@@ -1,0 +1,271 @@
+// The points at which a derivative of a callable jumps, and the stretches on which it is noisy.
+//
+// A polynomial that misses the profile on a panel shows a kink, noise, or only that the panel is
+// too wide. Noise is measured by a probe. A kink is closed in on, as in Chebfun's edge detection
+// (Pachon, Platte and Trefethen 2010): differences of high order fall more slowly there than
+// elsewhere as their step is halved.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/mode.hpp>
+#include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/profiles/detail/noise.hpp>
+#include <ttwave/profiles/detail/panel.hpp>
+#include <ttwave/profiles/detail/survey.hpp>
+
+namespace ttwave::detail {
+
+/// A stretch of x on which F^(k) has the noise `of[k]`, which is more than its rounding.
+template <class Real>
+struct NoisyStretch {
+  Interval<Real> range;
+  std::vector<Real> of;
+};
+
+/// `Callable` is a model of a callable, whose unit is 1. Real is a built-in floating-point type.
+template <class Callable, class Real>
+class KinkSearch {
+  static constexpr int orders = 2 * max_l<Real> + 6;
+  using Range = Interval<Real>;
+
+ public:
+  std::vector<Real> kinks;                ///< that were not stated, in no order
+  std::vector<NoisyStretch<Real>> noisy;  ///< in ascending order
+
+  KinkSearch(Callable& profile, const Survey<Real>& survey)
+      : profile_(profile), peak_(survey.peak), scale_(survey.scale), top_(survey.top) {}
+
+  /// Searches a range that lies above those searched so far. No panel crosses a stated knot.
+  void search(const Range& range) {
+    Real width = scale_;
+    for (Real lower = range.lower; lower < range.upper;) {
+      const Real knot = smaller(profile_.next_knot(lower), range.upper);
+      const Real reach = larger<Real>(width * (2 * uneven_half), rounding_at(lower));
+      const Real upper = smaller<Real>(knot, lower + reach);
+      const bool smooth = search_panel({lower + rounding_at(lower), upper - rounding_at(upper)});
+      width = smooth ? smaller<Real>(2 * width, widest_scales * scale_) : scale_;
+      lower = upper;
+    }
+  }
+
+ private:
+  /// The nodes of a panel, which is at most this many scales wide.
+  static constexpr int nodes = 2 * (bits<Real> / 5 + 2);  // derived: a rounding over a scale
+  static constexpr int widest_scales = 4;  // margin: the nodes stay closer than half a scale
+  /// A kink at a panel's end is not seen. So panels are cut unevenly, away from round numbers.
+  static constexpr Real uneven_half = Real(0.4729L);  // margin: any fraction near a half will do
+  /// Differences of this order show a jump of a derivative up to 6 above the highest that is asked.
+  static constexpr int differences = 8;  // budget: as many calls for each halving of the step
+  /// They show a kink if, over this many halvings, they fall by a quarter less than they should.
+  static constexpr int halvings_to_judge = 3;  // margin: one halving alone depends on chance
+  /// The tail of 1 - tanh(x) is a staircase, and each of its countless steps is a true jump. So
+  /// misses below this many roundings of the peak count as noise, if a panel has many of them.
+  static constexpr int faint_roundings = 256;   // fitted: "A tail may be a staircase of roundings"
+  static constexpr int most_faint_misses = 12;  // budget: enough to isolate one faint kink
+
+  Real rounding_at(const Real& x) const {
+    return 2 * epsilon<Real>() * larger<Real>(magnitude(x), epsilon<Real>() * scale_);
+  }
+
+  /// Returns whether one polynomial fits the panel.
+  bool search_panel(const Range& range) {
+    if (range.lower >= range.upper) return true;
+    const std::size_t known = kinks.size();
+    std::fill_n(noise_, orders, Real(0));
+    std::fill_n(faint_, orders, Real(0));
+    faint_misses_ = examined_ = 0;
+    whole_ = range;
+    examine(range);
+    if (faint_misses_ > most_faint_misses) {
+      kinks.resize(known);
+      for (int k = 0; k <= top_; ++k) noise_[k] = larger(noise_[k], faint_[k]);
+    }
+    if (*std::max_element(noise_, noise_ + orders) > 0) {
+      noisy.push_back({range, {noise_, noise_ + top_ + 1}});
+    }
+    return examined_ == 1;
+  }
+
+  Real explained(int k) const { return panel_.explained(k, position_, length_, noise_[k]); }
+
+  /// The order that the polynomial misses by most, against its size; -1 if it misses none.
+  int worst_order(const Range& range) const {
+    const Real share = (range.upper - range.lower) / (whole_.upper - whole_.lower);
+    int worst = -1;
+    for (int k = 0; k <= panel_.finite; ++k) {
+      const Real miss = panel_.miss[k];
+      if (miss <= explained(k) || miss * share <= epsilon<Real>() * whole_size_[k] / 4) continue;
+      if (worst < 0 || miss / panel_.size[k] > panel_.miss[worst] / panel_.size[worst]) worst = k;
+    }
+    return worst;
+  }
+
+  void examine(const Range& range) {
+    position_ = larger(magnitude(range.lower), magnitude(range.upper));
+    if (range.upper - range.lower <= 4 * differences * rounding_at(position_)) return;
+    const auto origin = profile_.at(0);
+    panel_.template sample<nodes>(origin, Real(1), range, 0, top_);
+    length_ = smaller(scale_, length_from(panel_.size, panel_.finite));
+    if (length_ == 0) length_ = scale_;
+    if (++examined_ == 1) std::copy_n(panel_.size, panel_.finite + 1, whole_size_);
+    if (panel_.finite < top_ || worst_order(range) < 0) return;
+
+    const Real split = range.lower + (range.upper - range.lower) * uneven_half;
+    const Probe<orders, Real> probe(origin, split, top_, 1);
+    for (int k = 0; k <= top_ && probe.finite; ++k) {
+      if (probe.noise[k] > panel_.explained(k, position_, length_, 0)) {
+        noise_[k] = larger(noise_[k], probe.noise[k]);
+      }
+    }
+    const int order = worst_order(range);
+    if (order < 0 || is_one_of_many_faint_misses()) return;
+
+    Range place = range;
+    if (is_zero(panel_.lower) != is_zero(panel_.upper)) {
+      place = edge_in(range, is_zero(panel_.lower));
+    } else if (!closes_in(order, place)) {
+      examine({range.lower, split});
+      return examine({split, range.upper});
+    }
+    kinks.push_back(simplest_in(place));
+    examine({range.lower, place.lower});
+    examine({place.upper, range.upper});
+  }
+
+  bool is_one_of_many_faint_misses() {
+    for (int k = 0; k <= top_; ++k) {
+      const Real faint = faint_roundings * epsilon<Real>() * peak_[k];
+      if (panel_.miss[k] > larger(faint, explained(k))) return false;
+    }
+    for (int k = 0; k <= top_; ++k) faint_[k] = larger(faint_[k], panel_.miss[k]);
+    return ++faint_misses_ > most_faint_misses;
+  }
+
+  bool is_zero(const Real* f) const {
+    return std::all_of(f, f + top_ + 1, [](const Real& value) { return value == 0; });
+  }
+
+  bool is_divisible(const Range& range, int parts) const {
+    const Real position = larger(magnitude(range.lower), magnitude(range.upper));
+    return range.upper - range.lower >
+           Real(parts) * epsilon<Real>() * larger<Real>(position, scale_ / 16) / 2;
+  }
+
+  /// Where a compact pulse begins or ends.
+  Range edge_in(Range range, bool zero_below) const {
+    Real f[orders];
+    while (is_divisible(range, 2)) {
+      const Real middle = (range.lower + range.upper) / 2;
+      evaluate(profile_.at(middle), Real(0), 0, top_, f);
+      (is_zero(f) == zero_below ? range.lower : range.upper) = middle;
+    }
+    return range;
+  }
+
+  Real value(int order, const Real& x) const {
+    Real f[orders];
+    evaluate(profile_.at(x), Real(0), order, order, f);
+    return f[order];
+  }
+
+  /// Narrows the range about the largest difference of F^(order), until rounding or noise hides
+  /// that difference. Returns whether there is a kink.
+  bool closes_in(int order, Range& range) const {
+    constexpr int n = differences, last = 2 * n;
+    Real x[last + 1], f[last + 1];
+    for (int i = 0; i <= last; i += 2) {
+      x[i] = range.lower + (range.upper - range.lower) * Real(i) / last;
+      f[i] = value(order, x[i]);
+    }
+    std::vector<Real> history;
+    const auto is_kink = [&] {
+      const std::size_t count = history.size();
+      const Real smooth_fall =
+          std::ldexp(Real(1), n * halvings_to_judge - 2 * halvings_to_judge + 2);
+      return count > halvings_to_judge &&
+             history[count - 1] * smooth_fall > history[count - 1 - halvings_to_judge];
+    };
+    while (is_divisible(range, last)) {
+      Real size = 0, slope = 0, d[last + 1];
+      for (int i = 0; i <= last; ++i) {
+        if (i % 2 == 1) x[i] = (x[i - 1] + x[i + 1]) / 2, f[i] = value(order, x[i]);
+        if (!is_finite(f[i])) return false;
+        size = larger(size, magnitude(f[i]));
+      }
+      int steepest = 0;
+      for (int i = 0; i < last; ++i) {
+        d[i] = f[i + 1] - f[i];
+        if (magnitude(d[i]) > magnitude(d[steepest])) steepest = i;
+      }
+      for (int i = 0; i < last; ++i) {
+        if (i != steepest) slope = larger(slope, magnitude(d[i]));
+      }
+      if (magnitude(d[steepest]) > last * slope) {
+        range = jump_in(order, {x[steepest], x[steepest + 1]}, f[steepest], f[steepest + 1]);
+        return true;
+      }
+      for (int j = 2; j <= n; ++j) {
+        for (int i = 0; i + j <= last; ++i) d[i] = d[i + 1] - d[i];
+      }
+      const auto first = std::max_element(d, d + n + 1,
+                                          [](const Real& a, const Real& b) {
+                                            return magnitude(a) < magnitude(b);
+                                          }) -
+                         d;
+      const Real error = epsilon<Real>() * (size + position_ * slope / (x[1] - x[0])) +
+                         noise_[order] + smallest<Real>();
+      if (magnitude(d[first]) <= std::ldexp(error, n)) break;
+      history.push_back(magnitude(d[first]));
+      if (history.size() > 2 * halvings_to_judge && !is_kink()) return false;
+
+      range = {x[first], x[first + n]};
+      std::rotate(x, x + first, x + last + 1);
+      std::rotate(f, f + first, f + last + 1);
+      for (int i = n; i > 0; --i) x[2 * i] = x[i], f[2 * i] = f[i];
+    }
+    return is_kink();
+  }
+
+  /// Where a jump is that is far larger than the rest of the change.
+  Range jump_in(int order, Range range, Real below, Real above) const {
+    while (is_divisible(range, 2)) {
+      const Real middle = (range.lower + range.upper) / 2, here = value(order, middle);
+      if (magnitude(here - below) < magnitude(here - above)) {
+        range.lower = middle, below = here;
+      } else {
+        range.upper = middle, above = here;
+      }
+    }
+    return range;
+  }
+
+  /// The number with the fewest binary digits, so that a knot at 0 or 1 is found exactly.
+  static Real simplest_in(const Range& range) {
+    if (range.lower <= 0 && range.upper >= 0) return 0;
+    const Real far = larger(magnitude(range.lower), magnitude(range.upper));
+    for (Real unit = std::ldexp(Real(1), std::ilogb(far));; unit /= 2) {
+      const Real x = std::ceil(range.lower / unit) * unit;
+      if (x <= range.upper) return x;
+    }
+  }
+
+  Callable& profile_;
+  const Real* peak_;
+  Real scale_;
+  int top_;
+  // Of the panel that `search_panel` was given.
+  Range whole_{};
+  Real whole_size_[orders] = {}, noise_[orders] = {}, faint_[orders] = {};
+  int examined_ = 0, faint_misses_ = 0;
+  // Of the part that was sampled last.
+  Panel<nodes, orders, Real> panel_;
+  Real position_ = 0, length_ = 0;
+};
+
+}  // namespace ttwave::detail

@@ -1,0 +1,14 @@
+# The routes do the arithmetic, and are optimised a little where the build is.
+add_library(ttwave_routes OBJECT routes.cpp)
+target_link_libraries(ttwave_routes PRIVATE ttwave_catch)
+target_compile_definitions(ttwave_routes PRIVATE TTWAVE_QUICK_BUILD)
+target_compile_options(ttwave_routes PRIVATE
+                       $<$<AND:$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>,$<NOT:$<CONFIG:Debug>>>:-O1>)
+
+ttwave_add_test(routes product.cpp)
+target_link_libraries(test_routes PRIVATE ttwave_routes ttwave_oracle ttwave_unoptimised)
+if(TARGET ttwave_c)
+  target_compile_definitions(ttwave_routes PRIVATE TTWAVE_TEST_C)
+  target_link_libraries(ttwave_routes PRIVATE ttwave_c)
+  target_link_libraries(test_routes PRIVATE ttwave_c)
+endif()
