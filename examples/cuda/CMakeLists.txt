@@ -43,6 +43,7 @@ ttwave_add_integration(cuda_on_device ${program})
 ttwave_add_integration(cuda_ptx ${CMAKE_COMMAND} -DPTX=compare.ptx -DKERNELS=4 -DSTORES=12
                        -P ${here}/check_ptx.cmake)
 
+ttwave_add_integration(cuda_temporaries ${nvcc} -c ${here}/temporaries.cu -o temporaries.o)
 ttwave_add_integration(cuda_refuses_host_profile ${nvcc} -DHOST_PROFILE -ptx ${here}/refused.cu)
 set_tests_properties(cuda_refuses_host_profile PROPERTIES
                      PASS_REGULAR_EXPRESSION "error[^\n]*calling a __host__ function")

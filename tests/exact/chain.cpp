@@ -6,6 +6,7 @@
 
 #include "support/catch.hpp"
 #include "support/paper.hpp"
+#include "support/temporary.hpp"
 #include "support/wide.hpp"
 
 namespace chain_tests {
@@ -196,6 +197,13 @@ TEST_CASE("an expression is evaluated for a profile") {
   CHECK_THROWS_WITH(f / 0, says("divisor = 0"));
   CHECK_THROWS_WITH(master_sum(1, Propagation::regular), says("l = 1"));
   CHECK_THROWS_WITH(even_chain(1, f), says("l = 1"));
+}
+
+TEST_CASE("A range for runs over the terms of a temporary expression") {
+  TTWAVE_ASSERT_COPIES_FROM_TEMPORARY(terms(), Expression);
+  Expression sum;
+  for (const auto& [term, c] : master_sum(3, Propagation::regular).terms()) sum.add(term, c);
+  CHECK(sum == master_sum(3, Propagation::regular));
 }
 
 }  // namespace chain_tests

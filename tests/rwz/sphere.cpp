@@ -2,11 +2,13 @@
 #include <cmath>
 #include <cstddef>
 #include <limits>
+#include <vector>
 
 #include <ttwave/core/detail/gauss_rule.hpp>
-#include <ttwave/rwz/sphere.hpp>
+#include <ttwave/rwz.hpp>
 
 #include "support/catch.hpp"
+#include "support/temporary.hpp"
 
 namespace sphere_tests {
 namespace {
@@ -49,6 +51,18 @@ TEMPLATE_TEST_CASE("A sphere's rings integrate up to degree 2 n_theta - 1", "", 
     }
     CHECK(sphere.theta(0) < sphere.theta(5));
   }
+}
+
+TEST_CASE("Accessors of a temporary sphere, extractor or set of modes return copies") {
+  using namespace ttwave::rwz;
+  TTWAVE_ASSERT_COPIES_FROM_TEMPORARY(radius(), Sphere<double>);
+  TTWAVE_ASSERT_COPIES_FROM_TEMPORARY(center(), Sphere<double>);
+  TTWAVE_ASSERT_COPIES_FROM_TEMPORARY(sphere(), Extractor<double>);
+  TTWAVE_ASSERT_COPIES_FROM_TEMPORARY(operator()(2, 0), Modes<double>);
+  std::vector<double> center;
+  for (const double c : Extractor<double>({5, 3, 5, {1, 2, 3}}, 2).sphere().center())
+    center.push_back(c);
+  CHECK(center == std::vector<double>{1, 2, 3});
 }
 
 }  // namespace sphere_tests

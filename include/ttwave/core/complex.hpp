@@ -20,8 +20,10 @@ class Complex {
   Complex() = default;
   TTWAVE_HOST_DEVICE Complex(const T& real, const T& imag) : part_{real, imag} {}
 
-  TTWAVE_HOST_DEVICE const T& real() const { return part_[0]; }
-  TTWAVE_HOST_DEVICE const T& imag() const { return part_[1]; }
+  TTWAVE_HOST_DEVICE const T& real() const& { return part_[0]; }
+  TTWAVE_HOST_DEVICE T real() const&& { return part_[0]; }
+  TTWAVE_HOST_DEVICE const T& imag() const& { return part_[1]; }
+  TTWAVE_HOST_DEVICE T imag() const&& { return part_[1]; }
 
   TTWAVE_INLINE T* begin() { return part_; }
   TTWAVE_INLINE T* end() { return part_ + 2; }

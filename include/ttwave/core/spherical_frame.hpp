@@ -16,9 +16,12 @@ class SphericalFrame {
   TTWAVE_INLINE SphericalFrame(const T& theta, const T& phi)
       : axes_(detail::spherical_triad(detail::phasor(theta), detail::phasor(phi))) {}
 
-  TTWAVE_INLINE const Vector3<T>& e_r() const { return axes_.e[0]; }
-  TTWAVE_INLINE const Vector3<T>& e_theta() const { return axes_.e[1]; }
-  TTWAVE_INLINE const Vector3<T>& e_phi() const { return axes_.e[2]; }
+  TTWAVE_INLINE const Vector3<T>& e_r() const& { return axes_.e[0]; }
+  TTWAVE_INLINE const Vector3<T> e_r() const&& { return axes_.e[0]; }
+  TTWAVE_INLINE const Vector3<T>& e_theta() const& { return axes_.e[1]; }
+  TTWAVE_INLINE const Vector3<T> e_theta() const&& { return axes_.e[1]; }
+  TTWAVE_INLINE const Vector3<T>& e_phi() const& { return axes_.e[2]; }
+  TTWAVE_INLINE const Vector3<T> e_phi() const&& { return axes_.e[2]; }
 
   /// The components in this frame of any Cartesian tensor at the point, such as K_ij.
   TTWAVE_INLINE SymmetricTensor<T, Frame::spherical> components(const SymmetricTensor<T>& h) const {

@@ -21,14 +21,15 @@ class Vector3 {
   TTWAVE_HOST_DEVICE Vector3(const T& x, const T& y, const T& z) : component_{x, y, z} {}
   Vector3(const std::array<T, 3>& v) : component_{v[0], v[1], v[2]} {}
 
-  TTWAVE_INLINE T& operator[](int i) {
+  TTWAVE_INLINE T& operator[](int i) & {
     TTWAVE_CHECK_INDEX("a vector", i, 3);
     return component_[i];
   }
-  TTWAVE_INLINE const T& operator[](int i) const {
+  TTWAVE_INLINE const T& operator[](int i) const& {
     TTWAVE_CHECK_INDEX("a vector", i, 3);
     return component_[i];
   }
+  TTWAVE_INLINE T operator[](int i) const&& { return (*this)[i]; }
 
   TTWAVE_INLINE T* begin() { return component_; }
   TTWAVE_INLINE T* end() { return component_ + 3; }
@@ -99,24 +100,27 @@ template <class T, Frame frame = Frame::cartesian>
 struct SymmetricTensor {
   T component[6];
 
-  TTWAVE_INLINE T& operator()(int i, int j) {
+  TTWAVE_INLINE T& operator()(int i, int j) & {
     TTWAVE_CHECK_INDEX("a tensor", i, 3);
     TTWAVE_CHECK_INDEX("a tensor", j, 3);
     return component[detail::packed(i, j)];
   }
-  TTWAVE_INLINE const T& operator()(int i, int j) const {
+  TTWAVE_INLINE const T& operator()(int i, int j) const& {
     TTWAVE_CHECK_INDEX("a tensor", i, 3);
     TTWAVE_CHECK_INDEX("a tensor", j, 3);
     return component[detail::packed(i, j)];
   }
-  TTWAVE_INLINE T& operator[](int c) {
+  TTWAVE_INLINE T operator()(int i, int j) const&& { return (*this)(i, j); }
+
+  TTWAVE_INLINE T& operator[](int c) & {
     TTWAVE_CHECK_INDEX("a tensor's stored components", c, 6);
     return component[c];
   }
-  TTWAVE_INLINE const T& operator[](int c) const {
+  TTWAVE_INLINE const T& operator[](int c) const& {
     TTWAVE_CHECK_INDEX("a tensor's stored components", c, 6);
     return component[c];
   }
+  TTWAVE_INLINE T operator[](int c) const&& { return (*this)[c]; }
 
   TTWAVE_INLINE T* begin() { return component; }
   TTWAVE_INLINE T* end() { return component + 6; }

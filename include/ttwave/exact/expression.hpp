@@ -50,7 +50,8 @@ class Expression {
   explicit Expression(const Term& term) { add(term, 1); }
 
   /// The terms and their coefficients, none of which is zero.
-  const std::map<Term, Rational>& terms() const { return terms_; }
+  const std::map<Term, Rational>& terms() const& { return terms_; }
+  const std::map<Term, Rational> terms() const&& { return terms_; }
 
   /// Adds coefficient * term.
   void add(const Term& term, const Rational& coefficient) {

@@ -92,7 +92,8 @@ template <class T>
 struct WeylScalars {
   Complex<T> component[5];
 
-  TTWAVE_INLINE const Complex<T>& operator[](int k) const { return component[k]; }
+  TTWAVE_INLINE const Complex<T>& operator[](int k) const& { return component[k]; }
+  TTWAVE_INLINE const Complex<T> operator[](int k) const&& { return component[k]; }
 };
 
 /// The Weyl scalars from the jet at x, in the tetrad l, n = (dt +- dr) / sqrt 2 and

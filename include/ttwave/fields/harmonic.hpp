@@ -15,10 +15,12 @@ template <class T>
 struct SpacetimeTensor {
   T component[10];
 
-  TTWAVE_INLINE const T& operator()(int a, int b) const {
+  TTWAVE_INLINE const T& operator()(int a, int b) const& {
     return component[a == 0 || b == 0 ? a + b : 4 + detail::packed(a - 1, b - 1)];
   }
-  TTWAVE_INLINE const T& operator[](int c) const { return component[c]; }
+  TTWAVE_INLINE T operator()(int a, int b) const&& { return (*this)(a, b); }
+  TTWAVE_INLINE const T& operator[](int c) const& { return component[c]; }
+  TTWAVE_INLINE T operator[](int c) const&& { return component[c]; }
 };
 
 /// H and the spatial components are NaN where gamma is not positive definite.

@@ -46,7 +46,8 @@ class Extractor {
     }
   }
 
-  const Sphere<Real>& sphere() const { return sphere_; }
+  const Sphere<Real>& sphere() const& { return sphere_; }
+  const Sphere<Real> sphere() const&& { return sphere_; }
   int l_max() const { return project_.l_max(); }
 
   /// Takes one sample for each point of the sphere, of a solution of the linearised vacuum

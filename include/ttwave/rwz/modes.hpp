@@ -20,8 +20,9 @@ class Modes {
         values_(index(l_max, l_max) + 1) {}
 
   int l_max() const { return l_max_; }
-  T& operator()(int l, int m) { return values_[index(l, m)]; }
-  const T& operator()(int l, int m) const { return values_[index(l, m)]; }
+  T& operator()(int l, int m) & { return values_[index(l, m)]; }
+  const T& operator()(int l, int m) const& { return values_[index(l, m)]; }
+  const T operator()(int l, int m) const&& { return values_[index(l, m)]; }
 
  private:
   std::size_t index(int l, int m) const {

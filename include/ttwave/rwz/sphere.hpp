@@ -42,8 +42,10 @@ class Sphere {
     }
   }
 
-  const Real& radius() const { return radius_; }
-  const Vector3<Real>& center() const { return center_; }
+  const Real& radius() const& { return radius_; }
+  Real radius() const&& { return radius_; }
+  const Vector3<Real>& center() const& { return center_; }
+  const Vector3<Real> center() const&& { return center_; }
   int n_theta() const { return n_theta_; }
   int n_phi() const { return n_phi_; }
   std::size_t size() const { return rings_.size() * ring_size(); }

@@ -66,9 +66,12 @@ class Snapshot {
     });
   }
 
-  const Real& time() const { return time_; }
-  const Real& r_max() const { return r_max_; }
-  const Real& r_min() const { return r_min_; }
+  const Real& time() const& { return time_; }
+  Real time() const&& { return time_; }
+  const Real& r_max() const& { return r_max_; }
+  Real r_max() const&& { return r_max_; }
+  const Real& r_min() const& { return r_min_; }
+  Real r_min() const&& { return r_min_; }
 
   /// h_ij at x with the snapshot's derivatives, or with fewer. NaN outside its range of radii.
   /// Under -ffinite-math-only, NaN is no promise.
@@ -83,7 +86,7 @@ class Snapshot {
     return {};
   }
 
-  /// All that a view reads: `size()` numbers.
+  /// All that a view reads: `size()` numbers, which live as long as the snapshot.
   const Real* data() const { return data_.data(); }
   std::size_t size() const { return data_.size(); }
 

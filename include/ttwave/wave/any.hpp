@@ -92,10 +92,11 @@ class AnyWave : public detail::WaveInterface<AnyWave<MaxL, Real>, Real> {
   TTWAVE_HOST_DEVICE explicit operator bool() const { return assigned_; }
 
   /// What it was made from. Those of `factor * wave` have the amplitude that gives that wave.
-  const Parameters<Real>& parameters() const {
+  const Parameters<Real>& parameters() const& {
     require_assigned();
     return parameters_;
   }
+  const Parameters<Real> parameters() const&& { return parameters(); }
 
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {

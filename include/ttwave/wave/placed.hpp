@@ -5,6 +5,7 @@
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/nvcc.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/wave/detail/interface.hpp>
 #include <ttwave/wave/jet.hpp>
@@ -96,10 +97,14 @@ class Placed : public detail::WaveInterface<Placed<W>, typename W::value_type> {
     for (int i = 0; i < 3; ++i) detail::require_finite("a component of the center", center[i]);
   }
 
-  TTWAVE_HOST_DEVICE const W& wave() const { return wave_; }
-  TTWAVE_HOST_DEVICE const Vector3<Real>& center() const { return center_; }
-  TTWAVE_HOST_DEVICE const Real& delay() const { return delay_; }
-  TTWAVE_HOST_DEVICE const Rotation<Real>& rotation() const { return rotation_; }
+  TTWAVE_HOST_DEVICE const W& wave() const& { return wave_; }
+  TTWAVE_HOST_DEVICE detail::CopyOf<W> wave() const&& { return wave_; }
+  TTWAVE_HOST_DEVICE const Vector3<Real>& center() const& { return center_; }
+  TTWAVE_HOST_DEVICE const Vector3<Real> center() const&& { return center_; }
+  TTWAVE_HOST_DEVICE const Real& delay() const& { return delay_; }
+  TTWAVE_HOST_DEVICE Real delay() const&& { return delay_; }
+  TTWAVE_HOST_DEVICE const Rotation<Real>& rotation() const& { return rotation_; }
+  TTWAVE_HOST_DEVICE const Rotation<Real> rotation() const&& { return rotation_; }
 
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {

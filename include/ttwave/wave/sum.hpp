@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/nvcc.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/wave/detail/interface.hpp>
 #include <ttwave/wave/jet.hpp>
@@ -20,8 +21,10 @@ class Sum : public detail::WaveInterface<Sum<First, Second>, typename First::val
  public:
   Sum(const First& first, const Second& second) : first_(first), second_(second) {}
 
-  TTWAVE_HOST_DEVICE const First& first() const { return first_; }
-  TTWAVE_HOST_DEVICE const Second& second() const { return second_; }
+  TTWAVE_HOST_DEVICE const First& first() const& { return first_; }
+  TTWAVE_HOST_DEVICE detail::CopyOf<First> first() const&& { return first_; }
+  TTWAVE_HOST_DEVICE const Second& second() const& { return second_; }
+  TTWAVE_HOST_DEVICE detail::CopyOf<Second> second() const&& { return second_; }
 
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {

@@ -24,7 +24,8 @@ class Superposition : public detail::WaveInterface<Superposition<W>, typename W:
     if (terms_.empty()) detail::reject("the number of waves", 0, "at least 1");
   }
 
-  const std::vector<W>& terms() const { return terms_; }
+  const std::vector<W>& terms() const& { return terms_; }
+  const std::vector<W> terms() const&& { return terms_; }
 
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {

@@ -6,6 +6,7 @@
 
 #include <ttwave/angular/functions.hpp>
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/nvcc.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/callable.hpp>
@@ -44,7 +45,8 @@ class MultipoleInterface : public WaveInterface<Derived, typename Profile::value
   TTWAVE_HOST_DEVICE int m() const { return multipole_.m; }
   TTWAVE_HOST_DEVICE Parity parity() const { return multipole_.radial.parity(); }
   TTWAVE_HOST_DEVICE Propagation propagation() const { return multipole_.radial.propagation(); }
-  TTWAVE_HOST_DEVICE const Profile& profile() const { return multipole_.radial.profile(); }
+  TTWAVE_HOST_DEVICE const Profile& profile() const& { return multipole_.radial.profile(); }
+  TTWAVE_HOST_DEVICE CopyOf<Profile> profile() const&& { return multipole_.radial.profile(); }
 
   friend TTWAVE_INLINE const Multipole<Profile>& multipole_of(const MultipoleInterface& wave) {
     return wave.multipole_;

@@ -9,6 +9,7 @@
 
 #ifdef __NVCC__
 #include <string_view>
+#include <type_traits>
 
 /// Never defined, so that a kernel which reaches it fails to build and shows this name.
 extern "C" __device__ void ttwave_superposition_is_for_the_host_only();
@@ -41,5 +42,16 @@ TTWAVE_INLINE decltype(auto) call_user(const F& function, const Arguments&... ar
 #endif
     return function(arguments...);
 }
+
+/// What a temporary wave returns for a wave or a profile that it holds. nvcc refuses to compile the
+/// copy of a type that may own host memory for the device, even if only the host asks for it. So
+/// inside a kernel, such a type is returned by reference.
+#if defined(__NVCC__) && defined(__CUDA_ARCH__)
+template <class T>
+using CopyOf = std::conditional_t<std::is_trivially_copyable_v<T>, const T, const T&>;
+#else
+template <class T>
+using CopyOf = const T;
+#endif
 
 }  // namespace ttwave::detail
