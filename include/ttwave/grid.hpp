@@ -25,6 +25,7 @@ namespace detail {
 inline namespace TTWAVE_ISA {
 
 /// Up to this many points the results stay in cache, and prefetching only costs time.
+/// budget: six arrays of doubles then take 1.5 MiB, about a second-level cache.
 inline constexpr std::ptrdiff_t cached_points = 1 << 15;
 
 /// The loop. Its first block has only `lead` points, if that is not 0.

@@ -8,6 +8,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/mode.hpp>
 
 namespace ttwave {
@@ -89,7 +90,8 @@ using AngularValues = std::conditional_t<parity == Parity::even, EvenAngular<T>,
 /// The angular functions of the complex harmonic Y_lm, for 2 <= l <= 64.
 template <int l, Parity parity, class Real = double>
 class ComplexAngularFunctions {
-  static_assert(2 <= l && l <= 64, "The angular functions have l between 2 and 64.");
+  static_assert(2 <= l && l <= detail::highest_harmonic,
+                "The angular functions have l between 2 and 64.");
 
  public:
   explicit ComplexAngularFunctions(int m) : even_(l, detail::require_between("m", m, -l, l)) {}
@@ -107,7 +109,8 @@ class ComplexAngularFunctions {
 /// a factor sqrt 2.
 template <int l, Parity parity, class Real = double>
 class AngularFunctions {
-  static_assert(2 <= l && l <= 64, "The angular functions have l between 2 and 64.");
+  static_assert(2 <= l && l <= detail::highest_harmonic,
+                "The angular functions have l between 2 and 64.");
 
  public:
   explicit AngularFunctions(int m) : even_(l, detail::require_between("m", m, -l, l)) {}

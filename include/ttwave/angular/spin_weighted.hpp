@@ -7,6 +7,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 
 namespace ttwave {
 namespace detail {
@@ -50,10 +51,13 @@ class PolarHarmonic {
  private:
   /// The norm times P_n^(a,b)(1): the root of (2l + 1) / (4 pi) C(n + a, a) C(n + a + b, a).
   TTWAVE_OUTLINE Real norm(int l, int a, int b) const {
+    // The square would overflow a float, so powers of this factor are moved into the result early.
+    // margin: a power of two, which rounds nothing, with a square far below the largest float.
+    constexpr int factor = 256;
     Real result = 1, square = number<Real>(2 * l + 1, 4) / pi<Real>();
     for (int i = 1; i <= a; ++i) {
       square *= number<Real>((n_ + i) * (n_ + b + i), i * i);
-      for (; square > 65536; square /= 65536) result *= 256;  // keeps a float in range
+      for (; square > factor * factor; square /= factor * factor) result *= factor;
     }
     return result * root(square);
   }
@@ -83,7 +87,7 @@ class PolarHarmonic {
 template <int s, int l, class Real = double>
 class SpinWeightedHarmonic {
   static_assert(-2 <= s && s <= 2, "The spin weight is between -2 and 2.");
-  static_assert(l >= s && l >= -s && l <= 64, "l is between |s| and 64.");
+  static_assert(l >= s && l >= -s && l <= detail::highest_harmonic, "l is between |s| and 64.");
 
  public:
   explicit SpinWeightedHarmonic(int m)
@@ -104,7 +108,7 @@ template <class Real = double>
 Complex<Real> spin_weighted_harmonic(int s, int l, int m, const std::enable_if_t<true, Real>& theta,
                                      const std::enable_if_t<true, Real>& phi) {
   detail::require_between("s", s, -2, 2);
-  detail::require_between("l", l, s < 0 ? -s : s, 64);
+  detail::require_between("l", l, s < 0 ? -s : s, detail::highest_harmonic);
   const detail::PolarHarmonic<Real> polar(s, l, detail::require_between("m", m, -l, l));
   return polar(detail::phasor<Real>(theta / 2)) * detail::azimuthal(m, phi);
 }

@@ -44,7 +44,8 @@
 #endif
 #define TTWAVE_OUTLINE TTWAVE_HOST_DEVICE TTWAVE_NEVER_INLINE
 
-// For loops whose trip count is a constant.
+// For loops whose trip count is a constant. A pragma takes its limit only as a literal.
+// budget: longer loops are unrolled in part, which bounds the size of the code.
 #if !defined(__GNUC__) || !defined(__OPTIMIZE__) || defined(TTWAVE_QUICK_BUILD) || \
     defined(__CUDACC__)
 #define TTWAVE_UNROLL

@@ -7,6 +7,7 @@ namespace ttwave {
 
 /// The highest multipole of a wave in each number type. Beyond it the paper's coefficients and the
 /// profile's derivatives leave the range of the type.
+/// margin: round numbers within that range.
 template <class Real>
 inline constexpr int max_l = std::is_same_v<Real, float> ? 12 : 32;
 

@@ -172,7 +172,10 @@ namespace ttwave::rwz {
 /// LaTeX goes to l = 1000. Code goes to l = 128; soon after, its coefficients overflow a double.
 inline std::string formulas(int l, Parity parity, std::optional<int> m, Language language) {
   const detail::Typesetter set{language, true};
-  if (!set.latex()) detail::require_between("l", l, 2, 128);
+  // Code holds the coefficients as doubles.
+  // margin: a round degree at which the largest coefficient is still in range.
+  constexpr int highest_degree_in_code = 128;
+  if (!set.latex()) detail::require_between("l", l, 2, highest_degree_in_code);
   detail::require_exact_degree(l);
   if (m) detail::require_between("m", *m, -l, l);
 

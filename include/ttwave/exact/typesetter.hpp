@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -34,9 +35,11 @@ struct Typesetter {
   std::string number(const BigInteger& n) const {
     std::string digits = n.str();
     if (latex()) return digits;
-    constexpr std::size_t kept = 24;  // More than a double holds, and short enough for a line.
+    // A long number is cut to this many digits, so that it fits a line.
+    // margin: a double holds 17.
+    constexpr std::size_t kept = 24;
     if (digits.size() <= kept) return digits + (fortran() ? ".0d0" : ".0");
-    if (digits.size() > 308) {
+    if (digits.size() > std::numeric_limits<double>::max_exponent10) {
       reject("the number of digits of a coefficient", digits.size(), "at most 308 in a double");
     }
     return digits.substr(0, 1) + "." + digits.substr(1, kept - 1) + (fortran() ? "d" : "e") +
@@ -84,6 +87,9 @@ struct Typesetter {
     }
     const bool brackets = !text.empty() || !after.empty();
     if (brackets) text = product(text, latex() ? "\\Bigl(" : "(");
+    // A sum is broken where a line would pass this many characters.
+    // budget: the width of an editor, or of a page for LaTeX, which prints shorter than its source.
+    const std::size_t line_length = latex() ? 110 : 70;
     std::size_t line = 0;
     for (const Summand& s : summands) {
       const BigInteger n = numerator(s.coefficient) * (below / denominator(s.coefficient)) / above;
@@ -92,7 +98,7 @@ struct Typesetter {
         text += (n.sign() < 0 ? "-" : "") + term;
         continue;
       }
-      if (text.size() - line + term.size() > (latex() ? 110U : 70U)) {
+      if (text.size() - line + term.size() > line_length) {
         text += line_break();
         line = text.size();
       }

@@ -17,10 +17,13 @@ struct SolveProgress {
 
 struct SolveOptions {
   /// Of psi, as a fraction of the largest |psi - 1|. From 1e-11 to 1e-2.
+  /// budget: each further digit takes a higher resolution.
   double tolerance = 1e-8;
   /// As a fraction of the mass. From 1e-12 to 1e-2.
+  /// budget: the mass converges faster than psi, so its further digit costs little.
   double mass_tolerance = 1e-9;
   /// The solve fails rather than take more memory.
+  /// budget: what a laptop can spare.
   double max_mebibytes = 4096;
   /// Called after each resolution. It may throw, to end the solve.
   std::function<void(const SolveProgress&)> progress;

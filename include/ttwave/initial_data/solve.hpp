@@ -13,12 +13,19 @@ namespace ttwave {
 /// chooses the resolution. Throws std::invalid_argument, with the reason, if there is no solution
 /// or the tolerances are not reached.
 inline InitialData solve_constraints(const ConformalSeed& seed, const SolveOptions& options = {}) {
+  // The tightest tolerances, for psi and for the mass.
+  // margin: they stay above the noise of the series' coefficients in double.
+  constexpr double tightest = 1e-11, tightest_for_mass = 1e-12;
+  // The loosest tolerance.
+  // margin: a larger number is more likely a mistake than a wish.
+  static constexpr double loosest = 1e-2;
   const auto require = [](const char* name, double value, double lowest) {
-    if (!detail::is_finite(value) || value < lowest || value > 1e-2)
-      detail::reject(name, value, "between " + detail::to_text(lowest) + " and 0.01");
+    if (!detail::is_finite(value) || value < lowest || value > loosest)
+      detail::reject(name, value,
+                     "between " + detail::to_text(lowest) + " and " + detail::to_text(loosest));
   };
-  require("tolerance", options.tolerance, 1e-11);
-  require("mass_tolerance", options.mass_tolerance, 1e-12);
+  require("tolerance", options.tolerance, tightest);
+  require("mass_tolerance", options.mass_tolerance, tightest_for_mass);
   detail::require_positive("max_mebibytes", options.max_mebibytes);
   return InitialData(detail::elliptic::Solver(source_of(seed), options).solve());
 }

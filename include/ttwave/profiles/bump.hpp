@@ -4,6 +4,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 
 namespace ttwave {
@@ -73,7 +74,12 @@ struct BumpModel : Model<Real> {
   TTWAVE_HOST_DEVICE Real next_knot(const Real& x) const { return this->next_edge(x); }
 
   /// No series, since the bump is not analytic. The sum is safe once r is well above the width.
-  Zones<Real> zones(int l) const { return {0, number<Real>(8 + smaller(l, 8), 8) / step}; }
+  Zones<Real> zones(int l) const {
+    // The zone of the sum starts at one width for l = 0, and at two widths from this degree on.
+    // margin: the cancellation is measured at smaller radii, which only takes longer.
+    constexpr int two_widths_from = 8;
+    return {0, number<Real>(two_widths_from + smaller(l, two_widths_from), two_widths_from) / step};
+  }
 };
 
 template <class Real>
@@ -83,9 +89,14 @@ BumpModel<Real> bump_model(const Real& amplitude, const Real& center, const Real
   model.height = require_finite("amplitude", amplitude);
   model.center = require_finite("center", center);
   model.width = require_positive("width", width);
-  model.smoothness = require_between("exponent", exponent, 3, 100);
-  // Like a Gaussian of width / sqrt(n), and like its unit a power of two.
-  for (int inverse = 1; inverse * inverse < 9 * exponent; inverse *= 2) model.step /= 2;
+  model.smoothness =
+      require_between("exponent", exponent, lowest_bump_exponent, highest_bump_exponent);
+  // The bump is like a Gaussian of width / sqrt(n). Its unit is a power of two times the width, and
+  // at least this many units make up the width of that Gaussian.
+  // derived: rounded up to a power of two, that gives about the Gaussian's own four units.
+  constexpr int least_units = 3;
+  for (int inverse = 1; inverse * inverse < least_units * least_units * exponent; inverse *= 2)
+    model.step /= 2;
   model.unit = width * model.step;
   model.scale = width / root(number<Real>(exponent));
   model.extent = {center - width, center + width};

@@ -13,7 +13,8 @@
 namespace ttwave {
 namespace detail {
 
-/// The unit is a quarter of the width: exact in binary, and about one over a typical wavenumber.
+/// The kernel measures lengths in quarters of the width, which keeps high derivatives in range.
+/// derived: a power of two, which rounds nothing, near the wavenumber of a typical derivative.
 inline constexpr int units_per_width = 4;
 
 /// The derivatives of exp(-u^2) along y = 4 u, one after the other, by Hermite's recurrence.
@@ -70,10 +71,16 @@ Interval<Real> gaussian_extent(const Real& center, const Real& width) {
   return {center - reach, center + reach};
 }
 
-/// Found by a scan over r and t against higher precision, as tests/benchmarks/accuracy.cpp repeats.
+/// The zones were found by a scan over r and t against higher precision.
 template <class Real>
 Zones<Real> gaussian_zones(int l) {
-  const Real sum = number<Real>(2 + 4 * l, 10), series = smaller<Real>(sum, 6);
+  // The paper's sum keeps its digits from this many widths on.
+  // fitted: the scan that tests/benchmarks/accuracy.cpp repeats.
+  const Real sum = number<Real>(2 + 4 * l, 10);
+  // The series keeps its digits up to this many widths.
+  // fitted: the same scan of tests/benchmarks/accuracy.cpp.
+  constexpr int series_widths = 6;
+  const Real series = smaller(sum, number<Real>(series_widths));
   return {units_per_width * series, units_per_width * sum};
 }
 
@@ -99,10 +106,13 @@ struct GaussianModel : Model<Real> {
     TTWAVE_INLINE void derivatives_from(const T& value, const T& y, T* f) const {
       // A lone point waits for its exponential, and Hermite's polynomials need not. The clamp keeps
       // them finite where the exponential is 0.
+      // margin: up to this order and this many widths the polynomials fit a float, and beyond that
+      // many widths the exponential is 0 even in double.
+      constexpr int highest_apart = 8, clamp_widths = 64;
       constexpr bool apart =
-          highest <= 8 && (std::is_same_v<T, double> || std::is_same_v<T, float>);
+          highest <= highest_apart && (std::is_same_v<T, double> || std::is_same_v<T, float>);
       if constexpr (apart) {
-        const bool remote = magnitude(in_widths(u, y)) > 64;
+        const bool remote = magnitude(in_widths(u, y)) > clamp_widths;
         GaussianDerivatives<T> hermite(remote ? 0 : u, remote ? 0 : y, 1);
         TTWAVE_UNROLL
         for (int k = 1; k <= highest; ++k) f[k] = value * hermite.step_to(k);

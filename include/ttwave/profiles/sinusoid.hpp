@@ -68,16 +68,29 @@ struct SinusoidModel : Model<Real> {
 
   /// Those of a plain sinusoid and of the envelope, combined like the wavenumbers they stand for.
   Zones<Real> zones(int l) const {
-    const int beyond = larger(l - 8, 0);
-    const Zones<Real> plain{root(number<Real>(10 * (l + 1))),
-                            number<Real>(12 * (l + 1) + beyond * beyond, 12)};
+    // The series of a plain sinusoid holds while (k r)^2 is below this many times l + 1.
+    // margin: its terms then cancel by about the same small factor for every l.
+    constexpr int series_reach = 10;
+    // Its sum holds from k r = l + 1 on. Above `high_l` the sum cancels for longer, so its zone
+    // moves out by the square of the excess over `sum_delay`.
+    // margin: the cancellation is measured at smaller radii, which only takes longer.
+    constexpr int high_l = 8, sum_delay = 12;
+    const int beyond = larger(l - high_l, 0);
+    const Zones<Real> plain{root(number<Real>(series_reach * (l + 1))),
+                            number<Real>(sum_delay * (l + 1) + beyond * beyond, sum_delay)};
     const Zones<Real> envelope = gaussian_zones<Real>(l);
     const Real share = sigma * units_per_width;
     const Real sum = 1 / abs(Complex<Real>{kappa / plain.sum, share / envelope.sum});
-    // Carrier and envelope together cost the series more digits than either alone.
-    const Real envelope_series = smaller<Real>(envelope.series, 3 * units_per_width);
-    const Real series = 1 / (kappa / plain.series + 2 * share / envelope_series);
-    return {smaller(series, sum), sum, l > 8 && 16 * sigma <= 1};
+    // Carrier and envelope together cost the series more digits than either alone. So the
+    // envelope's zone ends at a few widths, and has a greater weight than the carrier's.
+    // margin: beyond the series the cancellation is measured.
+    constexpr int envelope_widths = 3, envelope_weight = 2;
+    const Real envelope_series = smaller<Real>(envelope.series, envelope_widths * units_per_width);
+    const Real series = 1 / (kappa / plain.series + envelope_weight * share / envelope_series);
+    // Above `high_l`, a one-way packet of at least this many radians takes the carrier's
+    // recurrence. margin: the recurrence needs an envelope that changes slowly beside the carrier.
+    constexpr int long_packet = 16;
+    return {smaller(series, sum), sum, l > high_l && long_packet * sigma <= 1};
   }
 };
 

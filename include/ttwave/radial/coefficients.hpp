@@ -50,7 +50,10 @@ struct Natural {
 /// c[j] = c_j for degree l, by the recursion (6).
 template <class Real>
 TTWAVE_HOST_DEVICE constexpr void master_coefficients(int l, Real* c) {
-  Natural<26> size;  // enough for l = 64
+  // The room for the largest product below.
+  // derived: the digits in base 2^16 that l = 64 needs.
+  constexpr int digits = 26;
+  Natural<digits> size;
   c[l] = 1;
   for (int j = l; j >= 1; --j) {
     size.multiply(j * (2 * l - j + 1));

@@ -7,6 +7,7 @@
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/radiation/detail/pattern.hpp>
 #include <ttwave/radiation/detail/pulse.hpp>
@@ -76,7 +77,7 @@ Complex<Real> pair_flux(const Source<Real>& a, const Source<Real>& b, const Real
   const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(a.center)};
   const Vector3<Real> to_b = product.frame.of(b.center);
   const Real reach_a = length_of(a.center), reach_b = magnitude(to_b[0]);
-  if (magnitude(to_b[1]) + magnitude(to_b[2]) > 8 * epsilon<Real>() * reach_b) {
+  if (magnitude(to_b[1]) + magnitude(to_b[2]) > length_roundings * epsilon<Real>() * reach_b) {
     return skew_flux(a, b, u);
   }
   const Pulse<Real> pulse_a = find_pulse(a, {x_a - reach_a, x_a + reach_a});

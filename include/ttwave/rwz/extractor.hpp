@@ -9,6 +9,7 @@
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/rwz/amplitudes.hpp>
 #include <ttwave/rwz/detail/projector.hpp>
@@ -107,7 +108,8 @@ class Extractor {
  private:
   static int require_resolved(const Sphere<Real>& sphere, int l_max) {
     using detail::to_text;
-    if (detail::require_between("l_max", l_max, 2, 64) <= sphere.resolved_l()) return l_max;
+    if (detail::require_between("l_max", l_max, 2, detail::highest_harmonic) <= sphere.resolved_l())
+      return l_max;
     detail::reject("l_max", l_max,
                    "at most " + to_text(sphere.resolved_l()) + " on a sphere of " +
                        to_text(sphere.n_theta()) + " x " + to_text(sphere.n_phi()) +
@@ -162,7 +164,10 @@ class Extractor {
     Real rounding = 0;
     for (const Sample<Real>& s : samples)
       rounding = detail::larger(rounding, detail::largest_component(s.value));
-    rounding *= 100 * l_max() * l_max() * detail::epsilon<Real>();
+    // The invariants of pure gauge are rounding errors, which grow as l^2.
+    // margin: a wave would exceed them by many orders of magnitude.
+    constexpr int gauge_roundings = 100;
+    rounding *= gauge_roundings * l_max() * l_max() * detail::epsilon<Real>();
     for (int l = 2; l <= l_max(); ++l) {
       for (int m = -l; m <= l; ++m) {
         const Invariants<Real> i = detail::invariants(l, r, amplitudes(h(l, m), {}, {}));

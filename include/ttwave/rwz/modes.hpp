@@ -16,7 +16,7 @@ class Modes {
  public:
   Modes() = default;
   explicit Modes(int l_max)
-      : l_max_(detail::require_between("l_max", l_max, 2, 10000)),
+      : l_max_(detail::require_between("l_max", l_max, 2, highest_l_max)),
         values_(index(l_max, l_max) + 1) {}
 
   int l_max() const { return l_max_; }
@@ -25,6 +25,10 @@ class Modes {
   const T operator()(int l, int m) const&& { return values_[index(l, m)]; }
 
  private:
+  /// The highest l_max that is accepted.
+  /// budget: it stops a mistyped l_max from filling the memory or overflowing an index.
+  static constexpr int highest_l_max = 10000;
+
   std::size_t index(int l, int m) const {
     detail::require_between("l", l, 2, l_max_);
     detail::require_between("m", m, -l, l);

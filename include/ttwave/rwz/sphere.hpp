@@ -25,8 +25,8 @@ class Sphere {
   Sphere(const Real& radius, int n_theta, int n_phi, const Vector3<Real>& center = {0, 0, 0})
       : radius_(detail::require_positive("radius", radius)),
         center_(center),
-        n_theta_(detail::require_between("n_theta", n_theta, 3, 4096)),
-        n_phi_(detail::require_between("n_phi", n_phi, 5, 8192)) {
+        n_theta_(detail::require_between("n_theta", n_theta, 3, most_rings)),
+        n_phi_(detail::require_between("n_phi", n_phi, 5, 2 * most_rings)) {
     for (int i = 0; i < 3; ++i) detail::require_finite("a coordinate of the center", center[i]);
     using std::asin;
     using Wide = std::conditional_t<std::is_same_v<Real, float>, double, Real>;
@@ -64,6 +64,10 @@ class Sphere {
   Vector3<Real> point(std::size_t i) const { return center_ + radius_ * direction(i); }
 
  private:
+  /// The most rings of a sphere. A ring may have twice as many points.
+  /// budget: it stops a mistyped size from filling the memory.
+  static constexpr int most_rings = 4096;
+
   struct Ring {
     Real theta, weight;
   };

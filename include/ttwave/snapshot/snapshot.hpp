@@ -7,6 +7,7 @@
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
 #include <ttwave/snapshot/detail/source.hpp>
@@ -22,7 +23,7 @@ namespace detail::storage {
 template <class T>
 struct LineAllocator {
   using value_type = T;
-  static constexpr std::align_val_t line{64};
+  static constexpr std::align_val_t line{cache_line};
 
   LineAllocator() = default;
   template <class Other>

@@ -66,20 +66,34 @@ void add_error(const Multipole<Profile>& multipole, const Real& t, const Vector3
   // The harmonic is rounded by its size on the whole sphere, and the series and sums of a built-in
   // profile by the wave's size at nearby times.
   const Real eps = epsilon<Real>(), scale = radial.model().scale;
+  // A second direction stands for the sphere, in case x is near a zero of the harmonic.
+  // derived: whole numbers with the length 9, off all axes and planes of the coordinates.
   const Vector3<Real> elsewhere =
       Real(r * radial.model().unit / 9) * Vector3<Real>{Real(4), Real(7), Real(4)};
+  // The nearby times are the profile's scale over this number away.
+  // margin: far enough to leave a zero of the wave, and near enough to stay on its pulse.
+  constexpr int times_per_scale = 4;
+  // A term gets l + 2 roundings, and that of a built-in profile gets l^2 over this number more.
+  // margin: over the three times, that exceeds the cancellation that `is_accurate` allows.
+  constexpr int l_squared_per_rounding = 8;
   const int times = RadialKernel<Profile>::ModelType::built_in ? 1 : 0;
   for (int i = -times; i <= times; ++i) {
     const Ladder<S, Real> ladder =
-        i == 0 ? estimate.value : radial.template ladder<S>(t + Real(i) * scale / 4, r);
+        i == 0 ? estimate.value
+               : radial.template ladder<S>(t + Real(i) * scale / times_per_scale, r);
     for (const Vector3<Real>& where : {x, elsewhere}) {
-      add_rungs(eps * number<Real>(8 * (l + 2) + times * l * l, 8), ladder, where);
+      add_rungs(eps * number<Real>(l_squared_per_rounding * (l + 2) + times * l * l,
+                                   l_squared_per_rounding),
+                ladder, where);
     }
   }
 
   const Jet<Real, order, space> jet = jet_of(estimate.value, x);
+  // The profile's argument is also rounded in its own units, by this many roundings of its scale.
+  // margin: the center is subtracted, the width divides, and the radius is added.
+  constexpr int scale_roundings = 4;
   for (const int side : {-1, 1}) {
-    const Real other = t + Real(side) * (blur + 4 * eps * scale);
+    const Real other = t + Real(side) * (blur + scale_roundings * eps * scale);
     Ladder<S, Real> opposed = radial.template ladder<S>(other, r);
     for (Real& psi : opposed.psi) psi = -psi;
     error.add(1, jet + jet_of(opposed, x));

@@ -10,6 +10,7 @@
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/text.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/wave/convention_names.hpp>
@@ -166,7 +167,9 @@ struct Parameters {
     visit("amplitude", p.amplitude, finite);
     visit("center", p.center, finite);
     visit("width", p.width, positive);
-    visit("exponent", p.exponent, OptionalMember<WholeMember>{{3, 100}});
+    visit(
+        "exponent", p.exponent,
+        OptionalMember<WholeMember>{{detail::lowest_bump_exponent, detail::highest_bump_exponent}});
     visit("wavenumber", p.wavenumber, OptionalMember<detail::RealMember<Real>>{positive});
     visit("phase", p.phase, finite);
     visit("convention", p.convention, any_convention);

@@ -84,7 +84,10 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
 
   /// A small kernel goes in line, where the caller's loop can overlap one point with the next.
   TTWAVE_INLINE SymmetricTensor<Real> cartesian(const Real& t, const Vector3<Real>& x) const {
-    if constexpr (L <= 4)
+    // The kernels up to this degree count as small.
+    // budget: the size of the code at each call.
+    constexpr int highest_in_line = 4;
+    if constexpr (L <= highest_in_line)
       return this->multipole_.template jet<L, P, 0, 0>(t, x).h();
     else
       return jet<0>(t, x).h();

@@ -21,10 +21,14 @@ inline constexpr long double ln_2 = 0.693147180559945309417232121458176568L;
 template <class Real>
 struct ExpPolynomial {
   using value_type = Real;
+  /// The number of coefficients that are kept.
+  /// derived: an even number for which the polynomial misses by far less than a rounding.
   static constexpr int size = std::is_same_v<Real, float> ? 8 : 12;
   Real of[size] = {};
 
   constexpr ExpPolynomial() {
+    // The length of the Taylor series before it is folded.
+    // derived: its remainder is below 1e-20.
     constexpr int terms = 16;
     constexpr long double reach_squared = ln_2 * ln_2 / 4;
     long double c[terms] = {1};
@@ -46,6 +50,7 @@ template <class T>
 TTWAVE_FORCE_INLINE T polynomial_decay(const T& argument) {
   using Real = RealOf<T>;
   // ln 2 in two parts, the first so short that its multiples are exact.
+  // derived: the bits of the first part and of the largest exponent fit the mantissa together.
   constexpr long double cut = std::is_same_v<Real, float> ? 1 << 16 : 1LL << 40;
   constexpr auto ln_2_high = static_cast<Real>(static_cast<long long>(ln_2 * cut) / cut);
   constexpr auto ln_2_low =

@@ -13,6 +13,15 @@
 
 namespace ttwave::detail {
 
+/// The room for a message, or for a number, that printf writes.
+/// budget: longer text is cut off.
+inline constexpr int longest_message = 256;
+
+/// The digits of a number in a message, which should show it as the user typed it.
+/// derived: the decimal digits that a float nearly always keeps, and that a double always does.
+template <class Number>
+inline constexpr int message_digits = std::is_same_v<Number, float> ? 7 : 15;
+
 /// Throws std::invalid_argument. Without exceptions, prints the message and aborts.
 TTWAVE_NO_RETURN inline void fail(const std::string& message) {
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
@@ -27,15 +36,15 @@ TTWAVE_NO_RETURN inline void fail(const std::string& message) {
 /// of strings.
 template <class... Values>
 TTWAVE_NO_RETURN void fail_with(const char* format, Values... values) {
-  char text[256];
+  char text[longest_message];
   std::snprintf(text, sizeof text, format, values...);
   fail(text);
 }
 
 template <class Number>
-TTWAVE_NEVER_INLINE std::string to_text(
-    const Number& value, [[maybe_unused]] int digits = std::is_same_v<Number, float> ? 7 : 15) {
-  char text[48];
+TTWAVE_NEVER_INLINE std::string to_text(const Number& value,
+                                        [[maybe_unused]] int digits = message_digits<Number>) {
+  char text[longest_message];
   if constexpr (std::is_integral_v<Number>) {
     std::snprintf(text, sizeof text, "%.0Lf", static_cast<long double>(value));
   } else {

@@ -19,7 +19,10 @@ struct GaussNode {
     const double sine =
         half * (1 - square / 6 * (1 - square / 20 * (1 - square / 42 * (1 - square / 72))));
     gap = static_cast<Real>(2 * sine * sine);
-    for (int good_bits = 3; good_bits < 2 * bits<Real>; good_bits *= 2) {
+    // Each step doubles the correct bits, and the first guess is taken to have this many.
+    // margin: its error is at most a few percent.
+    constexpr int first_good_bits = 3;
+    for (int good_bits = first_good_bits; good_bits < 2 * bits<Real>; good_bits *= 2) {
       // Legendre's recurrence for P_k and P_k - P_(k-1), which keeps its digits near u = 1.
       Real p = 1, rise = 0;
       for (int k = 1; k <= node_count; ++k) {

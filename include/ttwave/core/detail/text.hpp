@@ -64,9 +64,12 @@ inline std::string key_of(std::string_view name) {
 
 /// In quotes for a message: shortened, and with control characters as question marks.
 inline std::string in_quotes(std::string_view text) {
+  // Longer text is cut after this many bytes.
+  // budget: the message should fit a line or two.
+  constexpr std::size_t longest_quote = 60;
   std::string result = "\"";
   for (const char c : text) {
-    if (result.size() > 60 && (c & 0xC0) != 0x80) return result.append("...\"");
+    if (result.size() > longest_quote && (c & 0xC0) != 0x80) return result.append("...\"");
     result += static_cast<unsigned char>(c) < ' ' ? '?' : c;
   }
   return result.append("\"");
@@ -110,7 +113,10 @@ bool read_decimal(std::string_view text, Real& value) {
     text.remove_prefix(1);
     const int sign = take_minus() ? -1 : 1;
     const std::string_view power = take_digits();
-    if (power.empty() || power.size() > 9) return false;
+    // A longer exponent could overflow the integer into which a number type reads it.
+    // derived: the decimal digits that 32 bits always hold.
+    constexpr std::size_t longest_exponent = 9;
+    if (power.empty() || power.size() > longest_exponent) return false;
     for (const char c : power) exponent = 10 * exponent + sign * (c - '0');
   }
   if (!text.empty()) return false;
@@ -137,7 +143,7 @@ std::string write_decimal(const Real& value) {
   for (int digits = std::numeric_limits<Real>::digits10;; ++digits) {
     std::string text;
     if constexpr (std::is_floating_point_v<Real>) {
-      char local[96];
+      char local[longest_message];
       std::snprintf(local, sizeof local, "%.*Lg", digits, static_cast<long double>(value));
       for (const char c : std::string_view(local)) {  // the locale's point may take several bytes
         const bool point = (c < '0' || c > '9') && (c < 'a' || c > 'z') && c != '-' && c != '+';

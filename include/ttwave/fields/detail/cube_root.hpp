@@ -16,18 +16,22 @@ TTWAVE_INLINE bool any(bool condition) {  // a batch's mask brings its own
   return condition;
 }
 
-/// Where e is below -1/16 or NaN. An ordered comparison would trap on a NaN.
+/// The series below serve for |e| up to 2^-series_reach_bits, so each power of e gains that many
+/// bits. budget: a wider reach would need more terms at every point.
+inline constexpr int series_reach_bits = 4;
+
+/// Where e is beyond that reach, or NaN. An ordered comparison would trap on a NaN.
 template <class T>
 TTWAVE_INLINE auto beyond_series(const T& e) {
-  const T margin = number<T>(1, 16) + e;
+  const T margin = number<T>(1, 1 << series_reach_bits) + e;
   return magnitude(margin) != margin;
 }
 
-/// (1 + e)^(-1/3) - 1 = e (c[0] + c[1] e + ...), to rounding for |e| <= 1/16.
+/// (1 + e)^(-1/3) - 1 = e (c[0] + c[1] e + ...), to rounding within that reach.
 template <class Real>
 struct BinomialSeries {
   using value_type = Real;
-  static constexpr int pairs = bits<Real> / 8 + 1;
+  static constexpr int pairs = bits<Real> / (2 * series_reach_bits) + 1;
   Real c[2 * pairs] = {Real(-1) / 3};
 
   TTWAVE_HOST_DEVICE constexpr BinomialSeries() {
@@ -72,10 +76,11 @@ TTWAVE_INLINE T log_of_excess(const T& e) {
   if constexpr (std::is_same_v<T, RealOf<T>>) {
     return log1p(e);
   } else {
+    constexpr int bits_per_term = 2 * (series_reach_bits + 1);  // z is about e / 2
     const T z = e / (number<T>(2) + e), square = z * z;
     T sum = number<T>(0);
     TTWAVE_UNROLL
-    for (int k = bits<RealOf<T>> / 10; k >= 0; --k)
+    for (int k = bits<RealOf<T>> / bits_per_term; k >= 0; --k)
       sum = mul_add(sum, square, number<T>(2, 2 * k + 1));
     const auto large = beyond_series(e);
     if (!any(large)) return z * sum;

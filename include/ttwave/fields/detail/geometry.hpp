@@ -69,12 +69,15 @@ struct SpatialMetric {
   TTWAVE_INLINE explicit SpatialMetric(const SymmetricTensor<T>& perturbation) {
     // The eigenvalues of gamma add up to 3, so if they are positive no |h_ij| reaches 2. Anything
     // far larger becomes NaN before it can overflow.
+    // derived: the sum of six magnitudes that are each below 2.
+    constexpr int largest_sum = 6 * 2;
     const T one = number<T>(1);
     T pair[3];
     TTWAVE_UNROLL
     for (int c = 0; c < 3; ++c)
       pair[c] = magnitude(perturbation[c]) + magnitude(perturbation[c + 3]);
-    const T bounded = nan_if_negative<T>((number<T>(12) - pair[0]) - (pair[1] + pair[2]), one);
+    const T bounded =
+        nan_if_negative<T>((number<T>(largest_sum) - pair[0]) - (pair[1] + pair[2]), one);
     TTWAVE_UNROLL
     for (int c = 0; c < 6; ++c) h[c] = bounded * perturbation[c];
 

@@ -3,12 +3,14 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <cstdlib>
 #include <limits>
 #include <utility>
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/grid/detail/batch.hpp>
 #include <ttwave/grid/points.hpp>
@@ -16,6 +18,8 @@
 namespace ttwave::detail {
 inline namespace TTWAVE_ISA {
 
+/// The batches of a block, over which the kernel makes several passes.
+/// budget: the values between the passes should stay in the first-level cache.
 inline constexpr int block_batches = 16;
 template <class Real>
 inline constexpr int block_points = block_batches* BatchOf<Real>::width;
@@ -58,7 +62,7 @@ template <class Real>
 struct BlockStorage {
   /// With one batch to spare, so that a run of points can be written in whole batches.
   static constexpr int room = block_points<Real> + BatchOf<Real>::width;
-  alignas(64) Real coordinate[3][room];
+  alignas(cache_line) Real coordinate[3][room];
   std::ptrdiff_t element[room];
 
   /// Points `block` at the coordinates in here, and fills up its last batch.
@@ -137,7 +141,8 @@ class BoxBlocks {
       ascending_ = ascending_ && box_.stride[a] > 0;
     }
     const std::size_t fast = axis_[0];
-    constexpr std::ptrdiff_t exact = std::ptrdiff_t{1} << smaller(bits<Real>, 30);
+    constexpr std::ptrdiff_t exact =
+        std::ptrdiff_t{1} << smaller(bits<Real>, std::numeric_limits<std::int32_t>::digits - 1);
     exact_indices_ = box.first[fast] > -exact && box.first[fast] < exact - box.size[fast];
     for (int lane = 0; lane < width; ++lane) {
       lanes_[lane] = number<Real>(lane);

@@ -20,6 +20,8 @@ namespace ttwave::detail {
 template <class Real>
 struct PhasorSeries {
   using value_type = Real;
+  /// The number of coefficients.
+  /// derived: the first term that is left out is below a rounding.
   static constexpr int size = std::is_same_v<Real, float> ? 12 : 18;
   Real of[size] = {};
 
@@ -40,13 +42,15 @@ TTWAVE_FORCE_INLINE T nearest_whole(const T& x) {
 template <class T>
 TTWAVE_FORCE_INLINE Complex<T> batch_phasor(const T& angle) {
   using Real = RealOf<T>;
-  // pi / 2 in three parts, the first two so short that their multiples are exact up to `reach`.
   constexpr bool single = std::is_same_v<Real, float>;
-  constexpr long double half_pi = Limits<long double>::pi / 2, cut = single ? 1 << 10 : 1 << 26;
+  // pi / 2 in three parts, the first two so short that their multiples are exact up to `reach`.
+  // derived: the bits of a part and of the reach fit the mantissa together.
+  constexpr int cut_bits = single ? 10 : 26, reach = 1 << (single ? 13 : 26);
+  constexpr long double half_pi = Limits<long double>::pi / 2, cut = 1 << cut_bits;
   constexpr auto high = static_cast<long long>(half_pi * cut) / cut;
   constexpr auto middle = static_cast<long long>(half_pi * cut * cut) / cut / cut - high;
   constexpr long double low = single ? half_pi - high - middle : 6.123233995736766e-17L;
-  const auto beyond_reach = magnitude(angle) > T(single ? Real(1 << 13) : Real(1 << 26));
+  const auto beyond_reach = magnitude(angle) > T(Real(reach));
 
   // angle = n pi / 2 + y
   T y = Lanes<T>::select(beyond_reach, number<T>(0), angle);

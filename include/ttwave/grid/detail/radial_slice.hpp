@@ -29,13 +29,19 @@ class RadialSlice {
   static constexpr int width = BatchOf<Real>::width;
   static constexpr bool gaussian = std::is_same_v<ModelType, GaussianModel<Real>>;
 
+  /// The shell is wider than the profile's extent, on either side by its length over this number.
+  /// margin: every value that is not 0 is then left to the kernel.
+  static constexpr int shell_widening = 256;
+  /// The core is narrower than a Gaussian's extent, on either side by its length over this number.
+  /// margin: within it the pulse is so far above the smallest number that no sum is subnormal.
+  static constexpr int core_narrowing = 16;
+
  public:
-  /// The shell's margin leaves every value that is not 0 to the kernel.
   RadialSlice(const Kernel& kernel, const Real& t)
       : kernel_(kernel),
         local_(kernel.at(t)),
-        shell_(kernel, t, number<Real>(1, 256)),
-        core_(gaussian ? Shell<Real>(kernel, t, number<Real>(-1, 16)) : shell_) {
+        shell_(kernel, t, number<Real>(1, shell_widening)),
+        core_(gaussian ? Shell<Real>(kernel, t, number<Real>(-1, core_narrowing)) : shell_) {
     kernel.require_order(S::order);
     if constexpr (gaussian) {
       for (int e = 0; e < 2 && kernel.regular(); ++e)
@@ -127,6 +133,8 @@ class RadialSlice {
     radial.weighted = xsimd::any(faint);
     radial.weight = xsimd::select(shell_.excludes(r), zero, one);
     if constexpr (gaussian) {
+      // The factor that lifts a faint lane.
+      // margin: a quarter of the range of exponents, far from underflow and from overflow.
       constexpr auto lift = static_cast<Real>(std::is_same_v<Real, float> ? 0x1p32 : 0x1p256);
       const auto lifted = faint & (r >= T(kernel_.zones().sum));
       radial.weight *= xsimd::select(lifted, T(1 / lift), one);

@@ -3,6 +3,7 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/gaussian.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
@@ -21,9 +22,13 @@ class Shell {
     const Real x = kernel.origin(t);
     const Real size =
         larger(magnitude(x), larger(magnitude(extent.lower), magnitude(extent.upper)));
-    if (size > largest<Real>() / 4 * smaller<Real>(kernel.model().unit, 1)) return;
+    // Nothing is excluded if the radii below could overflow.
+    // derived: each of them is a sum of less than four times `size`.
+    constexpr int headroom = 4;
+    if (size > largest<Real>() / headroom * smaller<Real>(kernel.model().unit, 1)) return;
 
-    const Real more = margin * (extent.upper - extent.lower) + 16 * epsilon<Real>() * size;
+    const Real more =
+        margin * (extent.upper - extent.lower) + argument_roundings * epsilon<Real>() * size;
     const Real lower = (extent.lower - x - more) * kernel.inverse_unit();
     const Real upper = (extent.upper - x + more) * kernel.inverse_unit();
     first_ = kernel.regular() ? 0 : kernel.zones().sum;
@@ -50,7 +55,11 @@ template <class Real>
 Real fading_radius(const typename GaussianModel<Real>::Local& profile, int side, int order) {
   // The ends are at u + s and u - s widths, so their exponentials have the ratio exp(-4 u s).
   // Hermite's polynomials gain at most exp(2 u sqrt(2 order)) on that.
-  const Real u = number<Real>(side) * profile.u, folds = number<Real>(7 * (bits<Real> + 3), 10);
+  // The fainter end must be below a rounding by some spare bits, and ln 2 is less than 7 / 10.
+  // margin: dropping that end then changes a sum by an eighth of a rounding.
+  constexpr int spare_bits = 3;
+  const Real u = number<Real>(side) * profile.u,
+             folds = number<Real>(7 * (bits<Real> + spare_bits), 10);
   if (u < epsilon<Real>()) return largest<Real>();
   return units_per_width * (folds / (4 * u) + root(number<Real>(order, 2)));
 }

@@ -36,9 +36,11 @@ TTWAVE_FORCE_INLINE void for_each_number(Jet<T, order, space>& jet,
 }
 
 /// Large jets are kept for part of a block at a time, which spares the stack and the cache.
+/// budget: the bytes of those jets, which are well within a first-level cache.
+inline constexpr std::size_t jet_bytes = std::size_t{12} * 1024;
 template <class BatchJet>
 inline constexpr int batches_at_once = larger(1, smaller(block_batches,
-                                                         int{12 * 1024 / sizeof(BatchJet)}));
+                                                         int{jet_bytes / sizeof(BatchJet)}));
 
 /// For a number type without batches.
 template <int order, int space, class W>

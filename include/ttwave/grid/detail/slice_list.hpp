@@ -66,7 +66,11 @@ class SliceList {
     Term term;
   };
 
-  std::byte memory_[6 * 1024];
+  /// The bytes for the objects that lie in the list itself.
+  /// budget: they are on the stack of each thread.
+  static constexpr int own_bytes = 6 * 1024;
+
+  std::byte memory_[own_bytes];
   void* free_ = memory_;
   std::size_t room_ = sizeof memory_;
   Link* first_ = nullptr;

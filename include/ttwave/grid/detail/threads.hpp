@@ -19,7 +19,10 @@ struct Share {
 
   template <class Action>
   void for_each(const Action& action) const {
-    const std::ptrdiff_t run = (blocks + 4 * threads - 1) / (4 * threads);
+    // Each thread gets this many runs.
+    // budget: more runs would share the near zone more evenly, but break up the streams of stores.
+    constexpr std::ptrdiff_t runs_per_thread = 4;
+    const std::ptrdiff_t runs = runs_per_thread * threads, run = (blocks + runs - 1) / runs;
     for (std::ptrdiff_t first = thread * run; first < blocks; first += threads * run) {
       for (std::ptrdiff_t i = first; i < smaller(blocks, first + run); ++i) action(i);
     }
@@ -30,6 +33,8 @@ struct Share {
 template <class Work>
 void in_parallel(std::ptrdiff_t blocks, const Work& work) {
 #ifdef _OPENMP
+  // A grid with fewer blocks stays on the calling thread.
+  // budget: waking a team takes some microseconds, which so few blocks cannot win back.
   constexpr std::ptrdiff_t worth_a_team = 16;
   if (blocks >= worth_a_team && omp_get_max_threads() > 1) {
     std::exception_ptr error;

@@ -9,8 +9,12 @@
 
 namespace ttwave::detail::elliptic {
 
-inline constexpr int most_nodes = 40;    ///< along the radius of one shell
-inline constexpr int most_degree = 256;  ///< of the harmonics
+/// The most nodes along the radius of one shell. A shell that needs more is split.
+/// budget: every evaluation of a solution computes this many polynomials.
+inline constexpr int most_nodes = 40;
+/// The highest degree of the harmonics. Data that need more are refused.
+/// budget: without symmetry, one shell of this degree has millions of points.
+inline constexpr int most_degree = 256;
 
 /// The radii of a shell, and its variable x in [-1, 1]. That is linear in r, or in 1 / r for the
 /// last shell, which reaches to infinity.

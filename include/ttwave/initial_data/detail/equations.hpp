@@ -61,6 +61,16 @@ class Equations {
   }
 
  private:
+  /// Conjugate gradients fail after this many steps.
+  /// budget: only a metric that is nearly singular takes so many.
+  static constexpr int most_linear_steps = 5000;
+  /// If Newton's method takes more steps than this, there is taken to be no solution.
+  /// budget: where there is one, it converges in a few.
+  static constexpr int most_newton_steps = 200;
+  /// Each of Newton's steps solves its linear equation only until the residual falls by this
+  /// factor. budget: further digits would be lost to the nonlinear terms.
+  static constexpr double newton_reduction = 1e-4;
+
   static double dot_all(const Matrix& a, const Matrix& b) { return a.cwiseProduct(b).sum(); }
 
   /// Conjugate gradients, with the flat Laplacian as the preconditioner. Eigen's cannot tell that
@@ -76,7 +86,8 @@ class Equations {
     const double stop = larger(power(goal / unit, 2), enough * enough * square);
     int step = 0;
     for (; square > stop; ++step) {
-      if (step == 5000) fail("the solver does not converge: the metric is too close to singular");
+      if (step == most_linear_steps)
+        fail("the solver does not converge: the metric is too close to singular");
       const Matrix image = apply(direction);
       const double curvature = dot_all(direction, image);
       positive_ = positive_ && is_finite(curvature) && curvature > 0;
@@ -213,12 +224,12 @@ class Equations {
   /// the residual that was good enough.
   double solve_hamiltonian(Matrix& u) {
     const auto apply = [this](const Matrix& v) { return linearised(v); };
-    for (int step = 0; step < 200 && positive_; ++step) {
+    for (int step = 0; step < most_newton_steps && positive_; ++step) {
       const Matrix residual = hamiltonian(u);
       const double goal = accuracy_ * std::sqrt(norm_squared_);
       // The first step is always taken, so that a change of resolution also shows what the last
       // iteration left.
-      if (improve(u, residual, apply, step == 0 ? 0 : goal, 1e-4)) return goal;
+      if (improve(u, residual, apply, step == 0 ? 0 : goal, newton_reduction)) return goal;
     }
     positive_ = false;
     return 0;

@@ -53,7 +53,10 @@ struct Expansion {
     // In the first shell, the division by x + 1 is done on the polynomials.
     place[Place::inverse_r] = radii.lower == 0 ? 2 / radii.upper : 1 / r;
     place[Place::fade] = radii.endless() ? radii.lower / r : 1;
-    const Vector3<double> n = square < 1e-290 ? Vector3<double>{0, 0, 1} : (1 / r) * d;
+    // A point whose r^2 is below this is taken as the center, where any direction will do.
+    // margin: above it, the squares that matter to r are normal numbers.
+    constexpr double least_square = 1e-290;
+    const Vector3<double> n = square < least_square ? Vector3<double>{0, 0, 1} : (1 / r) * d;
     for (int i = 0; i < 3; ++i) place[Place::direction + i] = n[i];
     return static_cast<std::size_t>(shell - shells.begin());
   }

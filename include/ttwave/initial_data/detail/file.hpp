@@ -4,6 +4,7 @@
 #include <boost/crc.hpp>
 #include <cerrno>
 #include <chrono>
+#include <climits>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -110,7 +111,7 @@ class SolutionReader {
     Solution result;
     for_each_summary(result, [this](double& value) { value = number(); });
     std::vector<ShellSeries>& shells = result.expansion.shells;
-    for (int left = whole(2, 1 << 30); left > 0; --left) {
+    for (int left = whole(2, INT_MAX); left > 0; --left) {
       const double lower = number();
       require(shells.empty() ? lower == 0
                              : lower > shells.back().radii.lower && lower < largest<double>());
@@ -134,7 +135,7 @@ class SolutionReader {
   void read_bytes() {
     std::FILE* const file = std::fopen(path_.c_str(), "rb");
     if (file == nullptr) refuse(std::strerror(errno));
-    char block[4096];
+    char block[BUFSIZ];
     while (const std::size_t count = std::fread(block, 1, sizeof block, file)) {
       if (bytes_.append(block, count).compare(0, file_mark.size(), file_mark) != 0) break;
     }
@@ -158,7 +159,7 @@ class SolutionReader {
 
   void read_terms(ShellSeries& shell) {
     const auto key = [](const Term& t) { return std::tuple(std::abs(t.m), t.m < 0, t.l, t.field); };
-    for (int left = whole(0, 1 << 30); left > 0; --left) {
+    for (int left = whole(0, INT_MAX); left > 0; --left) {
       const int field = whole(0, Field::count - 1), l = whole(0, most_degree);
       const Term term{field, l, whole(-l, l), whole(1, most_nodes)};
       require(shell.terms.empty() || key(shell.terms.back()) < key(term));
@@ -183,10 +184,13 @@ inline void replace_file(const std::string& path, const std::string& bytes) {
   const fs::path target = fs::exists(old) ? fs::canonical(path, error) : fs::path(path);
   if (error) refuse(error.message());
 
+  // The temporary file gets one of this many numbers in its name.
+  // budget: six digits keep the name short, and a number that is taken is passed over.
+  constexpr int tags = 1000000;
   std::string temporary;
   std::FILE* file = nullptr;
   for (auto tag = std::chrono::steady_clock::now().time_since_epoch().count(); !file; ++tag) {
-    temporary = target.string() + "." + to_text(tag % 1000000) + ".part";
+    temporary = target.string() + "." + to_text(tag % tags) + ".part";
     file = std::fopen(temporary.c_str(), "wbx");
     if (file == nullptr && errno != EEXIST) refuse(std::strerror(errno));
   }

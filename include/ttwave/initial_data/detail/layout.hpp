@@ -13,6 +13,10 @@ namespace ttwave::detail::elliptic {
 
 using Layout = std::vector<Resolution>;
 
+/// A round that refines every shell adds this many nodes, and at least this many degrees.
+/// margin: the error must fall by so much that the change of the solution measures it.
+inline constexpr int refinement_step = 4;
+
 /// About the most memory that a solve takes.
 inline double mebibytes(const Layout& layout) {
   double points = 0, most = 0, rows = 0, columns = 0;
@@ -23,8 +27,13 @@ inline double mebibytes(const Layout& layout) {
     columns =
         larger(columns, (shell.l + 1.0) * (shell.m() < shell.l ? shell.orders() : shell.l + 1));
   }
-  // The nodes and series, one shell's work, and the unknowns with the vectors of the iteration.
-  return (points * (sizeof(Node) + 100) + most * 160 + rows * columns * 220) / (1 << 20);
+  // The bytes of the series at each point, of the work at each point of the largest shell, and of
+  // the iteration's vectors for each unknown.
+  // margin: rough counts of the doubles that these hold.
+  constexpr int series_bytes = 100, work_bytes = 160, unknown_bytes = 220;
+  return (points * (sizeof(Node) + series_bytes) + most * work_bytes +
+          rows * columns * unknown_bytes) /
+         (1 << 20);
 }
 
 inline void require_room(double needed, double limit) {
@@ -49,9 +58,12 @@ inline std::vector<double> first_edges(const Source& source) {
     const auto close = [&](double edge) { return std::abs(edge - r) < clearance; };
     if (std::none_of(edges.begin(), edges.end(), close)) edges.push_back(r);
   };
+  // A kink that is within this fraction of the scale from an edge gets no edge of its own.
+  // margin: a thinner shell would magnify rounding errors in the derivatives.
+  constexpr double thinnest = 1e-6;
   const double scale = source.smallest_scale();
-  for (const double r : source.kinks) add(r, 1e-6 * scale);
-  add(source.outermost(), 1e-6 * scale);
+  for (const double r : source.kinks) add(r, thinnest * scale);
+  add(source.outermost(), thinnest * scale);
   for (const Band& band : source.bands) {
     add(band.lower, scale);
     add(band.upper, scale);
@@ -62,7 +74,15 @@ inline std::vector<double> first_edges(const Source& source) {
 
 /// Fine enough that no pulse lies between the points.
 inline Layout first_layout(const Source& source, double max_mebibytes) {
-  constexpr int n = 16;
+  // A shell starts with n nodes, and where there is a pulse it is at most this many scales thick.
+  // margin: five nodes to a scale cannot miss the pulse, and the refinement does the rest.
+  constexpr int n = 16, scales_per_shell = 3;
+  // The harmonics start this far above a multipole's l. A shell without one starts as for l = 2.
+  // margin: Cartesian components need l + 2, and two more degrees show that the spectrum has ended.
+  constexpr int extra_degrees = 4, lowest_l = 2 + extra_degrees;
+  // A multipole that is off the center gets this many more degrees for each scale of its offset.
+  // margin: that puts several points across its pulse.
+  constexpr int degrees_per_scale = 2;
   const std::vector<double> edges = first_edges(source);
   Layout layout;
   for (std::size_t e = 0; e + 1 < edges.size(); ++e) {
@@ -70,20 +90,22 @@ inline Layout first_layout(const Source& source, double max_mebibytes) {
     double count = 1;
     for (const Band& band : source.bands) {
       if (band.lower < middle && middle < band.upper)
-        count = larger(count, std::ceil(length / (3 * band.scale)));
+        count = larger(count, std::ceil(length / (scales_per_shell * band.scale)));
     }
-    require_room(count * mebibytes({{{0, 1}, n, 6, 2}}), max_mebibytes);
+    require_room(count * mebibytes({{{0, 1}, n, lowest_l, 2}}), max_mebibytes);
     for (int i = 1; i <= count; ++i) {
       const double from = layout.empty() ? 0 : layout.back().radii.upper;
-      layout.push_back({{from, i == count ? edges[e + 1] : lower + length * i / count}, n, 6, 0});
+      layout.push_back(
+          {{from, i == count ? edges[e + 1] : lower + length * i / count}, n, lowest_l, 0});
     }
   }
-  layout.push_back({{edges.back()}, n, 6, 0});
+  layout.push_back({{edges.back()}, n, lowest_l, 0});
   for (Resolution& shell : layout) {
     shell.m_limit = most_degree;
     for (const Band& band : source.bands) {
       if (band.upper <= shell.radii.lower || shell.radii.upper <= band.lower) continue;
-      const double l = band.l + 4 + 2 * smaller(band.offset, shell.radii.upper) / band.scale;
+      const double l = band.l + extra_degrees +
+                       degrees_per_scale * smaller(band.offset, shell.radii.upper) / band.scale;
       if (l > most_degree) too_fine_in_angle(shell.radii.lower);
       shell.l = larger(shell.l, static_cast<int>(l));
     }
@@ -94,20 +116,29 @@ inline Layout first_layout(const Source& source, double max_mebibytes) {
 /// Whether the data keep their values when they are turned about the z axis by a radian. Their
 /// Cartesian components then have |m| <= 2.
 inline bool is_axisymmetric(const Source& source, const Layout& layout) {
+  // Only one point in this many is compared.
+  // budget: each comparison takes two samples of the data.
+  constexpr int stride = 3;
+  // The data are symmetric if they change by less than this fraction of their size.
+  // margin: above their rounding errors, and below the tightest tolerance for psi.
+  constexpr double rounding = 1e-12;
+  // The search ends early where they change by this fraction of the size that is seen so far.
+  // margin: the inner shells may hold only a faint tail, which has few digits.
+  constexpr double plain_change = 0.01;
   const double c = std::cos(1.0), s = std::sin(1.0), scale = source.smallest_scale();
   const Triad<double> turn{{{c, -s, 0}, {s, c, 0}, {0, 0, 1}}};
   double size = 0, change = 0;
   for (const Resolution& shell : layout) {
     ShellGrid(shell).for_each_point([&](Index i, const Vector& x, double /*weight*/) {
-      if (i % 3 != 0) return;
+      if (i % stride != 0) return;
       const Sample a = source.at(x), b = source.at(turn.of(x));
       size = larger(size, largest_component(a.h) + scale * largest_component(a.M));
       change = larger(change, largest_component(turn.of(a.h) - b.h) +
                                   scale * largest_component(turn.of(a.M) - b.M));
     });
-    if (change > size / 100) return false;
+    if (change > plain_change * size) return false;
   }
-  return change <= 1e-12 * size;
+  return change <= rounding * size;
 }
 
 /// The number of degrees whose last two are below `target`: read from the spectrum, or else
@@ -118,8 +149,17 @@ inline int degrees_needed(const Array& spectrum, double target) {
   while (last >= 0 && spectrum[last] <= target) --last;
   if (last + 3 <= size) return last + 3;
   const auto pair = [&](int k) { return larger(spectrum[k], spectrum[k - 1]); };
-  const int back = larger(2, size / 8 * 2), most = 2 + size / 2;
-  const double tail = pair(size - 1), fall = std::log(larger(pair(size - 1 - back) / tail, 1.01));
+  // The decay is measured over the last quarter of the spectrum, an even number of degrees.
+  // margin: a shorter stretch would follow the ripples of the spectrum.
+  const int back = larger(2, size / 8 * 2);
+  // The extrapolation adds at most about half as many degrees again.
+  // budget: an overshoot costs more than a further round does.
+  const int most = 2 + size / 2;
+  // A spectrum that does not decay is taken to fall by this factor, which gives it `most` degrees.
+  // margin: the logarithm must be positive.
+  constexpr double least_decay = 1.01;
+  const double tail = pair(size - 1),
+               fall = std::log(larger(pair(size - 1 - back) / tail, least_decay));
   const double more = back * (std::log(tail) - std::log(larger(target, smallest<double>()))) / fall;
   return size + larger(2, static_cast<int>(std::ceil(smaller<double>(more, most))));
 }
@@ -129,17 +169,29 @@ inline void append(Layout& layout, Resolution shell, const Source& source) {
   const Radii whole = shell.radii;
   if (shell.l > most_degree) too_fine_in_angle(whole.lower);
   if (shell.n <= most_nodes) return layout.push_back(shell);
-  if (whole.endless() ? whole.lower > 1e4 * source.outermost()
-                      : whole.upper - whole.lower < 1e-4 * source.smallest_scale()) {
+  // Splitting ends this many times farther out than the data, or thinner than their scale.
+  // budget: data that need more than that are not converging.
+  constexpr double split_range = 1e4;
+  if (whole.endless() ? whole.lower > split_range * source.outermost()
+                      : whole.upper - whole.lower < source.smallest_scale() / split_range) {
     fail_with(
         "the tolerance is not reached at %g from the middle of the data: they are too rough "
         "there, or fall off too slowly. Use a smoother profile, or state its kinks",
         whole.lower);
   }
-  const double middle = whole.endless()   ? 3 * whole.lower
+  // The last shell is split at this many times its lower radius.
+  // budget: the finite part should resolve powers of 1 / r without a further split.
+  constexpr int outward_factor = 3;
+  const double middle = whole.endless()   ? outward_factor * whole.lower
                         : whole.lower > 0 ? std::sqrt(whole.lower) * std::sqrt(whole.upper)
                                           : whole.upper / 2;
-  shell.n = smaller(2 * shell.n / 3 + 2, most_nodes - 8);
+  // Each half starts with about two thirds of the nodes.
+  // margin: half of the length needs more than half of the nodes.
+  const int nodes_of_half = 2 * shell.n / 3 + 2;
+  // The halves must have room for two more rounds of refinement before they are split again.
+  // derived: each round adds `refinement_step` nodes.
+  constexpr int spare_nodes = 2 * refinement_step;
+  shell.n = smaller(nodes_of_half, most_nodes - spare_nodes);
   for (const Radii& half : {Radii{whole.lower, middle}, Radii{middle, whole.upper}}) {
     shell.radii = half;
     layout.push_back(shell);

@@ -98,6 +98,9 @@ class Shell {
   /// The series, without the coefficients of each field that are below its `negligible`. Those
   /// of high degree count for more, as they do in a derivative.
   ShellSeries trimmed(const std::array<double, Field::count>& negligible) const {
+    // A coefficient counts as 1 + k^2 / this, where k - 1 is its degree.
+    // margin: the slope of a Legendre polynomial is up to k^2 / 2, but only at the shell's edges.
+    constexpr double slope_divisor = 32;
     ShellSeries result{grid.shape.radii, {}, {}};
     Index column = 0;
     for (const Harmonic& Y : grid.shape.harmonics()) {
@@ -105,7 +108,7 @@ class Shell {
         const double* const c = &series[f](0, column);
         int length = grid.shape.n;
         while (length > 0 &&
-               std::abs(c[length - 1]) * (1 + length * length / 32.0) <= negligible[f])
+               std::abs(c[length - 1]) * (1 + length * length / slope_divisor) <= negligible[f])
           --length;
         if (length > 0) result.terms.push_back({static_cast<int>(f), Y.l, Y.m, length});
         result.coefficients.insert(result.coefficients.end(), c, c + length);

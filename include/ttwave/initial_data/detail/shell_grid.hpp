@@ -28,6 +28,8 @@ struct Resolution {
   int n, l, m_limit;
 
   int m() const { return smaller(l, m_limit); }
+  /// The points in each angle.
+  /// margin: one more than the product of two harmonics needs, since the metric weights it.
   int thetas() const { return l + 2; }
   int phis() const { return 2 * m() + 2; }
   Index points() const { return Index{n} * thetas() * phis(); }

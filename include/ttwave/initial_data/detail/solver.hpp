@@ -21,13 +21,27 @@ class Solver {
       : source_(source),
         options_(options),
         scale_(source.smallest_scale()),
-        accuracy_(smaller(options.tolerance / 1000, options.mass_tolerance / 100)) {}
+        accuracy_(
+            smaller(options.tolerance / psi_overshoot, options.mass_tolerance / mass_overshoot)) {}
 
   /// The first solve resolves psi, and needs less of g and A for that. Then every shell is refined,
   /// and the change is the error estimate.
   Solution solve() {
-    const double tolerance = smaller(options_.tolerance, 1e-4);
-    Targets targets{100 * tolerance, tolerance / 2};
+    // The series are resolved at least this well, however loose the tolerance is.
+    // margin: at a coarser resolution the change between rounds says little of the error.
+    constexpr double loosest_target = 1e-4;
+    // In the first solve the target of g and A is looser by this factor.
+    // budget: that solve only has to show which resolution psi needs.
+    constexpr int first_slack = 100;
+    // The target of psi and y is tighter than the tolerance by this factor.
+    // margin: the coefficients that are left out add up.
+    constexpr int scalar_safety = 2;
+    // After each round that misses the tolerance the targets fall by this factor, so many times.
+    // budget: data that three more digits do not settle are not converging.
+    constexpr int tightening = 4, most_rounds = 5;
+
+    const double tolerance = smaller(options_.tolerance, loosest_target);
+    Targets targets{first_slack * tolerance, tolerance / scalar_safety};
     resolve_free_data(targets);
     converge(targets);
     targets.tensors = tolerance;
@@ -42,13 +56,13 @@ class Solver {
           errors.adm_mass <= options_.mass_tolerance * mass) {
         return solution(errors, targets);
       }
-      if (round == 5) {
+      if (round == most_rounds) {
         fail_with(
             "the tolerance is not reached: the mass still changes by %.1e of itself, and psi by "
             "%.1e. The data are too rough or noisy, or too close to having no solution",
             errors.adm_mass / mass, errors.psi / psi);
       }
-      targets = {targets.tensors / 4, targets.scalars / 4};
+      targets = {targets.tensors / tightening, targets.scalars / tightening};
     }
   }
 
@@ -60,6 +74,10 @@ class Solver {
   }
 
  private:
+  /// The iterations go this many times beyond the tolerances for psi and for the mass.
+  /// margin: their error must be small beside that of the resolution, which the rounds measure.
+  static constexpr int psi_overshoot = 1000, mass_overshoot = 100;
+
   /// For the last coefficients, as fractions of the largest values: of g and A, and of psi and y.
   struct Targets {
     double tensors, scalars;
@@ -82,8 +100,13 @@ class Solver {
       for (Resolution& shell : layout) shell.m_limit = 2;
     }
     while (set_layout(layout)) layout = next_layout(targets, Step::needed);
-    if (wave_size() > 0 && wave_size() < 1e-70)
-      reject("the size of h", wave_size(), "at least 1e-70, or its fourth power underflows");
+    // The iterations square psi - 1, which is of second order in h.
+    // margin: the fourth power of this size is well above the smallest number.
+    constexpr double least_size = 1e-70;
+    if (wave_size() > 0 && wave_size() < least_size) {
+      reject("the size of h", wave_size(),
+             "at least " + to_text(least_size) + ", or its fourth power underflows");
+    }
     set_layout(next_layout(targets, Step::fitted));
   }
 
@@ -93,22 +116,44 @@ class Solver {
         "very nearly so. Lower the amplitude");
   }
 
-  /// A solution that exists can be missed at a low resolution, so it takes three to deny it.
+  /// A solution that exists can be missed at a low resolution, so it takes several to deny it.
   void converge(const Targets& targets) {
+    // The solve gives up after this many failures. Each one divides the target of g and A by ten.
+    // budget: data without a solution pay for all of these resolutions.
+    constexpr int most_failures = 3;
+    constexpr double retry_factor = 10;
     do {
       for (int failures = 1; !solve_equations(); ++failures) {
-        if (failures == 3) no_solution();
+        if (failures == most_failures) no_solution();
         by_parts_ = false;
         unknowns_.u.setZero();
         unknowns_.y.setZero();
-        set_layout(
-            next_layout({targets.tensors / power(10.0, failures), targets.scalars}, Step::all));
+        set_layout(next_layout({targets.tensors / power(retry_factor, failures), targets.scalars},
+                               Step::all));
       }
     } while (set_layout(next_layout(targets, Step::needed)));
   }
 
   Layout next_layout(const Targets& targets, Step step) const {
+    // No spectrum is asked to fall below this fraction of its function's peak.
+    // margin: the coefficients level off at their rounding errors, somewhat below it.
     constexpr double noise = 3e-13;
+    // A shell that is made coarser keeps this many nodes.
+    // margin: psi is not known yet, and its spectrum needs some length to show its decay.
+    constexpr int fewest_nodes = 12;
+    // Where every shell is refined, a high degree grows by itself over this number.
+    // margin: a spectrum that reaches a high degree decays slowly.
+    constexpr int degree_growth_divisor = 8;
+    // The radial targets of g, A and psi are tighter than the angular ones by these factors.
+    // margin: nodes are cheaper than harmonics, and they keep the jumps between shells small.
+    constexpr int metric_radial = 30, curvature_radial = 3, psi_radial = 4;
+    // Before the first solve the energy stands for psi, with an angular target looser by this.
+    // budget: psi is smoother than its source, and harmonics are dear.
+    constexpr int energy_slack = 10;
+    // The angle counts as unresolved while the degree grows by more than itself over this number.
+    // budget: rough data are refused for their degree before their shells multiply.
+    constexpr int unresolved_divisor = 4;
+
     const double size = wave_size(), psi = peak(&Shell::psi), peak_h = peak(&Shell::metric);
     const double energy = larger(peak(&Shell::energy), power(size / scale_, 2));
     int lowest_l = 0;  // psi has twice a wave's degree, in the vacuum too
@@ -118,28 +163,32 @@ class Solver {
     for (const Shell& shell : shells_) {
       const Resolution& old = shell.grid.shape;
       Resolution next = old;
-      if (step == Step::fitted) next.n = 12, next.l = lowest_l;
-      if (step == Step::all) next.n += 4, next.l += larger(4, old.l / 8);
+      if (step == Step::fitted) next.n = fewest_nodes, next.l = lowest_l;
+      if (step == Step::all) {
+        next.n += refinement_step;
+        next.l += larger(refinement_step, old.l / degree_growth_divisor);
+      }
       const auto demand = [&](const Spectrum& spectrum, double unit, double along_r,
                               double around) {
         next.n = larger(next.n, degrees_needed(spectrum.radial, unit * larger(along_r, noise)));
         next.l = larger(next.l, degrees_needed(spectrum.angular, unit * larger(around, noise)) - 1);
       };
-      // Nodes are cheaper than harmonics, and they keep the jumps between shells small.
       const double of_metric = targets.tensors / larger(1.0, peak_h);  // g is of order 1 somewhere
-      demand(shell.metric, size, of_metric / 30, of_metric);
-      demand(shell.curvature, size / scale_, targets.tensors / 3, targets.tensors);
+      demand(shell.metric, size, of_metric / metric_radial, of_metric);
+      demand(shell.curvature, size / scale_, targets.tensors / curvature_radial, targets.tensors);
       if (shell.psi.radial.size() > 0) {
-        demand(shell.psi, psi, targets.scalars / 4, targets.scalars);
+        demand(shell.psi, psi, targets.scalars / psi_radial, targets.scalars);
         demand(shell.lapse, psi, targets.scalars, targets.scalars);
       } else {
         const double thin = larger(1.0, scale_ / (old.radii.upper - old.radii.lower));
-        demand(shell.energy, energy * thin, targets.tensors, 10 * targets.tensors);
+        demand(shell.energy, energy * thin, targets.tensors, energy_slack * targets.tensors);
       }
       // An extrapolation may overshoot, so the highest degree is tried before giving up.
-      if (old.l < most_degree - (step == Step::all ? 3 : 0)) next.l = smaller(next.l, most_degree);
+      if (old.l < most_degree - (step == Step::all ? refinement_step - 1 : 0))
+        next.l = smaller(next.l, most_degree);
       // Splitting can wait until the angle is resolved, which rough data never are.
-      if (step == Step::needed && next.l > old.l + old.l / 4) next.n = smaller(next.n, most_nodes);
+      if (step == Step::needed && next.l > old.l + old.l / unresolved_divisor)
+        next.n = smaller(next.n, most_nodes);
       append(layout, next, source_);
     }
     return layout;
@@ -171,10 +220,14 @@ class Solver {
 
   /// Says where the data are not finite, or else how large they may be.
   [[noreturn]] void refuse_free_data(const Shell& failed) const {
+    // The largest h is looked for on grids of at least this degree.
+    // margin: the message gives two digits, and the first layout is too coarse for that.
+    constexpr int search_degree = 24;
     double factor = 1;
     limit_factor(failed.grid.shape, factor);
     for (const Resolution& shape : layout_)
-      limit_factor({shape.radii, most_nodes, larger(shape.l, 24), shape.m_limit}, factor);
+      limit_factor({shape.radii, most_nodes, larger(shape.l, search_degree), shape.m_limit},
+                   factor);
     fail_with(
         "delta + h is not positive definite, so it is no metric: the amplitude may be at most "
         "about %.2g times what it is",
@@ -182,6 +235,12 @@ class Solver {
   }
 
   void limit_factor(const Resolution& shape, double& factor) const {
+    // A larger h is scaled down before its determinant is taken.
+    // margin: its cube is far from overflow.
+    constexpr double huge = 1e50;
+    // The factor is lowered in steps of this ratio.
+    // derived: half a percent, for the two digits of the message.
+    constexpr double ratio = 0.995;
     ShellGrid(shape).for_each_point([&](Index /*i*/, const Vector& x, double /*weight*/) {
       const Tensor h = source_.given_h(x), M = source_.own ? source_.at(x).M : Tensor{};
       double sum = 0;
@@ -190,8 +249,8 @@ class Solver {
         const Vector at = source_.center + x;
         fail_with("the free data are not finite at (%g, %g, %g)", at[0], at[1], at[2]);
       }
-      while (factor * largest_component(h) > 1e50 || !Metric<double>(factor * h).positive())
-        factor *= 0.995;
+      while (factor * largest_component(h) > huge || !Metric<double>(factor * h).positive())
+        factor *= ratio;
     });
   }
 
@@ -229,17 +288,25 @@ class Solver {
       const Matrix values = shells_[s].grid.values(space_->in_shell(s, change), false);
       psi = larger(psi, values.cwiseAbs().maxCoeff());
     }
-    // What the iterations and the trimming of the series leave.
-    const double rest = 10 * accuracy_ * std::abs(charges_.mass);
+    // The iterations and the trimming of the series leave errors that no round shows. They are
+    // taken as this many times the iterations' accuracy, and for psi as the tolerance over this.
+    // margin: both aim at least ten times lower than that.
+    constexpr int rest_safety = 10;
+    const double rest = rest_safety * accuracy_ * std::abs(charges_.mass);
     const double arm = length(source_.center) + layout_.back().radii.lower;
     return {std::abs(charges_.mass - before.mass) + rest,
             length(charges_.momentum - before.momentum) + rest,
             length(charges_.angular_momentum - before.angular_momentum) + rest * arm,
-            psi + options_.tolerance / 10 * peak(&Shell::psi)};
+            psi + options_.tolerance / rest_safety * peak(&Shell::psi)};
   }
 
   Solution solution(const SolveErrors& errors, const Targets& targets) const {
-    constexpr double trim = 1e-3, rounding = 1e-15;
+    // A coefficient is dropped from the result if it is below this fraction of its target.
+    // margin: very many are dropped, and they add up.
+    constexpr double trim = 1e-3;
+    // So is one below this fraction of its function's peak.
+    // derived: a few roundings of a double.
+    constexpr double rounding = 1e-15;
     std::array<double, Field::count> negligible{};
     negligible.fill(larger(trim * targets.scalars, rounding) * peak(&Shell::psi));
     for (std::size_t c = 0; c < 6; ++c) {

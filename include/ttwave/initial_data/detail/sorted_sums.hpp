@@ -14,9 +14,11 @@
 namespace ttwave::detail::elliptic {
 inline namespace TTWAVE_ISA {
 
-/// Enough batches to keep the multipliers busy in a chain of dependent sums.
+/// Several batches that go through the same sums side by side.
 struct Tile {
   using Traits = BatchOf<double>;
+  /// There are enough to keep the multipliers busy in a chain of dependent sums.
+  /// budget: more would not fit the registers.
   static constexpr int batches = 4;
   static constexpr std::size_t points = std::size_t{batches} * Traits::width;
   Batch<double> part[batches];
@@ -56,6 +58,8 @@ class SortedSums {
   static constexpr std::size_t width = Traits::width, sums = sum_count<order>;
 
  public:
+  /// The points of this many blocks are sorted together.
+  /// budget: more would fill the tiles better, but their sums would leave the cache.
   static constexpr int blocks = 16;
   static constexpr std::size_t capacity = std::size_t{blocks} * block_points<double>;
 

@@ -144,6 +144,9 @@ class Space {
   }
 
   void factorise() {
+    // Entries below this fraction of their diagonal are left out, which keeps the matrices banded.
+    // margin: they are the rounding errors of integrals that vanish.
+    constexpr double least_coupling = 1e-12;
     std::vector<Matrix> radial, angular;
     for (const Resolution& shell : shells_) {
       const RadialGrid grid(shell);
@@ -162,7 +165,7 @@ class Space {
             const Index a = first_row_[s] + i, b = first_row_[s] + j;
             const bool couples =
                 l <= smaller(highest_l_[a], highest_l_[b]) &&
-                std::abs(entry(i, j)) > 1e-12 * std::sqrt(entry(i, i) * entry(j, j));
+                std::abs(entry(i, j)) > least_coupling * std::sqrt(entry(i, i) * entry(j, j));
             if (couples || i == j) matrix.coeffRef(a, b) += entry(i, j);
           }
         }

@@ -9,6 +9,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/finite.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 
 namespace ttwave::detail {
@@ -21,12 +22,15 @@ TTWAVE_OUTLINE Real length_from(const Real* f, int top) {
   using std::exp;
   using std::log;
   while (top > 0 && f[top] == 0) --top;
+  // The length is held below this root of the largest number.
+  // margin: its products with derivatives then stay in range.
+  constexpr int range_root = 4;
   Real longest = 0;
   for (int j = larger(top - 3, 0); j <= top - 2; ++j) {
     if (f[j] == 0) continue;
     const Real low = log(magnitude(f[j]));
-    Real power =
-        smaller<Real>((low - log(magnitude(f[top]))) / Real(top - j), log(largest<Real>()) / 4);
+    Real power = smaller<Real>((low - log(magnitude(f[top]))) / Real(top - j),
+                               log(largest<Real>()) / range_root);
     if (f[top - 1] != 0) {
       power = smaller<Real>(power, (low - log(magnitude(f[top - 1]))) / Real(top - 1 - j));
     }
@@ -87,7 +91,7 @@ class Probe {
 
   /// A bound on the error of f[k].
   TTWAVE_HOST_DEVICE Real error(int k) const {
-    return zero_ ? Real(0) : Real(rounding_of(f, k, top_, position_) + 2 * noise[k]);
+    return zero_ ? Real(0) : Real(rounding_of(f, k, top_, position_) + noise_safety * noise[k]);
   }
 
   /// The size of F^(k) around here, even at one of its zeros.
@@ -98,8 +102,24 @@ class Probe {
   }
 
  private:
+  /// Noise that a few samples show is multiplied by this, to bound the noise of other samples.
+  /// margin: four steps can all miss by less than is typical.
+  static constexpr int noise_safety = 2;
+  /// A miss counts as noise if it is this many times what rounding explains.
+  /// margin: a miss holds the roundings of several values.
+  static constexpr int noisy_roundings = 4;
+  /// The first step is the cube root of epsilon times `length`, divided by this.
+  /// margin: the error of the trapezoidal rule is then well below a rounding.
+  static constexpr int first_step_divisor = 8;
+  /// While the misses grow with the step, each step is this many times longer than the last.
+  /// budget: each length of step takes four calls of the profile.
+  static constexpr int step_growth = 16;
+  /// A miss grows with the step if it does so to within this factor either way.
+  /// margin: noise does not grow at all, and truncation grows as the cube of the step.
+  static constexpr int growth_slack = 4;
+
   TTWAVE_HOST_DEVICE bool is_noisy(int k, const Real* found) const {
-    return found[k] > 4 * rounding_of(f, k, top_, position_);
+    return found[k] > noisy_roundings * rounding_of(f, k, top_, position_);
   }
 
   /// Whether there is more than rounding on this side. Values with few digits, or from a table,
@@ -109,20 +129,21 @@ class Probe {
     using std::exp;
     using std::log;
     const Real eps = epsilon<Real>();
-    Real step = larger<Real>(length * exp(log(eps) / 3) / 8, 16 * eps * position_);
+    Real step = larger<Real>(length * exp(log(eps) / 3) / first_step_divisor,
+                             argument_roundings * eps * position_);
     misses(profile, Real(Real(side) * step), found);
     bool growing[orders], any = false;
     for (int k = 0; k < top_; ++k) any = (growing[k] = is_noisy(k, found)) || any;
     const bool noisy = any || is_noisy(top_, found);
 
-    for (step *= 16; any && 16 * step < length; step *= 16) {
+    for (step *= step_growth; any && step_growth * step < length; step *= step_growth) {
       Real longer[orders];
       misses(profile, Real(Real(side) * step), longer);
       any = false;
       for (int k = 0; k < top_; ++k) {
         // What grows much faster than the step is the truncation of Taylor's formula.
-        const bool counts = growing[k] && longer[k] / 64 < found[k];
-        growing[k] = counts && longer[k] / 4 > found[k];
+        const bool counts = growing[k] && longer[k] / (step_growth * growth_slack) < found[k];
+        growing[k] = counts && longer[k] / (step_growth / growth_slack) > found[k];
         if (counts) found[k] = larger(found[k], longer[k]);
         any = any || growing[k];
       }
@@ -131,11 +152,12 @@ class Probe {
   }
 
   /// The worst misses over four steps: of the trapezoidal rule, and for the top order, which has no
-  /// slope, of a parabola. They are the largest number where a value is not finite. The steps are
-  /// uneven, or all could span a whole number of the values' last digits.
+  /// slope, of a parabola. They are the largest number where a value is not finite.
   template <class Local>
   TTWAVE_OUTLINE void misses(const Local& profile, const Real& step, Real* found) {
     calls += 4;
+    // The steps are uneven, or all could span a whole number of the values' last digits.
+    // derived: ratios of primes near 1, 2 and 3, which have no coarse step in common.
     const Real s[] = {0, number<Real>(89, 101), number<Real>(163, 79), number<Real>(293, 107), 4};
     Real before[orders], now[orders], highest[5] = {f[top_]};
     for (int k = 0; k <= top_; ++k) before[k] = f[k], found[k] = 0;
@@ -150,11 +172,14 @@ class Probe {
       for (int k = 0; k <= top_; ++k) before[k] = now[k];
       highest[i] = now[top_];
     }
+    // A third divided difference shows less of the noise than a miss of the trapezoidal rule does.
+    // derived: at steps of 1 the two take 0.75 and 1.4 times the noise of one value.
+    constexpr int top_weight = 2;
     for (int j = 1; j <= 3; ++j) {  // divided differences
       for (int i = 4; i >= j; --i) highest[i] = (highest[i] - highest[i - 1]) / (s[i] - s[i - j]);
     }
-    note(top_, 2 * highest[3]);
-    note(top_, 2 * highest[4]);
+    note(top_, top_weight * highest[3]);
+    note(top_, top_weight * highest[4]);
   }
 
   Real y_, position_;

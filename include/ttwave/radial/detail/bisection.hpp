@@ -19,7 +19,10 @@ TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profil
   if (lower > -r || upper < r) integrals.highest = smaller(integrals.highest, smoothness);
 
   // Gauss's rule is exact to twice the degree of the polynomial, so fewer digits are enough.
+  // margin: the polynomial must have three quarters of the digits, where half would do.
   const Real eps = epsilon<Real>(), tolerance = eps / root(root(eps));
+  // The interval is halved at most this many times.
+  // budget: 64 panels, each of which takes one Gauss rule.
   constexpr int deepest = 6;
   Real none[orders_for<highest_l>] = {}, peak[orders_for<highest_l>] = {};
   Real start = lower, ends[deepest + 1] = {upper};

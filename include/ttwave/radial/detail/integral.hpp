@@ -31,23 +31,33 @@ TTWAVE_HOST_DEVICE RungList rung_list() {
   return list;
 }
 
+/// All degrees up to this one share one copy of the integrals.
+/// budget: a higher one would compile fewer copies, but give the lowest degrees more nodes.
+inline constexpr int lowest_shared_degree = 4;
+
 /// Degrees are rounded up to a power of two.
 TTWAVE_HOST_DEVICE constexpr int shared_degree(int l) {
-  return l <= 4 ? 4 : 2 * shared_degree((l + 1) / 2);
+  return l <= lowest_shared_degree ? lowest_shared_degree : 2 * shared_degree((l + 1) / 2);
 }
 
-/// The room for a profile's derivatives, and the nodes of a rule, that the degrees up to l take.
+/// The room for a profile's derivatives that the degrees up to l take.
 template <int l>
 inline constexpr int orders_for = 2 * l + 2 + RungList::max_order;
+
+/// The nodes of a rule: an even number, about l for the kernel and the rest for the profile.
+/// budget: a panel that these nodes do not resolve is halved.
 template <int l, class Real>
 inline constexpr int nodes_for = 2 * ((l + 6 + bits<Real> / 3) / 2);
 template <int l, class Real>
 using PanelFor = Panel<nodes_for<l, Real>, orders_for<l>, Real>;
 
-/// An error this large says that there is no value. Thousands of them can be added.
+/// An error this large says that there is no value.
 template <class Real>
 TTWAVE_INLINE Real no_bound() {
-  return largest<Real>() / 65536;
+  // Such errors are added without a check for overflow.
+  // margin: an integral adds at most a few thousand of them.
+  constexpr int headroom = 65536;
+  return largest<Real>() / headroom;
 }
 
 /// One rung, with rho = r.

@@ -14,10 +14,11 @@
 namespace ttwave::detail {
 
 /// Below this radius, in units, a point is the origin as far as rounding can tell.
+/// margin: far below a rounding of the unit, except in float, where its powers would underflow.
 template <class Real>
 TTWAVE_INLINE Real origin_radius() {
   const Real eps = epsilon<Real>();
-  return bits<Real> < 32 ? eps : Real(eps * eps * eps);
+  return bits<Real> <= bits<float> ? eps : Real(eps * eps * eps);
 }
 
 /// The rungs of time order d as one size, weighted about as they enter the metric.
@@ -34,7 +35,10 @@ TTWAVE_INLINE T row_size(const Ladder<S, T>& ladder, int d) {
 /// zero, which does no harm.
 template <class S, class Real>
 TTWAVE_HOST_DEVICE bool is_accurate(const Measured<S, Real>& sum) {
-  const Real allowed = number<Real>(8 + S::l * S::l / 4);
+  // The terms may be this many times larger than their sum.
+  // budget: the roundings that a value may lose before a slower form is tried.
+  constexpr int most_cancellation = 8 + S::l * S::l / 4;
+  const Real allowed = number<Real>(most_cancellation);
   bool all_zero = true;
   for (int d = 0; d <= S::order; ++d) {
     const Real terms = row_size(sum.bound, d);
@@ -49,7 +53,10 @@ template <class S, class Real>
 TTWAVE_OUTLINE bool sum_fits(const Real* f, const Real& r) {
   if (r >= 1) return true;
   const Real c_0 = constants<RungCoefficients<S::l, S::widest, Real>>().c[S::widest - 1][0];
-  const Real room = largest<Real>() / 1024 * power(r, S::dimension + S::space);
+  // The sum must stay this far below the largest number.
+  // margin: the harmonics and the sums that make the metric multiply it further.
+  constexpr int headroom = 1024;
+  const Real room = largest<Real>() / headroom * power(r, S::dimension + S::space);
   Real size = 0;
   for (int j = S::sum_order; j >= 0; --j) size = size * (j < S::order ? 1 : r) + magnitude(f[j]);
   return room > 1 && !(size > room / magnitude(c_0));
@@ -126,12 +133,16 @@ TTWAVE_OUTLINE Ladder<S, Real> near_regular(const Local& profile, const Zones<Re
   return origin_form<S>(f, origin_radius<Real>());
 }
 
+/// The mirrored sum is taken only where its terms are this many times smaller than the direct
+/// one's. margin: that way also adds the error of the regular wave.
+inline constexpr int mirror_gain = 2;
+
 /// Behind its pulse the direct sum of a one-way wave cancels. The wave is also the regular one less
 /// the sum over the mirrored end, and those do not.
 template <class S, class T>
 TTWAVE_HOST_DEVICE auto mirror_is_better(const Measured<S, T>& direct,
                                          const Measured<S, T>& mirrored) {
-  return number<T>(2) * row_size(mirrored.bound, 0) < row_size(direct.bound, 0);
+  return number<T>(mirror_gain) * row_size(mirrored.bound, 0) < row_size(direct.bound, 0);
 }
 
 template <class S, class T>

@@ -66,9 +66,12 @@ class Series {
     // A pulse that underflows at the origin may well not at r.
     if (amplitude < smallest<Real>() / (epsilon<Real>() * epsilon<Real>())) reach_ = 0;
     // Far in a pulse's tail the terms grow for longer than there is room, and the series stops
-    // short.
+    // short. Its reach is cut by an eighth at a time, and at last to 0.
+    // budget: the other forms serve beyond the reach, and only take longer.
+    constexpr int most_cuts = 16, cuts_per_reach = 8;
     for (int attempt = 0; !converges(); ++attempt) {
-      reach_ = attempt < 16 ? Real(reach_ * number<Real>(7, 8)) : Real(0);
+      reach_ = attempt < most_cuts ? Real(reach_ * number<Real>(cuts_per_reach - 1, cuts_per_reach))
+                                   : Real(0);
     }
   }
 
@@ -95,7 +98,18 @@ class Series {
   }
 
  private:
+  /// The most terms of the series. The need grows with the digits, and with the zone of the series.
+  /// budget: the coefficients are on the stack, and a series that needs more has a shorter reach.
   static constexpr int capacity = 6 + (14 + 11 * smaller(S::l, 20)) * bits<Real> / 106;
+  /// The series has converged only if this many of the last terms are negligible.
+  /// margin: one coefficient may be small by accident.
+  static constexpr int spare_terms = 2;
+  /// A term is negligible if it is this many times below a rounding of the sum.
+  /// margin: the terms that are dropped add up.
+  static constexpr int negligible_term = 16;
+  /// Terms are computed until an estimate of their size is this many times below a rounding.
+  /// margin: the estimate leaves out Kummer's polynomials, which grow from term to term.
+  static constexpr int negligible_estimate = 4096;
 
   // Even derivatives of the profile follow from lower ones by the wave equation,
   // dt^2 psi_n = (2n + 3) psi_(n+1) + r^2 psi_(n+2), and take two more rungs each.
@@ -116,7 +130,7 @@ class Series {
     kummer(S::l, rungs + 1, number<Real>(1, 2), alpha_, x, weight, lower);
     Term c = {};
     Real size = 1;
-    for (int i = 0; i < capacity && size > epsilon<Real>() / 4096; ++i) {
+    for (int i = 0; i < capacity && size > epsilon<Real>() / negligible_estimate; ++i) {
       kummer(S::l, rungs + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, upper);
       next_term(i, beta, lower, upper, c);
       gather(i, packet.value, packet.slope, c);
@@ -171,10 +185,10 @@ class Series {
       for (int i = 0; i < terms_; ++i, s_power *= s) {
         const Real term = magnitude(coefficient_[i][e]) * s_power;
         total += term;
-        if (16 * term > epsilon<Real>() * total) needed = larger(needed, i + 1);
+        if (negligible_term * term > epsilon<Real>() * total) needed = larger(needed, i + 1);
       }
     }
-    if (needed > capacity - 2) return false;
+    if (needed > capacity - spare_terms) return false;
     terms_ = needed;
     return true;
   }

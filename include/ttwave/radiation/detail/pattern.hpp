@@ -9,6 +9,7 @@
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 
@@ -67,7 +68,7 @@ struct Pattern {
 /// The spin -2 harmonic (l, m) that a user asks for.
 template <class Real>
 Pattern<Real> harmonic_pattern(int l, int m) {
-  require_between("l", l, 2, 64);
+  require_between("l", l, 2, highest_harmonic);
   return {l, {require_between("m", m, -l, l), m}, {{1, 0}, {0, 0}}};
 }
 

@@ -15,6 +15,8 @@
 
 namespace ttwave::detail {
 
+/// An integral fails rather than take more panels than this.
+/// budget: some millions of values of the integrand.
 inline constexpr int most_panels = 200000;
 
 [[noreturn]] inline void fail_to_integrate() {
@@ -68,6 +70,8 @@ struct Bisection {
   int panels_left = most_panels;
 
   Complex<Real> rule(const Real& a, const Real& b) const {
+    // The nodes of the rule. A multiprecision type takes more, or it would need very many panels.
+    // budget: a panel that these nodes do not resolve is halved.
     constexpr int n = bits<Real> <= 64 ? 16 : 48;
     const auto& gauss = constants<GaussRule<n, Real>>();
     const Real middle = (a + b) / 2, half = (b - a) / 2;
@@ -93,9 +97,12 @@ Complex<Real> integrate(const F& f, const Interval<Real>& range,
   const Real length = range.upper - range.lower;
   Complex<Real> sum;
   if (length <= 0) return sum;
+  // The tolerance is at least this many roundings of the peak.
+  // margin: the rounding errors of the integrand must not keep the bisection going.
+  constexpr int least_roundings = 64;
   // Rounding the variable moves a narrow pulse by more than a rounding of its width.
   const Real roundings =
-      64 + known.density * larger(magnitude(range.lower), magnitude(range.upper));
+      least_roundings + known.density * larger(magnitude(range.lower), magnitude(range.upper));
   Bisection<Real, F> bisection{
       f, roundings * epsilon<Real>() * known.peak * length + smallest<Real>()};
   Real start = range.lower;

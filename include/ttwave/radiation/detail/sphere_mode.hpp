@@ -41,8 +41,11 @@ class RadialWeyl {
   explicit RadialWeyl(const Instant<Real>& term) : term_(term) {
     const Pattern<Real>& own = term.pattern;
     Real best = 0;
-    for (int i = 1; i <= 8; ++i) {
-      const Real theta = number<Real>(4 + i, 7), phi = number<Real>(i);
+    // The best of this many directions is taken. They lie around the equator, at no special angles.
+    // margin: it is unlikely that all of them are near a zero of a pattern.
+    constexpr int directions = 8;
+    for (int i = 1; i <= directions; ++i) {
+      const Real theta = number<Real>(directions / 2 + i, directions - 1), phi = number<Real>(i);
       const Complex<Real> half = phasor<Real>(theta / 2);
       WeylScalars<Real> patterns;
       Real least = largest<Real>();
@@ -102,13 +105,19 @@ class ShiftedMode {
       order.asked = PolarHarmonic<Real>(-2, l, k);
       for (int j = 0; j < 5; ++j) order.own[j] = PolarHarmonic<Real>(2 - j, L, k);
     }
+    // A first panel spans this many scales of the profile, or radians of the harmonics' phase.
+    // margin: the Gauss rule has a few nodes on each feature, and the bisection does the rest.
+    constexpr int scales_per_panel = 8, radians_per_panel = 32;
     // The distance from the center changes by at most min(r, reach) for each radian of theta.
-    density_ = smaller(r_, reach_) / (8 * term.profile.scale) + number<Real>(L + l, 32);
+    density_ = smaller(r_, reach_) / (scales_per_panel * term.profile.scale) +
+               number<Real>(L + l, radians_per_panel);
   }
 
   Complex<Real> integral() const {
     // The tolerance follows the peak, and must allow for the rounding of the profile's argument.
-    const Real roundings = 16 + (magnitude(term_.t) + r_ + reach_) / term_.profile.scale;
+    // margin: the least factor covers the roundings of a whole jet and of its Weyl scalars.
+    constexpr int least_factor = 16;
+    const Real roundings = least_factor + (magnitude(term_.t) + r_ + reach_) / term_.profile.scale;
     const IntegrandScale<Real> known{roundings * peak(), density_};
     const Interval<Real>& extent = term_.profile.extent;
     return piecewise<Real>({0, pi<Real>()}, {angle_of(extent.lower), angle_of(extent.upper)},
@@ -155,7 +164,10 @@ class ShiftedMode {
   /// and after count too, for a sphere that only grazes a pulse.
   Real peak() const {
     const Real& scale = term_.profile.scale;
-    const int samples = 6 * panel_count<Real>(smaller(r_, reach_) / scale);
+    // The distances on the sphere span twice min(r, reach), and take turns among three times.
+    // derived: this gives each of those times one sample in every scale.
+    constexpr int samples_per_scale = 2 * 3;
+    const int samples = samples_per_scale * panel_count<Real>(smaller(r_, reach_) / scale);
     Real peak = 0;
     for (int i = 0; i <= samples; ++i) {
       const WeylScalars<Real> R =

@@ -8,6 +8,7 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/snapshot/detail/harmonic.hpp>
@@ -18,14 +19,17 @@ namespace ttwave::detail {
 template <int order, int space>
 using Rungs = MetricShape<2, Parity::even, order, space>;
 
-/// The most that the table of one multipole may take. A float still counts its numbers exactly.
+/// The most that the table of one multipole may take.
+/// derived: a float counts 2^24 numbers exactly, and they take this much.
 inline constexpr std::size_t table_mebibytes = 64;
 
-/// Tables and panels start at multiples of this many numbers: a cache line, or two.
-inline constexpr int table_alignment = 16;
+/// Tables and panels start at multiples of this many numbers.
+/// derived: the floats of one cache line.
+inline constexpr int table_alignment = cache_line / sizeof(float);
 
 /// The guide has an entry for each cell, an equal stretch of radii: where the first panel that
 /// reaches into it starts, negated if there are more. There are at most this many cells to a panel.
+/// budget: a finer guide takes more memory, and leaves fewer points to search among panels.
 inline constexpr int cells_per_panel = 8;
 
 /// The places in a table's header. Lengths are in the profile's units, unless they are the user's.
@@ -64,8 +68,14 @@ struct Layout {
   using S = Rungs<order, space>;
   static constexpr int upper = 0, slope = 1, offset = 2, length = S::size;
 
-  static constexpr int terms = bits<Real> <= 24 ? 6 : bits<Real> <= 53 ? 10 : 12;
-  static constexpr int row = (S::size + 4) / 4 * 4, panel = (terms + 1) * row;
+  /// The coefficients of each polynomial.
+  /// budget: more of them cost time at every point, and fewer need more panels.
+  static constexpr int terms = bits<Real> <= bits<float> ? 6 : bits<Real> <= bits<double> ? 10 : 12;
+  /// A row is padded to a multiple of this many numbers.
+  /// derived: the doubles of a 256-bit batch, which then never straddles two cache lines.
+  static constexpr int row_alignment = 4;
+  static constexpr int row = (S::size / row_alignment + 1) * row_alignment,
+                       panel = (terms + 1) * row;
 
   /// There is a harmonic for each spatial order, so that a lower jet costs less.
   static TTWAVE_HOST_DEVICE constexpr int harmonic(int spatial_order) {

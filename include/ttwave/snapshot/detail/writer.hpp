@@ -7,6 +7,7 @@
 
 #include <ttwave/angular/detail/solid.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/snapshot/detail/harmonic.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
@@ -35,7 +36,7 @@ class TableWriter {
     write_harmonics<S::space>(m, SolidHarmonic<Real>(source.l, m, amplitude));
 
     // A point on the range's edge counts as inside, however its radius rounds.
-    const Wide slack = 8 * epsilon<Real>(),
+    const Wide slack = length_roundings * epsilon<Real>(),
                farthest = remote<Real>() * smaller<Wide>(source.unit, 1);
     range = {smaller(range.lower, farthest) * (1 - slack),
              smaller(range.upper, farthest) * (1 + slack)};
@@ -81,18 +82,34 @@ class TableWriter {
   /// (2n - 1)!! F / r^(2n+1). Closer than epsilon^3, or epsilon in float, the ladder has no value.
   Wide overflow_radius(const Real& amplitude) const {
     const auto log_above_1 = [](const Wide& x) { return std::log(larger<Wide>(x, 1)); };
+    // The size of F near the center is sampled at this many steps across one scale.
+    // margin: one sample could be at a zero of F.
+    constexpr int steps = 4;
+    // A time derivative is taken to multiply F by at most this number over the scale.
+    // margin: at the end of its extent a Gaussian's factor is 53, in double.
+    constexpr int fastest_rate = 64;
+    // The wave must stay this far below the largest number.
+    // margin: the harmonics multiply it further, and the ladder gives up a little farther in.
+    constexpr int headroom = 8192;
+    // The table starts at least this many times farther out than the ladder does.
+    // margin: the radii of the samples are rounded.
+    constexpr int origin_clearance = 2;
+
     Wide size = 0;
-    for (int i = 0; i <= 4; ++i) size = larger(size, source_.size(0, i * source_.scale / 4));
+    for (int i = 0; i <= steps; ++i)
+      size = larger(size, source_.size(0, i * source_.scale / steps));
     Wide height =
         std::log(larger<Wide>(size, smallest<Real>())) + log_above_1(magnitude(amplitude));
-    height += S::order * (log_above_1(64 / source_.scale) + log_above_1(1 / source_.unit));
+    height +=
+        S::order * (log_above_1(fastest_rate / source_.scale) + log_above_1(1 / source_.unit));
     for (int n = 1; n < source_.l + source_.rungs() + S::space; ++n)
       height += log_above_1(2 * n - 1);
 
     const int falloff = source_.dimension() + S::space;
     height = larger(height, falloff * log_above_1(source_.scale));
-    const Wide room = std::log(Wide(largest<Real>()) / 8192);
-    return larger<Wide>(std::exp((height - room) / falloff), 2 * origin_radius<Real>());
+    const Wide room = std::log(Wide(largest<Real>()) / headroom);
+    return larger<Wide>(std::exp((height - room) / falloff),
+                        origin_clearance * origin_radius<Real>());
   }
 
   /// Appends the panels and one of NaN, and returns the number without that.
@@ -119,7 +136,11 @@ class TableWriter {
       return table[L::panels + i * L::panel + L::upper];
     };
     const Wide lowest = panels > 1 ? upper(0) : 0, highest = panels > 1 ? upper(panels - 2) : 0;
-    const Wide span = larger(highest - lowest, 4 * epsilon<Real>() * highest + source_.scale);
+    // The span is at least this many roundings of the radius.
+    // margin: far out, the profile's scale alone could be lost in that rounding.
+    constexpr int span_roundings = 4;
+    const Wide span =
+        larger(highest - lowest, span_roundings * epsilon<Real>() * highest + source_.scale);
     const Wide length = power_of_two_below(2 * span / static_cast<Wide>(panels * cells_per_panel));
     const auto first = static_cast<Real>(larger<Wide>(std::ceil(lowest / length) - 1, 0) * length);
     const auto cells = static_cast<int>(std::ceil((highest - first) / length)) + 1;

@@ -28,7 +28,7 @@ struct WholeMember {
   int lowest, highest;
 
   void read(const char* name, std::string_view text, int& value) const {
-    char allowed[64];
+    char allowed[longest_message];
     std::snprintf(allowed, sizeof allowed, "a whole number between %d and %d", lowest, highest);
     // 3.0 is 3, as a spreadsheet may write it.
     double number = 0;
