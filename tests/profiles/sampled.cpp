@@ -6,6 +6,7 @@
 #include <functional>
 #include <vector>
 
+#include <ttwave/autodiff.hpp>
 #include <ttwave/ttwave.hpp>
 
 #include "support/catch.hpp"
@@ -65,6 +66,37 @@ TEST_CASE("The wave of samples is that of their pulse, as far as their digits go
       CHECK(high <= level * std::pow(wavenumber / 3.5, 17));
     }
   }
+}
+
+TEST_CASE("A cut tail changes the wave by no more than the tail's own wave") {
+  const auto check = [](const auto& function, double lower, double upper, int count) {
+    std::vector<double> x, values;
+    for (int i = 0; i <= count; ++i) {
+      x.push_back(lower + (upper - lower) * i / count);
+      values.push_back(function(x.back()));
+    }
+    const auto wave = [](const auto& profile) {
+      return ttwave::make_wave<2, Parity::even>(0, Propagation::regular, profile);
+    };
+    const auto ours = wave(make_sampled_profile(x, values, 2));
+    const auto exact = wave(ttwave::make_autodiff_profile<5>(function));
+    // At the center the wave is largest, and has the profile's argument -t.
+    double tail = 0, error = 0, error_in_pulse = 0, peak = 0;
+    for (double t = -3 * upper; t < -3 * lower; t += 0.05) {
+      const auto h = exact.cartesian(t, {0, 0, 0});
+      const double miss = test::size(ours.cartesian(t, {0, 0, 0}) - h);
+      if (-t <= lower || -t >= upper) tail = std::fmax(tail, test::size(h));
+      if (std::abs(t) < upper / 2) error_in_pulse = std::fmax(error_in_pulse, miss);
+      error = std::fmax(error, miss), peak = std::fmax(peak, test::size(h));
+    }
+    CAPTURE(lower, upper, count);
+    CHECK(error <= tail);
+    CHECK(error_in_pulse <= 1e-9 * peak);
+  };
+  using std::cosh, std::exp, std::sin;
+  check([](auto x) { return 1 / cosh(x); }, -10, 10, 300);
+  check([](auto x) { return exp(-x * x); }, -4.2, 4.2, 150);
+  check([](auto x) { return sin(4 * x + 0.3) * exp(-x * x / 4); }, -6.3, 6.3, 200);
 }
 
 TEST_CASE("The profile meets its samples, and is smooth enough for any jet") {

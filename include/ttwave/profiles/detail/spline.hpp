@@ -9,7 +9,15 @@
 
 namespace ttwave::detail {
 
-inline constexpr std::size_t highest_spline_degree = 69;
+/// The arrays of B-splines have room for this degree.
+inline constexpr std::size_t highest_spline_degree = 69;  // derived: 2 l + 5 for l = 32
+
+/// One equation of a fit: weight * spacing^order * F^(order)(x) = value.
+template <class Real>
+struct SplineEquation {
+  Real x, value, weight = 1;
+  std::size_t order = 0;
+};
 
 /// Raises by one the degree of the B-splines b[0] to b[degree - 1], which are those that do not
 /// vanish at the fraction s of an interval, from the leftmost on.
@@ -62,14 +70,18 @@ struct Spline {
   }
 
   /// The first and last `degree` coefficients are 0, so that it ends as smoothly as it runs. The
-  /// rows, in ascending x, are rotated into a banded triangle by Givens's method.
-  void fit(const std::vector<Real>& x, const std::vector<Real>& values) {
+  /// equations, in ascending x, are rotated into a banded triangle by Givens's method.
+  void fit(const std::vector<SplineEquation<Real>>& equations) {
     const std::size_t size = intervals + degree, band = degree + 1;
     std::vector<Real> triangle(size * band), c(size + band);
-    for (std::size_t n = 0; n < x.size(); ++n) {
-      Real s, row[highest_spline_degree + 1] = {1}, value = values[n];
-      const std::size_t i = locate(x[n], s);
-      for (std::size_t q = 1; q <= degree; ++q) raise_degree(q, s, row);
+    for (const SplineEquation<Real>& equation : equations) {
+      Real s, row[highest_spline_degree + 1] = {equation.weight}, value = equation.value;
+      const std::size_t i = locate(equation.x, s), lower_degree = degree - equation.order;
+      for (std::size_t q = 1; q <= lower_degree; ++q) raise_degree(q, s, row);
+      for (std::size_t q = lower_degree + 1; q <= degree; ++q) {
+        for (std::size_t j = q; j > 0; --j) row[j] = row[j - 1] - row[j];
+        row[0] = -row[0];
+      }
       for (std::size_t j = 0; j < band; ++j) {
         if (i + j < degree || i + j >= intervals) row[j] = 0;
       }

@@ -1,0 +1,182 @@
+// The fit of a spline to samples: the choice of its knots, and its continuation beyond the samples.
+//
+// Samples that are cut in a tail must not be continued by zeros. The fit would take that step for
+// noise, and smooth the whole pulse to match. So beyond the samples the spline is asked only to
+// keep F^2 + (length^m F^(m))^2 small, and so weakly that no sample is missed for it. The true tail
+// is one of the candidates, so the continuation is about as quiet as that tail.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/profiles/detail/spline.hpp>
+
+namespace ttwave::detail {
+
+template <class Real>
+struct SampleFit {
+  Spline<Real> spline;
+  Real rms = 0, worst = 0, where = 0;  ///< of its misses
+};
+
+/// The samples have the peak 1, and must outlive the fitter. The spline is for waves up to l.
+template <class Real>
+class SampleFitter {
+  using Fit = SampleFit<Real>;
+  using Lengths = std::array<Real, 2>;  // of the continuations at the lower and the upper end
+
+ public:
+  SampleFitter(const std::vector<Real>& x, const std::vector<Real>& values, int l, int degree)
+      : x_(x), values_(values), l_(l), degree_(static_cast<std::size_t>(degree)) {}
+
+  /// The fit with the closest knots that the widest gap allows, whose misses show the noise. A
+  /// continuation that pulls too hard adds to them, so it is weakened until they stop falling.
+  Fit finest(const Real& gap, const Real& rounding) {
+    const Real spacing = gap * number<Real>(samples_per_five_knots, 5);
+    for (Fit best = fit(spacing);;) {
+      noise_ = noise_over_miss * best.rms + rounding;
+      if (noise_ >= larger(tail(0, spacing), tail(1, spacing))) return best;
+      const Real rms_before = best.rms;
+      best = fit(spacing);
+      if (2 * best.rms < rms_before) continue;
+      noise_ = noise_over_miss * best.rms + rounding;
+      return best;
+    }
+  }
+
+  /// The fit with about the fewest knots that meets the samples to within their noise, and misses
+  /// none by more than `tolerance`. `best` is the finest fit.
+  Fit smoothest(Fit best, const Real& tolerance) {
+    tolerance_ = tolerance;
+    const Real finest_spacing = best.spline.spacing;
+    for (Real coarse = x_.back() - x_.front();
+         coarse - best.spline.spacing > best.spline.spacing / spacing_one_in;) {
+      const Fit trial = fit(root(coarse) * root(best.spline.spacing));
+      if (is_close(trial))
+        best = trial;
+      else
+        coarse = trial.spline.spacing;
+    }
+    const Real closer = best.spline.spacing - best.spline.spacing / extra_knots_one_in;
+    return with_quiet_tails(fit(larger(closer, finest_spacing)));
+  }
+
+ private:
+  /// With a fifth more samples than coefficients, the misses show the noise at 0.4 of its size.
+  static constexpr int samples_per_five_knots = 6;  // margin: fewer would leave no misses to read
+  static constexpr int noise_over_miss = 4;         // margin: over the 2.5 of that figure
+  /// The spacing of the knots is found to one part in this many.
+  static constexpr int spacing_one_in = 32;  // budget: about eight fits
+  /// At the fewest knots the misses have the period of the knots, and derivatives would magnify
+  /// them most. This share of further knots removes them.
+  static constexpr int extra_knots_one_in =
+      8;  // fitted: "The wave of samples is that of their pulse"
+  /// The spline runs on beyond the samples for this many intervals for each degree, at least.
+  static constexpr std::size_t padding_per_degree = 3;  // margin: its ringing has died down by then
+  /// A longer continuation is taken if it is this many times quieter.
+  static constexpr double least_gain = 1.5;  // margin: more length also costs more knots
+  /// The search for a length ends after so many in a row, each sqrt(2) times the last, gain
+  /// nothing.
+  static constexpr int most_failures = 3;  // budget: each takes a fit
+
+  bool is_close(const Fit& trial) const { return trial.rms <= noise_ && trial.worst <= tolerance_; }
+
+  /// Chooses for each end that stands above the noise the length that makes it quietest.
+  Fit with_quiet_tails(const Fit& plain) const {
+    const Real spacing = plain.spline.spacing;
+    Lengths chosen{0, 0}, least{loudness(plain.spline, 0), loudness(plain.spline, 1)};
+    std::array<int, 2> tries{};
+    for (std::size_t end = 0; end < 2; ++end)
+      tries[end] = tail(end, spacing) > noise_ ? most_failures : 0;
+    for (Real length = spacing / 2; tries[0] + tries[1] > 0 && length < x_.back() - x_.front();
+         length *= root(Real(2))) {
+      const Fit trial =
+          fit(spacing, {tries[0] > 0 ? length : chosen[0], tries[1] > 0 ? length : chosen[1]});
+      for (std::size_t end = 0; end < 2; ++end) {
+        if (tries[end] == 0) continue;
+        --tries[end];
+        const Real now = loudness(trial.spline, end);
+        if (is_close(trial) && now * Real(least_gain) < least[end]) {
+          least[end] = now, chosen[end] = length, tries[end] = most_failures;
+        }
+      }
+    }
+    return chosen[0] + chosen[1] > 0 ? fit(spacing, chosen) : plain;
+  }
+
+  /// The largest sample within this length of an end.
+  Real tail(std::size_t end, const Real& length) const {
+    Real size = 0;
+    for (std::size_t i = 0; i < x_.size(); ++i) {
+      if ((end == 0 ? x_[i] - x_.front() : x_.back() - x_[i]) <= length)
+        size = larger(size, magnitude(values_[i]));
+    }
+    return size;
+  }
+
+  /// The wave of a continuation: the geometric mean of the orders that count far out and at r = 0.
+  Real loudness(const Spline<Real>& spline, std::size_t end) const {
+    Real outer = 0, central = 0, f[highest_spline_degree + 1];
+    const Real step = end == 0 ? Real(-spline.spacing / 2) : Real(spline.spacing / 2);
+    for (Real x = end == 0 ? x_.front() : x_.back();
+         x > spline.knot(0) && x < spline.knot(spline.intervals); x += step) {
+      spline(2 * l_ + 1, x, f);
+      outer = larger(outer, magnitude(f[l_ + 2])),
+      central = larger(central, magnitude(f[2 * l_ + 1]));
+    }
+    return root(outer) * root(central);
+  }
+
+  Fit fit(const Real& spacing, const Lengths& lengths = {0, 0}) const {
+    using std::floor;
+    // The highest order that the curvature needs. A continuation falls by e^(pi / 2) in `order`
+    // lengths.
+    const auto order = static_cast<std::size_t>(2 * l_ + 3);
+    constexpr std::size_t lengths_per_order = 2;  // budget: beyond that it is pressed to 0
+    std::size_t padding[2];
+    for (std::size_t end = 0; end < 2; ++end) {
+      const Real intervals = Real(lengths_per_order * order) * lengths[end] / spacing;
+      padding[end] = larger(padding_per_degree * degree_, static_cast<std::size_t>(intervals));
+    }
+    const Real first = floor(x_.front() / spacing) - Real(padding[0]);
+    const auto intervals =
+        static_cast<std::size_t>(floor(x_.back() / spacing) - first) + 1 + padding[1];
+    Fit result{{degree_, intervals, spacing, first}};
+
+    std::vector<SplineEquation<Real>> equations;
+    const auto pad = [&](std::size_t end, const Real& start) {
+      const Real size = tail(end, larger(spacing, lengths[end]));
+      const Real weight = size > noise_ ? Real(noise_ / size) : Real(1);
+      const Real stiffness = weight * power<Real>(lengths[end] / spacing, static_cast<int>(order));
+      for (std::size_t i = 0; i < 2 * padding[end]; ++i) {
+        const Real x = start + Real(i) * spacing / 2;
+        equations.push_back({x, 0, weight});
+        if (lengths[end] > 0) equations.push_back({x, 0, stiffness, order});
+      }
+    };
+    pad(0, x_.front() - Real(padding[0]) * spacing);
+    for (std::size_t i = 0; i < x_.size(); ++i) equations.push_back({x_[i], values_[i]});
+    pad(1, x_.back() + spacing / 2);
+    result.spline.fit(equations);
+
+    for (std::size_t i = 0; i < x_.size(); ++i) {
+      Real fitted;
+      result.spline(0, x_[i], &fitted);
+      const Real miss = magnitude<Real>(fitted - values_[i]);
+      result.rms += miss * miss / Real(x_.size());
+      if (miss > result.worst) result.worst = miss, result.where = x_[i];
+    }
+    result.rms = root(result.rms);
+    return result;
+  }
+
+  const std::vector<Real>&x_, &values_;
+  int l_;
+  std::size_t degree_;
+  Real noise_ = 1, tolerance_ = 1;
+};
+
+}  // namespace ttwave::detail
