@@ -77,10 +77,10 @@ struct Shape {
   /// The families that are not built in have the center 0 and the width 1.
   void derivatives(int n, long double x, long double* f) const {
     if (pulse.family <= Family::packet) {
-      const auto profile = pulse.profile<long double>();
-      model_of(profile).at(x).derivatives(0.0L, 0, n, f);
-      long double factor = model_of(profile).height;
-      for (int k = 0; k <= n; factor /= model_of(profile).unit, ++k) f[k] *= factor;
+      const auto profile = pulse.profile<double>();
+      double in_units[16], factor = model_of(profile).height;
+      model_of(profile).at(static_cast<double>(x)).derivatives(0.0, 0, n, in_units);
+      for (int k = 0; k <= n; factor /= model_of(profile).unit, ++k) f[k] = in_units[k] * factor;
     } else if (pulse.family == Family::mollifier) {
       long double g[16], right = -0.5L / (1 - x), left = -0.5L / (1 + x);  // the exponent's orders
       for (int k = 0; k <= n; ++k, right *= k / (1 - x), left *= -k / (1 + x)) g[k] = right + left;
@@ -117,6 +117,17 @@ struct Case {
   int order_of_h() const { return mode.l + (mode.parity == ttwave::Parity::even ? 2 : 1); }
   /// The profile's argument at the center.
   double origin() const { return mode.propagation == ttwave::Propagation::ingoing ? t : -t; }
+
+  /// The edge or the knot that is nearest to the center, and its distance from it.
+  double nearest_knot() const {
+    if (shape.knot_step > 0) return origin() - std::remainder(origin(), shape.knot_step);
+    return origin() < shape.pulse.center ? shape.lower() : shape.upper();
+  }
+  double gap() const { return std::abs(origin() - nearest_knot()); }
+  /// Whether a derivative of this order grows without bound as an edge or a knot nears the center.
+  bool is_singular(int order) const {
+    return gap() < 1e-3 && shape.smoothness() < 2 * mode.l + 1 + order;
+  }
 
   std::vector<Point> points() const {
     const double scale = shape.pulse.length();

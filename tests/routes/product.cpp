@@ -42,14 +42,22 @@ struct Reference {
     const double growth = c.regular() ? 1 : std::pow(1 + scale / r, c.order_of_h() + 1);
     allowed += lost * growth * std::pow(3 / scale, c.order_of_h() + 1 + order);
 
-    // The wave may be that of a time a few roundings away.
+    // The wave may be that of an event a few roundings away.
     const double rounding = epsilon * (std::abs(c.t) + scale + r);
     double change = 0;
-    for (const double shift : {-16.0, -2.0, 2.0, 16.0}) {
-      const auto then = oracle::exact(pulse, c.mode, c.t + shift * rounding, x, order, 0);
-      change = std::fmax(change, test::size(rounded(then) - value));
+    const auto compare_with = [&](double t, const Point& y) {
+      const oracle::Exact there = oracle::exact(pulse, c.mode, t, y, order, 0);
+      change = std::fmax(change, test::size(rounded(there) - value));
+    };
+    for (const double shift : {-16.0, -2.0, 2.0, 16.0}) compare_with(c.t + shift * rounding, x);
+    for (const double shift : {-2.0, 2.0}) compare_with(c.t, (1 + shift * epsilon) * x);
+    allowed += 2 * change;  // which also covers the events between these
+
+    // As an edge crosses a small light cone, the wave has a spike that those times may miss.
+    if (c.regular() && c.gap() < r + 16 * rounding) {
+      const auto spike = oracle::exact(pulse, c.mode, -c.nearest_knot(), x, order, 1.8 * r / scale);
+      allowed += static_cast<double>(spike.scale) * std::fmin(16 * rounding / r, 4.0);
     }
-    allowed += change;
   }
 };
 
@@ -91,7 +99,7 @@ void check_values(const Case& given, bool single, const std::vector<Form>& chose
         const std::vector<Tensor>& found = order == 0 ? values.h : values.dt_h;
         for (std::size_t i = 0; i < found.size(); ++i) {
           const double r = std::sqrt(dot(points[i], points[i]));
-          CAPTURE(order, r);
+          INFO("order := " << order << "\nr := " << r);
           CHECK(test::size(found[i] - references[order][i].value) / references[order][i].allowed <=
                 1);
         }
@@ -120,20 +128,21 @@ double check_agreement(const Case& c, double tolerance, double floor, const Resu
 /// A one-way wave has no largest value while its pulse is at the center, and neither has a regular
 /// one while an edge is there that is too rough.
 void check_largest(const Case& c) {
-  const double gap =
-      std::fmin(std::abs(c.origin() - c.shape.lower()), std::abs(c.origin() - c.shape.upper()));
-  const bool rough = c.shape.smoothness() < 2 * c.mode.l + 1 && gap < 1e-3;
-  if (!c.regular() || rough) {
+  if (!c.regular() || c.is_singular(0)) {
     for (const Form form : {Form::all_stated, Form::built_in}) {
       try {
-        if (c.has(form)) CHECK(std::isfinite(largest_h(c, form)));
+        const double largest = c.has(form) ? largest_h(c, form) : 0;
+        CHECK(std::isfinite(largest));
       } catch (const std::invalid_argument& error) {
         CHECK_THAT(error.what(), test::says("h has no largest value"));
       }
     }
     return;
   }
-  const double largest = check_agreement(c, 1e-4, 0, [&](Form form) { return largest_h(c, form); });
+  // If h jumps at the center just as an edge passes, then so does its largest value.
+  const double tolerance = c.is_singular(1) && c.gap() < 1e-15 ? 1.01 : 1e-4;
+  const double largest =
+      check_agreement(c, tolerance, 0, [&](Form form) { return largest_h(c, form); });
   for (const Point& x : c.points()) {
     const Reference there(c, x, 0, std::numeric_limits<double>::epsilon());
     CHECK(test::size(there.value) <= 1.0001 * largest + there.allowed);

@@ -1,4 +1,4 @@
-ttwave_add_suite(snapshot accuracy.cpp interface.cpp reference.cpp HAS_SLOW)
+ttwave_add_suite(snapshot accuracy.cpp effort.cpp interface.cpp reference.cpp HAS_SLOW)
 target_link_libraries(test_snapshot PRIVATE ttwave_oracle ttwave_unoptimised)
 
 # Optimised and with this machine's widest vectors, as a host code would build it.

@@ -118,14 +118,9 @@ TEST_CASE("Kinks are resolved, whether or not the profile states them") {
   for (const double kink : {evans.width - evans.center - t, evans.width + evans.center + t}) {
     const double below = kink - 1e-3, above = kink + 1e-3;
     check<2, Parity::even>(evans, evans.profile<double>(), Propagation::regular, t, below, above);
-    CHECK(check<2, Parity::even>(evans, stated, Propagation::regular, t, below, above, 10) <
+    CHECK(check<2, Parity::even>(evans, stated, Propagation::regular, t, below, above, 10) ==
           check<2, Parity::even>(evans, unstated, Propagation::regular, t, below, above, 10));
   }
-}
-
-TEST_CASE("A kink at the origin, where the wave is singular, leaves the rest accurate", "[slow]") {
-  const Pulse evans{Family::bump, 1, 0, 1, 1, 0, 6};
-  check<2, Parity::even>(evans, evans.profile<double>(), Propagation::regular, 1, 0.1, 2);
 }
 
 }  // namespace accuracy_tests

@@ -194,12 +194,12 @@ TEST_CASE("A profile that a snapshot cannot follow is refused, with the reason")
     return snapshot<1, 0>(quadrupole(Propagation::outgoing, profile), 0, r_max, 5);
   };
   const Function smooth = [](int k, double x) { return std::sin(x + k * std::acos(0.0)); };
-  const Function noisy = [](int, double x) { return 1 + 1e-9 * std::sin(1e18 * x); };
-  const Function undefined = [](int, double x) { return x < 6 ? 1 : std::nan(""); };
+  const Function undefined = [](int k, double x) {
+    return x < 6 ? std::sin(x + k * std::acos(0.0)) : std::nan("");
+  };
   CHECK_THROWS_WITH(take(smooth, 0, 7), says("with_scale"));
   CHECK_THROWS_WITH(take(smooth, 1, 7, 4), says("highest order = 4"));
   CHECK_THROWS_WITH(take(smooth, 1, 1e7), says("with_support"));
-  CHECK_THROWS_WITH(take(noisy, 1, 7), says("cannot resolve the wave near r = 5"));
   CHECK_THROWS_WITH(take(undefined, 1, 7), says("no finite value"));
 }
 

@@ -151,6 +151,18 @@ TEST_CASE("largest_h reaches the top of a jump") {
   CHECK(near(largest_h(wave, 0.4), top, 2e-6));
 }
 
+TEST_CASE("largest_h is right while the edge of a bump passes the center") {
+  // With the edge just behind the center, h is largest there: A = -24 (2 / 15) F^(5), F^(5) = 3840.
+  const auto rough = wave_of("profile = bump; exponent = 5; convention = appendix");
+  for (const double gap : {1e-15, 1e-9}) {
+    CHECK(near(largest_h(rough, 1 - gap), 12288 * std::sqrt(6.0), 1e-7));
+  }
+  // Just afterwards, only half of the light cone is in the pulse.
+  CHECK(near(largest_h(rough, 1 + 1e-12), 6144 * std::sqrt(6.0), 1e-4));
+  for (const double t : {1.0, 1 + 1e-6})
+    check_blindly(wave_of("profile = bump; exponent = 6"), t, 2);
+}
+
 TEST_CASE("largest_h is 0 for a wave that vanishes") {
   const auto wave = wave_of("m = 1");
   CHECK(largest_h(wave, 0) == 0);

@@ -83,15 +83,21 @@ struct CallableModel : Model<Real> {
     Findings<Real>* findings = nullptr;  ///< of a study, if a route has made one
 
     TTWAVE_INLINE void derivatives(const Real& y, int lowest, int highest, Real* f) const {
-      if (findings == nullptr) return model->derivatives(x + y, lowest, highest, f);
-      detail::call_user([&] { findings->derivatives(x + y, lowest, highest, f); });
+      if constexpr (!for_device) {
+        if (findings != nullptr) return findings->derivatives(x + y, lowest, highest, f);
+      }
+      model->derivatives(x + y, lowest, highest, f);
     }
     TTWAVE_HOST_DEVICE Real next_knot(const Real& above) const {
-      if (findings == nullptr) return model->next_knot(above);
-      return detail::call_user([&] { return findings->next_knot(above); });
+      if constexpr (!for_device) {
+        if (findings != nullptr) return findings->next_knot(above);
+      }
+      return model->next_knot(above);
     }
     TTWAVE_HOST_DEVICE void raise_noise(const Real& y, int top, Real* noise) const {
-      if (findings != nullptr) detail::call_user([&] { findings->raise_noise(x + y, top, noise); });
+      if constexpr (!for_device) {
+        if (findings != nullptr) findings->raise_noise(x + y, top, noise);
+      }
     }
   };
 
@@ -125,13 +131,11 @@ struct CallableModel : Model<Real> {
   TTWAVE_INLINE Local at(const Real& x) const { return {this, x}; }
   TTWAVE_HOST_DEVICE Real next_knot(const Real& x) const {
     const Real edge = this->next_edge(x);
-    if constexpr (std::is_same_v<Knots, NoKnots>) {
+    if constexpr (std::is_same_v<Knots, NoKnots> || for_device) {
       return edge;
     } else {
-      return smaller<Real>(edge, detail::call_user([this, &x] {
-                             const auto above = std::upper_bound(knots.begin(), knots.end(), x);
-                             return above == knots.end() ? largest<Real>() : *above;
-                           }));
+      const auto above = std::upper_bound(knots.begin(), knots.end(), x);
+      return above == knots.end() ? edge : smaller(edge, *above);
     }
   }
   /// Nothing is known, so the cancellation is measured at every radius.

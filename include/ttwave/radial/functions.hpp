@@ -37,13 +37,14 @@ TTWAVE_INLINE P half_radial_L(int l, const P& p0, const P& p1) {
   return number<T>(l + 2) * p0 + p1;
 }
 
-/// The radial functions, or their time derivatives of the given order.
+/// The radial functions, or their time derivatives of the given order, at the time of `local`.
 template <int l, Parity parity, int order, class Profile, class Real>
-TTWAVE_HOST_DEVICE auto radial_functions(const RadialKernel<Profile>& kernel, const Real& t,
+TTWAVE_HOST_DEVICE auto radial_functions(const RadialKernel<Profile>& kernel,
+                                         const typename RadialKernel<Profile>::Local& local,
                                          const Real& radius) {
   using S = MetricShape<l, parity, order, 0>;
   const Real r = radius * kernel.inverse_unit();
-  const Ladder<S, Real> ladder = kernel.template ladder<S>(t, r);
+  const Ladder<S, Real> ladder = kernel.template ladder_of<S>(local, r);
   const Real x = r * ladder.inverse_rho;
   const Real factor = kernel.amplitude(S::dimension) * power(kernel.time_factor(), order);
   Real p[S::widest];
@@ -75,12 +76,12 @@ class RadialFunctions {
       : kernel_(l, parity, propagation, profile) {}
 
   TTWAVE_HOST_DEVICE Values operator()(const value_type& t, const value_type& r) const {
-    return detail::radial_functions<l, parity, 0>(kernel_, t, r);
+    return detail::radial_functions<l, parity, 0>(kernel_, kernel_.at(t), r);
   }
 
   /// Their time derivatives.
   TTWAVE_HOST_DEVICE Values dt(const value_type& t, const value_type& r) const {
-    return detail::radial_functions<l, parity, 1>(kernel_, t, r);
+    return detail::radial_functions<l, parity, 1>(kernel_, kernel_.at(t), r);
   }
 
  private:

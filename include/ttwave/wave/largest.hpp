@@ -5,8 +5,8 @@
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
-#include <ttwave/wave/detail/shells.hpp>
-#include <ttwave/wave/detail/summit.hpp>
+#include <ttwave/wave/detail/maximum_search.hpp>
+#include <ttwave/wave/detail/radial_envelope.hpp>
 #include <ttwave/wave/detail/walk.hpp>
 
 namespace ttwave {
@@ -23,8 +23,7 @@ namespace ttwave {
 /// the ball h must be below half of the result, as it is for a Gaussian with l = 2 from 4 widths
 /// on.
 ///
-/// A callable must have `with_scale`. Unless `with_support` confines it, its pulses are looked for
-/// within 1e4 scales of x = 0 and of the wave's center, and if none is there, within 1e6.
+/// A callable must have `with_scale`. Where its pulse is looked for is in docs/profiles.md.
 ///
 /// Throws std::invalid_argument, with the reason, where there is no largest value or none is found.
 template <class W>
@@ -39,12 +38,12 @@ typename W::value_type largest_h(const W& wave, const typename W::value_type& t)
   detail::for_each_term(wave, [&](const auto& term, const auto& /*place*/) {
     unit = detail::larger(unit, order_of_size(term));
   });
-  std::vector<detail::Shells<Real>> terms;
+  std::vector<detail::RadialEnvelope<Real>> terms;
   detail::for_each_term(wave, [&](const auto& term, const detail::Placement<Real>& place) {
     if (order_of_size(term) > 0 && terms.emplace_back(term, place, t, unit).vanishes)
       terms.pop_back();
   });
-  return unit * static_cast<Real>(detail::Summit<Real>(terms).height());
+  return unit * static_cast<Real>(detail::MaximumSearch<Real>(terms).maximum());
 }
 
 }  // namespace ttwave

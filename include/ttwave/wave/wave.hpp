@@ -97,14 +97,16 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
   TTWAVE_HOST_DEVICE SymmetricTensor<Real, Frame::spherical> spherical(const Real& t, const Real& r,
                                                                        const Real& theta,
                                                                        const Real& phi) const {
-    return detail::combine(detail::radial_functions<L, P, 0>(this->multipole_.radial, t, r),
+    const auto& radial = this->multipole_.radial;
+    return detail::combine(detail::radial_functions<L, P, 0>(radial, radial.at(t), r),
                            angular_(theta, phi));
   }
   TTWAVE_HOST_DEVICE SymmetricTensor<Real, Frame::spherical> dt_spherical(const Real& t,
                                                                           const Real& r,
                                                                           const Real& theta,
                                                                           const Real& phi) const {
-    return detail::combine(detail::radial_functions<L, P, 1>(this->multipole_.radial, t, r),
+    const auto& radial = this->multipole_.radial;
+    return detail::combine(detail::radial_functions<L, P, 1>(radial, radial.at(t), r),
                            angular_(theta, phi));
   }
 

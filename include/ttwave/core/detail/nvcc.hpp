@@ -17,6 +17,13 @@ extern "C" __device__ void ttwave_superposition_is_for_the_host_only();
 
 namespace ttwave::detail {
 
+/// Whether code for a device is being compiled, in which a branch for the host alone is discarded.
+#ifdef TTWAVE_DEVICE_PASS
+inline constexpr bool for_device = true;
+#else
+inline constexpr bool for_device = false;
+#endif
+
 #ifdef __NVCC__
 template <class F>
 constexpr bool is_named_lambda() {

@@ -120,16 +120,15 @@ class Solver {
   void converge(const Targets& targets) {
     // The solve gives up after this many failures. Each one divides the target of g and A by ten.
     // budget: data without a solution pay for all of these resolutions.
-    constexpr int most_failures = 3;
-    constexpr double retry_factor = 10;
+    constexpr int most_failures = 3, retry_factor = 10;
     do {
       for (int failures = 1; !solve_equations(); ++failures) {
         if (failures == most_failures) no_solution();
         by_parts_ = false;
         unknowns_.u.setZero();
         unknowns_.y.setZero();
-        set_layout(next_layout({targets.tensors / power(retry_factor, failures), targets.scalars},
-                               Step::all));
+        set_layout(next_layout(
+            {targets.tensors / power<double>(retry_factor, failures), targets.scalars}, Step::all));
       }
     } while (set_layout(next_layout(targets, Step::needed)));
   }

@@ -70,7 +70,7 @@ class KinkSearch {
   static constexpr int most_faint_misses = 12;  // budget: enough to isolate one faint kink
 
   Real rounding_at(const Real& x) const {
-    return 2 * epsilon<Real>() * larger<Real>(magnitude(x), epsilon<Real>() * scale_);
+    return 2 * epsilon<Real>() * larger(magnitude(x), scale_);
   }
 
   /// Returns whether one polynomial fits the panel.
@@ -107,7 +107,7 @@ class KinkSearch {
   }
 
   void examine(const Range& range) {
-    position_ = larger(magnitude(range.lower), magnitude(range.upper));
+    position_ = larger(larger(magnitude(range.lower), magnitude(range.upper)), scale_);
     if (range.upper - range.lower <= 4 * differences * rounding_at(position_)) return;
     const auto origin = profile_.at(0);
     panel_.template sample<nodes>(origin, Real(1), range, 0, top_);
@@ -117,7 +117,7 @@ class KinkSearch {
     if (panel_.finite < top_ || worst_order(range) < 0) return;
 
     const Real split = range.lower + (range.upper - range.lower) * uneven_half;
-    const Probe<orders, Real> probe(origin, split, top_, 1);
+    const Probe<orders, Real> probe(origin, split, top_, 1, scale_);
     for (int k = 0; k <= top_ && probe.finite; ++k) {
       if (probe.noise[k] > panel_.explained(k, position_, length_, 0)) {
         noise_[k] = larger(noise_[k], probe.noise[k]);
@@ -153,8 +153,7 @@ class KinkSearch {
 
   bool is_divisible(const Range& range, int parts) const {
     const Real position = larger(magnitude(range.lower), magnitude(range.upper));
-    return range.upper - range.lower >
-           Real(parts) * epsilon<Real>() * larger<Real>(position, scale_ / 16) / 2;
+    return range.upper - range.lower > Real(parts) * epsilon<Real>() * larger(position, scale_) / 2;
   }
 
   /// Where a compact pulse begins or ends.
@@ -207,8 +206,8 @@ class KinkSearch {
         if (i != steepest) slope = larger(slope, magnitude(d[i]));
       }
       if (magnitude(d[steepest]) > last * slope) {
-        range = jump_in(order, {x[steepest], x[steepest + 1]}, f[steepest], f[steepest + 1]);
-        return true;
+        range = {x[steepest], x[steepest + 1]};
+        return closes_in_on_jump(order, range, f[steepest], f[steepest + 1]);
       }
       for (int j = 2; j <= n; ++j) {
         for (int i = 0; i + j <= last; ++i) d[i] = d[i + 1] - d[i];
@@ -232,8 +231,9 @@ class KinkSearch {
     return is_kink();
   }
 
-  /// Where a jump is that is far larger than the rest of the change.
-  Range jump_in(int order, Range range, Real below, Real above) const {
+  /// The same for one step that is far larger than the others. It may also be a steep tail.
+  bool closes_in_on_jump(int order, Range& range, Real below, Real above) const {
+    const Real step = magnitude(above - below);
     while (is_divisible(range, 2)) {
       const Real middle = (range.lower + range.upper) / 2, here = value(order, middle);
       if (magnitude(here - below) < magnitude(here - above)) {
@@ -241,15 +241,16 @@ class KinkSearch {
       } else {
         range.upper = middle, above = here;
       }
+      if (magnitude(above - below) < step / 2) return false;
     }
-    return range;
+    return true;
   }
 
   /// The number with the fewest binary digits, so that a knot at 0 or 1 is found exactly.
   static Real simplest_in(const Range& range) {
     if (range.lower <= 0 && range.upper >= 0) return 0;
-    const Real far = larger(magnitude(range.lower), magnitude(range.upper));
-    for (Real unit = std::ldexp(Real(1), std::ilogb(far));; unit /= 2) {
+    const Real size = larger(magnitude(range.lower), magnitude(range.upper));
+    for (Real unit = std::ldexp(Real(1), std::ilogb(size));; unit /= 2) {
       const Real x = std::ceil(range.lower / unit) * unit;
       if (x <= range.upper) return x;
     }

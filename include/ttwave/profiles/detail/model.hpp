@@ -11,7 +11,7 @@ namespace ttwave::detail {
 
 inline constexpr int any_order = 1 << 20;
 /// The highest derivative that a user can ask of a profile.
-inline constexpr int highest_derivative = 128;
+inline constexpr int highest_derivative = 128;  // budget: twice what l = 32 needs
 
 template <class Real>
 struct Interval {

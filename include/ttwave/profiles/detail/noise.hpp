@@ -63,10 +63,14 @@ class Probe {
   bool finite = true;
   int calls = 1;
 
-  /// Looks first to the given side, -1 or 1.
+  /// Looks first to the given side, -1 or 1. The argument counts as rounded at least as much as a
+  /// number of the size `least_position`.
   template <class Local>
-  TTWAVE_OUTLINE Probe(const Local& profile, const Real& y, int top, int side)
-      : y_(y), position_(magnitude(profile.x) + magnitude(y)), top_(top) {
+  TTWAVE_OUTLINE Probe(const Local& profile, const Real& y, int top, int side,
+                       const Real& least_position = 0)
+      : y_(y),
+        position_(larger<Real>(magnitude(profile.x) + magnitude(y), least_position)),
+        top_(top) {
     evaluate(profile, y, 0, top, f);
     for (int k = 0; k <= top; ++k) {
       finite = finite && is_finite(f[k]);

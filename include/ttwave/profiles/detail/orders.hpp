@@ -90,13 +90,15 @@ class OrderCheck {
            width > eps * (whole_.upper - whole_.lower);
   }
 
+  /// A panel with its overlap, which is where it is sampled.
+  Interval<Real> widened(const Interval<Real>& range) const {
+    const Real overlap = (range.upper - range.lower) / (2 * overlap_one_in);
+    return intersection<Real>({range.lower - overlap, range.upper + overlap}, whole_);
+  }
+
   void sample(const Interval<Real>& range) {
-    const Real reach = 1 + number<Real>(1, overlap_one_in);
     half_ = (range.upper - range.lower) / 2 / profile().unit;
-    panel_.template sample<nodes>(profile().at(middle_of(range)), half_,
-                                  {range.lower > whole_.lower ? Real(-reach * half_) : Real(-half_),
-                                   range.upper < whole_.upper ? Real(reach * half_) : half_},
-                                  0, top_);
+    panel_.template sample<nodes>(profile().at(middle_of(range)), half_, {-half_, half_}, 0, top_);
     position_ = magnitude(middle_of(range)) / profile().unit;
   }
 
@@ -113,7 +115,7 @@ class OrderCheck {
   /// After a failure only the orders below it are checked.
   void examine(const Interval<Real>& range) {
     if (top_ < 1 || gave_up || range.lower >= range.upper) return;
-    sample(range);
+    sample(widened(range));
     const Real middle = middle_of(range);
     const bool must_be_finite = demands_.lenient_from == 0;
     if (must_be_finite && panel_.finite < top_ && !is_divisible(range)) {
@@ -140,10 +142,10 @@ class OrderCheck {
   void explain(int k, const Interval<Real>& range) {
     const Real drift = magnitude(panel_.drift[k]), slope_error = drift / (2 * half_);
     const bool may_be_noise = panel_.noise_margin * panel_.miss[k] > drift;
-    Interval<Real> place = range;
+    Interval<Real> place = widened(range);
     while (is_divisible(place)) {
-      const Interval<Real> halves[] = {{place.lower, middle_of(place)},
-                                       {middle_of(place), place.upper}};
+      const Interval<Real> halves[] = {widened({place.lower, middle_of(place)}),
+                                       widened({middle_of(place), place.upper})};
       Real drifts[2];
       for (int i = 0; i < 2; ++i) {
         sample(halves[i]);
@@ -153,15 +155,10 @@ class OrderCheck {
     }
     sample(place);
     const Real jump = panel_.finite > k ? magnitude(panel_.drift[k]) : Real(0);
-    const bool jumps = jump > 0 && jump > rounding(k) + half_ * slope_error * rule_margin * 2 &&
-                       panel_.miss[k] > jump / rule_margin;
+    const Real smooth_drift = smaller<Real>(2 * rule_margin * half_ * slope_error, drift / 2);
+    const bool jumps = jump > rounding(k) + smooth_drift && panel_.miss[k] > jump / rule_margin;
     if (demands_.lenient_from > 0) {
-      if (jumps && k >= demands_.lenient_from && is_edge()) {
-        const Real gap = place.upper - place.lower;
-        if (--demands_.most_splits < 0) return;
-        examine({range.lower, place.lower - gap});
-        return examine({place.upper + gap, range.upper});
-      }
+      if (jumps && k >= demands_.lenient_from && is_edge()) return examine_beside(place, range);
       const Real x = middle_of(place);
       if (may_be_noise && is_noise(k, drift, x)) return;
       if (survey_.look_around(x, [&] { return drift <= demands_.tolerance * survey_.peak[k]; }))
@@ -173,6 +170,20 @@ class OrderCheck {
       note(Kind::wrong_slope, k + 1, middle_of(range), slope_error / profile().unit);
     }
     examine(range);
+  }
+
+  /// Examines a range on both sides of an edge, which the samples then do not cross.
+  void examine_beside(const Interval<Real>& edge, const Interval<Real>& range) {
+    if (--demands_.most_splits < 0) return;
+    const Interval<Real> whole = whole_;
+    const Real gap = edge.upper - edge.lower;
+    const Interval<Real> sides[] = {{whole.lower, edge.lower - gap},
+                                    {edge.upper + gap, whole.upper}};
+    for (const Interval<Real>& side : sides) {
+      whole_ = side;
+      examine(intersection(range, side));
+    }
+    whole_ = whole;
   }
 
   /// Whether the profile is 0 at one end of the panel.

@@ -3,12 +3,14 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <unordered_map>
+#include <type_traits>
 #include <vector>
 
+#include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/detail/nvcc.hpp>
+#include <ttwave/profiles/detail/interpolant.hpp>
 #include <ttwave/profiles/detail/kinks.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/detail/study.hpp>
@@ -19,103 +21,141 @@ namespace ttwave::detail {
 inline constexpr long double faintest = 1e-36L;  // margin: six digits below the promised 1e-30
 
 /// Every call of the callable goes through this, and counts against a budget. A built-in profile
-/// has only the knots that it states, and no noise. It lives no longer than the study.
+/// has only the knots that it states, and no noise. It lives no longer than the profile.
 template <class Real>
 class StudiedProfile final : public Findings<Real> {
  public:
-  /// The calls that a route may make for each `scales_per_budget` of the profile.
-  static constexpr int most_calls = 300000;     // budget: seconds, even in Python
+  /// The calls that a route may make for each `scales_per_budget` of the profile, unless it has a
+  /// budget of its own. The survey's calls come on top, and fit in what is left of 300000.
+  static constexpr int usual_budget = 290000;   // budget: seconds, even in Python
   static constexpr int scales_per_budget = 64;  // margin: a Gaussian underflows within 55 widths
 
-  explicit StudiedProfile(const Study<Real>& study)
-      : scale(study.scale), study_(study), top_(study.top) {
-    if (study.profile().is_built_in) return;
-    const auto floor = static_cast<Real>(faintest * study.peak[study.orders().in_sum]);
-    KinkSearch<StudiedProfile, Real> search(*this, study);
-    for (Interval<Real> part : study.where([&](const auto& at) { return at.size >= floor; })) {
-      for (Real chunk = scales_per_budget * scale; part.lower + chunk < part.upper;
-           renew_budget()) {
-        search.search({part.lower, part.lower + chunk});
-        part.lower += larger(chunk, epsilon<Real>() * magnitude(part.lower));
-      }
-      search.search(part);
-    }
-    kinks_ = search.kinks;
-    std::sort(kinks_.begin(), kinks_.end());
-    noisy_ = search.noisy;
-    remembers_ = next_knot(next_knot(next_knot(-largest<Real>()))) < largest<Real>();
-  }
-
-  // It is a model for the search itself.
   Real scale;
+
+  explicit StudiedProfile(const Study<Real>& study, int budget = usual_budget)
+      : scale(study.scale),
+        profile_(study.profile()),
+        orders_(study.orders()),
+        budget_(budget),
+        interpolant_(knots_, scale) {
+    for (Real x = -largest<Real>(); (x = profile_.next_knot(x)) < largest<Real>();) {
+      knots_.push_back(x);
+    }
+    if constexpr (std::is_floating_point_v<Real>) {
+      if (!profile_.is_built_in) find_kinks(study);
+    }
+  }
+  StudiedProfile(const StudiedProfile&) = delete;
+  StudiedProfile& operator=(const StudiedProfile&) = delete;
+
+  /// The callable itself, with its calls counted, as a model's `at` gives it.
   struct Local {
     StudiedProfile* model;
     Real x;
 
     TTWAVE_HOST_DEVICE void derivatives(const Real& y, int lowest, int highest, Real* f) const {
-      detail::call_user([&] { model->derivatives(x + y, lowest, highest, f); });
+      if constexpr (!for_device) {
+        model->call(x + y, lowest, highest, f);
+      }
     }
   };
   Local at(const Real& x) { return {this, x}; }
 
-  /// Between two knots the integrals of every radius ask for the same x. So where there are more
-  /// knots than the two edges of a pulse, the values are remembered.
   void derivatives(const Real& x, int lowest, int highest, Real* f) override {
-    if (!remembers_ || highest < top_) return call(x, lowest, highest, f);
-    const auto [entry, is_new] = remembered_.try_emplace(x, values_.size());
-    if (is_new) {
-      values_.resize(values_.size() + static_cast<std::size_t>(top_) + 1);
-      call(x, 0, top_, &values_[entry->second]);
+    if constexpr (std::is_floating_point_v<Real>) {
+      if (is_in_demand(x, highest) &&
+          interpolant_.derivatives(at(0), x, larger(highest, orders_.asked), highest, f)) {
+        if (++interpolations_ % interpolations_per_call == 0) count_call(x);
+        return;
+      }
     }
-    std::copy_n(&values_[entry->second], top_ + 1, f);
+    call(x, lowest, highest, f);
   }
 
   Real next_knot(const Real& x) const override {
-    const auto found = std::upper_bound(kinks_.begin(), kinks_.end(), x);
-    return smaller(study_.profile().next_knot(x), found == kinks_.end() ? largest<Real>() : *found);
+    const auto found = std::upper_bound(knots_.begin(), knots_.end(), x);
+    return found == knots_.end() ? largest<Real>() : *found;
   }
 
   void raise_noise(const Real& x, int top, Real* noise) const override {
     const NoisyStretch<Real>* const stretch = noisy_at(x);
-    for (int k = 0; stretch != nullptr && k <= smaller(top, top_); ++k) {
+    for (int k = 0; stretch != nullptr && k <= smaller(top, orders_.asked); ++k) {
       noise[k] = larger(noise[k], stretch->of[static_cast<std::size_t>(k)]);
     }
   }
 
   bool is_noisy(const Real& x) const { return noisy_at(x) != nullptr; }
 
-  /// A route calls this whenever it has advanced by `scales_per_budget`.
-  void renew_budget() {
-    calls_ = 0;
-    remembered_.clear();
-    values_.clear();
+  /// The largest noise of F^(k) anywhere.
+  Real noise(int k) const {
+    Real most = 0;
+    for (const auto& stretch : noisy_) most = larger(most, stretch.of[static_cast<std::size_t>(k)]);
+    return most;
   }
 
+  /// A route calls this whenever it has advanced by `scales_per_budget`.
+  void renew_budget() { calls_ = 0; }
+
  private:
+  /// A plain formula is faster than its interpolant, so the first calls all go to the callable.
+  static constexpr unsigned calls_before_interpolation =
+      20000;  // budget: a smooth pulse's snapshot
+  /// Interpolation takes time too, so this many values count as one call.
+  static constexpr unsigned interpolations_per_call = 64;  // budget: seconds in all
+
+  void find_kinks(const Study<Real>& study) {
+    const auto floor = static_cast<Real>(faintest * study.peak[orders_.in_sum]);
+    const Real chunk = scales_per_budget * scale;
+    KinkSearch<StudiedProfile, Real> search(*this, study);
+    for (Interval<Real> part : study.where([&](const auto& at) { return at.size >= floor; })) {
+      for (; part.lower + chunk < part.upper; renew_budget()) {
+        search.search({part.lower, part.lower + chunk});
+        part.lower += larger(chunk, epsilon<Real>() * magnitude(part.lower));
+      }
+      search.search(part);
+    }
+    knots_.insert(knots_.end(), search.kinks.begin(), search.kinks.end());
+    std::sort(knots_.begin(), knots_.end());
+    noisy_ = search.noisy;
+  }
+
   const NoisyStretch<Real>* noisy_at(const Real& x) const {
     const auto stretch = std::partition_point(noisy_.begin(), noisy_.end(),
                                               [&](const auto& s) { return s.range.upper < x; });
     return stretch != noisy_.end() && stretch->range.lower <= x ? &*stretch : nullptr;
   }
 
-  void call(const Real& x, int lowest, int highest, Real* f) {
-    const Interval<Real>& support = study_.profile().extent;
-    if (x >= support.lower && x <= support.upper && ++calls_ > most_calls) {
-      fail_with(
-          "the profile is not resolved after %d calls, the last at x = %Lg: state its knots by "
-          "with_knots, cut a noisy tail by with_support, or state a finer scale by with_scale",
-          most_calls, static_cast<long double>(x));
-    }
-    study_.profile().at(x).derivatives(0, lowest, highest, f);
+  bool is_supported(const Real& x) const {
+    return x >= profile_.extent.lower && x <= profile_.extent.upper;
   }
 
-  const Study<Real>& study_;
-  int top_, calls_ = 0;
-  std::vector<Real> kinks_;
+  /// The same stretch is asked for again and again by the integrals, which need more orders than
+  /// the paper's sums, and beside a knot.
+  bool is_in_demand(const Real& x, int highest) const {
+    return all_calls_ > calls_before_interpolation && is_supported(x) &&
+           (highest > orders_.in_sum || next_knot(x - scale) < x + scale);
+  }
+
+  void count_call(const Real& x) {
+    if (++calls_ <= budget_) return;
+    fail_with(
+        "the profile is not resolved after %d calls, the last at x = %Lg: state its knots by "
+        "with_knots, cut a noisy tail by with_support, or state a finer scale by with_scale",
+        budget_, static_cast<long double>(x));
+  }
+
+  void call(const Real& x, int lowest, int highest, Real* f) {
+    if (is_supported(x)) count_call(x), ++all_calls_;
+    profile_.at(x).derivatives(0, lowest, highest, f);
+  }
+
+  ModelReference<Real> profile_;
+  Orders orders_;
+  int budget_, calls_ = 0;
+  unsigned long all_calls_ = 0, interpolations_ = 0;
+  std::vector<Real> knots_;  // stated and found, in ascending order
   std::vector<NoisyStretch<Real>> noisy_;
-  bool remembers_ = false;
-  std::unordered_map<Real, std::size_t> remembered_;  // where the orders at each x are in `values_`
-  std::vector<Real> values_;
+  Interpolant<Real> interpolant_;
 };
 
 }  // namespace ttwave::detail

@@ -172,7 +172,8 @@ class Study : public Survey<Real> {
         windows.push_back(this->about(x, Real(scales) * this->scale));
       }
     };
-    for (const Real& x : {Real(0), focus, extent.lower, extent.upper}) add(x);
+    const Real places[] = {Real(0), focus, extent.lower, extent.upper};
+    for (const Real& x : places) add(x);
     if (is_bounded(extent)) add(extent.lower / 2 + extent.upper / 2);
     return joined(windows);
   }

@@ -22,9 +22,11 @@ inline constexpr int negligible_one_in = 10000;  // margin: the limit that the m
 inline constexpr int tail_slack = 8;  // margin: a tail is steeper than its pulse
 
 /// Turns the derivatives f[0] to f[top] at an end of the support into bounds on the tail beyond it,
-/// for a pulse that changes over `length`. From an order above l that jumps, they are 0.
+/// for a pulse that changes over `pulse_length`, or 0 if that is not known. From an order above l
+/// that jumps, they are 0.
 template <class Real>
-TTWAVE_OUTLINE void to_tail(Real* f, int l, int top, const Real& length) {
+TTWAVE_OUTLINE void to_tail(Real* f, int l, int top, const Real& pulse_length) {
+  const Real length = pulse_length > 0 ? pulse_length : Real(1);
   // An order jumps if the lower ones are smaller than it by a quarter of all digits.
   const Real gap = root(root(epsilon<Real>())) / tail_slack;
   Real expected = 0;  // of this order, from the lower ones
@@ -38,24 +40,19 @@ TTWAVE_OUTLINE void to_tail(Real* f, int l, int top, const Real& length) {
   for (int k = jump; k <= top; ++k) f[k] = 0;
 }
 
-/// The length over which a pulse changes, for `to_tail`, or 1 if no pulse was found.
-template <class Real>
-Real pulse_length_of(const Survey<Real>& survey) {
-  return survey.length() > 0 ? survey.length() : Real(1);
-}
-
 /// Fails if the support cuts a derivative up to `order` where it has a real size.
 template <class Real>
 TTWAVE_NEVER_INLINE void require_negligible_tails(Survey<Real>& survey, int l, int order) {
   const ModelReference<Real>& profile = survey.profile();
-  for (const Real& end : {profile.extent.lower, profile.extent.upper}) {
+  const Real ends[] = {profile.extent.lower, profile.extent.upper};
+  for (const Real& end : ends) {
     if (magnitude(end) >= largest<Real>()) continue;
     Real f[highest_derivative + 1], tail[highest_derivative + 1];
     evaluate(profile.at(end), Real(0), 0, order, f);
     int k = 0;  // the lowest order that is cut too high
     const auto is_negligible = [&] {
       for (k = 0; k <= order; ++k) tail[k] = f[k];
-      to_tail(tail, larger(order - 1, l), order, pulse_length_of(survey));
+      to_tail(tail, larger(order - 1, l), order, survey.length());
       for (k = 0; k <= order; ++k) {
         if (tail[k] > 0 && magnitude(f[k]) > survey.peak[k] / negligible_one_in) return false;
       }

@@ -16,7 +16,8 @@ TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profil
   const Interval<Real> support = profile.support();
   const Real lower = larger<Real>(-r, support.lower), upper = smaller(r, support.upper);
   Integrals<highest_l, Real> integrals(list, r);
-  if (lower > -r || upper < r) integrals.highest = smaller(integrals.highest, smoothness);
+  if (lower < upper && (lower > -r || upper < r))
+    integrals.highest = smaller(integrals.highest, smoothness);
 
   // Gauss's rule is exact to twice the degree of the polynomial, so fewer digits are enough.
   // margin: the polynomial must have three quarters of the digits, where half would do.

@@ -13,7 +13,8 @@
 namespace ttwave::detail {
 
 /// Whether the sum can be taken on trust: it does not cancel, and r is large enough that it should
-/// not. Noise or a cut tail can keep it from cancelling near the origin.
+/// not. Noise or a cut tail can keep it from cancelling near the origin. From twice that radius on,
+/// its two ends cancel each other only at a zero of the wave, and that does no harm.
 template <class S, class Real>
 TTWAVE_HOST_DEVICE bool is_in_wave_zone(const ConeEnds<S, Real>& ends, const Measured<S, Real>& sum,
                                         const Real& r) {
@@ -21,8 +22,15 @@ TTWAVE_HOST_DEVICE bool is_in_wave_zone(const ConeEnds<S, Real>& ends, const Mea
     return magnitude(ends.direct[S::sum_order - below]) +
            magnitude(ends.mirrored[S::sum_order - below]);
   };
-  const Real q = Real(S::l) / r;
-  return is_accurate(sum) && f(0) + q * f(1) >= q * (q * (f(2) + q * f(3)));
+  const bool accurate = is_accurate(sum);
+  const Real q = Real(accurate ? S::l : 2 * S::l) / r;
+  if (f(0) + q * f(1) < q * (q * (f(2) + q * f(3)))) return false;
+  if (accurate) return true;
+  constexpr int ends_alike = 4;  // margin: two ends that cancel have terms of about one size
+  ConeEnds<S, Real> direct = ends;
+  for (Real& value : direct.mirrored) value = 0;
+  const Measured<S, Real> alone = measured_sum(direct, r);
+  return is_accurate(alone) && row_size(sum.bound, 0) <= ends_alike * row_size(alone.bound, 0);
 }
 
 /// What the sum may lose where a power of r underflows. It matters for a profile whose amplitude
@@ -35,24 +43,6 @@ TTWAVE_HOST_DEVICE Real lost_to_underflow(const Real* direct, const Real* mirror
     size = larger(size, larger(magnitude(direct[k]), magnitude(mirrored[k])));
   if (size < 1 / magnitude(c_0)) return 0;  // a subnormal product would be very slow
   return size * (magnitude(c_0) * smallest<Real>());
-}
-
-/// The pulse to which a tail belongs is looked for from 1 / this to this many lengths away.
-inline constexpr int tail_reach = 1000;  // budget: about 120 calls
-
-/// How many times steeper the profile gets within that reach of a point.
-template <int orders, class Local, class Real>
-TTWAVE_OUTLINE Real steepening(const Local& profile, const Real& y, const Probe<orders, Real>& at) {
-  const Real here = magnitude(at.f[1]) + at.length * magnitude(at.f[2]) + at.error(1);
-  Real steepest = here, f[2];
-  for (Real distance = at.length / tail_reach; distance < tail_reach * at.length;
-       distance += distance / 4) {
-    for (int side = -1; side <= 1; side += 2) {
-      evaluate(profile, Real(y + Real(side) * distance), 1, 1, f);
-      if (is_finite(f[1])) steepest = larger(steepest, magnitude(f[1]));
-    }
-  }
-  return smaller<Real>(steepest, here / epsilon<Real>() / epsilon<Real>()) / here;
 }
 
 /// One radius of one callable, at r >= 0.
@@ -69,7 +59,7 @@ class CallableZone {
 
   /// With `trusted`, no integral is tried.
   TTWAVE_OUTLINE Estimate<S, Real> regular(bool trusted) const {
-    const End direct(profile_, r_, top_, -1), mirrored(profile_, Real(-r_), top_, 1);
+    const End direct = end_at(r_, -1), mirrored = end_at(-r_, 1);
     if (!direct.finite || !mirrored.finite) return undefined_estimate<S, Real>();
     const bool at_origin = r_ < origin_radius<Real>() && r_ <= epsilon<Real>() * direct.length;
     Sized sized = at_origin ? origin(direct) : sum(&direct, &mirrored);
@@ -81,11 +71,11 @@ class CallableZone {
 
   /// Behind its pulse a one-way wave is better had as the regular one less the mirrored sum.
   TTWAVE_OUTLINE Estimate<S, Real> one_way(bool trusted) const {
-    const End direct(profile_, r_, top_, 1);
+    const End direct = end_at(r_, 1);
     if (!direct.finite) return undefined_estimate<S, Real>();
     Sized sized = sum(&direct, nullptr);
     if (!trusted && top_ >= S::origin_order) {
-      const End mirrored(profile_, Real(-r_), top_, 1);
+      const End mirrored = end_at(-r_, 1);
       if (mirrored.finite) improve_by_mirror(direct, mirrored, sized);
     }
     // Where the terms cancel, their size says nothing of the wave's.
@@ -102,6 +92,10 @@ class CallableZone {
   struct Columns {
     Real value[orders] = {}, error[orders] = {}, size[orders] = {};
   };
+
+  TTWAVE_HOST_DEVICE End end_at(const Real& y, int side) const {
+    return {profile_, y, top_, side, least_position(profile_, pulse_length_)};
+  }
 
   TTWAVE_OUTLINE Columns columns(const End* end, const Real& y) const {
     Columns c;
@@ -201,31 +195,47 @@ class CallableZone {
     return size;
   }
 
+  /// In the far tail of a pulse, a user's formula often gives only rounding noise (1 - tanh x, say)
+  /// or underflows, which is harmless beside the pulse. So where |F'| nearby exceeds |F'| here by
+  /// more than `tail_contrast`, the allowed error grows in proportion.
+  TTWAVE_OUTLINE bool is_harmless_in_tail(const Real& error, const Real& size, const Real& y,
+                                          const End& at) const {
+    using std::log;
+    const Real here = magnitude(at.f[1]) + at.length * magnitude(at.f[2]) + at.error(1);
+    if (here == 0) return false;
+    const Real needed = log(here) + larger<Real>(log(error) - log(allowed_error(size)), 0) +
+                        log(Real(tail_contrast));
+    Real f[2];
+    for (Real distance = larger<Real>(tail_reach * at.length, pulse_length_);
+         distance > at.length / tail_reach; distance -= distance / tail_steps) {
+      for (int side = -1; side <= 1; side += 2) {
+        evaluate(profile_, Real(y + Real(side) * distance), 1, 1, f);
+        if (is_finite(f[1]) && f[1] != 0 && log(magnitude(f[1])) > needed) return true;
+      }
+    }
+    return false;
+  }
+
+  static TTWAVE_HOST_DEVICE Real allowed_error(const Real& size) {
+    return size / least_size_over_error + smallest<Real>() / epsilon<Real>();
+  }
+
   /// Replaces unreliable values by NaN, separately for h and for each of its time derivatives.
-  ///
-  /// A value is kept if its error bound is small beside the local size of the wave. In the far tail
-  /// of a pulse, a user's formula often gives only rounding noise (1 - tanh x, say), which is
-  /// harmless beside the pulse. So where |F'| nearby exceeds |F'| here by more than
-  /// `tail_contrast`, the allowed error grows in proportion.
+  /// A value is kept if its error bound is small beside the local size of the wave.
   TTWAVE_OUTLINE Estimate<S, Real> without_unreliable(Sized sized, const Real& y, const End& end,
                                                       bool regular) const {
-    const auto has_digits = [](const Real& error, const Real& size) {
-      return error <= size / least_size_over_error + smallest<Real>() / epsilon<Real>();
-    };
     Ladder<S, Real> nearby{};
-    Real tail_allowance = 0;
     bool looked_nearby = r_ < origin_radius<Real>();
     for (int d = 0; d <= S::order; ++d) {
       const Real error = row_size(sized.error, d);
       if (error < no_bound<Real>()) {
-        if (has_digits(error, larger(row_size(sized.value, d), row_size(sized.reliable_size, d))))
+        if (error <=
+            allowed_error(larger(row_size(sized.value, d), row_size(sized.reliable_size, d))))
           continue;
         if (!looked_nearby) nearby = size_at_nearby_times(end.length, regular);
         looked_nearby = true;
-        if (has_digits(error, row_size(nearby, d))) continue;
-        if (tail_allowance == 0) tail_allowance = steepening(profile_, y, end) / tail_contrast;
-        if (tail_allowance > 1 && has_digits(error / tail_allowance, row_size(sized.size, d)))
-          continue;
+        if (error <= allowed_error(row_size(nearby, d))) continue;
+        if (is_harmless_in_tail(error, row_size(sized.size, d), y, end)) continue;
       }
       for (int k = 0; k < S::count(d); ++k) {
         sized.value(d, k) = sized.error(d, k) = not_a_number<Real>();
@@ -234,8 +244,11 @@ class CallableZone {
     return sized;
   }
 
-  /// A value has digits if the wave is this many times its error bound.
-  static constexpr int least_size_over_error = 100;  // margin: two digits, as the manual promises
+  /// The pulse to which a tail belongs is looked for from this many lengths away, or from the
+  /// pulse's own length, down to the inverse of that.
+  static constexpr int tail_reach = 1000;  // budget: about 120 calls
+  static constexpr int tail_steps =
+      5;  // margin: each distance is 4 / 5 of the last, and finds a pulse
   static constexpr int tail_contrast = 100000;  // fitted: the tanh case of tests/radial/awkward.cpp
   /// A nearby time is so far off that the rounding of the profile's argument leaves it digits.
   static constexpr int roundings_to_nearby_time = 16 * least_size_over_error;  // margin: 16

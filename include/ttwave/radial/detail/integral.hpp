@@ -79,6 +79,8 @@ class Integrals {
  public:
   /// The orders above this one are not known on some panel.
   int highest;
+  /// What the largest jump adds to each rung, at a time when it is well inside the light cone.
+  Real jump_size[RungList::max_size];
 
   TTWAVE_HOST_DEVICE Integrals(const RungList& list, const Real& r)
       : list_(list), r_(r), inverse_r_(1 / r) {
@@ -93,6 +95,7 @@ class Integrals {
   TTWAVE_OUTLINE void clear() {
     highest = list_.origin_order;
     for (int e = 0; e < list_.size; ++e) {
+      jump_size[e] = 0;
       for (int i = 0; i <= highest - list_.l; ++i) sums_[e][i] = {0, 0, 0, {0, 0}};
     }
   }
@@ -185,6 +188,7 @@ class Integrals {
     Bounded<Real> delta = signed_rung(e, order, drift.value, (kernel.lower + kernel.upper) / 2, 1);
     delta.error += scaled(e, order, drift.error, size, 1) +
                    scaled(e, order, magnitude(drift.value), kernel.upper - kernel.lower, 1);
+    jump_size[e] = larger(jump_size[e], scaled(e, order, magnitude(drift.value), 1, 1));
     const auto add_to = [&](Bounded<Real>& deltas) {
       deltas = {deltas.value + delta.value,
                 smaller<Real>(deltas.error + delta.error, no_bound<Real>())};

@@ -115,6 +115,12 @@ class RadialKernel {
   }
   /// The profile at time t, as the ladder reads it.
   TTWAVE_INLINE Local at(const Real& t) const { return model().at(origin(t)); }
+  /// The same, with what a study has found in a callable.
+  Local at(const Real& t, [[maybe_unused]] Findings<Real>* findings) const {
+    Local local = at(t);
+    if constexpr (!ModelType::built_in) local.findings = findings;
+    return local;
+  }
 
   /// The ladder at time t and at r >= 0, in units. If the profile lacks a derivative, fails on the
   /// host and gives NaN on a device.
@@ -188,7 +194,7 @@ class RadialKernel {
     Study<Real> study(ModelReference<Real>::catching(model()), orders(0), "a wave");
     study.look_briefly();
     require_negligible_tails(study, l_, sum_order());
-    pulse_length_ = pulse_length_of(study);
+    pulse_length_ = study.length();
     mismatch_ = study.mismatch();
     if (mismatch_.kind == Mismatch<Real>::jump_below) smoothness_ = mismatch_.order - 1;
     if (mismatch_.kind == Mismatch<Real>::wrong_slope) smoothness_ = 0;
@@ -203,11 +209,11 @@ class RadialKernel {
   }
 
   TTWAVE_NEVER_INLINE void refuse(int in_sum, int at_origin, int order) const {
-    char what[96];
+    char what[longest_message];
     const int start =
-        order == 0 ? 0 : std::snprintf(what, 48, "derivatives of order %d of ", order);
-    std::snprintf(what + start, 48, "a %s %s wave with l = %d", regular() ? "regular" : "one-way",
-                  parity_ == Parity::even ? "even" : "odd", l_);
+        order == 0 ? 0 : std::snprintf(what, sizeof what / 2, "derivatives of order %d of ", order);
+    std::snprintf(what + start, sizeof what / 2, "a %s %s wave with l = %d",
+                  regular() ? "regular" : "one-way", parity_ == Parity::even ? "even" : "odd", l_);
     require_derivatives(asked(in_sum, at_origin), in_sum, what);
   }
 
@@ -219,7 +225,7 @@ class RadialKernel {
   Real inverse_unit_, time_factor_;
   int smoothness_;  // as in a model, but lowered to what a study has found
   // Of a callable that has been studied.
-  Real pulse_length_ = 1;
+  Real pulse_length_ = 0;
   Mismatch<Real> mismatch_;
 };
 

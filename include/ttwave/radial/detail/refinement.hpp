@@ -17,6 +17,9 @@ namespace ttwave::detail {
 /// A rung is as good as a callable allows if its error is this many roundings of its size.
 inline constexpr int good_roundings = 128;  // fitted: a callable's tolerance in tests/radial
 
+/// A value has digits if the wave is this many times its error bound.
+inline constexpr int least_size_over_error = 100;  // margin: two digits, as the manual promises
+
 /// The error bounds rest on few samples, so a true error may be this many times its bound.
 inline constexpr int bound_shortfall = 8;  // margin: over the factor of 2 that a probe allows
 
@@ -49,6 +52,15 @@ TTWAVE_OUTLINE bool tail_at(const Local& profile, const Real& y, int l, int top,
 /// negligible and needs no digits.
 inline constexpr int tails_per_size = 4096;  // margin: a value needs 100 times its error
 
+/// Beside a knot at x = 0, a formula such as 1 - (x - 1)^2 has rounding errors that x has not. So
+/// there x counts as rounded at least as much as a number of this size.
+template <class Local, class Real>
+TTWAVE_OUTLINE Real least_position(const Local& profile, const Real& pulse_length) {
+  constexpr int lengths_per_width = 4;  // derived: a bump's high orders change over that share
+  const Real width = lengths_per_width * pulse_length;
+  return profile.next_knot(-width) < width ? width : Real(0);
+}
+
 template <int highest_l, class Local, class Real>
 class Refinement {
   static constexpr int orders = orders_for<highest_l>;
@@ -61,7 +73,8 @@ class Refinement {
       : list_(list),
         profile_(profile),
         r_(r),
-        position_(magnitude(profile.x) + r),
+        least_position_(least_position(profile, pulse_length)),
+        position_(larger<Real>(magnitude(profile.x) + r, least_position_)),
         length_(length),
         pulse_length_(pulse_length),
         noise_(noise),
@@ -82,6 +95,7 @@ class Refinement {
         Bounded<Real> best = choose(e, sums[e]);
         sizes[e] = sum_sizes[e];
         reliable[e] = lower_to_least(e, sizes[e]) ? sizes[e] : Real(0);
+        if (sliver_share_ > 0) reliable[e] = larger(reliable[e], size_beside_jump(e, sizes[e]));
         // Halving can also make things worse, as beside a point where the values are mere noise.
         if (round > 0) offer(best, rungs[e]);
         rungs[e] = best;
@@ -121,7 +135,8 @@ class Refinement {
   /// many to serve are also too close to matter much.
   TTWAVE_HOST_DEVICE void cut_at_knots() {
     const auto sliver = [this](const Real& y) -> Real {
-      return sliver_roundings * epsilon<Real>() * (magnitude(profile_.x) + magnitude(y));
+      return sliver_roundings * epsilon<Real>() *
+             larger<Real>(magnitude(profile_.x) + magnitude(y), least_position_);
     };
     const Real first = profile_.x - r_ - sliver(r_), end = profile_.x + r_ + sliver(r_);
     int knots = 0;
@@ -163,8 +178,13 @@ class Refinement {
     return panel_.explained(k, position_, length_, noise);
   }
 
+  /// Whether the panel is too narrow to be halved.
+  TTWAVE_HOST_DEVICE bool is_sliver() const {
+    return panel_.width() * r_ <= 4 * sliver_roundings * epsilon<Real>() * position_;
+  }
+
   TTWAVE_HOST_DEVICE bool is_resolved(const Real* noise) const {
-    if (panel_.width() * r_ <= 4 * sliver_roundings * epsilon<Real>() * position_) return true;
+    if (is_sliver()) return true;
     for (int k = 0; k <= panel_.finite; ++k) {
       const bool matters = panel_.miss[k] * panel_.width() > epsilon<Real>() * peak_[k] / 4;
       if (matters && panel_.miss[k] > explained(k, noise[k])) return false;
@@ -185,7 +205,9 @@ class Refinement {
     profile_.raise_noise(upper, top, noise);
     if (!spreading_ || is_resolved(noise)) return false;
     // Off the middle, where a knot or a singular point is likely.
-    const Probe<orders, Real> probe(profile_, Real(lower + (upper - lower) * 3 / 7), top, 1);
+    const Real off_middle = number<Real>(3, 7);  // margin: any uneven fraction will do
+    const Probe<orders, Real> probe(profile_, Real(lower + (upper - lower) * off_middle), top, 1,
+                                    position_);
     for (int k = 0; k <= top && probe.finite; ++k) noise[k] = larger(noise[k], probe.noise[k]);
     calls_ += probe.calls;
     return false;
@@ -206,7 +228,7 @@ class Refinement {
     if (size <= allowed || panel_.miss[k] <= allowed || is_rounding(k, size)) {
       return {0, size > explained(k, 0) / 4 + of_rule ? size : Real(0), false};
     }
-    if (panel_.nodes > 2) return {0, size, true};
+    if (panel_.nodes > 2 && !is_sliver()) return {0, size, true};
     return {panel_.drift[k], 2 * allowed / panel_.noise_margin + of_rule, true};
   }
 
@@ -216,12 +238,14 @@ class Refinement {
     const bool is_tail = find_noise(range, noise);
     Drift<Real> drifts[orders];
     bool any_drift = false;
+    const Real share = 2 * sliver_roundings * epsilon<Real>() * position_ / r_;
     for (int k = 0; k <= panel_.finite; ++k) {
       error[k] = (panel_.miss[k] + rounding_of(panel_.size, k, panel_.finite, position_)) / 2 +
                  2 * noise[k];
       size[k] = larger<Real>(panel_.size[k], Real(is_tail ? tails_per_size : 1) * noise[k]);
       if (k > 0) size[k] = larger<Real>(size[k], panel_.size[k - 1] / length_);
       if (k < panel_.finite) drifts[k] = drift_of(k, noise[k]);
+      if (is_sliver() && panel_.miss[k] > explained(k, noise[k])) sliver_share_ = share;
       any_drift = any_drift || drifts[k].error > 0;
     }
 
@@ -230,6 +254,16 @@ class Refinement {
     Integrals<highest_l, Real>& integrals = stays_open ? unsettled_ : settled_;
     integrals.add(panel_, error, size);
     if (any_drift) integrals.account_for(panel_, drifts);
+  }
+
+  /// The size that stands for a rung with a jump in its light cone. Near the center the place of
+  /// the jump is uncertain by much of the cone. That is the rounding of the time, as for a built-in
+  /// profile, and is not to cost the value its digits.
+  TTWAVE_HOST_DEVICE Real size_beside_jump(int e, const Real& size) const {
+    const int steepness = power(list_.l + RungList::max_rungs, 2);  // derived: Markov's inequality
+    const Real factor =
+        1 + Real(least_size_over_error * steepness) * smaller<Real>(sliver_share_, 1);
+    return factor * smaller<Real>(larger(size, settled_.jump_size[e]), no_bound<Real>() / factor);
   }
 
   /// Goes up from the sum, so that no form is taken that contradicts a lower one.
@@ -260,7 +294,7 @@ class Refinement {
 
   RungList list_;
   const Local& profile_;
-  Real r_, position_, length_, pulse_length_;
+  Real r_, least_position_, position_, length_, pulse_length_;
   const Real* noise_;
   Integrals<highest_l, Real> settled_, unsettled_;  // the closed panels, and the open ones
   PanelFor<highest_l, Real> panel_;
@@ -268,6 +302,7 @@ class Refinement {
   Interval<Real> open_[room];  // a queue of intervals of y
   int first_ = 0, count_ = 0, calls_ = 0;
   bool spreading_ = true;
+  Real sliver_share_ = 0;  // the width of a sliver over r, once one has shown a jump
 };
 
 }  // namespace ttwave::detail

@@ -182,6 +182,11 @@ class PanelFit {
     Norms scale = norms(value, r);
     discount_rounding_of_radius(miss, r);
     Wide found = excess(miss, scale, r);
+    const bool near_knot = source_->is_near_central_knot(r);
+    if (found > 1 && near_knot) {
+      allow_for_rounding_of_time(scale, value, r);
+      found = excess(miss, scale, r);
+    }
     // The local scale is the wave's largest size at nearby times. A one-way wave changes by powers
     // of 1 / r near its center, within the time that light takes to get there.
     const Wide nearby = (source_->regular ? source_->scale : smaller<Wide>(source_->scale, r)) / 2;
@@ -193,7 +198,7 @@ class PanelFit {
     if (found > 1) {
       const Wide bound = excess(stored(source_->error(r), r), scale, r);
       if (source_->is_noisy(r) && found <= check_margin * bound) return;
-      discount_rounding_of_time(miss, value, r);
+      if (!near_knot) allow_for_rounding_of_time(scale, value, r);
       const Wide noise = smaller(bound, 1 / (least_digits_one_in * tolerance(r)));
       worst.plain = excess(miss, scale, r) > check_margin * (1 + noise);
     }
@@ -206,11 +211,10 @@ class PanelFit {
     return value;
   }
 
-  /// Takes from an error at r what is explained by underflow, or by the rounding of r. Near the
-  /// center, r counts as rounded by a fraction of the core.
+  /// Takes from an error at r what is explained by underflow, or by the rounding of r.
   void discount_rounding_of_radius(Values& miss, const Real& r) const {
     constexpr int underflows = 64;  // margin: each coefficient may lose several
-    const Wide shift = larger<Wide>(2 * epsilon<Real>() * r, core(*source_) / 4) * rows_[L::slope];
+    const Wide shift = 2 * epsilon<Real>() * r * rows_[L::slope];
     const Wide u = L::variable(rows_, r);
     for (int e = 0; e < S::size; ++e) {
       Wide slope = 0;
@@ -219,15 +223,14 @@ class PanelFit {
     }
   }
 
-  /// Takes from an error the change that the wave shows within a few roundings of the time.
-  void discount_rounding_of_time(Values& miss, const Values& value, const Real& r) const {
+  /// Raises the scale so that the tolerance covers the change within a few roundings of the time.
+  void allow_for_rounding_of_time(Norms& scale, const Values& value, const Real& r) const {
     constexpr int roundings = 4;  // margin: as in `error_estimate`
     const Wide shift = roundings * epsilon<Real>() * (source_->reach(r) + source_->scale);
     for (const int side : {-1, 1}) {
-      const Values other = stored(source_->ladder(r, side * shift), r);
-      for (int e = 0; e < S::size && all_finite(other); ++e) {
-        reduce(miss.psi[e], magnitude(other.psi[e] - value.psi[e]));
-      }
+      Values change = stored(source_->ladder(r, side * shift), r);
+      for (int e = 0; e < S::size; ++e) change.psi[e] -= value.psi[e];
+      if (all_finite(change)) scale.raise_to(norms(change, r), 1 / tolerance(r));
     }
   }
 

@@ -39,9 +39,9 @@ class JetNorms {
   /// With d derivatives in time and q in space.
   const Wide& operator()(int d, int q) const { return norm_[d][q]; }
 
-  void raise_to(const JetNorms& other) {
+  void raise_to(const JetNorms& other, const Wide& factor = 1) {
     for (int d = 0; d <= S::order; ++d) {
-      for (int q = 0; q <= S::space; ++q) norm_[d][q] = larger(norm_[d][q], other(d, q));
+      for (int q = 0; q <= S::space; ++q) norm_[d][q] = larger(norm_[d][q], factor * other(d, q));
     }
   }
 

@@ -49,9 +49,12 @@ class PanelMarch {
   /// A panel at the center that fails is cut by this factor. Where a knot is at the center it must
   /// shrink to a rounding, and halving would take fifty fits.
   static constexpr int shrinkage_at_center = 4;  // budget: half as many
-  /// A wider panel is tried after 4 panels, or after 16 if the last used more than this fraction of
-  /// its tolerance, and at once if it used less than that fraction's cube.
-  static constexpr int close_call_one_in = 8;  // fitted: the times of bench_snapshot
+  /// A wider panel is tried after a few panels, and after the square of that if the last one used
+  /// more than this fraction of its tolerance.
+  static constexpr int close_call_one_in = 8;       // fitted: the times of bench_snapshot
+  static constexpr int panels_before_widening = 4;  // fitted: the times of bench_snapshot
+  /// A misfit that noise may explain is pursued down to this fraction of the radius or the scale.
+  static constexpr int finest_pursuit = 64;  // budget: noise that seems to shrink cannot run away
 
   void cover(const Interval<Wide>& range) {
     widest_ = power_of_two_below(source_.scale);
@@ -91,10 +94,10 @@ class PanelMarch {
         continue;
       }
       lower = upper;
-      const Wide share = close_call_one_in * misfit.excess;
-      const Wide period = share > 1                                           ? 16 * step
-                          : share * close_call_one_in * close_call_one_in > 1 ? 4 * step
-                                                                              : 2 * step;
+      const bool close_call =
+          close_call_one_in * misfit.excess > 1 && !source_.is_near_central_knot(lower);
+      const bool easy = power(close_call_one_in, 3) * misfit.excess <= 1;
+      const Wide period = step * (easy ? 2 : power(panels_before_widening, close_call ? 2 : 1));
       if (step < widest_ && std::fmod(Wide(lower), period) == 0) step *= 2;
     }
   }
@@ -103,9 +106,11 @@ class PanelMarch {
   bool is_good(const Misfit<Wide>& misfit, const Real& lower, const Real& upper) const {
     if (misfit.excess <= 1) return true;
     if (misfit.plain && !underflows(lower, upper)) return false;
-    // Halving gains a factor of 1000 for a smooth function. A small misfit is pursued for less.
-    constexpr int small_excess = 30, gain_if_small = 3, gain_if_large = 8;  // margin: below 1000
-    const Wide gain = misfit.excess < small_excess ? gain_if_small : gain_if_large;
+    // A panel that reaches a knot at the center gains little from each halving, yet it gains.
+    if (lower < upper / 4 && source_.is_near_central_knot(upper)) return false;
+    if (!misfit.plain && (upper - lower) * finest_pursuit < smaller<Wide>(upper, source_.scale))
+      return true;
+    constexpr int gain = 8;  // margin: halving gains 1000 for a smooth function, and noise nothing
     return Fit(source_, lower, (lower + upper) / 2).misfit().excess > misfit.excess / gain;
   }
 
@@ -121,7 +126,7 @@ class PanelMarch {
 
   /// Whether the wave is far below 1e-30 of the pulse. Its fall towards the origin does not count.
   bool negligible(const Fit& fit, const Wide& lower, const Wide& upper) const {
-    const Wide floor = Wide(faintest) * source_.peak() / (upper + source_.l * source_.scale);
+    const Wide floor = Wide(faintest) * source_.peak / (upper + source_.l * source_.scale);
     const Wide share = source_.regular
                            ? power(smaller<Wide>(upper / source_.scale, 1), source_.r_power())
                            : power(lower / upper, source_.dimension());

@@ -43,6 +43,7 @@ class RadialSource {
   bool odd = false, regular = true, built_in = true;
   Real unit = 1, time_factor = 1;
   Wide scale = 1;   ///< over which the profile changes by order one
+  Wide peak = 0;    ///< far out, h is this over r
   Wide origin = 0;  ///< the profile's argument at y = 0
 
   int r_power() const { return odd ? l - 1 : l - 2; }
@@ -66,10 +67,12 @@ class RadialSource {
     const Wide lower = radii.lower - scale / 2, upper = radii.upper + scale / 2;
     std::vector<Interval<Real>> windows{{argument(lower), argument(upper)}};
     if (regular) windows.push_back({argument(-upper), argument(-lower)});
-    study_ = std::make_unique<Study<Real>>(profile_, orders_, "a snapshot");
-    study_->cover(windows);
-    scale = Wide(study_->scale) / unit;
-    studied_ = std::make_unique<StudiedProfile<Real>>(*study_);
+    Study<Real> study(profile_, orders_, "a snapshot");
+    study.cover(windows);
+    peak = study.peak[orders_.of_h];
+    scale = Wide(study.scale) / unit;
+    studied_ = std::make_unique<StudiedProfile<Real>>(study);
+    has_central_knot_ = studied_->next_knot(argument(-scale)) < argument(scale);
 
     std::vector<Interval<Wide>> parts;
     const auto add = [&](const Interval<Wide>& y) {
@@ -77,20 +80,21 @@ class RadialSource {
       if (part.lower < part.upper) parts.push_back(part);
     };
     const auto any = [](const auto& /*sample*/) { return true; };
-    for (const Interval<Real>& x : built_in ? std::vector{profile_.extent} : study_->where(any)) {
+    for (const Interval<Real>& x : built_in ? std::vector{profile_.extent} : study.where(any)) {
       add({offset_of(x.lower), offset_of(x.upper)});
       if (regular) add({-offset_of(x.upper), -offset_of(x.lower)});
     }
     return joined(parts);
   }
 
-  /// Far out, h is this over r.
-  Wide peak() const { return study_->peak[orders_.of_h]; }
-
   /// Whether the study found noise at an end of the light cone.
   bool is_noisy(const Wide& r) const {
     return studied_->is_noisy(argument(r)) || (regular && studied_->is_noisy(argument(-r)));
   }
+
+  /// Whether both r and a knot are within a scale of the center. The wave there can change over a
+  /// time that is as short as r, so the rounding of the time matters.
+  bool is_near_central_knot(const Wide& r) const { return has_central_knot_ && r < scale; }
 
   /// The radii of the knots within a range, stated or found, in ascending order.
   std::vector<Wide> knots(const Interval<Wide>& radii) const {
@@ -133,7 +137,7 @@ class RadialSource {
 
   ModelReference<Real> profile_;
   Orders orders_;
-  std::unique_ptr<Study<Real>> study_;
+  bool has_central_knot_ = false;
   std::unique_ptr<StudiedProfile<Real>> studied_;
 };
 
@@ -184,11 +188,7 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
  private:
   const Kernel& kernel() const { return multipole_of(wave_).radial; }
 
-  typename Kernel::Local at(const Real& t) const {
-    typename Kernel::Local local = kernel().at(t);
-    if constexpr (!Kernel::ModelType::built_in) local.findings = this->findings();
-    return local;
-  }
+  typename Kernel::Local at(const Real& t) const { return kernel().at(t, this->findings()); }
 
   template <class Actual>
   static Ladder<S, Real> widened(const Ladder<Actual, Real>& own) {

@@ -15,22 +15,22 @@
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/wave/detail/shells.hpp>
+#include <ttwave/wave/detail/radial_envelope.hpp>
 
 namespace ttwave::detail {
 
 template <class Real>
-class Summit {
+class MaximumSearch {
   using Point = Vector3<double>;
-  using Term = Shells<Real>;
+  using Term = RadialEnvelope<Real>;
 
  public:
   /// No place is higher than the result by more than this fraction.
-  static constexpr double tolerance = 1e-4;
+  static constexpr double tolerance = 1e-4;  // budget: the accuracy that the manual states
 
-  explicit Summit(std::vector<Term>& terms) : terms_(terms) {}
+  explicit MaximumSearch(std::vector<Term>& terms) : terms_(terms) {}
 
-  double height() {
+  double maximum() {
     double all_peaks = 0;
     std::vector<const Term*> centers;
     for (const Term& term : terms_) {
@@ -41,12 +41,15 @@ class Summit {
     }
     if (all_peaks == 0) return 0;
     refuse_singular(all_peaks);
-    noise_ = 256 * larger(static_cast<double>(epsilon<Real>()), epsilon<double>()) * all_peaks;
+    noise_ = noise_roundings * Term::rounding() * all_peaks;
     centers_ = static_cast<double>(centers.size());
 
     for (const Term& term : terms_) {
       origin_ = term.center, axes_ = term.axes;
-      const double angle = 0.1 / term.l;
+      // Beside an edge, h at the center itself may differ from h around it.
+      if (const double value = value_at({0, 0, 0}); value > best_)
+        best_ = value, best_at_ = origin_;
+      const double angle = first_step / term.l;
       climb({{term.peak_at[0], term.peak_at[1], term.peak_at[2]},
              {angle * term.scale, angle, angle}});
     }
@@ -61,16 +64,39 @@ class Summit {
   }
 
  private:
+  static constexpr int most_cells = 20000000;  // budget: some seconds in an optimised build
+  /// Where terms cancel, a value below this many roundings of their peaks is taken for noise.
+  static constexpr double noise_roundings = 256;  // margin: above the error of a callable's wave
+  /// The climb from a term's own peak starts with steps of this many radians of the wave.
+  static constexpr double first_step = 0.1;  // margin: less than the table's spacing
+  /// A climb ends when its steps have been halved this often, which matters at the top of a jump.
+  static constexpr int most_halvings = 36;  // derived: 2^-36 is below the usual accuracy, 1e-10
+  /// A climb along a curved ridge ends after this many sweeps, and leaves the rest to the cells.
+  static constexpr int most_sweeps = 400;  // budget: about ten sweeps for each halving
+  /// Centers that are more than this many scales apart get a search with its axis through both.
+  static constexpr double far_scales = 16;  // budget: it changes the effort, but not the result
+  /// A term below this fraction of the best value counts with its size, but its detail is ignored.
+  static constexpr double faint_share = tolerance / 64;  // margin: dozens stay below the tolerance
+  /// A place where the far centers add less than this fraction is searched without a partner.
+  static constexpr double partner_share = tolerance / 4;  // margin: within the tolerance
+  /// Axes and centers that agree to this fraction are taken to be the same.
+  static constexpr double alignment = 1e-14;  // margin: some tens of roundings of a rotation
+  /// A one-way wave is clear of its center if it has at most this fraction of the result on the
+  /// ball that is left out.
+  static constexpr double clear_share = 0.5;  // margin: the condition that the manual states
+  /// If the result lies within two radii of that ball, the term must be absent to this fraction.
+  static constexpr double absent_share = 1e-9;  // margin: about the usual accuracy of the result
+
   struct Cell {
     Point middle, half;  // in r, theta and phi
   };
 
   /// What is known of a cell without evaluating the wave.
-  struct Outlook {
+  struct CellBounds {
     double size = 0, own_size = 0;  ///< bounds on all terms, and on those about the origin
     double second_size = 0;         ///< on those that may come second in this search
     double drop = 0;                ///< how far below a maximum in the cell its middle can be
-    Point blame{0, 0, 0};           ///< the share of each coordinate in that
+    Point drop_shares{0, 0, 0};     ///< the share of each coordinate in that
   };
 
   static double length(const Point& v) { return std::sqrt(dot(v, v)); }
@@ -103,11 +129,13 @@ class Summit {
       Point to = cell.middle + step;
       to[0] = larger(to[0], 0.0);
       const double value = value_at(to);
-      if (value <= top * (1 + 4 * epsilon<double>())) return false;
+      // A step must gain more than this, or the climb would wander on rounding errors.
+      const double least_gain = 4 * epsilon<double>();  // margin: a few roundings
+      if (value <= top * (1 + least_gain)) return false;
       top = value, cell.middle = to;
       return true;
     };
-    for (int halvings = 0, sweeps = 0; halvings < 36 && sweeps < 400; ++sweeps) {
+    for (int halvings = 0, sweeps = 0; halvings < most_halvings && sweeps < most_sweeps; ++sweeps) {
       const Point start = cell.middle;
       for (int d = 0; d < 3; ++d) {
         Point step{0, 0, 0};
@@ -123,7 +151,7 @@ class Summit {
 
   /// Whether the thin shells about two centers can meet in a long circle.
   static bool far_apart(const Term& a, const Term& b) {
-    return length(a.center - b.center) > 16 * a.scale;
+    return length(a.center - b.center) > far_scales * a.scale;
   }
 
   /// Each place is searched about the center whose terms are largest there. If those of a far
@@ -143,27 +171,28 @@ class Summit {
       const Triad<double> frame = spherical_triad(term.center - origin_);
       axes_ = {{frame.e[1], frame.e[2], frame.e[0]}};
     }
-    least_second_ = partner ? tolerance / 4 / centers_ : 0;
+    least_second_ = partner ? partner_share / centers_ : 0;
     coaxial_ = true;
     for (const Term& term : terms_) {
-      coaxial_ = coaxial_ && off_axis(term.axes.e[2]) < 1e-14 &&
-                 off_axis(term.center - origin_) < 1e-14 * term.scale;
+      coaxial_ = coaxial_ && off_axis(term.axes.e[2]) < alignment &&
+                 off_axis(term.center - origin_) < alignment * term.scale;
     }
 
     const Point all{outer / 2, pi<double>() / 2, pi<double>()};
     std::vector<Cell> open{{all, all}};
-    for (int count = 0; !open.empty(); ++count) {
-      if (count > 20000000) {
-        fail(
-            "largest_h gave up after 20000000 cells: the terms of this sum overlap in too much "
-            "detail");
+    while (!open.empty()) {
+      if (++cells_ > most_cells) {
+        fail_with(
+            "largest_h gave up after %d cells: the terms of this sum overlap in too much detail; "
+            "the sum of each term's largest_h is a bound",
+            most_cells);
       }
       Cell cell = open.back();
       open.pop_back();
-      const Outlook outlook = look_at(cell);
-      if (ruled_out(cell, outlook)) continue;
-      int d = outlook.blame[1] > outlook.blame[0] ? 1 : 0;
-      if (outlook.blame[2] > outlook.blame[d]) d = 2;
+      const CellBounds bounds = bounds_of(cell);
+      if (ruled_out(cell, bounds)) continue;
+      int d = bounds.drop_shares[1] > bounds.drop_shares[0] ? 1 : 0;
+      if (bounds.drop_shares[2] > bounds.drop_shares[d]) d = 2;
       cell.half[d] /= 2;
       for (const int side : {-1, 1}) {
         open.push_back(cell);
@@ -172,22 +201,22 @@ class Summit {
     }
   }
 
-  bool ruled_out(const Cell& cell, const Outlook& outlook) {
-    if (outlook.size <= level() || outlook.own_size * centers_ <= level()) return true;
-    if (outlook.own_size + (centers_ - 1) * outlook.second_size <= level()) return true;
-    if (outlook.second_size < least_second_ * level()) return true;
-    if (outlook.drop >= level()) return false;
+  bool ruled_out(const Cell& cell, const CellBounds& bounds) {
+    if (bounds.size <= level() || bounds.own_size * centers_ <= level()) return true;
+    if (bounds.own_size + (centers_ - 1) * bounds.second_size <= level()) return true;
+    if (bounds.second_size < least_second_ * level()) return true;
+    if (bounds.drop >= level()) return false;
     const double value = value_at(cell.middle);
     if (value > level()) climb(cell);
-    return value + outlook.drop <= level() * (1 + tolerance);
+    return value + bounds.drop <= level() * (1 + tolerance);
   }
 
-  Outlook look_at(const Cell& cell) const {
+  CellBounds bounds_of(const Cell& cell) const {
     const double r = cell.middle[0], upper = r + cell.half[0];
     const double sine =
         std::cos(larger(magnitude(cell.middle[1] - pi<double>() / 2) - cell.half[1], 0.0));
     const Point arc{cell.half[0], upper * cell.half[1], upper * sine * cell.half[2]};
-    Outlook outlook;
+    CellBounds bounds;
     double most_phase = 0, faint = 0;
     for (const Term& term : terms_) {
       // How far each coordinate of the cell moves a point in the term's own radius and angles.
@@ -206,9 +235,11 @@ class Summit {
         around[0] *= smaller(distance / nearest, 1.0);
       }
       around *= term.l + 2;
-      if (coaxial_) around[2] = smaller(around[2], magnitude(term.m) * cell.half[2]);
-
+      const double about_axis = smaller(around[2], magnitude(term.m) * cell.half[2]);
       const auto most = term.between(own_r - reach, own_r + reach);
+      around *= std::sqrt(most.varying);
+      if (coaxial_) around[2] = about_axis;
+
       Point shares = most.wavenumber * outwards + around;
       double phase = std::hypot(most.wavenumber * reach, length(around));
       // Near its center a regular wave is smooth, whatever the angles do.
@@ -217,26 +248,26 @@ class Summit {
         phase = length(shares);
       }
       const double drop = most.size * smaller(phase * phase / 2, 2.0);
-      outlook.size += most.size;
-      if (distance == 0) outlook.own_size += most.size;
-      if (second_[static_cast<std::size_t>(&term - terms_.data())])
-        outlook.second_size += most.size;
-      outlook.drop += drop;
-      outlook.blame += drop / length(shares) * shares;
-      if (most.size > tolerance / 64 * level())
+      bounds.size += most.size;
+      if (distance == 0) bounds.own_size += most.size;
+      if (second_[static_cast<std::size_t>(&term - terms_.data())]) bounds.second_size += most.size;
+      bounds.drop += drop;
+      if (drop > 0) bounds.drop_shares += drop / length(shares) * shares;
+      if (most.size > faint_share * level())
         most_phase = larger(most_phase, phase);
       else
         faint += drop;
     }
     // Where terms cancel, their sum still changes no faster than the fastest of them.
-    outlook.drop = smaller(outlook.drop, level() * most_phase * most_phase / 2 + faint);
-    return outlook;
+    bounds.drop = smaller(bounds.drop, level() * most_phase * most_phase / 2 + faint);
+    return bounds;
   }
 
   void refuse_singular(double result) const {
     for (const Term& term : terms_) {
       const bool at_best = best_ > 0 && length(best_at_ - term.center) < 2 * term.inner();
-      if (term.regular || term.size_at_inner() <= (at_best ? 1e-9 : 0.5) * result) continue;
+      if (term.regular || term.size_at_inner() <= (at_best ? absent_share : clear_share) * result)
+        continue;
       fail_with(
           "h has no largest value: a one-way wave is singular at its center, and the pulse with l "
           "= %d is not clear of it at this time; move the pulse out, or take a regular wave",
@@ -245,6 +276,7 @@ class Summit {
   }
 
   std::vector<Term>& terms_;
+  int cells_ = 0;
   double best_ = 0, noise_ = 0, centers_ = 1;
   Point best_at_{0, 0, 0};
   Point origin_{0, 0, 0};  // of the coordinates in use

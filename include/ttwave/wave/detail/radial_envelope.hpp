@@ -1,0 +1,294 @@
+// One multipole at one time, with a table of how large it gets and how fast it changes on each
+// sphere about its center.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <unordered_map>
+#include <vector>
+
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/core/detail/finite.hpp>
+#include <ttwave/core/detail/frame.hpp>
+#include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/tensor.hpp>
+#include <ttwave/profiles/detail/studied.hpp>
+#include <ttwave/radial/functions.hpp>
+#include <ttwave/wave/detail/angular_pattern.hpp>
+#include <ttwave/wave/detail/pulse_radii.hpp>
+#include <ttwave/wave/detail/walk.hpp>
+#include <ttwave/wave/dynamic.hpp>
+
+namespace ttwave::detail {
+
+/// The wave's type is hidden, and sizes are doubles in a common `unit` of h. Odd parity is written
+/// as even, with A = 0, B = K and C = L. It lives no longer than its wave.
+template <class Real>
+class RadialEnvelope {
+  using Radial = EvenRadial<double>;
+
+ public:
+  int l, m;
+  bool regular;
+  double scale = 0;
+  Vector3<double> center;
+  Triad<double> axes;  ///< its own x, y and z
+
+  bool vanishes = false;          ///< to rounding; there is no table then
+  double peak = 0;                ///< the largest size in the table
+  double peak_at[3] = {0, 0, 0};  ///< its r, theta and phi
+
+  template <class Term>
+  RadialEnvelope(const Term& term, const Placement<Real>& place, const Real& t, const Real& unit)
+      : l(term.l()),
+        m(term.m()),
+        regular(term.propagation() == Propagation::regular),
+        pattern_(l, m, term.parity()),
+        t_(t - place.delay),
+        unit_(unit) {
+    for (int i = 0; i < 3; ++i) {
+      center[i] = static_cast<double>(place.center[i]);
+      for (int j = 0; j < 3; ++j)
+        axes.e[j][i] = static_cast<double>(rows_of(place.rotation).e[i][j]);
+    }
+    const auto& kernel = multipole_of(term).radial;
+    const PulseRadii<Real> pulse(kernel, t_, 0, epsilon<double>() / 2, "largest_h");
+    scale = pulse.scale;
+    const auto studied = std::make_shared<StudiedProfile<Real>>(pulse.study, most_calls);
+    const int order = kernel.orders(0).of_h;
+    precision_ = static_cast<double>(epsilon<Real>());
+    if (const Real noise = studied->noise(order); noise > 0)
+      precision_ = larger(precision_, static_cast<double>(Real(noise / pulse.study.peak[order])));
+    radial_ = [&term, &kernel, studied](const Real& time, const Real& r) {
+      return with_labels_of(term, [&](auto labels) -> EvenRadial<Real> {
+        using Labels = decltype(labels);
+        const auto f = radial_functions<Labels::l, Labels::parity, 0>(
+            kernel, kernel.at(time, studied.get()), r);
+        if constexpr (Labels::parity == Parity::even)
+          return f;
+        else
+          return {0, f.K, f.L};
+      });
+    };
+    tabulate(pulse.ranges);
+  }
+
+  /// The relative rounding of a radius or a size.
+  static double rounding() {
+    return larger(static_cast<double>(epsilon<Real>()), epsilon<double>());
+  }
+
+  /// The table's range. Inside it a one-way wave is left out. A regular wave may have an edge at
+  /// its center, and its values there would show only the rounding of the edge's place. So it is
+  /// taken to stay as it is at a radius where that rounding leaves a third of the digits.
+  double inner() const {
+    if (!regular) return excluded_scales * scale;
+    const double length = scale + magnitude(static_cast<double>(t_));
+    return smaller(power(std::cbrt(rounding()), 2) * length, widest_core * scale);
+  }
+  double outer() const { return table_.back().r; }
+  double size_at_inner() const { return table_.front().size; }
+
+  /// Cartesian h at r from the center, in the direction of v.
+  SymmetricTensor<double> h(double r, const Vector3<double>& v) {
+    if (r < inner() && !regular) return {};
+    if (r == 0) {
+      if (const Radial f = radial(0); all_finite(f)) return pattern_.h(f, axes, v);
+    }
+    if (recent_.size() == most_recent) recent_.clear();
+    const auto [known, is_new] = recent_.try_emplace(larger(r, inner()));
+    if (is_new) known->second = finite_radial(known->first);
+    return pattern_.h(known->second, axes, v);
+  }
+
+  struct Bounds {
+    double size;        ///< of sqrt(h_ij h_ij)
+    double varying;     ///< the fraction of that which depends on the direction
+    double wavenumber;  ///< along r
+    double in_ball;     ///< the wavenumber in any direction, from the center out to here
+  };
+
+  Bounds between(double lower, double upper) const {
+    const std::size_t first = below(lower), last = smaller(below(upper) + 1, table_.size() - 1);
+    Bounds most{0, 0, 0, ball_margin * table_[last].in_ball};
+    for (std::size_t i = first; i <= last; ++i) {
+      most.size = larger(most.size, table_[i].size);
+      most.varying = larger(most.varying, table_[i].varying_size);
+      if (i > first || i == last) most.wavenumber = larger(most.wavenumber, table_[i].wavenumber);
+    }
+    most.varying = most.varying < most.size ? most.varying / most.size : 1;
+    if (upper > outer())
+      most.size = larger(lower > outer() ? 0 : most.size, tail_ / larger(lower, outer()));
+    most.size *= upper < inner() && !regular ? 0 : 1 + straight;
+    return most;
+  }
+
+ private:
+  /// A one-way wave is singular at its center, so a ball of this many scales is left out.
+  static constexpr double excluded_scales = 0.25;  // margin: the ball that the manual states
+  /// However late the time is, the table of a regular wave starts within this many scales.
+  static constexpr double widest_core = 1.0 / 1024;  // margin: a smooth h changes by 1e-5 in it
+  /// Shells are close enough if the radial functions leave a straight line by this fraction of
+  /// their size. It also bounds what a size between two shells may add to theirs.
+  static constexpr double straight = 1.0 / 32;  // margin: a quarter of a radian between shells
+  /// A wave that is straight in this sense advances by sqrt(2 straight) radians from one shell to
+  /// the next. The bounds take this many times as much, since a pulse is no sinusoid.
+  static constexpr double phase_margin = 1.4;  // margin: twice the curvature that was measured
+  /// In a ball the wave changes across the radius too, so the radial wavenumber is multiplied.
+  static constexpr double ball_margin = 1.5;  // margin: above sqrt(2), for two directions
+  /// No stretch is halved where the wave is below this fraction of its peak, nor one that is
+  /// shorter than this fraction of the scale and of its radius, as at a jump.
+  static constexpr double negligible = 1e-6;  // margin: a hundredth of the search's tolerance
+  /// A radius or a size is taken to be exact to this many roundings.
+  static constexpr double roundings = 16;  // margin: a callable's argument is rounded several times
+  static constexpr std::size_t most_shells = 2000000;  // budget: about 130 MB
+  static constexpr int most_calls = 10000000;          // budget: seconds, for a callable in C++
+  /// Many cells of the search share a radius, so the values at this many radii are kept.
+  static constexpr std::size_t most_recent = 4096;  // budget: it changes only the effort
+
+  struct Shell {
+    double r;
+    Radial f;
+    double size = 0, varying_size = 0;
+    double wavenumber = 0, in_ball = 0;  ///< from the shell before it, and from the center
+  };
+
+  static bool all_finite(const Radial& f) { return is_finite(f.A + f.B + f.C); }
+  double distance(const Radial& f, const Radial& g) const {
+    return pattern_.size({f.A - g.A, f.B - g.B, f.C - g.C});
+  }
+
+  /// The radial functions at r, when the time is later by `delay`.
+  Radial radial(double r, double delay = 0) const {
+    const EvenRadial<Real> f = radial_(t_ + static_cast<Real>(delay), static_cast<Real>(r));
+    return {static_cast<double>(f.A / unit_), static_cast<double>(f.B / unit_),
+            static_cast<double>(f.C / unit_)};
+  }
+
+  Radial finite_radial(double r) const {
+    const Radial f = radial(r);
+    if (all_finite(f)) return f;
+    fail_with("h has no largest value: its part with l = %d is not finite at r = %g", l, r);
+  }
+
+  /// Whether the peak is what rounding or noise leaves where a pulse and its mirror image cancel.
+  bool peak_is_rounding() const {
+    // The wave is compared with itself this many scales later, when the two are apart.
+    constexpr double delay = 0.3;  // margin: well inside the pulse, and no simple fraction of it
+    const double later = pattern_.size(radial(peak_at[0], delay * scale));
+    return is_finite(later) && peak < l * roundings * precision_ * later;
+  }
+
+  Shell shell(double r) {
+    if (++count_ > most_shells) {
+      fail_with(
+          "largest_h cannot resolve the wave, having taken %zu radii at r = %g: the pulse is too "
+          "long for its scale, or its values are noise; state its ends by with_support",
+          most_shells, r);
+    }
+    const Radial f = finite_radial(r);
+    const Shell result{r, f, pattern_.size(f), pattern_.varying_size(f)};
+    if (result.size > peak) {
+      const AngularPattern::Direction& direction = pattern_.strongest(f);
+      peak = result.size;
+      peak_at[0] = r, peak_at[1] = direction.theta, peak_at[2] = direction.phi;
+    }
+    return result;
+  }
+
+  void tabulate(const std::vector<Interval<double>>& ranges) {
+    // The first shells are this many radians apart, for the highest derivative of a Gaussian that
+    // counts at the origin.
+    const double radians = std::sqrt(8 * straight);  // derived: the middle of two is just straight
+    const double step = radians * scale / std::sqrt(4 * l + 6);
+    std::vector<Shell> coarse;
+    for (const Interval<double>& range : ranges) {
+      const double from = larger(range.lower, inner()),
+                   steps = std::ceil((range.upper - from) / step);
+      for (int i = 0; i <= steps; ++i)
+        coarse.push_back(shell(from + (range.upper - from) * i / steps));
+    }
+    vanishes = peak == 0 || (regular && peak_is_rounding());
+    if (vanishes) return;
+
+    double pulse = 0;  // the peak without the center, where h may be far larger
+    for (std::size_t i = 1; i < coarse.size(); ++i) pulse = larger(pulse, coarse[i].size);
+    table_.push_back(coarse[0]);
+    for (std::size_t i = 1; i < coarse.size(); ++i)
+      refine(coarse[i - 1], coarse[i], negligible * pulse);
+    if (regular) require_bounded_center();
+    bound_tail();
+  }
+
+  /// Adds the shells above a, up to b, so close that the radial functions are nearly straight
+  /// between them.
+  void refine(const Shell& a, const Shell& b, double least_size) {
+    const Shell middle = shell((a.r + b.r) / 2);
+    const Radial line{(a.f.A + b.f.A) / 2, (a.f.B + b.f.B) / 2, (a.f.C + b.f.C) / 2};
+    const double size = larger(middle.size, larger(a.size, b.size));
+    const double shortest =
+        larger(negligible * smaller(scale, b.r), roundings * rounding() * (b.r + scale));
+    if (size > least_size && distance(middle.f, line) > straight * size && b.r - a.r > shortest) {
+      refine(a, middle, least_size);
+      refine(middle, b, least_size);
+      return;
+    }
+    // Shells also crowd where the wave is flat, beside a jump. A wave that changes by the fraction
+    // c on both sides of a shell has advanced by at most sqrt(2 c) radians, however close they are.
+    const double change = larger(distance(a.f, middle.f), distance(middle.f, b.f));
+    const auto wavenumber = [&](double fraction) {
+      return phase_margin * std::sqrt(2 * fraction) / (middle.r - a.r);
+    };
+    const double along_r = wavenumber(change < straight * size ? change / size : straight);
+    const double in_ball = larger(table_.back().in_ball, wavenumber(straight));
+    for (Shell added : {middle, b}) {
+      added.wavenumber = along_r, added.in_ball = in_ball;
+      table_.push_back(added);
+    }
+  }
+
+  /// Towards an edge at the center that is too rough, h grows as 1 / r or faster.
+  void require_bounded_center() const {
+    if (peak_at[0] > inner() || pattern_.size(radial(4 * inner())) > peak / 2) return;
+    fail(
+        "h has no largest value: an edge or a knot of the pulse is at the wave's center, and the "
+        "profile is too rough for that; choose another time, or a smoother profile");
+  }
+
+  /// Beyond the table the wave is taken to fall as 1 / r.
+  void bound_tail() {
+    // Its size is read over this many scales, so that a zero of a sinusoid does not hide it.
+    constexpr double last_scales = 3;  // margin: about a period
+    // A wave that still has this fraction of its peak there may well go on growing.
+    constexpr double fallen_off = 0.25;  // margin: far above what the study leaves of any pulse
+    for (std::size_t i = below(outer() - last_scales * scale) + 1; i < table_.size(); ++i)
+      tail_ = larger(tail_, table_[i].size * table_[i].r);
+    if (tail_ > fallen_off * peak * outer()) {
+      fail_with(
+          "largest_h cannot bound a wave that has not fallen off by r = %g; with_support(lower, "
+          "upper) can give the profile its ends",
+          outer());
+    }
+  }
+
+  /// The last shell at or inside r, or the first of all.
+  std::size_t below(double r) const {
+    const auto is_inside = [r](const Shell& other) { return other.r <= r; };
+    const auto above = std::partition_point(table_.begin() + 1, table_.end(), is_inside);
+    return static_cast<std::size_t>(above - table_.begin()) - 1;
+  }
+
+  AngularPattern pattern_;
+  std::function<EvenRadial<Real>(const Real& t, const Real& r)> radial_;
+  Real t_, unit_;
+  double precision_ = 0;  // of the profile's values, as a fraction of their peak
+  std::vector<Shell> table_;
+  std::size_t count_ = 0;
+  double tail_ = 0;  // beyond the table, the size is at most this over r
+  std::unordered_map<double, Radial> recent_;
+};
+
+}  // namespace ttwave::detail
