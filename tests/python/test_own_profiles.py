@@ -51,7 +51,7 @@ def test_a_grid_does_not_call_python_for_each_point():
 
     wave = wave_of(counted)
     for evaluate in (wave.cartesian, wave.spherical, lambda *at: ttwave.weyl_scalars(wave, *at)):
-        assert 0 < count(evaluate, 30) < 1.01 * count(evaluate, 10)
+        assert 0 < count(evaluate, 40) < 1.05 * count(evaluate, 20)
 
     # Rows as a host's table has them, with a short run between two long ones.
     t, x = np.repeat([0.5, 2, 1], [5000, 3, 5000]), points(10003)

@@ -3,12 +3,13 @@
 
 #include <cmath>
 #include <cstddef>
+#include <exception>
 #include <functional>
 #include <limits>
 #include <optional>
-#include <stdexcept>
 
 #include "arrays.hpp"
+#include "call_budget.hpp"
 #include "vector_loops.hpp"
 #include "wave.hpp"
 
@@ -64,9 +65,6 @@ class Events {
  private:
   std::optional<typename K::Snapshot> snapshot(std::size_t first, std::size_t last) {
     const double t = arrays_.first_input(first);
-    for (const Range& times : wave_.terms().rough_times) {
-      if (times.lowest < t && t < times.highest) return {};
-    }
     Range squares{0, 1e298};  // as far as a wave has values
     if (!wave_.terms().short_pulses) {
       squares = {std::numeric_limits<double>::infinity(), 0};
@@ -76,15 +74,38 @@ class Events {
       arrays_.for_each_chunk(first, last, scan, /*reading=*/true);
     }
     if (!std::isfinite(t) || !(1e-280 < squares.highest && squares.highest < 1e300)) return {};
+    const std::size_t calls = calls_of_points(first, last);
+    if (calls < fewest_calls_of_snapshot) return {};
     try {
+      const CallBudget budget(calls);
       return K::snapshot(wave_, t, std::sqrt(squares.highest) * (1 + 1e-12),
                          squares.lowest < 1e-280 ? 0 : std::sqrt(squares.lowest) * (1 - 1e-12));
-    } catch (const std::invalid_argument&) {
-      // Such as a range that is too wide. Single points are slower, and refuse what is truly wrong.
-      if (wave_.terms().calls_python) throw;
+    } catch (const std::exception&) {
+      // Such as a range that is too wide. Single points refuse only what is wrong at those points.
       return {};
     }
   }
+
+  /// About how often single points would call a Python function, from a sample of them. Without
+  /// such a function there is no limit.
+  std::size_t calls_of_points(std::size_t first, std::size_t last) {
+    if (!wave_.terms().calls_python) return std::numeric_limits<std::size_t>::max();
+    const CallBudget count;
+    for (std::size_t i = 0; i < sampled_points; ++i) {
+      // Steps of the golden ratio fall into line with no row of a grid.
+      const double place = std::fmod(static_cast<double>(i) * (std::sqrt(5.0) - 1) / 2, 1.0);
+      const auto element =
+          first + static_cast<std::size_t>(place * static_cast<double>(last - first));
+      const auto evaluate = [&](const Chunk& chunk) {
+        K::jet(wave_, chunk.in[0][0], {chunk.in[1][0], chunk.in[2][0], chunk.in[3][0]});
+      };
+      arrays_.for_each_chunk(element, element + 1, evaluate, /*reading=*/true);
+    }
+    return count.spent() * (last - first) / sampled_points;
+  }
+
+  static constexpr std::size_t sampled_points = 32;  // budget: a sixteenth of the shortest run
+  static constexpr std::size_t fewest_calls_of_snapshot = 2000;  // margin: a far pulse takes that
 
   const Wave& wave_;
   Arrays arrays_;

@@ -47,13 +47,19 @@ class Locked {
   PyGILState_STATE state_;
 };
 
+/// Carries a KeyboardInterrupt or a SystemExit past the code that forgives a function's own errors.
+struct Interruption {
+  nb::python_error error;
+};
+
 /// `format` is that of Py_BuildValue. Throws what the function raises.
 template <class... Arguments>
 nb::object call(nb::handle function, const char* format, Arguments... arguments) {
   PyObject* const result =
       or_sleep([&] { return PyObject_CallFunction(function.ptr(), format, arguments...); });
-  if (result == nullptr) throw nb::python_error();
-  return nb::steal(result);
+  if (result != nullptr) return nb::steal(result);
+  if (PyErr_ExceptionMatches(PyExc_Exception) == 0) throw Interruption{};
+  throw nb::python_error();
 }
 
 /// Runs Python's signal handlers, and throws what they raise.

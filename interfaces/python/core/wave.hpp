@@ -29,9 +29,6 @@ struct Terms {
   std::vector<Term<OwnProfile>> own;
   bool calls_python = false;
   bool short_pulses = false;  ///< whether a snapshot of all space is as cheap as one of a part
-  /// When the edge of a bump is near its center. A snapshot is then slow to make, and has the
-  /// errors of the singular wave of nearby times.
-  std::vector<Range> rough_times{};
 
   /// Calls action(term) for each.
   template <class Action>

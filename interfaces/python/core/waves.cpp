@@ -5,6 +5,7 @@
 #include <variant>
 #include <vector>
 
+#include "call_budget.hpp"
 #include "module.hpp"
 
 namespace python {
@@ -47,6 +48,7 @@ Profile callable_profile(nb::handle function, bool sets_all, double factor,
                          std::optional<std::pair<double, double>> support, const Numbers& knots,
                          std::optional<int> highest_order) {
   OwnProfile own([function, sets_all](int n, double x, double* f) {
+    CallBudget::spend();
     const Locked lock;
     nb::list all;
     if (sets_all) {
@@ -71,14 +73,8 @@ ttwave::Rotation<double> rotation_of(const Turns& turns) {
 
 Terms built_in_term(const Parameters& p) {
   using ttwave::ProfileFamily;
-  Terms terms{
+  return {
       {ttwave::make_dynamic_wave<highest_l>(p)}, {}, false, p.profile != ProfileFamily::sinusoid};
-  if (p.profile != ProfileFamily::bump && p.profile != ProfileFamily::evans) return terms;
-  for (const double edge : {p.center - p.width, p.center + p.width}) {
-    const double t = p.delay + (p.propagation == ttwave::Propagation::ingoing ? edge : -edge);
-    terms.rough_times.push_back({t - p.width / 4, t + p.width / 4});
-  }
-  return terms;
 }
 
 Wave wave_of(const Parameters& parameters, const Profile* own) {
@@ -94,7 +90,6 @@ Wave sum_of(const std::vector<const Wave*>& waves) {
     const Terms& more = wave->terms();
     sum.built_in.insert(sum.built_in.end(), more.built_in.begin(), more.built_in.end());
     sum.own.insert(sum.own.end(), more.own.begin(), more.own.end());
-    sum.rough_times.insert(sum.rough_times.end(), more.rough_times.begin(), more.rough_times.end());
     sum.calls_python = sum.calls_python || more.calls_python;
     sum.short_pulses = sum.short_pulses && more.short_pulses;
   }
@@ -110,7 +105,6 @@ Wave placed(const Wave& wave, const Triple& center, double delay, const Turns& t
   Terms terms = wave.terms();
   for (auto& term : terms.built_in) move(term);
   for (auto& term : terms.own) move(term);
-  for (Range& times : terms.rough_times) times = {times.lowest + delay, times.highest + delay};
   return Wave(terms);
 }
 
