@@ -123,4 +123,20 @@ TEST_CASE("Kinks are resolved, whether or not the profile states them") {
   }
 }
 
+TEST_CASE("A snapshot in float has second derivatives while the edge of a bump is at the center") {
+  const auto wave = [](auto one) {
+    return ttwave::make_wave<2, Parity::even>(1, Propagation::regular, ttwave::Bump(one, 0, 1, 6));
+  };
+  const auto now = ttwave::snapshot<2>(wave(1.0F), 1, 4);
+  for (const float r : {0x1p-18F, 0x1p-10F, 0.5F}) {
+    // The edge's place is rounded, which costs the value a few roundings over r.
+    const Pulse evans{Family::bump, 1, 0, 1, 1, 0, 6};
+    const auto exact =
+        oracle::exact(evans, {2, 1, Parity::even, Propagation::regular}, 1, {r, 0, 0}, 2);
+    CAPTURE(r);
+    CHECK(std::abs(now.jet({r, 0, 0}).dtt()[2] / exact.parts[2][0] - 1) < 1e-6 / r + 1e-4);
+    CHECK(std::abs(wave(1.0).jet<2>(1, {r, 0, 0}).dtt()[2] / exact.parts[2][0] - 1) < 1e-14 / r);
+  }
+}
+
 }  // namespace accuracy_tests

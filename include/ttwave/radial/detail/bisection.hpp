@@ -16,8 +16,22 @@ TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profil
   const Interval<Real> support = profile.support();
   const Real lower = larger<Real>(-r, support.lower), upper = smaller(r, support.upper);
   Integrals<highest_l, Real> integrals(list, r);
-  if (lower < upper && (lower > -r || upper < r))
-    integrals.highest = smaller(integrals.highest, smoothness);
+  PanelFor<highest_l, Real> panel;
+  if (lower < upper && (lower > -r || upper < r)) {
+    // The forms with a delta are left out, unless some rung has no other.
+    int needed = smoothness;
+    for (int e = 0; e < list.size; ++e) needed = larger(needed, integrals.first(e));
+    integrals.highest = smaller(integrals.highest, needed);
+    for (int side = -1; side <= 1 && integrals.highest > smoothness; side += 2) {
+      const Real edge = side < 0 ? lower : upper;
+      if (magnitude(edge) == r) continue;
+      panel.template sample<2>(profile, r, {edge, edge}, smoothness, smoothness);
+      Drift<Real> drifts[orders_for<highest_l>];
+      const Real jump = Real(-side) * panel.lower[smoothness];
+      drifts[smoothness] = {jump, epsilon<Real>() * magnitude(jump), true};
+      integrals.account_for(panel, drifts);
+    }
+  }
 
   // Gauss's rule is exact to twice the degree of the polynomial, so fewer digits are enough.
   // margin: the polynomial must have three quarters of the digits, where half would do.
@@ -28,7 +42,6 @@ TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profil
   Real none[orders_for<highest_l>] = {}, peak[orders_for<highest_l>] = {};
   Real start = lower, ends[deepest + 1] = {upper};
   int depths[deepest + 1] = {};
-  PanelFor<highest_l, Real> panel;
   for (int open = lower < upper ? 0 : -1; open >= 0;) {
     panel.template sample<nodes_for<highest_l, Real>>(profile, r, {start, ends[open]}, list.l + 1,
                                                       integrals.highest);
