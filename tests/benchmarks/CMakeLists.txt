@@ -10,7 +10,7 @@ endfunction()
 
 add_benchmark(accuracy accuracy.cpp ttwave_oracle ttwave_unoptimised)
 add_benchmark(speed speed.cpp ttwave_native ttwave_threads)
-foreach(name degrees extraction large_grids radiation snapshot)
+foreach(name degrees extraction large_grids radiation run_time snapshot)
   add_benchmark(${name} ${name}.cpp ttwave_native)
 endforeach()
 if(TARGET Eigen3::Eigen)

@@ -6,6 +6,7 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/decay.hpp>
+#include <ttwave/core/detail/degree.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/detail/model.hpp>
@@ -102,26 +103,26 @@ struct GaussianModel : Model<Real> {
     TTWAVE_INLINE T exponential(const T& y) const {
       return gaussian_at(u, y);
     }
-    template <int highest, class T>
-    TTWAVE_INLINE void derivatives_from(const T& value, const T& y, T* f) const {
+    template <bool fixed, class T>
+    TTWAVE_INLINE void derivatives_from(int highest, const T& value, const T& y, T* f) const {
       // A lone point waits for its exponential, and Hermite's polynomials need not. The clamp keeps
       // them finite where the exponential is 0.
       // margin: up to this order and this many widths the polynomials fit a float, and beyond that
       // many widths the exponential is 0 even in double.
       constexpr int highest_apart = 8, clamp_widths = 64;
-      constexpr bool apart =
-          highest <= highest_apart && (std::is_same_v<T, double> || std::is_same_v<T, float>);
-      if constexpr (apart) {
-        const bool remote = magnitude(in_widths(u, y)) > clamp_widths;
-        GaussianDerivatives<T> hermite(remote ? 0 : u, remote ? 0 : y, 1);
-        TTWAVE_UNROLL
-        for (int k = 1; k <= highest; ++k) f[k] = value * hermite.step_to(k);
-      } else {
-        GaussianDerivatives<T> gaussian(u, y, value);
-        TTWAVE_UNROLL
-        for (int k = 1; k <= highest; ++k) f[k] = gaussian.step_to(k);
-      }
       f[0] = value;
+      if constexpr (std::is_same_v<T, double> || std::is_same_v<T, float>) {
+        if (highest <= highest_apart) {
+          const bool remote = magnitude(in_widths(u, y)) > clamp_widths;
+          GaussianDerivatives<T> hermite(remote ? 0 : u, remote ? 0 : y, 1);
+          return repeat<fixed>(highest, [&](int k) TTWAVE_INLINE_LAMBDA {
+            f[k + 1] = value * hermite.step_to(k + 1);
+          });
+        }
+      }
+      GaussianDerivatives<T> gaussian(u, y, value);
+      repeat<fixed>(highest,
+                    [&](int k) TTWAVE_INLINE_LAMBDA { f[k + 1] = gaussian.step_to(k + 1); });
     }
     template <class Add>
     TTWAVE_HOST_DEVICE void packets(const Add& add) const {

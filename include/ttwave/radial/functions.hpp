@@ -38,18 +38,20 @@ TTWAVE_INLINE P half_radial_L(int l, const P& p0, const P& p1) {
 }
 
 /// The radial functions, or their time derivatives of the given order, at the time of `local`.
-template <int l, Parity parity, int order, class Profile, class Real>
-TTWAVE_HOST_DEVICE auto radial_functions(const RadialKernel<Profile>& kernel,
+template <Parity parity, int order, class Degree, class Profile, class Real>
+TTWAVE_HOST_DEVICE auto radial_functions(Degree degree, const RadialKernel<Profile>& kernel,
                                          const typename RadialKernel<Profile>::Local& local,
                                          const Real& radius) {
-  using S = MetricShape<l, parity, order, 0>;
+  using S = MetricShape<Degree, parity, order, 0>;
+  const S shape{degree};
+  const int l = degree.l();
   const Real r = radius * kernel.inverse_unit();
-  const Ladder<S, Real> ladder = kernel.template ladder_of<S>(local, r);
+  const Ladder<S, Real> ladder = kernel.ladder_of(shape, local, r);
   const Real x = r * ladder.inverse_rho;
-  const Real factor = kernel.amplitude(S::dimension) * power(kernel.time_factor(), order);
+  const Real factor = kernel.amplitude(shape.dimension()) * power(kernel.time_factor(), order);
   Real p[S::widest];
   for (int k = 0; k < S::widest; ++k) {
-    p[k] = times_power<Real>(factor * ladder(order, k), x, S::r_power + 2 * k);
+    p[k] = times_power<Real>(factor * ladder(order, k), x, shape.r_power() + 2 * k);
   }
   const Real lambda = number<Real>((l - 1) * (l + 2));
   if constexpr (parity == Parity::even) {
@@ -76,12 +78,12 @@ class RadialFunctions {
       : kernel_(l, parity, propagation, profile) {}
 
   TTWAVE_HOST_DEVICE Values operator()(const value_type& t, const value_type& r) const {
-    return detail::radial_functions<l, parity, 0>(kernel_, kernel_.at(t), r);
+    return detail::radial_functions<parity, 0>(detail::FixedDegree<l>{}, kernel_, kernel_.at(t), r);
   }
 
   /// Their time derivatives.
   TTWAVE_HOST_DEVICE Values dt(const value_type& t, const value_type& r) const {
-    return detail::radial_functions<l, parity, 1>(kernel_, kernel_.at(t), r);
+    return detail::radial_functions<parity, 1>(detail::FixedDegree<l>{}, kernel_, kernel_.at(t), r);
   }
 
  private:

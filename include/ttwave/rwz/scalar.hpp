@@ -22,15 +22,18 @@ namespace detail {
 
 /// Phi(+) = dt^2 M[F] or Phi(-) = dt M[G], where M = r^(l+1) psi_l is the sum (15).
 /// With order = 0 the derivatives are left at zero.
-template <int l, Parity parity, int order, class Profile, class Real>
+template <Parity parity, int order, class Degree, class Profile, class Real>
 TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_from_kernel(
-    const RadialKernel<Profile>& kernel, const Real& t, const Real& radius) {
+    Degree degree, const RadialKernel<Profile>& kernel, const Real& t, const Real& radius) {
   constexpr int d = parity == Parity::even ? 2 : 1;
-  using S = Shape<l, l + 1, 1, d + order, order>;
+  using S = Shape<Degree, 1, 1, d + order, order>;
+  const S shape{degree};
+  const int l = degree.l();
   const Real r = radius * kernel.inverse_unit();
-  const Ladder<S, Real> psi = kernel.template ladder<S>(t, r);
+  const Ladder<S, Real> psi = kernel.ladder(shape, t, r);
   const Real x = r * psi.inverse_rho;
-  const Real factor = times_power<Real>(kernel.amplitude(S::dimension), kernel.time_factor(), d);
+  const Real factor =
+      times_power<Real>(kernel.amplitude(shape.dimension()), kernel.time_factor(), d);
 
   rwz::WithDerivatives<Real> Phi;
   Phi.value = times_power<Real>(factor * psi(d, 0), x, l + 1);
@@ -42,18 +45,12 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_from_kernel(
   return Phi;
 }
 
-template <int order, int L, Parity P, class Profile, class Real>
-TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of(const Wave<L, P, Profile>& wave,
-                                                        const Real& t, const Real& r) {
-  return scalar_from_kernel<L, P, order>(multipole_of(wave).radial, t, r);
-}
-
-template <int order, int MaxL, class Profile, class Real>
-TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of(const DynamicWave<MaxL, Profile>& wave,
-                                                        const Real& t, const Real& r) {
-  return with_labels<MaxL>(wave.l(), wave.parity(), [&](auto labels) {
-    using Labels = decltype(labels);
-    return scalar_from_kernel<Labels::l, Labels::parity, order>(multipole_of(wave).radial, t, r);
+template <int order, class Term, class Real>
+TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of(const Term& term, const Real& t,
+                                                        const Real& r) {
+  return with_labels_of(term, [&](auto labels) {
+    return scalar_from_kernel<decltype(labels)::parity, order>(labels.degree,
+                                                               multipole_of(term).radial, t, r);
   });
 }
 

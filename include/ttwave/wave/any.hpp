@@ -76,8 +76,8 @@ auto make_dynamic_wave(const Parameters<Real>& parameters, F function) {
 }
 
 /// Any wave that `Parameters` name with l <= MaxL, as one type that a host can keep as a member and
-/// assign later. It is trivially copyable for float and double. Like a `DynamicWave`, it compiles
-/// 2 (MaxL - 1) kernels for each kind of jet that is used.
+/// assign later. It is trivially copyable for float and double. As in a `DynamicWave`, MaxL sets
+/// only the size of the kernel's arrays.
 template <int MaxL, class Real = double>
 class AnyWave : public detail::WaveInterface<AnyWave<MaxL, Real>, Real> {
  public:

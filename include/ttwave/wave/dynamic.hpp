@@ -17,26 +17,40 @@
 namespace ttwave {
 namespace detail {
 
-template <int l_, Parity parity_>
+/// What selects the kernel of a multipole.
+template <class Degree, Parity parity_>
 struct Labels {
-  static constexpr int l = l_;
   static constexpr Parity parity = parity_;
+  Degree degree;
+
+  template <int order, int space>
+  TTWAVE_INLINE MetricShape<Degree, parity, order, space> shape() const {
+    return {degree};
+  }
 };
 
-/// Calls action(Labels<l, parity>{}), for 2 <= l <= highest.
-template <int highest, class Action>
+/// Calls action(labels).
+template <class Degree, class Action>
+TTWAVE_INLINE auto with_parity(Degree degree, Parity parity, const Action& action) {
+  if (parity == Parity::even) return call_user(action, Labels<Degree, Parity::even>{degree});
+  return call_user(action, Labels<Degree, Parity::odd>{degree});
+}
+
+/// The same for 2 <= l <= highest. With `quadrupole_apart`, l = 2 gets a kernel of its own. That
+/// pays for a jet without spatial derivatives, whose kernel is small and whose harmonic is then a
+/// constant.
+template <int highest, bool quadrupole_apart = false, class Action>
 TTWAVE_INLINE auto with_labels(int l, Parity parity, const Action& action) {
-  if constexpr (highest > 2) {
-    if (l < highest) return with_labels<highest - 1>(l, parity, action);
+  if constexpr (quadrupole_apart) {
+    if (l == 2) return with_parity(FixedDegree<2>{}, parity, action);
   }
-  if (parity == Parity::even) return call_user(action, Labels<highest, Parity::even>{});
-  return call_user(action, Labels<highest, Parity::odd>{});
+  return with_parity(StoredDegree<highest>{l}, parity, action);
 }
 
 }  // namespace detail
 
-/// Any wave with 2 <= l <= MaxL, as one type. It runs the same kernels as `Wave`, and compiles all
-/// 2 (MaxL - 1) of them for each kind of jet that is used.
+/// Any wave with 2 <= l <= MaxL, as one type. It runs the kernel of `Wave` with l as a run-time
+/// value, so MaxL sets only the size of that kernel's arrays.
 template <int MaxL, class Profile>
 class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>, Profile> {
   using Real = typename Profile::value_type;
@@ -50,9 +64,8 @@ class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
     const detail::Multipole<Profile>& multipole = this->multipole_;
-    return detail::with_labels<MaxL>(this->l(), this->parity(), [&](auto labels) {
-      using Labels = decltype(labels);
-      return multipole.template jet<Labels::l, Labels::parity, order, space>(t, x);
+    return detail::with_labels<MaxL, space == 0>(this->l(), this->parity(), [&](auto labels) {
+      return multipole.template jet<decltype(labels)::parity, order, space>(labels.degree, t, x);
     });
   }
 
@@ -69,14 +82,14 @@ auto make_dynamic_wave(int l, int m, Parity parity, Propagation propagation, F f
 
 namespace detail {
 
-/// Calls action(Labels<l, parity>{}) with the labels of either kind of multipole.
+/// Calls action(labels) with the labels of either kind of multipole.
 template <int l, Parity parity, class Profile, class Action>
-auto with_labels_of(const Wave<l, parity, Profile>& /*wave*/, const Action& action) {
-  return action(Labels<l, parity>{});
+TTWAVE_INLINE auto with_labels_of(const Wave<l, parity, Profile>& /*wave*/, const Action& action) {
+  return call_user(action, Labels<FixedDegree<l>, parity>{});
 }
 
 template <int highest, class Profile, class Action>
-auto with_labels_of(const DynamicWave<highest, Profile>& wave, const Action& action) {
+TTWAVE_INLINE auto with_labels_of(const DynamicWave<highest, Profile>& wave, const Action& action) {
   return with_labels<highest>(wave.l(), wave.parity(), action);
 }
 

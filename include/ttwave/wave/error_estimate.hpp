@@ -42,15 +42,18 @@ struct JetSizes {
 };
 
 /// Adds the error of one multipole at an event that is itself known only to within `blur`.
-template <int l, Parity parity, int order, int space, class Profile, class Real>
-void add_error(const Multipole<Profile>& multipole, const Real& t, const Vector3<Real>& x,
-               const Real& blur, JetSizes<order, space, Real>& error) {
-  using S = MetricShape<l, parity, order, space>;
+template <Parity parity, class Degree, int order, int space, class Profile, class Real>
+void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t,
+               const Vector3<Real>& x, const Real& blur, JetSizes<order, space, Real>& error) {
+  using S = MetricShape<Degree, parity, order, space>;
+  const S shape{degree};
+  const int l = degree.l();
   const RadialKernel<Profile>& radial = multipole.radial;
   const Real r = radial.radius(x);
-  const auto jet_of =
-      [&](const Ladder<S, Real>& ladder, const Vector3<Real>& where)
-          TTWAVE_NEVER_INLINE { return multipole.template jet_from<parity>(ladder, where, r); };
+  const auto jet_of = [&](const Ladder<S, Real>& ladder, const Vector3<Real>& where)
+                          TTWAVE_NEVER_INLINE {
+                            return multipole.template jet_from<parity>(shape, ladder, where, r);
+                          };
   // The errors of the rungs need not cancel as the rungs do.
   const auto add_rungs = [&](const Real& factor, const Ladder<S, Real>& rungs,
                              const Vector3<Real>& where) {
@@ -60,7 +63,7 @@ void add_error(const Multipole<Profile>& multipole, const Real& t, const Vector3
       error.add(factor, jet_of(one, where));
     }
   };
-  const Estimate<S, Real> estimate = radial.template estimate<S>(t, r);
+  const Estimate<S, Real> estimate = radial.estimate(shape, t, r);
   add_rungs(1, estimate.error, x);
 
   // The harmonic is rounded by its size on the whole sphere, and the series and sums of a built-in
@@ -79,8 +82,7 @@ void add_error(const Multipole<Profile>& multipole, const Real& t, const Vector3
   const int times = RadialKernel<Profile>::ModelType::built_in ? 1 : 0;
   for (int i = -times; i <= times; ++i) {
     const Ladder<S, Real> ladder =
-        i == 0 ? estimate.value
-               : radial.template ladder<S>(t + Real(i) * scale / times_per_scale, r);
+        i == 0 ? estimate.value : radial.ladder(shape, t + Real(i) * scale / times_per_scale, r);
     for (const Vector3<Real>& where : {x, elsewhere}) {
       add_rungs(eps * number<Real>(l_squared_per_rounding * (l + 2) + times * l * l,
                                    l_squared_per_rounding),
@@ -94,7 +96,7 @@ void add_error(const Multipole<Profile>& multipole, const Real& t, const Vector3
   constexpr int scale_roundings = 4;
   for (const int side : {-1, 1}) {
     const Real other = t + Real(side) * (blur + scale_roundings * eps * scale);
-    Ladder<S, Real> opposed = radial.template ladder<S>(other, r);
+    Ladder<S, Real> opposed = radial.ladder(shape, other, r);
     for (Real& psi : opposed.psi) psi = -psi;
     error.add(1, jet + jet_of(opposed, x));
   }
@@ -120,9 +122,9 @@ Jet<typename W::value_type, order, space> error_estimate(const W& wave,
     for (int i = 0; i < 3; ++i) blur += magnitude(x[i]) + magnitude(place.center[i]);
     const Vector3<Real> inside = detail::Motion<Real>(place.rotation, place.center).source_of(x);
     detail::with_labels_of(term, [&](auto labels) {
-      detail::add_error<decltype(labels)::l, decltype(labels)::parity>(
-          multipole_of(term), Real(t - place.delay), inside, Real(detail::epsilon<Real>() * blur),
-          sizes);
+      detail::add_error<decltype(labels)::parity>(labels.degree, multipole_of(term),
+                                                  Real(t - place.delay), inside,
+                                                  Real(detail::epsilon<Real>() * blur), sizes);
     });
   });
   Jet<Real, order, space> error;

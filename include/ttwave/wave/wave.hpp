@@ -70,6 +70,7 @@ using base::MultipoleInterface;
 template <int L, Parity P, class Profile>
 class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
   using Real = typename Profile::value_type;
+  using Degree = detail::FixedDegree<L>;
   static_assert(detail::check_degree<L, Real>());
 
  public:
@@ -79,7 +80,7 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
   /// h_ij with its derivatives up to `order`, of which at most `space` are spatial.
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
-    return this->multipole_.template jet<L, P, order, space>(t, x);
+    return this->multipole_.template jet<P, order, space>(Degree{}, t, x);
   }
 
   /// A small kernel goes in line, where the caller's loop can overlap one point with the next.
@@ -88,7 +89,7 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
     // budget: the size of the code at each call.
     constexpr int highest_in_line = 4;
     if constexpr (L <= highest_in_line)
-      return this->multipole_.template jet<L, P, 0, 0>(t, x).h();
+      return this->multipole_.template jet<P, 0, 0>(Degree{}, t, x).h();
     else
       return jet<0>(t, x).h();
   }
@@ -98,7 +99,7 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
                                                                        const Real& theta,
                                                                        const Real& phi) const {
     const auto& radial = this->multipole_.radial;
-    return detail::combine(detail::radial_functions<L, P, 0>(radial, radial.at(t), r),
+    return detail::combine(detail::radial_functions<P, 0>(Degree{}, radial, radial.at(t), r),
                            angular_(theta, phi));
   }
   TTWAVE_HOST_DEVICE SymmetricTensor<Real, Frame::spherical> dt_spherical(const Real& t,
@@ -106,7 +107,7 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
                                                                           const Real& theta,
                                                                           const Real& phi) const {
     const auto& radial = this->multipole_.radial;
-    return detail::combine(detail::radial_functions<L, P, 1>(radial, radial.at(t), r),
+    return detail::combine(detail::radial_functions<P, 1>(Degree{}, radial, radial.at(t), r),
                            angular_(theta, phi));
   }
 

@@ -10,6 +10,7 @@
 
 #include <ttwave/angular/detail/real_complex.hpp>
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/degree.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 
@@ -106,22 +107,21 @@ class SolidHarmonic {
       part_[shift + max_solid_order][0] = m < 0 ? imag : real;
       part_[shift + max_solid_order][1] = m < 0 ? SignedPart{real.place, -real.factor} : imag;
     }
-    if (l == 2) set_order<2, 2>(Vector3<Real>{0, 0, 0}, constant_);
+    for (int top = 2; top <= smaller(l, max_solid_order); ++top)
+      leading_[top - 2] = leading<false>(l, l - top);
+    if (l == 2) set_order<2>(FixedDegree<2>{}, Vector3<Real>{0, 0, 0}, constant_);
   }
 
-  /// R and its derivatives at x, up to the given order or to l, above which they vanish.
-  template <int l, int order, class T>
-  TTWAVE_INLINE auto derivatives(const Vector3<T>& x) const {
-    constexpr int top = smaller(l, order);
+  /// R and its derivatives at x, up to the given order. For a fixed l, those above l are left out.
+  template <int order, class Degree, class T>
+  TTWAVE_INLINE auto derivatives(Degree degree, const Vector3<T>& x) const {
+    constexpr int top = smaller(Degree::highest, order);
     SolidDerivatives<top, T> R;
-    if constexpr (l == 2) {
-      TTWAVE_UNROLL
-      for (int i = 0; i < 6; ++i) R.d[top][i] = T(constant_[i]);
-    } else {
-      set_order<l, top>(x, R.d[top]);
-    }
+    set_highest<top>(degree, x, R);
     TTWAVE_UNROLL
-    for (int q = top - 1; q >= 0; --q) by_euler(q, number<T>(1, l - q), x, R);
+    for (int q = top - 1; q >= 0; --q) {
+      if (q < 2 || q < degree.l()) by_euler(q, number<T>(1, degree.l() - q), x, R);
+    }
     return R;
   }
 
@@ -135,12 +135,32 @@ class SolidHarmonic {
     Real factor;
   };
 
+  /// Sets the derivatives of order q, and if that is above l, those down to l.
+  template <int q, class Degree, int top, class T>
+  TTWAVE_INLINE void set_highest(Degree degree, const Vector3<T>& x,
+                                 SolidDerivatives<top, T>& R) const {
+    if constexpr (q > 2 && !Degree::fixed) {
+      if (degree.l() < q) {
+        for (T& derivative : R.d[q]) derivative = number<T>(0);
+        return set_highest<q - 1>(StoredDegree<q - 1>{degree.l()}, x, R);
+      }
+    }
+    if constexpr (Degree::highest == 2) {
+      TTWAVE_UNROLL
+      for (int i = 0; i < 6; ++i) R.d[q][i] = T(constant_[i]);
+    } else if constexpr (Degree::highest == q) {
+      set_order<q>(FixedDegree<q>{}, x, R.d[q]);
+    } else {
+      set_order<q>(degree, x, R.d[q]);
+    }
+  }
+
   /// The derivatives of order `top` <= l.
-  template <int l, int top, class T>
-  TTWAVE_INLINE void set_order(const Vector3<T>& x, T* d) const {
-    constexpr int n = l - top, end = 2 * n + 2;
-    T U[end + 1];
-    all_orders<l, n>(x, U);
+  template <int top, class Degree, class T>
+  TTWAVE_INLINE void set_order(Degree degree, const Vector3<T>& x, T* d) const {
+    const int n = degree.l() - top, end = 2 * n + 2;
+    T U[2 * (Degree::highest - top) + 3];
+    all_orders<Degree>(n, Degree::fixed ? leading<true>(degree.l(), n) : leading_[top - 2], x, U);
     U[end] = number<T>(0);
 
     T part[2 * top + 1][2];
@@ -156,41 +176,46 @@ class SolidHarmonic {
     from_parts<top>(part, d);
   }
 
-  /// The real and imaginary parts of l! U_n^mu for 0 <= mu <= n. U_n^mu is (x + i y)^mu times a
-  /// real polynomial, whose recurrence is stable downwards in mu.
-  template <int l, int n, class T>
-  static TTWAVE_INLINE void all_orders(const Vector3<T>& x, T* U) {
-    Real first = 1;  // l! (-1/2)^n / n!
-    TTWAVE_UNROLL
-    for (int j = 1; j <= l; ++j) first *= j <= n ? number<Real>(-1, 2) : number<Real>(j);
+  /// l! (-1/2)^n / n!
+  template <bool fixed>
+  static TTWAVE_INLINE Real leading(int l, int n) {
+    Real result = 1;
+    repeat<fixed>(l, [&](int j) TTWAVE_INLINE_LAMBDA {
+      result *= j < n ? number<Real>(-1, 2) : number<Real>(j + 1);
+    });
+    return result;
+  }
 
+  /// The real and imaginary parts of l! U_n^mu for 0 <= mu <= n. U_n^mu is (x + i y)^mu times a
+  /// real polynomial, which is `first` for mu = n, and whose recurrence is stable downwards in mu.
+  template <class Degree, class T>
+  static TTWAVE_INLINE void all_orders(int n, const Real& first, const Vector3<T>& x, T* U) {
     const T across = mul_add<T>(x[0], x[0], x[1] * x[1]);
-    T polynomial[n + 1];
-    polynomial[n] = T(first);
-    TTWAVE_UNROLL
-    for (int mu = n - 1; mu >= 0; --mu) {
-      polynomial[mu] = number<T>(-2 * (mu + 1), n - mu) * x[2] * polynomial[mu + 1];
-      if (mu + 2 <= n) {
-        polynomial[mu] = mul_add<T>(number<T>(-(n + mu + 2), n - mu) * across, polynomial[mu + 2],
-                                    polynomial[mu]);
-      }
-    }
+    T polynomial[Degree::highest];
+    T above = number<T>(0), current = polynomial[n] = T(first);
+    repeat<Degree::fixed>(n, [&](int i) TTWAVE_INLINE_LAMBDA {
+      const int mu = n - 1 - i;
+      T next = number<T>(-2 * (mu + 1), i + 1) * x[2] * current;
+      if (i > 0) next = mul_add<T>(number<T>(-(n + mu + 2), i + 1) * across, above, next);
+      above = current;
+      current = polynomial[mu] = next;
+    });
 
     U[0] = polynomial[0];
     U[1] = number<T>(0);
     T real = x[0], imag = x[1];
-    TTWAVE_UNROLL
-    for (int mu = 1; mu <= n; ++mu) {
-      const int place = 2 * mu;
+    repeat<Degree::fixed>(n, [&](int i) TTWAVE_INLINE_LAMBDA {
+      const int mu = i + 1, place = 2 * mu;
       U[place] = polynomial[mu] * real;
       U[place + 1] = polynomial[mu] * imag;
       const T next = real * x[0] - imag * x[1];
       imag = mul_add<T>(real, x[1], imag * x[0]);
       real = next;
-    }
+    });
   }
 
   SignedPart part_[2 * max_solid_order + 1][2];
+  Real leading_[max_solid_order - 1] = {};  // for each order of derivatives from 2 on
   Real constant_[6] = {};  // the Hessian for l = 2, where it is the same everywhere
 };
 

@@ -59,4 +59,17 @@ struct GaussRule {
   }
 };
 
+/// A `GaussRule` whose number of nodes is a run-time value.
+template <class Real>
+struct Rule {
+  int nodes;
+  const Real *node, *weight, *to_end;
+};
+
+template <int n, class Real>
+TTWAVE_INLINE Rule<Real> gauss_rule() {
+  const auto& rule = constants<GaussRule<n, Real>>();
+  return {n, rule.node, rule.weight, rule.to_end};
+}
+
 }  // namespace ttwave::detail

@@ -37,15 +37,16 @@ class RadialSlice {
   static constexpr int core_narrowing = 16;
 
  public:
-  RadialSlice(const Kernel& kernel, const Real& t)
-      : kernel_(kernel),
+  RadialSlice(S shape, const Kernel& kernel, const Real& t)
+      : shape_(shape),
+        kernel_(kernel),
         local_(kernel.at(t)),
         shell_(kernel, t, number<Real>(1, shell_widening)),
         core_(gaussian ? Shell<Real>(kernel, t, number<Real>(-1, core_narrowing)) : shell_) {
     kernel.require_order(S::order);
     if constexpr (gaussian) {
       for (int e = 0; e < 2 && kernel.regular(); ++e)
-        fading_[e] = fading_radius<Real>(local_, 1 - 2 * e, S::sum_order);
+        fading_[e] = fading_radius<Real>(local_, 1 - 2 * e, shape_.sum_order());
     }
   }
 
@@ -80,6 +81,7 @@ class RadialSlice {
   template <bool regular>
   void far_zone_passes(const Block<Real>& block, Radial* radial) {
     const int batches = block.batches();
+    const S shape = shape_;
     typename Kernel::Local local = local_;
     const T sum_radius(kernel_.zones().sum), inner(core_.inner());
     const T outer(smaller(core_.outer(), smaller(fading_[0], fading_[1])));
@@ -109,7 +111,8 @@ class RadialSlice {
 
     for (int b = 0; b < batches; ++b) {
       if (radial[b].silent) continue;
-      Ladder<S, T> ladder = far_zone<S, ModelType>(local, exponential[b], regular, outside[b]);
+      Ladder<S, T> ladder =
+          far_zone<S, ModelType>(shape, local, exponential[b], regular, outside[b]);
       // GCC would copy the whole struct through memory, in half-width pieces.
       TTWAVE_UNROLL
       for (int e = 0; e < S::size; ++e) radial[b].ladder.psi[e] = ladder.psi[e];
@@ -153,7 +156,7 @@ class RadialSlice {
 
   TTWAVE_NEVER_INLINE void near_zone(const T& r, Ladder<S, T>& ladder) {
     const Zones<Real>& zones = kernel_.zones();
-    if (!series_ && zones.series > 0) series_.emplace(local_, zones.series);
+    if (!series_ && zones.series > 0) series_.emplace(shape_, local_, zones.series);
     const T zero(Real(0)), one(Real(1)), reach(series_ ? series_->reach() : Real(0));
     // Inside one unit a one-way wave may overflow, which only the scalar code looks out for.
     const auto by_series = (r < reach) & (r >= (kernel_.regular() ? zero : one));
@@ -167,11 +170,11 @@ class RadialSlice {
 
   /// The direct sum, or the regular wave less the mirrored sum.
   Ladder<S, T> one_way(const T& r) const {
-    Measured<S, T> direct = measured_sum(one_end<S>(local_, r, false), r);
-    const Measured<S, T> mirrored = measured_sum(one_end<S>(local_, r, true), r);
-    const auto better = mirror_is_better(direct, mirrored);
+    Measured<S, T> direct = measured_sum(shape_, one_end(shape_, local_, r, false), r);
+    const Measured<S, T> mirrored = measured_sum(shape_, one_end(shape_, local_, r, true), r);
+    const auto better = mirror_is_better(shape_, direct, mirrored);
     if (xsimd::any(better))
-      blend(better, from_regular((*series_)(r), mirrored.value, r), direct.value);
+      blend(better, from_regular(shape_, (*series_)(r), mirrored.value, r), direct.value);
     return direct.value;
   }
 
@@ -182,7 +185,7 @@ class RadialSlice {
     pending.store_unaligned(wanted);
     for (int lane = 0; lane < width; ++lane) {
       if (wanted[lane] == 0) continue;
-      const Ladder<S, Real> one = kernel_.template near_zone<S>(local_, radius[lane]);
+      const Ladder<S, Real> one = kernel_.near_zone(shape_, local_, radius[lane]);
       for (int e = 0; e < S::size; ++e) psi[e][lane] = one.psi[e];
       inverse_rho[lane] = one.inverse_rho;
     }
@@ -195,6 +198,7 @@ class RadialSlice {
       ladder = lanes;
   }
 
+  S shape_;
   const Kernel& kernel_;
   typename Kernel::Local local_;
   Shell<Real> shell_, core_;  // outside the first the wave is 0, and outside the second faint

@@ -63,16 +63,19 @@ class ScalarSlice {
 
 /// One multipole: the radial part of the whole block, then the angular part. A block has up to
 /// `most` batches.
-template <int l, Parity parity, int order, int space, class Profile, int most = block_batches>
+template <class Degree, Parity parity, int order, int space, class Profile,
+          int most = block_batches>
 class MultipoleSlice {
   using Real = typename Profile::value_type;
   using T = Batch<Real>;
-  using S = MetricShape<l, parity, order, space>;
+  using S = MetricShape<Degree, parity, order, space>;
   using Radial = typename RadialSlice<S, Profile>::Radial;
 
  public:
   MultipoleSlice(const Multipole<Profile>& multipole, const Real& t)
-      : multipole_(multipole), radial_(multipole.radial, t) {}
+      : shape_{Degree::of(multipole.radial.l())},
+        multipole_(multipole),
+        radial_(shape_, multipole.radial, t) {}
 
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) {
@@ -86,7 +89,8 @@ class MultipoleSlice {
   template <class Sink>
   TTWAVE_NEVER_INLINE void angular(const Block<Real>& block, const Radial* radial,
                                    const Sink sink) const {
-    Block<Real> points = block;  // a copy, which the sink's stores cannot touch
+    const S shape = shape_;
+    Block<Real> points = block;  // copies, which the sink's stores cannot touch
     for (int b = 0, batches = block.batches(); b < batches; ++b) {
       Jet<T, order, space> jet;
       if (radial[b].silent) {
@@ -94,8 +98,8 @@ class MultipoleSlice {
       } else {
         ScaledPoint<T> point =
             multipole_.scale(points.position(b), radial[b].r, radial[b].ladder.inverse_rho);
-        auto R = multipole_.harmonic.template derivatives<l, 2 + space>(point.x);
-        assemble<parity>(radial[b].ladder, point, R, jet);
+        auto R = multipole_.harmonic.template derivatives<2 + space>(shape, point.x);
+        assemble<parity>(radial[b].ladder, point, R, jet, shape.l());
         if (radial[b].weighted) {
           // A select, for a product would leave the sign of 0 to depend on the other lanes.
           const T weight = radial[b].weight, zero = number<T>(0);
@@ -108,6 +112,7 @@ class MultipoleSlice {
     }
   }
 
+  S shape_;
   const Multipole<Profile>& multipole_;
   RadialSlice<S, Profile> radial_;
 };
@@ -117,7 +122,7 @@ class Slice;
 
 template <int order, int space, int l, Parity parity, class Profile>
 class Slice<order, space, Wave<l, parity, Profile>>
-    : public MultipoleSlice<l, parity, order, space, Profile> {
+    : public MultipoleSlice<FixedDegree<l>, parity, order, space, Profile> {
  public:
   Slice(const Wave<l, parity, Profile>& wave, const typename Profile::value_type& t)
       : Slice::MultipoleSlice(multipole_of(wave), t) {}
@@ -209,15 +214,17 @@ class SumSlice {
 
   template <int l, Parity parity, class Profile>
   void append(const Wave<l, parity, Profile>& wave, const Placement<Real>& place, const Real& t) {
-    append_as<MultipoleSlice<l, parity, order, space, Profile, most>>(multipole_of(wave), place, t);
+    append_as<MultipoleSlice<FixedDegree<l>, parity, order, space, Profile, most>>(
+        multipole_of(wave), place, t);
   }
 
   template <int max_degree, class Profile>
   void append(const DynamicWave<max_degree, Profile>& wave, const Placement<Real>& place,
               const Real& t) {
-    with_labels<max_degree>(wave.l(), wave.parity(), [&](auto labels) {
+    with_labels<max_degree, space == 0>(wave.l(), wave.parity(), [&](auto labels) {
       using Labels = decltype(labels);
-      append_as<MultipoleSlice<Labels::l, Labels::parity, order, space, Profile, most>>(
+      append_as<
+          MultipoleSlice<decltype(labels.degree), Labels::parity, order, space, Profile, most>>(
           multipole_of(wave), place, t);
     });
   }

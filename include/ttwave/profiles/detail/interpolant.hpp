@@ -93,7 +93,7 @@ class Interpolant {
     const Interval<Real> range = cell.range;
     const Real position = larger(larger(magnitude(range.lower), magnitude(range.upper)), scale_);
     Panel<nodes, highest_derivative + 1, Real> panel;
-    panel.template sample<nodes>(origin, Real(1), range, 0, top);
+    panel.sample(gauss_rule<nodes, Real>(), origin, Real(1), range, 0, top);
 
     Real length = smaller(scale_, length_from(panel.size, panel.finite));
     if (length == 0) length = scale_;

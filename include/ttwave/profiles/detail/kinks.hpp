@@ -110,7 +110,7 @@ class KinkSearch {
     position_ = larger(larger(magnitude(range.lower), magnitude(range.upper)), scale_);
     if (range.upper - range.lower <= 4 * differences * rounding_at(position_)) return;
     const auto origin = profile_.at(0);
-    panel_.template sample<nodes>(origin, Real(1), range, 0, top_);
+    panel_.sample(gauss_rule<nodes, Real>(), origin, Real(1), range, 0, top_);
     length_ = smaller(scale_, length_from(panel_.size, panel_.finite));
     if (length_ == 0) length_ = scale_;
     if (++examined_ == 1) std::copy_n(panel_.size, panel_.finite + 1, whole_size_);

@@ -86,8 +86,8 @@ struct Model {
   /// A built-in model evaluates on batches, and may be asked for more than the paper needs.
   static constexpr bool built_in = true;
   /// Whether Local also has `derivatives` in two halves, which a grid runs as separate passes:
-  /// `exponential(y)`, the slow elementary function, and `derivatives_from<highest>(exponential, y,
-  /// f)`.
+  /// `exponential(y)`, the slow elementary function, and `derivatives_from<fixed>(highest,
+  /// exponential, y, f)`, where `fixed` says whether `highest` is a constant.
   static constexpr bool has_exponential = false;
 
   Real height = 0;

@@ -98,7 +98,8 @@ class OrderCheck {
 
   void sample(const Interval<Real>& range) {
     half_ = (range.upper - range.lower) / 2 / profile().unit;
-    panel_.template sample<nodes>(profile().at(middle_of(range)), half_, {-half_, half_}, 0, top_);
+    panel_.sample(gauss_rule<nodes, Real>(), profile().at(middle_of(range)), half_, {-half_, half_},
+                  0, top_);
     position_ = magnitude(middle_of(range)) / profile().unit;
   }
 

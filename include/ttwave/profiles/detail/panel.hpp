@@ -39,17 +39,17 @@ struct Panel {
            (rounding_of(size, k, finite, position) + epsilon<Real>() * of_top * size[k] + noise);
   }
 
-  /// Takes the orders from `lowest` to `top`, with n nodes, on an interval of y. The profile's
-  /// arguments do not depend on r, so the panel between two knots has the same at every radius.
-  template <int n, class Local>
-  TTWAVE_OUTLINE void sample(const Local& profile, const Real& r, const Interval<Real>& where,
-                             int lowest, int top) {
-    const auto& rule = constants<GaussRule<n, Real>>();
+  /// Takes the orders from `lowest` to `top`, at the nodes of a rule, on an interval of y. The
+  /// profile's arguments do not depend on r, so the panel between two knots has the same at every
+  /// radius.
+  template <class Local>
+  TTWAVE_OUTLINE void sample(const Rule<Real>& rule, const Local& profile, const Real& r,
+                             const Interval<Real>& where, int lowest, int top) {
     range = {where.lower / r, where.upper / r};
-    nodes = n;
+    nodes = rule.nodes;
     const Real middle = (range.lower + range.upper) / 2, half = width() / 2;
     const Real middle_y = (where.lower + where.upper) / 2, half_y = (where.upper - where.lower) / 2;
-    for (int i = 0; i < n; ++i) {
+    for (int i = 0; i < nodes; ++i) {
       u[i] = middle + half * rule.node[i];
       weight[i] = half * rule.weight[i];
       evaluate(profile, Real(middle_y + half_y * rule.node[i]), lowest, top, f[i]);

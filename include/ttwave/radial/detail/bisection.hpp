@@ -25,7 +25,7 @@ TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profil
     for (int side = -1; side <= 1 && integrals.highest > smoothness; side += 2) {
       const Real edge = side < 0 ? lower : upper;
       if (magnitude(edge) == r) continue;
-      panel.template sample<2>(profile, r, {edge, edge}, smoothness, smoothness);
+      panel.sample(gauss_rule<2, Real>(), profile, r, {edge, edge}, smoothness, smoothness);
       Drift<Real> drifts[orders_for<highest_l>];
       const Real jump = Real(-side) * panel.lower[smoothness];
       drifts[smoothness] = {jump, epsilon<Real>() * magnitude(jump), true};
@@ -43,8 +43,8 @@ TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profil
   Real start = lower, ends[deepest + 1] = {upper};
   int depths[deepest + 1] = {};
   for (int open = lower < upper ? 0 : -1; open >= 0;) {
-    panel.template sample<nodes_for<highest_l, Real>>(profile, r, {start, ends[open]}, list.l + 1,
-                                                      integrals.highest);
+    panel.sample(rule_for<highest_l, Real>(list.l), profile, r, {start, ends[open]}, list.l + 1,
+                 integrals.highest);
     bool resolved = true;
     for (int k = list.l + 1; k <= panel.finite; ++k) {
       peak[k] = larger(peak[k], panel.size[k]);

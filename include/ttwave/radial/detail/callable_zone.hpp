@@ -16,46 +16,48 @@ namespace ttwave::detail {
 /// not. Noise or a cut tail can keep it from cancelling near the origin. From twice that radius on,
 /// its two ends cancel each other only at a zero of the wave, and that does no harm.
 template <class S, class Real>
-TTWAVE_HOST_DEVICE bool is_in_wave_zone(const ConeEnds<S, Real>& ends, const Measured<S, Real>& sum,
-                                        const Real& r) {
+TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
+                                        const Measured<S, Real>& sum, const Real& r) {
   const auto f = [&](int below) -> Real {
-    return magnitude(ends.direct[S::sum_order - below]) +
-           magnitude(ends.mirrored[S::sum_order - below]);
+    return magnitude(ends.direct[shape.sum_order() - below]) +
+           magnitude(ends.mirrored[shape.sum_order() - below]);
   };
-  const bool accurate = is_accurate(sum);
-  const Real q = Real(accurate ? S::l : 2 * S::l) / r;
+  const bool accurate = is_accurate(shape, sum);
+  const Real q = Real(accurate ? shape.l() : 2 * shape.l()) / r;
   if (f(0) + q * f(1) < q * (q * (f(2) + q * f(3)))) return false;
   if (accurate) return true;
   constexpr int ends_alike = 4;  // margin: two ends that cancel have terms of about one size
-  ConeEnds<S, Real> direct = ends;
-  for (Real& value : direct.mirrored) value = 0;
-  const Measured<S, Real> alone = measured_sum(direct, r);
-  return is_accurate(alone) && row_size(sum.bound, 0) <= ends_alike * row_size(alone.bound, 0);
+  ConeEnds<S, Real> direct;
+  for (int k = 0; k <= shape.sum_order(); ++k)
+    direct.direct[k] = ends.direct[k], direct.mirrored[k] = 0;
+  const Measured<S, Real> alone = measured_sum(shape, direct, r);
+  return is_accurate(shape, alone) &&
+         row_size(shape, sum.bound, 0) <= ends_alike * row_size(shape, alone.bound, 0);
 }
 
 /// What the sum may lose where a power of r underflows. It matters for a profile whose amplitude
 /// makes up for a huge width.
 template <class S, class Real>
-TTWAVE_HOST_DEVICE Real lost_to_underflow(const Real* direct, const Real* mirrored) {
-  const Real c_0 = constants<RungCoefficients<S::l, S::widest, Real>>().c[S::widest - 1][0];
+TTWAVE_HOST_DEVICE Real lost_to_underflow(S shape, const Real* direct, const Real* mirrored) {
+  const Real c_0 = largest_coefficient<Real>(shape);
   Real size = 0;
-  for (int k = 0; k <= S::l; ++k)
+  for (int k = 0; k <= shape.l(); ++k)
     size = larger(size, larger(magnitude(direct[k]), magnitude(mirrored[k])));
-  if (size < 1 / magnitude(c_0)) return 0;  // a subnormal product would be very slow
-  return size * (magnitude(c_0) * smallest<Real>());
+  if (size < 1 / c_0) return 0;  // a subnormal product would be very slow
+  return size * (c_0 * smallest<Real>());
 }
 
 /// One radius of one callable, at r >= 0.
 template <class S, class Local, class Real>
 class CallableZone {
-  static constexpr int degree = shared_degree(S::l), orders = orders_for<degree>;
+  static constexpr int degree = shared_degree(S::highest), orders = orders_for<degree>;
   using End = Probe<orders, Real>;
 
  public:
   /// `top` is the highest derivative that may be asked for.
-  TTWAVE_HOST_DEVICE CallableZone(const Local& profile, const Real& r, int top,
+  TTWAVE_HOST_DEVICE CallableZone(S shape, const Local& profile, const Real& r, int top,
                                   const Real& pulse_length)
-      : profile_(profile), r_(r), top_(top), pulse_length_(pulse_length) {}
+      : shape_(shape), profile_(profile), r_(r), top_(top), pulse_length_(pulse_length) {}
 
   /// With `trusted`, no integral is tried.
   TTWAVE_OUTLINE Estimate<S, Real> regular(bool trusted) const {
@@ -64,7 +66,7 @@ class CallableZone {
     const bool at_origin = r_ < origin_radius<Real>() && r_ <= epsilon<Real>() * direct.length;
     Sized sized = at_origin ? origin(direct) : sum(&direct, &mirrored);
     if (!at_origin && !trusted && !is_good(sized)) integrate(direct, mirrored, sized);
-    const bool by_direct = direct.error(S::sum_order) >= mirrored.error(S::sum_order);
+    const bool by_direct = direct.error(shape_.sum_order()) >= mirrored.error(shape_.sum_order());
     return without_unreliable(sized, by_direct ? r_ : Real(-r_), by_direct ? direct : mirrored,
                               true);
   }
@@ -74,7 +76,7 @@ class CallableZone {
     const End direct = end_at(r_, 1);
     if (!direct.finite) return undefined_estimate<S, Real>();
     Sized sized = sum(&direct, nullptr);
-    if (!trusted && top_ >= S::origin_order) {
+    if (!trusted && top_ >= shape_.origin_order()) {
       const End mirrored = end_at(-r_, 1);
       if (mirrored.finite) improve_by_mirror(direct, mirrored, sized);
     }
@@ -100,7 +102,7 @@ class CallableZone {
   TTWAVE_OUTLINE Columns columns(const End* end, const Real& y) const {
     Columns c;
     if (end == nullptr) return c;
-    if (!tail_at(profile_, y, S::l, top_, pulse_length_, c.error)) {
+    if (!tail_at(profile_, y, shape_.l(), top_, pulse_length_, c.error)) {
       for (int k = 0; k <= top_; ++k) {
         c.value[k] = end->f[k], c.error[k] = end->error(k),
         c.size[k] = larger(end->size(k), end->noise[k]);
@@ -115,8 +117,8 @@ class CallableZone {
   TTWAVE_HOST_DEVICE Sized origin(const End& end) const {
     const Columns c = columns(&end, r_);
     const Real rho = origin_radius<Real>();
-    const Ladder<S, Real> size = origin_form<S>(c.size, rho);
-    return {{origin_form<S>(c.value, rho), origin_form<S>(c.error, rho)}, size, size};
+    const Ladder<S, Real> size = origin_form(shape_, c.size, rho);
+    return {{origin_form(shape_, c.value, rho), origin_form(shape_, c.error, rho)}, size, size};
   }
 
   /// The sum over both ends, or over one.
@@ -124,24 +126,25 @@ class CallableZone {
     const Columns a = columns(direct, r_), b = columns(mirrored, Real(-r_));
     bool fits = true;
     const auto of = [&](const Real* at_direct, const Real* at_mirrored) {
-      fits = fits && sum_fits<S>(at_direct, r_) && sum_fits<S>(at_mirrored, r_);
+      fits = fits && sum_fits(shape_, at_direct, r_) && sum_fits(shape_, at_mirrored, r_);
       ConeEnds<S, Real> ends;
-      for (int k = 0; k <= S::sum_order; ++k) {
+      for (int k = 0; k <= shape_.sum_order(); ++k) {
         ends.direct[k] = at_direct[k], ends.mirrored[k] = at_mirrored[k];
       }
-      return fits ? measured_sum(ends, r_) : unbounded_sum<S>(r_);
+      return fits ? measured_sum(shape_, ends, r_) : unbounded_sum<S>(r_);
     };
     const Ladder<S, Real> size = of(a.size, b.size).bound;
     Ladder<S, Real> error = of(a.error, b.error).bound;
-    for (Real& rung : error.psi) rung += r_ > 1 ? lost_to_underflow<S>(a.value, b.value) : Real(0);
+    for (Real& rung : error.psi)
+      rung += r_ > 1 ? lost_to_underflow(shape_, a.value, b.value) : Real(0);
     return {{of(a.value, b.value).value, error}, size, size};
   }
 
-  static TTWAVE_HOST_DEVICE bool is_good(const Sized& sized) {
+  TTWAVE_HOST_DEVICE bool is_good(const Sized& sized) const {
     bool good = true;
     for (int d = 0; d <= S::order; ++d) {
-      good = good && row_size(sized.error, d) <=
-                         good_roundings * epsilon<Real>() * row_size(sized.value, d);
+      good = good && row_size(shape_, sized.error, d) <=
+                         good_roundings * epsilon<Real>() * row_size(shape_, sized.value, d);
     }
     return good;
   }
@@ -152,7 +155,7 @@ class CallableZone {
     Bounded<Real> rungs[S::size];
     for (int e = 0; e < S::size; ++e) rungs[e] = {sized.value.psi[e], sized.error.psi[e]};
     const Real length = larger(direct.length, mirrored.length);
-    Refinement<degree, Local, Real>(rung_list<S>(), profile_, r_, noise, length, pulse_length_)
+    Refinement<degree, Local, Real>(rung_list(shape_), profile_, r_, noise, length, pulse_length_)
         .improve(rungs, sized.size.psi, sized.reliable_size.psi);
     for (int e = 0; e < S::size; ++e) {
       sized.value.psi[e] = rungs[e].value, sized.error.psi[e] = rungs[e].error;
@@ -162,7 +165,7 @@ class CallableZone {
   TTWAVE_HOST_DEVICE void improve_by_mirror(const End& direct, const End& mirrored,
                                             Sized& sized) const {
     const Sized other = sum(nullptr, &mirrored);
-    if (2 * row_size(other.error, 0) >= row_size(sized.error, 0)) return;
+    if (2 * row_size(shape_, other.error, 0) >= row_size(shape_, sized.error, 0)) return;
     Sized both = sum(&direct, &mirrored);
     integrate(direct, mirrored, both);
     for (int e = 0; e < S::size; ++e) {
@@ -182,10 +185,10 @@ class CallableZone {
     for (int side = -1; side <= 1; side += 2) {
       Local moved = profile_;
       moved.x += Real(side) * shift;
-      const End direct(moved, r_, S::sum_order, 1);
-      const End mirrored = regular ? End(moved, Real(-r_), S::sum_order, 1) : direct;
+      const End direct(moved, r_, shape_.sum_order(), 1);
+      const End mirrored = regular ? End(moved, Real(-r_), shape_.sum_order(), 1) : direct;
       if (!direct.finite || !mirrored.finite) continue;
-      const Sized then = CallableZone(moved, r_, S::sum_order, pulse_length_)
+      const Sized then = CallableZone(shape_, moved, r_, shape_.sum_order(), pulse_length_)
                              .sum(&direct, regular ? &mirrored : nullptr);
       for (int e = 0; e < S::size; ++e) {
         const Real doubt = bound_shortfall * then.error.psi[e];
@@ -227,15 +230,15 @@ class CallableZone {
     Ladder<S, Real> nearby{};
     bool looked_nearby = r_ < origin_radius<Real>();
     for (int d = 0; d <= S::order; ++d) {
-      const Real error = row_size(sized.error, d);
+      const Real error = row_size(shape_, sized.error, d);
       if (error < no_bound<Real>()) {
-        if (error <=
-            allowed_error(larger(row_size(sized.value, d), row_size(sized.reliable_size, d))))
+        if (error <= allowed_error(larger(row_size(shape_, sized.value, d),
+                                          row_size(shape_, sized.reliable_size, d))))
           continue;
         if (!looked_nearby) nearby = size_at_nearby_times(end.length, regular);
         looked_nearby = true;
-        if (error <= allowed_error(row_size(nearby, d))) continue;
-        if (is_harmless_in_tail(error, row_size(sized.size, d), y, end)) continue;
+        if (error <= allowed_error(row_size(shape_, nearby, d))) continue;
+        if (is_harmless_in_tail(error, row_size(shape_, sized.size, d), y, end)) continue;
       }
       for (int k = 0; k < S::count(d); ++k) {
         sized.value(d, k) = sized.error(d, k) = not_a_number<Real>();
@@ -253,6 +256,7 @@ class CallableZone {
   /// A nearby time is so far off that the rounding of the profile's argument leaves it digits.
   static constexpr int roundings_to_nearby_time = 16 * least_size_over_error;  // margin: 16
 
+  S shape_;
   const Local& profile_;
   Real r_;
   int top_;
@@ -262,20 +266,21 @@ class CallableZone {
 /// The ladder of a callable at r >= 0. Unless `thorough`, a sum in the wave zone takes the values
 /// as good to a rounding, and its error is not set.
 template <class S, class Local, class Real>
-TTWAVE_OUTLINE Estimate<S, Real> callable_ladder(const Local& profile, bool regular, const Real& r,
-                                                 const Real& pulse_length, bool thorough) {
+TTWAVE_OUTLINE Estimate<S, Real> callable_ladder(S shape, const Local& profile, bool regular,
+                                                 const Real& r, const Real& pulse_length,
+                                                 bool thorough) {
   if (!is_finite(profile.x) || (!regular && r < origin_radius<Real>())) {
     return undefined_estimate<S, Real>();
   }
   bool trusted = false;
   if (r >= origin_radius<Real>()) {
-    ConeEnds<S, Real> ends = one_end<S>(profile, r, false);
-    if (regular) evaluate(profile, Real(-r), 0, S::sum_order, ends.mirrored);
-    if (sum_fits<S>(ends.direct, r) && sum_fits<S>(ends.mirrored, r)) {
-      const Measured<S, Real> sum = measured_sum(ends, r);
-      trusted = regular ? is_in_wave_zone(ends, sum, r) : is_accurate(sum);
-      trusted = trusted && (r <= 1 || lost_to_underflow<S>(ends.direct, ends.mirrored) <=
-                                          epsilon<Real>() * row_size(sum.bound, 0) +
+    ConeEnds<S, Real> ends = one_end(shape, profile, r, false);
+    if (regular) evaluate(profile, Real(-r), 0, shape.sum_order(), ends.mirrored);
+    if (sum_fits(shape, ends.direct, r) && sum_fits(shape, ends.mirrored, r)) {
+      const Measured<S, Real> sum = measured_sum(shape, ends, r);
+      trusted = regular ? is_in_wave_zone(shape, ends, sum, r) : is_accurate(shape, sum);
+      trusted = trusted && (r <= 1 || lost_to_underflow(shape, ends.direct, ends.mirrored) <=
+                                          epsilon<Real>() * row_size(shape, sum.bound, 0) +
                                               smallest<Real>() / epsilon<Real>());
       if (trusted && !thorough) return {sum.value, sum.bound};
     }
@@ -283,9 +288,10 @@ TTWAVE_OUTLINE Estimate<S, Real> callable_ladder(const Local& profile, bool regu
   // A one-way wave asks for the regular one's derivatives only if the user has said that they
   // exist.
   const int stated = profile.model->highest_order;
-  const bool all = !trusted && (regular || (stated != any_order && stated >= S::origin_order));
+  const bool all = !trusted && (regular || (stated != any_order && stated >= shape.origin_order()));
   const CallableZone<S, Local, Real> zone(
-      profile, r, all ? larger(S::origin_order, S::sum_order) : S::sum_order, pulse_length);
+      shape, profile, r, all ? larger(shape.origin_order(), shape.sum_order()) : shape.sum_order(),
+      pulse_length);
   return regular ? zone.regular(trusted) : zone.one_way(trusted);
 }
 

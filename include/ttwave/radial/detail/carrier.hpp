@@ -20,19 +20,20 @@ namespace ttwave::detail {
 
 /// A packet without a carrier has no use for this form.
 template <class S, class Real>
-TTWAVE_INLINE void set_from_carrier(const Packet<Real, Real>& /*packet*/, const Real& /*r*/,
-                                    Ladder<S, Real>& /*ladder*/) {}
+TTWAVE_INLINE void set_from_carrier(S /*shape*/, const Packet<Real, Real>& /*packet*/,
+                                    const Real& /*r*/, Ladder<S, Real>& /*ladder*/) {}
 
 /// Sets the ladder, with rho = r.
 template <class S, class Real>
-TTWAVE_OUTLINE void set_from_carrier(const Packet<Real, Complex<Real>>& packet, const Real& r,
-                                     Ladder<S, Real>& ladder) {
+TTWAVE_OUTLINE void set_from_carrier(S shape, const Packet<Real, Complex<Real>>& packet,
+                                     const Real& r, Ladder<S, Real>& ladder) {
   using std::exp;
   using Z = Complex<Real>;
-  constexpr int rungs = S::widest + 2 * (S::order / 2), top = S::l + rungs;
+  constexpr int rungs = S::widest + 2 * (S::order / 2);
+  const int top = shape.l() + rungs;
   // With a factor r^(n+1) in psi_n and r^n in phi_n, all are of one size far out.
   const Real inverse_r = 1 / r, slope = 2 * packet.alpha * r;
-  Z psi[top + 1], phi[top + 1];
+  Z psi[S::highest + rungs + 1], phi[S::highest + rungs + 1];
   psi[0] = phi[0] = Real(exp((packet.beta.real() - packet.alpha * r) * r)) * packet.amplitude *
                     phasor<Real>(packet.beta.imag() * r);
   for (int n = 0; n < top; ++n) {
@@ -44,16 +45,16 @@ TTWAVE_OUTLINE void set_from_carrier(const Packet<Real, Complex<Real>>& packet, 
   // The psi_n of F' is phi_(n+1), and those of higher orders follow by the wave equation.
   Real of[S::order + 2][rungs];
   for (int k = 0; k < rungs; ++k)
-    of[0][k] = psi[S::l + k].real(), of[1][k] = phi[S::l + k + 1].real();
+    of[0][k] = psi[shape.l() + k].real(), of[1][k] = phi[shape.l() + k + 1].real();
   for (int d = 2; d <= S::order; ++d) {
     for (int k = 0; k < rungs - 2 * (d / 2); ++k) {
-      of[d][k] = Real(2 * (S::l + k) + 3) * inverse_r * of[d - 2][k + 1] + of[d - 2][k + 2];
+      of[d][k] = Real(2 * (shape.l() + k) + 3) * inverse_r * of[d - 2][k + 1] + of[d - 2][k + 2];
     }
   }
   ladder.inverse_rho = inverse_r;
   for (int e = 0; e < S::size; ++e) {
     const Rung rung = S::rung(e);
-    ladder.psi[e] = times_power(of[rung.d][rung.k], r, S::r_power + rung.k - S::l - 1);
+    ladder.psi[e] = times_power(of[rung.d][rung.k], r, shape.r_power() + rung.k - shape.l() - 1);
   }
 }
 

@@ -23,10 +23,10 @@ struct RungList {
 };
 
 template <class S>
-TTWAVE_HOST_DEVICE RungList rung_list() {
+TTWAVE_HOST_DEVICE RungList rung_list(S shape) {
   static_assert(S::size <= RungList::max_size && S::order <= RungList::max_order &&
                 S::widest <= RungList::max_rungs);
-  RungList list{S::l, S::r_power, S::origin_order, S::size, {}};
+  RungList list{shape.l(), shape.r_power(), shape.origin_order(), S::size, {}};
   for (int e = 0; e < S::size; ++e) list.rung[e] = S::rung(e);
   return list;
 }
@@ -50,6 +50,15 @@ template <int l, class Real>
 inline constexpr int nodes_for = 2 * ((l + 6 + bits<Real> / 3) / 2);
 template <int l, class Real>
 using PanelFor = Panel<nodes_for<l, Real>, orders_for<l>, Real>;
+
+/// The rule for a whole interval at the degree l, however much room there is.
+template <int highest_l, class Real>
+TTWAVE_HOST_DEVICE Rule<Real> rule_for(int l) {
+  if constexpr (highest_l > lowest_shared_degree) {
+    if (l <= highest_l / 2) return rule_for<highest_l / 2, Real>(l);
+  }
+  return gauss_rule<nodes_for<highest_l, Real>, Real>();
+}
 
 /// An error this large says that there is no value.
 template <class Real>

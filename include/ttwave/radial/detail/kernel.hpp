@@ -125,16 +125,16 @@ class RadialKernel {
   /// The ladder at time t and at r >= 0, in units. If the profile lacks a derivative, fails on the
   /// host and gives NaN on a device.
   template <class S>
-  TTWAVE_INLINE Ladder<S, Real> ladder(const Real& t, const Real& r) const {
-    return ladder_of<S>(at(t), r);
+  TTWAVE_INLINE Ladder<S, Real> ladder(S shape, const Real& t, const Real& r) const {
+    return ladder_of(shape, at(t), r);
   }
 
   template <class S>
-  TTWAVE_INLINE Ladder<S, Real> ladder_of(Local local,
+  TTWAVE_INLINE Ladder<S, Real> ladder_of(S shape, Local local,
                                           const Real& r) const {  // NOLINT(performance-*)
-    if (!has(asked(S::sum_order, S::origin_order), S::sum_order)) {
+    if (!has(asked(shape.sum_order(), shape.origin_order()), shape.sum_order())) {
 #ifndef TTWAVE_DEVICE_PASS
-      refuse(S::sum_order, S::origin_order, S::order);
+      refuse(shape.sum_order(), shape.origin_order(), S::order);
 #endif
       return undefined_ladder<S, Real>();
     }
@@ -142,22 +142,23 @@ class RadialKernel {
       if (r >= zones_.sum) {
         Real exponential[2] = {exponential_at<ModelType>(local, r),
                                regular() ? exponential_at<ModelType>(local, opposite(r)) : r};
-        return far_zone<S, ModelType>(local, exponential, regular(), r);
+        return far_zone<S, ModelType>(shape, local, exponential, regular(), r);
       }
     }
-    return near_zone<S>(local, r);
+    return near_zone(shape, local, r);
   }
 
   /// The ladder below the zone of the sum. Arguments by value stay in the caller's registers.
   // NOLINTBEGIN(performance-unnecessary-value-param)
   template <class S>
-  TTWAVE_OUTLINE Ladder<S, Real> near_zone(Local local, Real r) const {
+  TTWAVE_OUTLINE Ladder<S, Real> near_zone(S shape, Local local, Real r) const {
     if (!(r >= 0 && r <= largest<Real>())) return undefined_ladder<S, Real>();
     if constexpr (ModelType::built_in) {
-      if (regular()) return near_regular<S>(local, zones_, model().smoothness, r);
-      return near_one_way<S>(local, zones_, model().smoothness, r);
+      if (regular()) return near_regular(shape, local, zones_, model().smoothness, r);
+      return near_one_way(shape, local, zones_, model().smoothness, r);
     } else {
-      return callable_ladder<S>(local, regular(), r, pulse_length_, ModelType::may_cancel).value;
+      return callable_ladder(shape, local, regular(), r, pulse_length_, ModelType::may_cancel)
+          .value;
     }
   }
   // NOLINTEND(performance-unnecessary-value-param)
@@ -165,23 +166,25 @@ class RadialKernel {
   /// The ladder, with a bound on the error of each rung at this very t and r. For a built-in
   /// profile that is a few roundings: the tolerance needs the wave's size at other times.
   template <class S>
-  Estimate<S, Real> estimate(const Real& t, const Real& r) const {
-    return estimate_of<S>(at(t), r);
+  Estimate<S, Real> estimate(S shape, const Real& t, const Real& r) const {
+    return estimate_of(shape, at(t), r);
   }
 
   template <class S>
-  Estimate<S, Real> estimate_of(const Local& local, const Real& r) const {
+  Estimate<S, Real> estimate_of(S shape, const Local& local, const Real& r) const {
     if constexpr (!ModelType::built_in) {
-      if (has(asked(S::sum_order, S::origin_order), S::sum_order) && r >= 0 && r <= largest<Real>())
-        return callable_ladder<S>(local, regular(), r, pulse_length_, true);
+      if (has(asked(shape.sum_order(), shape.origin_order()), shape.sum_order()) && r >= 0 &&
+          r <= largest<Real>())
+        return callable_ladder(shape, local, regular(), r, pulse_length_, true);
     }
-    Estimate<S, Real> result{ladder_of<S>(local, r), {}};
+    Estimate<S, Real> result{ladder_of(shape, local, r), {}};
     result.error = result.value;
     // Where a Gaussian tail has underflowed its derivatives need not have: each order is larger by
     // about this factor.
     constexpr int growth_in_tail = smaller(bits<Real>, 64) / 3;  // derived: Hermite's polynomials
     constexpr int roundings = 4;  // margin: `error_estimate` adds those of nearby times
-    const Real underflow = smallest<Real>() * power(number<Real>(growth_in_tail + 1), S::sum_order);
+    const Real underflow =
+        smallest<Real>() * power(number<Real>(growth_in_tail + 1), shape.sum_order());
     for (Real& error : result.error.psi) {
       error = roundings * epsilon<Real>() * magnitude(error) + underflow;
     }

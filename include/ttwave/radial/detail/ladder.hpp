@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/degree.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
 
@@ -12,17 +13,23 @@ struct Rung {
   int d, k;
 };
 
-/// Which rungs a quantity needs. The quantity is r^r_power (psi_l, r^2 psi_(l+1), ...), with
+/// Which rungs a quantity needs. The quantity is r^(l + r_excess) (psi_l, r^2 psi_(l+1), ...), with
 /// `rungs` of these. It is wanted with `order` derivatives in all, at most `space` of them spatial;
 /// each spatial one adds a rung, because d_i psi_n = x_i psi_(n+1).
-template <int l_, int r_power_, int rungs, int order_, int space_>
-struct Shape {
+template <class Degree, int r_excess, int rungs, int order_, int space_>
+struct Shape : Degree {
   static_assert(0 <= space_ && space_ <= order_);
-  static constexpr int l = l_, r_power = r_power_, order = order_, space = space_;
-  /// The highest derivative of the profile in the paper's sums, and at the origin.
-  static constexpr int sum_order = l + rungs - 1 + order, origin_order = 2 * l + 1 + order;
+  static constexpr int order = order_, space = space_;
+
+  TTWAVE_INLINE int r_power() const { return this->l() + r_excess; }
   /// The quantity has the dimension of the profile over this power of a length.
-  static constexpr int dimension = 2 * l + 1 - r_power;
+  TTWAVE_INLINE int dimension() const { return this->l() + 1 - r_excess; }
+  /// The highest derivative of the profile in the paper's sums, and at the origin.
+  TTWAVE_INLINE int sum_order() const { return this->l() + rungs - 1 + order; }
+  TTWAVE_INLINE int origin_order() const { return 2 * this->l() + 1 + order; }
+  /// The room that arrays need for those derivatives.
+  static constexpr int sum_room = Degree::highest + rungs + order;
+  static constexpr int origin_room = 2 * Degree::highest + 2 + order;
 
   static TTWAVE_HOST_DEVICE constexpr int space_at(int d) {
     return space < order - d ? space : order - d;
@@ -41,9 +48,9 @@ struct Shape {
 };
 
 /// The shape of the metric perturbation.
-template <int l, Parity parity, int order, int space>
+template <class Degree, Parity parity, int order, int space>
 using MetricShape =
-    Shape<l, parity == Parity::even ? l - 2 : l - 1, parity == Parity::even ? 3 : 2, order, space>;
+    Shape<Degree, parity == Parity::even ? -2 : -1, parity == Parity::even ? 3 : 2, order, space>;
 
 /// The rungs at one radius, as rho^(r_power + 2k) psi_(l+k), in the profile's units. The length rho
 /// keeps all powers in range: it is r, except near the origin. Positions go with it as x / rho.
@@ -77,10 +84,10 @@ TTWAVE_HOST_DEVICE Estimate<S, Real> undefined_estimate() {
 
 /// The same ladder with rho = r.
 template <class S, class T>
-TTWAVE_INLINE Ladder<S, T> at_radius(Ladder<S, T> ladder, const T& r, const T& inverse_r) {
+TTWAVE_INLINE Ladder<S, T> at_radius(S shape, Ladder<S, T> ladder, const T& r, const T& inverse_r) {
   const T ratio = r * ladder.inverse_rho;
   for (int d = 0; d <= S::order; ++d) {
-    T factor = power(ratio, S::r_power);
+    T factor = power(ratio, shape.r_power());
     for (int k = 0; k < S::count(d); ++k, factor *= ratio * ratio) ladder(d, k) *= factor;
   }
   ladder.inverse_rho = inverse_r;

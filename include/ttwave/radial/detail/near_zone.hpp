@@ -23,10 +23,10 @@ TTWAVE_INLINE Real origin_radius() {
 
 /// The rungs of time order d as one size, weighted about as they enter the metric.
 template <class S, class T>
-TTWAVE_INLINE T row_size(const Ladder<S, T>& ladder, int d) {
+TTWAVE_INLINE T row_size(S shape, const Ladder<S, T>& ladder, int d) {
   T size = number<T>(0);
   for (int k = S::count(d) - 1; k >= 0; --k) {
-    size = mul_add(size, number<T>(1, 2 * S::l + 3), magnitude(ladder(d, k)));
+    size = mul_add(size, number<T>(1, 2 * shape.l() + 3), magnitude(ladder(d, k)));
   }
   return size;
 }
@@ -34,15 +34,15 @@ TTWAVE_INLINE T row_size(const Ladder<S, T>& ladder, int d) {
 /// Whether a sum has kept its digits. One time order that has is enough: the others may be at a
 /// zero, which does no harm.
 template <class S, class Real>
-TTWAVE_HOST_DEVICE bool is_accurate(const Measured<S, Real>& sum) {
+TTWAVE_HOST_DEVICE bool is_accurate(S shape, const Measured<S, Real>& sum) {
   // The terms may be this many times larger than their sum.
   // budget: the roundings that a value may lose before a slower form is tried.
-  constexpr int most_cancellation = 8 + S::l * S::l / 4;
+  const int most_cancellation = 8 + shape.l() * shape.l() / 4;
   const Real allowed = number<Real>(most_cancellation);
   bool all_zero = true;
   for (int d = 0; d <= S::order; ++d) {
-    const Real terms = row_size(sum.bound, d);
-    if (terms / allowed < row_size(sum.value, d)) return true;
+    const Real terms = row_size(shape, sum.bound, d);
+    if (terms / allowed < row_size(shape, sum.value, d)) return true;
     all_zero = all_zero && !(terms > 0);
   }
   return all_zero;
@@ -50,42 +50,45 @@ TTWAVE_HOST_DEVICE bool is_accurate(const Measured<S, Real>& sum) {
 
 /// Whether a sum over these derivatives stays below the largest number.
 template <class S, class Real>
-TTWAVE_OUTLINE bool sum_fits(const Real* f, const Real& r) {
+TTWAVE_OUTLINE bool sum_fits(S shape, const Real* f, const Real& r) {
   if (r >= 1) return true;
-  const Real c_0 = constants<RungCoefficients<S::l, S::widest, Real>>().c[S::widest - 1][0];
   // The sum must stay this far below the largest number.
   // margin: the harmonics and the sums that make the metric multiply it further.
   constexpr int headroom = 1024;
-  const Real room = largest<Real>() / headroom * power(r, S::dimension + S::space);
+  const Real room = largest<Real>() / headroom * power(r, shape.dimension() + S::space);
   Real size = 0;
-  for (int j = S::sum_order; j >= 0; --j) size = size * (j < S::order ? 1 : r) + magnitude(f[j]);
-  return room > 1 && !(size > room / magnitude(c_0));
+  for (int j = shape.sum_order(); j >= 0; --j)
+    size = size * (j < S::order ? 1 : r) + magnitude(f[j]);
+  return room > 1 && !(size > room / largest_coefficient<Real>(shape));
 }
 
 /// psi_n = 2 F^(2n+1)(-t) / (2n + 1)!! at r = 0, for any profile.
 template <class S, class Real>
-TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(const Real* f, const Real& rho) {
+TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(S shape, const Real* f, const Real& rho) {
   Ladder<S, Real> ladder;
   ladder.inverse_rho = 1 / rho;
   for (int e = 0; e < S::size; ++e) {
     const Rung rung = S::rung(e);
-    const int n = S::l + rung.k, order = 2 * n + 1 + rung.d;
+    const int n = shape.l() + rung.k, order = 2 * n + 1 + rung.d;
     // Rungs that need more derivatives come with a power of r, and vanish here.
     ladder.psi[e] = 0;
-    if (order > S::origin_order) continue;
+    if (order > shape.origin_order()) continue;
     Real psi = 2 * f[order];
     for (int j = 1; j <= n; ++j) psi /= number<Real>(2 * j + 1);
-    ladder.psi[e] = times_power(psi, rho, S::r_power + 2 * rung.k);
+    ladder.psi[e] = times_power(psi, rho, shape.r_power() + 2 * rung.k);
   }
   return ladder;
 }
 
 /// The profile at one end of the light cone, and zeros at the other.
 template <class S, class Local, class T>
-TTWAVE_HOST_DEVICE ConeEnds<S, T> one_end(const Local& profile, const T& r, bool mirrored) {
+TTWAVE_HOST_DEVICE ConeEnds<S, T> one_end(S shape, const Local& profile, const T& r,
+                                          bool mirrored) {
   ConeEnds<S, T> ends;
-  for (T& f : mirrored ? ends.direct : ends.mirrored) f = number<T>(0);
-  evaluate(profile, mirrored ? T(-r) : r, 0, S::sum_order, mirrored ? ends.mirrored : ends.direct);
+  for (int k = 0; k <= shape.sum_order(); ++k)
+    (mirrored ? ends.direct : ends.mirrored)[k] = number<T>(0);
+  evaluate(profile, mirrored ? T(-r) : r, 0, shape.sum_order(),
+           mirrored ? ends.mirrored : ends.direct);
   return ends;
 }
 
@@ -100,37 +103,37 @@ TTWAVE_HOST_DEVICE Measured<S, Real> unbounded_sum(const Real& r) {
 
 /// The regular ladder for r > 0, from the sum or the integrals: whichever cancels least.
 template <class S, class Local, class Real>
-TTWAVE_HOST_DEVICE Ladder<S, Real> measured_regular(const Local& profile, int smoothness,
+TTWAVE_HOST_DEVICE Ladder<S, Real> measured_regular(S shape, const Local& profile, int smoothness,
                                                     const Real& r) {
   ConeEnds<S, Real> ends;
-  evaluate(profile, r, 0, S::sum_order, ends.direct);
-  evaluate(profile, Real(-r), 0, S::sum_order, ends.mirrored);
-  const bool fits = sum_fits<S>(ends.direct, r) && sum_fits<S>(ends.mirrored, r);
-  Measured<S, Real> sum = fits ? measured_sum(ends, r) : unbounded_sum<S>(r);
-  if (fits && is_accurate(sum)) return sum.value;
+  evaluate(profile, r, 0, shape.sum_order(), ends.direct);
+  evaluate(profile, Real(-r), 0, shape.sum_order(), ends.mirrored);
+  const bool fits = sum_fits(shape, ends.direct, r) && sum_fits(shape, ends.mirrored, r);
+  Measured<S, Real> sum = fits ? measured_sum(shape, ends, r) : unbounded_sum<S>(r);
+  if (fits && is_accurate(shape, sum)) return sum.value;
 
   Bounded<Real> rungs[S::size];
   for (int e = 0; e < S::size; ++e) {
     rungs[e] = {fits ? sum.value.psi[e] : not_a_number<Real>(),
                 (fits ? epsilon<Real>() : Real(1)) * sum.bound.psi[e]};
   }
-  integrate_built_in<shared_degree(S::l)>(rung_list<S>(), profile, smoothness, r, rungs);
+  integrate_built_in<shared_degree(S::highest)>(rung_list(shape), profile, smoothness, r, rungs);
   for (int e = 0; e < S::size; ++e) sum.value.psi[e] = rungs[e].value;
   return sum.value;
 }
 
 /// The regular ladder below the zone of the sum.
 template <class S, class Local, class Real>
-TTWAVE_OUTLINE Ladder<S, Real> near_regular(const Local& profile, const Zones<Real>& zones,
+TTWAVE_OUTLINE Ladder<S, Real> near_regular(S shape, const Local& profile, const Zones<Real>& zones,
                                             int smoothness, const Real& r) {
   if (r < zones.series) {
-    const Series<S, Real> series(profile, r);
+    const Series<S, Real> series(shape, profile, r);
     if (r <= series.reach()) return series(r);
   }
-  if (r >= origin_radius<Real>()) return measured_regular<S>(profile, smoothness, r);
-  Real f[S::origin_order + 1];
-  evaluate(profile, Real(0), 2 * S::l + 1, S::origin_order, f);
-  return origin_form<S>(f, origin_radius<Real>());
+  if (r >= origin_radius<Real>()) return measured_regular(shape, profile, smoothness, r);
+  Real f[S::origin_room];
+  evaluate(profile, Real(0), 2 * shape.l() + 1, shape.origin_order(), f);
+  return origin_form(shape, f, origin_radius<Real>());
 }
 
 /// The mirrored sum is taken only where its terms are this many times smaller than the direct
@@ -140,37 +143,38 @@ inline constexpr int mirror_gain = 2;
 /// Behind its pulse the direct sum of a one-way wave cancels. The wave is also the regular one less
 /// the sum over the mirrored end, and those do not.
 template <class S, class T>
-TTWAVE_HOST_DEVICE auto mirror_is_better(const Measured<S, T>& direct,
+TTWAVE_HOST_DEVICE auto mirror_is_better(S shape, const Measured<S, T>& direct,
                                          const Measured<S, T>& mirrored) {
-  return number<T>(mirror_gain) * row_size(mirrored.bound, 0) < row_size(direct.bound, 0);
+  return number<T>(mirror_gain) * row_size(shape, mirrored.bound, 0) <
+         row_size(shape, direct.bound, 0);
 }
 
 template <class S, class T>
-TTWAVE_HOST_DEVICE Ladder<S, T> from_regular(const Ladder<S, T>& regular,
+TTWAVE_HOST_DEVICE Ladder<S, T> from_regular(S shape, const Ladder<S, T>& regular,
                                              const Ladder<S, T>& mirrored, const T& r) {
-  Ladder<S, T> ladder = at_radius(regular, r, mirrored.inverse_rho);
+  Ladder<S, T> ladder = at_radius(shape, regular, r, mirrored.inverse_rho);
   for (int e = 0; e < S::size; ++e) ladder.psi[e] -= mirrored.psi[e];
   return ladder;
 }
 
 /// The one-way ladder below the zone of the sum; NaN at the origin and where it would overflow.
 template <class S, class Local, class Real>
-TTWAVE_OUTLINE Ladder<S, Real> near_one_way(const Local& profile, const Zones<Real>& zones,
+TTWAVE_OUTLINE Ladder<S, Real> near_one_way(S shape, const Local& profile, const Zones<Real>& zones,
                                             int smoothness, const Real& r) {
   if (r < origin_radius<Real>()) return undefined_ladder<S, Real>();
-  ConeEnds<S, Real> ends = one_end<S>(profile, r, false);
-  if (!sum_fits<S>(ends.direct, r)) return undefined_ladder<S, Real>();
-  Measured<S, Real> direct = measured_sum(ends, r);
-  if (is_accurate(direct)) return direct.value;
+  ConeEnds<S, Real> ends = one_end(shape, profile, r, false);
+  if (!sum_fits(shape, ends.direct, r)) return undefined_ladder<S, Real>();
+  Measured<S, Real> direct = measured_sum(shape, ends, r);
+  if (is_accurate(shape, direct)) return direct.value;
   if (zones.by_carrier) {
-    profile.packets([&](const auto& packet) { set_from_carrier(packet, r, direct.value); });
+    profile.packets([&](const auto& packet) { set_from_carrier(shape, packet, r, direct.value); });
     return direct.value;
   }
-  ends = one_end<S>(profile, r, true);
-  if (!sum_fits<S>(ends.mirrored, r)) return direct.value;
-  const Measured<S, Real> mirrored = measured_sum(ends, r);
-  if (!mirror_is_better(direct, mirrored)) return direct.value;
-  return from_regular(near_regular<S>(profile, zones, smoothness, r), mirrored.value, r);
+  ends = one_end(shape, profile, r, true);
+  if (!sum_fits(shape, ends.mirrored, r)) return direct.value;
+  const Measured<S, Real> mirrored = measured_sum(shape, ends, r);
+  if (!mirror_is_better(shape, direct, mirrored)) return direct.value;
+  return from_regular(shape, near_regular(shape, profile, zones, smoothness, r), mirrored.value, r);
 }
 
 }  // namespace ttwave::detail

@@ -163,11 +163,11 @@ class Refinement {
     const int n = list_.l + RungList::max_rungs - 1, top = list_.origin_order;
     const Real turns = (range.upper - range.lower) / r_ * Real(n);
     if (power<Real>(turns * Real(n), 3) < epsilon<Real>()) {
-      panel_.template sample<2>(profile_, r_, range, 0, top);
+      panel_.sample(gauss_rule<2, Real>(), profile_, r_, range, 0, top);
     } else if (2 * turns < 1) {
-      panel_.template sample<narrow>(profile_, r_, range, 0, top);
+      panel_.sample(gauss_rule<narrow, Real>(), profile_, r_, range, 0, top);
     } else {
-      panel_.template sample<nodes_for<highest_l, Real>>(profile_, r_, range, 0, top);
+      panel_.sample(rule_for<highest_l, Real>(list_.l), profile_, r_, range, 0, top);
     }
     calls_ += panel_.nodes + 2;
     for (int k = 0; k <= panel_.finite; ++k) peak_[k] = larger(peak_[k], panel_.size[k]);

@@ -56,7 +56,8 @@ class Series {
  public:
   /// Prepares for r <= radius.
   template <class Local>
-  TTWAVE_OUTLINE Series(const Local& profile, const Real& radius) : reach_(radius) {
+  TTWAVE_OUTLINE Series(S shape, const Local& profile, const Real& radius)
+      : shape_(shape), reach_(radius) {
     while (rho_ < radius) rho_ *= 2;  // a power of two rounds nothing
     Real amplitude = 0;
     profile.packets([&](const auto& packet) {
@@ -100,7 +101,9 @@ class Series {
  private:
   /// The most terms of the series. The need grows with the digits, and with the zone of the series.
   /// budget: the coefficients are on the stack, and a series that needs more has a shorter reach.
-  static constexpr int capacity = 6 + (14 + 11 * smaller(S::l, 20)) * bits<Real> / 106;
+  static TTWAVE_HOST_DEVICE constexpr int most_terms(int l) {
+    return 6 + (14 + 11 * smaller(l, 20)) * bits<Real> / 106;
+  }
   /// The series has converged only if this many of the last terms are negligible.
   /// margin: one coefficient may be small by accident.
   static constexpr int spare_terms = 2;
@@ -125,13 +128,14 @@ class Series {
     const Real growth = size_of(x) * reach_ * reach_;
     alpha_ = packet.alpha;
 
-    Z weight = Real(2 * power(rho_, S::r_power)) * packet.amplitude;
+    Z weight = Real(2 * power(rho_, shape_.r_power())) * packet.amplitude;
     Z lower[rungs + 1], upper[rungs + 1];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
-    kummer(S::l, rungs + 1, number<Real>(1, 2), alpha_, x, weight, lower);
+    kummer(shape_.l(), rungs + 1, number<Real>(1, 2), alpha_, x, weight, lower);
     Term c = {};
     Real size = 1;
-    for (int i = 0; i < capacity && size > epsilon<Real>() / negligible_estimate; ++i) {
-      kummer(S::l, rungs + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, upper);
+    for (int i = 0; i < most_terms(shape_.l()) && size > epsilon<Real>() / negligible_estimate;
+         ++i) {
+      kummer(shape_.l(), rungs + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, upper);
       next_term(i, beta, lower, upper, c);
       gather(i, packet.value, packet.slope, c);
 
@@ -150,7 +154,7 @@ class Series {
     Term times_r_squared;
     for (int d = 0; d < orders; ++d) {
       for (int k = 0; k < rungs - 2 * (d / 2); ++k) {
-        const int n = S::l + k;
+        const int n = shape_.l() + k;
         times_r_squared[d][k] = rho_ * rho_ * c[d][k];
         if (d == 0) {
           c[d][k] = real_part(Z(beta * upper[k]));
@@ -188,12 +192,13 @@ class Series {
         if (negligible_term * term > epsilon<Real>() * total) needed = larger(needed, i + 1);
       }
     }
-    if (needed > capacity - spare_terms) return false;
+    if (needed > most_terms(shape_.l()) - spare_terms) return false;
     terms_ = needed;
     return true;
   }
 
-  Real coefficient_[capacity][S::size];
+  Real coefficient_[most_terms(S::highest)][S::size];
+  S shape_;
   Real reach_, rho_ = 1, alpha_ = 0;
   int terms_ = 0;
 };

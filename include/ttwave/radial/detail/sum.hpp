@@ -8,21 +8,35 @@
 
 namespace ttwave::detail {
 
-/// c[k][j] is c_j for degree l + k.
-template <int l, int rungs, class Real>
-struct RungCoefficients {
+/// c[n - lowest][j] is c_j for the degree n.
+template <int lowest, int highest, class Real>
+struct CoefficientTable {
   using value_type = Real;
-  Real c[rungs][l + rungs] = {};
+  Real c[highest - lowest + 1][highest + 1] = {};
 
-  TTWAVE_HOST_DEVICE constexpr RungCoefficients() {
-    for (int k = 0; k < rungs; ++k) master_coefficients(l + k, c[k]);
+  TTWAVE_HOST_DEVICE constexpr CoefficientTable() {
+    for (int n = lowest; n <= highest; ++n) master_coefficients(n, c[n - lowest]);
   }
 };
+
+/// The rows of such a table from the degree l on, so that [k][j] is c_j for the degree l + k.
+template <class Real, class S>
+TTWAVE_INLINE auto rung_coefficients(S shape) {
+  constexpr int lowest = S::fixed ? S::highest : 2;
+  return constants<CoefficientTable<lowest, S::highest + S::widest - 1, Real>>().c +
+         (shape.l() - lowest);
+}
+
+/// The largest of them in magnitude.
+template <class Real, class S>
+TTWAVE_INLINE Real largest_coefficient(S shape) {
+  return magnitude(rung_coefficients<Real>(shape)[S::widest - 1][0]);
+}
 
 /// The profile's derivatives at the two ends of the light cone, r - t and -r - t.
 template <class S, class T>
 struct ConeEnds {
-  T direct[S::sum_order + 1], mirrored[S::sum_order + 1];
+  T direct[S::sum_room], mirrored[S::sum_room];
 };
 
 /// What stands for F^(j) in the sum: F^(j)(r - t), less (-1)^j F^(j)(-r - t) for a regular wave.
@@ -45,39 +59,48 @@ TTWAVE_INLINE T sum_term(const ConeEnds<S, T>& ends, int j, int d) {
 /// The ladder for r > 0. With `bound`, the sums of the terms' magnitudes: rounding errors are about
 /// epsilon times these.
 template <bool regular, bool bound = false, class S, class T>
-TTWAVE_INLINE Ladder<S, T> sum_form(const ConeEnds<S, T>& ends, const T& r, const T& inverse_r) {
-  const auto& c = constants<RungCoefficients<S::l, S::widest, RealOf<T>>>().c;
-  constexpr int top = S::l + S::widest - 1, level = S::dimension;
+TTWAVE_INLINE Ladder<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, const T& r,
+                                    const T& inverse_r) {
+  const auto c = rung_coefficients<RealOf<T>>(shape);
+  const int l = shape.l(), level = shape.dimension();
 
-  T power_of_r[(top > level ? top : level) + 1];  // r^(j - level)
-  power_of_r[level] = number<T>(1);
-  power_of_r[level - 1] = inverse_r;
+  // The term j has the power r^(j - level). Each power is the product of two about half as high.
+  T inverse_power[S::highest + 4];
+  inverse_power[0] = number<T>(1);
+  inverse_power[1] = inverse_r;
+  const auto invert = [&](int n) TTWAVE_INLINE_LAMBDA {
+    if (n > 1) inverse_power[n] = inverse_power[n / 2] * inverse_power[n - n / 2];
+  };
   TTWAVE_UNROLL
-  for (int j = level - 2; j >= 0; --j) {
-    const int half = (level - j) / 2;
-    power_of_r[j] = power_of_r[level - half] * power_of_r[j + half];
-  }
-  TTWAVE_UNROLL
-  for (int j = level + 1; j <= top; ++j) power_of_r[j] = power_of_r[j - 1] * r;
+  for (int n = 2; n <= level - l; ++n) invert(n);
 
+  // The rung k starts with its term j = l + k, and the terms below l belong to all rungs.
   Ladder<S, T> ladder;
   ladder.inverse_rho = inverse_r;
-  TTWAVE_UNROLL
-  for (int d = 0; d <= S::order; ++d) {
-    T term[top + 1];
+  const auto add_term = [&](int j, int first_rung, const T& factor) TTWAVE_INLINE_LAMBDA {
     TTWAVE_UNROLL
-    for (int j = 0; j <= top; ++j) {
-      term[j] =
-          j < S::l + S::count(d) ? T(power_of_r[j] * sum_term<regular, bound>(ends, j, d)) : r;
-    }
-    TTWAVE_UNROLL
-    for (int k = 0; k < S::widest; ++k) {
-      if (k >= S::count(d)) break;
-      T sum = term[S::l + k];
+    for (int d = 0; d <= S::order; ++d) {
+      if (first_rung >= S::count(d)) continue;
+      const T term = factor * sum_term<regular, bound>(ends, j, d);
       TTWAVE_UNROLL
-      for (int j = S::l + k - 1; j >= 0; --j) sum = mul_add(T(c[k][j]), term[j], sum);
-      ladder(d, k) = bound ? magnitude(sum) : sum;
+      for (int k = 0; k < S::widest; ++k) {
+        if (k < first_rung || k >= S::count(d)) continue;
+        ladder(d, k) = k == first_rung ? term : mul_add(T(c[k][j]), term, ladder(d, k));
+      }
     }
+  };
+  TTWAVE_UNROLL
+  for (int k = S::widest - 1; k >= 0; --k) {
+    const int n = level - l - k;
+    add_term(l + k, k, n >= 0 ? inverse_power[n] : power(r, -n));
+  }
+  repeat<S::fixed>(l, [&](int i) TTWAVE_INLINE_LAMBDA {
+    const int j = l - 1 - i;
+    invert(level - j);
+    add_term(j, -1, inverse_power[level - j]);
+  });
+  if constexpr (bound) {
+    for (T& psi : ladder.psi) psi = magnitude(psi);
   }
   return ladder;
 }
@@ -95,21 +118,22 @@ TTWAVE_INLINE T exponential_at([[maybe_unused]] const typename ModelType::Local&
 /// The ladder of a regular or a one-way wave, where the sum is known to be safe. `exponential`
 /// holds the exponentials at r and, for a regular wave, at -r.
 template <class S, class ModelType, class T>
-TTWAVE_INLINE Ladder<S, T> far_zone(const typename ModelType::Local& profile,
+TTWAVE_INLINE Ladder<S, T> far_zone(S shape, const typename ModelType::Local& profile,
                                     [[maybe_unused]] const T* exponential, bool regular,
                                     const T& r) {
   const T inverse_r = number<T>(1) / r;
   ConeEnds<S, T> ends;
   if constexpr (ModelType::has_exponential)
-    profile.template derivatives_from<S::sum_order>(exponential[0], r, ends.direct);
+    profile.template derivatives_from<S::fixed>(shape.sum_order(), exponential[0], r, ends.direct);
   else
-    profile.derivatives(r, 0, S::sum_order, ends.direct);
-  if (!regular) return sum_form<false>(ends, r, inverse_r);
+    profile.derivatives(r, 0, shape.sum_order(), ends.direct);
+  if (!regular) return sum_form<false>(shape, ends, r, inverse_r);
   if constexpr (ModelType::has_exponential)
-    profile.template derivatives_from<S::sum_order>(exponential[1], opposite(r), ends.mirrored);
+    profile.template derivatives_from<S::fixed>(shape.sum_order(), exponential[1], opposite(r),
+                                                ends.mirrored);
   else
-    profile.derivatives(opposite(r), 0, S::sum_order, ends.mirrored);
-  return sum_form<true>(ends, r, inverse_r);
+    profile.derivatives(opposite(r), 0, shape.sum_order(), ends.mirrored);
+  return sum_form<true>(shape, ends, r, inverse_r);
 }
 
 /// A sum with the bounds on its terms.
@@ -120,9 +144,10 @@ struct Measured {
 
 /// The regular sum. With zeros at one end it is the sum over the other alone.
 template <class S, class T>
-TTWAVE_OUTLINE Measured<S, T> measured_sum(const ConeEnds<S, T>& ends, const T& r) {
+TTWAVE_OUTLINE Measured<S, T> measured_sum(S shape, const ConeEnds<S, T>& ends, const T& r) {
   const T inverse_r = number<T>(1) / r;
-  return {sum_form<true>(ends, r, inverse_r), sum_form<true, true>(ends, r, inverse_r)};
+  return {sum_form<true>(shape, ends, r, inverse_r),
+          sum_form<true, true>(shape, ends, r, inverse_r)};
 }
 
 }  // namespace ttwave::detail

@@ -79,7 +79,8 @@ class StoredHarmonic {
     if constexpr (degree > 2) {
       if (l < degree) return write_constants<degree - 1>(l, harmonic, list);
     }
-    const auto R = harmonic.template derivatives<degree, degree>(Vector3<Real>{0, 0, 0});
+    const auto R =
+        harmonic.template derivatives<degree>(FixedDegree<degree>{}, Vector3<Real>{0, 0, 0});
     for (int i = 0; i <= derivative_index(0, degree); ++i) list[constant + i] = R.d[degree][i];
   }
 

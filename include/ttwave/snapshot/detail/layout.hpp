@@ -17,7 +17,7 @@ namespace ttwave::detail {
 
 /// The rungs of a jet, for any l. An odd wave leaves the last of each time order at 0.
 template <int order, int space>
-using Rungs = MetricShape<2, Parity::even, order, space>;
+using Rungs = MetricShape<FixedDegree<2>, Parity::even, order, space>;
 
 /// The most that the table of one multipole may take.
 /// derived: a float counts 2^24 numbers exactly, and they take this much.

@@ -169,8 +169,7 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
   Ladder<S, Real> ladder(const Real& r, const Wide& later) const override {
     const auto t = static_cast<Real>(t_ + later * this->unit);
     return with_labels_of(wave_, [&](auto labels) {
-      using Actual = MetricShape<labels.l, labels.parity, S::order, S::space>;
-      return widened(kernel().template ladder_of<Actual>(at(t), r));
+      return widened(kernel().ladder_of(labels.template shape<S::order, S::space>(), at(t), r));
     });
   }
 
@@ -179,8 +178,8 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
       return {{}, 1 / r};
     } else {
       return with_labels_of(wave_, [&](auto labels) {
-        using Actual = MetricShape<labels.l, labels.parity, S::order, S::space>;
-        return widened(kernel().template estimate_of<Actual>(at(t_), r).error);
+        return widened(
+            kernel().estimate_of(labels.template shape<S::order, S::space>(), at(t_), r).error);
       });
     }
   }

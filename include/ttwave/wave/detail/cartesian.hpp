@@ -81,12 +81,11 @@ struct ScaledPoint {
   T per_time;    ///< what a time derivative brings
 };
 
-/// Sets the d-th and all higher time derivatives of a jet, with their spatial derivatives. A
-/// snapshot gives l at run time.
+/// Sets the d-th and all higher time derivatives of a jet, with their spatial derivatives.
 template <Parity parity, int d = 0, class S, int top, class T>
 TTWAVE_INLINE void assemble(const Ladder<S, T>& ladder, const ScaledPoint<T>& point,
                             const SolidDerivatives<top, T>& R, Jet<T, S::order, S::space>& jet,
-                            int l = S::l) {
+                            int l) {
   using Rule = ProductRule<S::space_at(d), T>;
   constexpr int rungs = S::count(d), part_count = field_size(S::space_at(d));
   T psi[rungs];

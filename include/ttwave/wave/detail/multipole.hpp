@@ -35,21 +35,23 @@ struct Multipole {
     return {per_space * x, length * length, per_space, T(radial.time_factor())};
   }
 
-  template <int l, Parity parity, int order, int space>
-  TTWAVE_INLINE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
+  template <Parity parity, int order, int space, class Degree>
+  TTWAVE_INLINE Jet<Real, order, space> jet(Degree degree, const Real& t,
+                                            const Vector3<Real>& x) const {
+    const MetricShape<Degree, parity, order, space> shape{degree};
     const Real r = radial.radius(x);
-    auto ladder = radial.template ladder<MetricShape<l, parity, order, space>>(t, r);
-    return jet_from<parity>(ladder, x, r);
+    auto ladder = radial.ladder(shape, t, r);
+    return jet_from<parity>(shape, ladder, x, r);
   }
 
   template <Parity parity, class S>
-  TTWAVE_INLINE Jet<Real, S::order, S::space> jet_from(const Ladder<S, Real>& ladder,
+  TTWAVE_INLINE Jet<Real, S::order, S::space> jet_from(S shape, const Ladder<S, Real>& ladder,
                                                        const Vector3<Real>& x,
                                                        const Real& r) const {
     ScaledPoint<Real> point = scale(x, r, ladder.inverse_rho);
-    auto R = harmonic.template derivatives<S::l, 2 + S::space>(point.x);
+    auto R = harmonic.template derivatives<2 + S::space>(shape, point.x);
     Jet<Real, S::order, S::space> result;
-    assemble<parity>(ladder, point, R, result);
+    assemble<parity>(ladder, point, R, result, shape.l());
     return result;
   }
 };

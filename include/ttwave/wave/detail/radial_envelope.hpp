@@ -65,8 +65,8 @@ class RadialEnvelope {
     radial_ = [&term, &kernel, studied](const Real& time, const Real& r) {
       return with_labels_of(term, [&](auto labels) -> EvenRadial<Real> {
         using Labels = decltype(labels);
-        const auto f = radial_functions<Labels::l, Labels::parity, 0>(
-            kernel, kernel.at(time, studied.get()), r);
+        const auto f = radial_functions<Labels::parity, 0>(labels.degree, kernel,
+                                                           kernel.at(time, studied.get()), r);
         if constexpr (Labels::parity == Parity::even)
           return f;
         else
