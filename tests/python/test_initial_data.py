@@ -6,6 +6,7 @@ import pickle
 import numpy as np
 import pytest
 import ttwave
+from generate_masses import mass_and_psi
 from support import assert_close, bell, points, table, wave_of
 
 ROWS = table("masses.csv")
@@ -105,3 +106,9 @@ def test_failures():
         ttwave.solve_constraints(ttwave.ConformalSeed(lambda *x: np.eye(3), 1, 1))
     with pytest.raises(ZeroDivisionError):
         ttwave.solve_constraints(wave_of(ROWS[1]), 0, progress=lambda _: 1 / 0)
+
+
+@pytest.mark.parametrize("row", table("masses.csv")[2:4])
+def test_the_generator_of_the_masses_gives_its_table(row):
+    found = mass_and_psi(row, 48, 12)
+    assert found == pytest.approx([row["adm_mass"], row["psi_minus_1"]], rel=1e-5)
