@@ -4,7 +4,7 @@ set(missing_file ${PROJECT_BINARY_DIR}/missing.txt)
 file(WRITE ${missing_file} "")
 
 # ttwave_find(package version target header macro lowest): makes `target`, from the package's
-# own CMake file or else from its headers alone, in which `macro` must be at least `lowest`.
+# own CMake file or else from its headers alone, in which `macro`, if given, must be at least `lowest`.
 function(ttwave_find package version target header macro lowest)
   find_package(${package} ${version} CONFIG QUIET)
   if(TARGET ${target})
@@ -16,10 +16,13 @@ function(ttwave_find package version target header macro lowest)
                   ENV ${upper}_ROOT ENV CPATH ENV CPLUS_INCLUDE_PATH ENV CONDA_PREFIX
                   ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES}
             PATH_SUFFIXES include include/eigen3 eigen3)
-  set(found 0)
+  set(found -1)
   if(${package}_HEADERS AND EXISTS ${${package}_HEADERS}/${header})
-    file(STRINGS ${${package}_HEADERS}/${header} found REGEX "${macro} v?[0-9]" LIMIT_COUNT 1)
-    string(REGEX REPLACE ".*${macro} v?([0-9]+).*" "\\1" found "${found}")
+    set(found ${lowest})
+    if(NOT macro STREQUAL "")
+      file(STRINGS ${${package}_HEADERS}/${header} found REGEX "${macro} v?[0-9]" LIMIT_COUNT 1)
+      string(REGEX REPLACE ".*${macro} v?([0-9]+).*" "\\1" found "${found}")
+    endif()
   endif()
   if(found GREATER_EQUAL lowest)
     add_library(${target} INTERFACE IMPORTED)
@@ -34,7 +37,8 @@ endfunction()
 # The package file of xsimd accepts only its own major version, so none is asked for.
 ttwave_find(Boost 1.71 Boost::boost boost/version.hpp BOOST_VERSION 107100)
 ttwave_find(xsimd "" xsimd xsimd/config/xsimd_config.hpp XSIMD_VERSION_MAJOR 8)
-ttwave_find(Eigen3 "" Eigen3::Eigen Eigen/src/Core/util/Macros.h EIGEN_WORLD_VERSION 3)
+# Eigen 5 has moved its version to another file. Every version with this header will do.
+ttwave_find(Eigen3 "" Eigen3::Eigen Eigen/SparseCholesky "" 0)
 if(TARGET xsimd AND NOT TARGET xtl)  # Debian's xsimd asks for a library xtl that does not exist
   set_target_properties(xsimd PROPERTIES INTERFACE_LINK_LIBRARIES "")
 endif()

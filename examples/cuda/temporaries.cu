@@ -1,6 +1,8 @@
-// Accessors of temporaries, in a kernel and in host code whose waves own memory.
+// Accessors of temporaries, in a kernel and in host code whose waves or data own memory.
 #include <cstddef>
 
+#include <ttwave/initial_data/data.hpp>
+#include <ttwave/initial_data/variables.hpp>
 #include <ttwave/ttwave.hpp>
 
 using Quadrupole = ttwave::Wave<2, ttwave::Parity::odd, ttwave::Gaussian<double>>;
@@ -12,6 +14,10 @@ __global__ void dt_h(const Pair pair, double t, double* out) {
 
 std::size_t count_terms(const ttwave::Superposition<Quadrupole>& sum) {
   return ttwave::delayed(sum, 1).wave().terms().size() + (sum + sum).first().terms().size();
+}
+
+double trace_of_solved(const ttwave::InitialData& data) {
+  return conformal_variables(data.jet<1>({1, 2, 2})).K;
 }
 
 double value_of_knotted_profile(double x) {

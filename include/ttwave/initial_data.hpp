@@ -1,4 +1,4 @@
-// Initial data that satisfy Einstein's full constraints. Needs Eigen, Boost and xsimd.
+// Initial data that satisfy Einstein's full constraints. Needs Eigen and xsimd.
 #pragma once
 
 #include <ttwave/grid.hpp>

@@ -229,8 +229,8 @@ TEST_CASE("The real angular functions are those of the appendix") {
 
 TEST_CASE("The solid harmonic is r^l times Boost.Math's harmonic") {
   for (int m = -9; m <= 9; ++m) {
-    const auto R = ttwave::detail::SolidHarmonic<double>(9, m, 1).derivatives<9, 4>(
-        ttwave::Vector3<double>{1, 2, 2});
+    const auto R = ttwave::detail::SolidHarmonic<double>(9, m, 1).derivatives<4>(
+        ttwave::detail::FixedDegree<9>{}, ttwave::Vector3<double>{1, 2, 2});
     const LongComplex Y = boost_harmonic(9, std::abs(m), std::acos(2.0L / 3), std::atan(2.0L));
     CAPTURE(m);
     CHECK(std::abs(R.d[0][0] / std::pow(3, 9) - (m < 0 ? Y.imag() : Y.real())) <= 2e-15);

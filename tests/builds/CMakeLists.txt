@@ -26,14 +26,12 @@ ttwave_add_test(values values.cpp)
 target_link_libraries(test_values PRIVATE ttwave_unoptimised ttwave_native)
 add_build(small_stack stack.cpp ttwave_unoptimised ttwave_native Threads::Threads)
 add_build(fast_math values.cpp -O2 -ffast-math)
-# Each of these takes half a minute to compile, so the two compilers of CI share them out.
-if(TTWAVE_BUILD_INTEGRATIONS AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  add_build(fast_math_native values.cpp -O2 -ffast-math ttwave_native)
-  add_build(native_vectors values.cpp -O2 ttwave_native)
+if(TTWAVE_BUILD_INTEGRATIONS)
   add_build(small_stack_optimised stack.cpp -O2 ttwave_native Threads::Threads)
-elseif(TTWAVE_BUILD_INTEGRATIONS)
+  add_build(fast_math_native values.cpp -O2 -ffast-math ttwave_native)
   add_build(fast_math_with_nan values.cpp -O2 -ffast-math -fno-finite-math-only ttwave_native)
   add_build(default_vectors values.cpp -O2)  # on x86-64, plain SSE2
+  add_build(native_vectors values.cpp -O2 ttwave_native)
 endif()
 
 # Unoptimised, so that the linker has a choice for every function. It keeps the first copy.
@@ -52,7 +50,13 @@ endforeach()
 
 math(EXPR number "${PROJECT_VERSION_MAJOR} * 10000 + ${PROJECT_VERSION_MINOR} * 100 + ${PROJECT_VERSION_PATCH}")
 add_test(NAME host_names COMMAND ${ttwave_compile} -fsyntax-only -DVERSION_OF_CMAKE=${number}
+                                 -D$<IF:$<TARGET_EXISTS:Eigen3::Eigen>,WITH,WITHOUT>_EIGEN
                                  ${here}/host_names.cpp)
+add_test(NAME sign_conversion COMMAND ${ttwave_compile} -fsyntax-only -Werror=sign-conversion
+                                      ${here}/all_kernels.cpp)
+add_test(NAME old_standard COMMAND ${ttwave_compile} -std=c++14 -fsyntax-only ${here}/all_kernels.cpp)
+set_tests_properties(old_standard PROPERTIES PASS_REGULAR_EXPRESSION "ttwave needs C\\+\\+17"
+                                             FAIL_REGULAR_EXPRESSION "error.*error.*error.*error.*error")
 
 # The first pattern shows that the kernel was compiled.
 add_test(NAME sycl_pass COMMAND ${ttwave_compile} -D__SYCL_DEVICE_ONLY__ -fno-exceptions -S -o -

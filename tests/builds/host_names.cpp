@@ -18,10 +18,25 @@
 #define max(a, b) (((a) > (b)) ? (a) : (b))
 #define min(a, b) (((a) < (b)) ? (a) : (b))
 
+// Those of Cactus's cctk.h.
+#define copysign Cactus::good_copysign
+#define fpclassify Cactus::good_fpclassify
+#define isfinite Cactus::good_isfinite
+#define isinf Cactus::good_isinf
+#define isnan Cactus::good_isnan
+#define isnormal Cactus::good_isnormal
+#define signbit Cactus::good_signbit
+namespace Cactus {
+constexpr int good_isnan = 1;
+}
+
 #include <ttwave/grid.hpp>
 #include <ttwave/rwz.hpp>
+#ifdef WITH_EIGEN
+#include <ttwave/initial_data.hpp>
+#endif
 
-static_assert(max(1, min(2, 3)) == 2, "The macros are still there.");
+static_assert(max(isnan, min(2, 3)) == 2, "The macros are still there.");
 #ifdef VERSION_OF_CMAKE
 static_assert(TTWAVE_VERSION == VERSION_OF_CMAKE);
 #endif

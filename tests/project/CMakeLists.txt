@@ -28,19 +28,13 @@ foreach(sentence "there is no wave with l = 0" "at most 12 for float" "takes the
                                                              "(failed|error)[^\n]*${sentence}")
 endforeach()
 
-# Each public header compiles alone: one test for each folder. released.cpp has those that forward.
+# Each header compiles alone: one test for each folder.
 if(NOT TTWAVE_BUILD_INTEGRATIONS)
   return()
 endif()
 foreach(folder . core profiles angular radial wave fields grid snapshot initial_data radiation rwz exact)
   set(place ${PROJECT_SOURCE_DIR}/include/ttwave/${folder})
-  file(GLOB headers CONFIGURE_DEPENDS ${place}/*.hpp)
-  foreach(header ${headers})
-    file(STRINGS ${header} forwards REGEX "^// Forwards to")
-    if(forwards)
-      list(REMOVE_ITEM headers ${header})
-    endif()
-  endforeach()
+  file(GLOB headers CONFIGURE_DEPENDS ${place}/*.hpp ${place}/detail/*.hpp)
   string(REPLACE "." "top" name headers_${folder})
   ttwave_add_integration(${name} ${check} -w -xc++ ${headers})
 endforeach()

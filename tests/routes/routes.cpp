@@ -84,10 +84,11 @@ Values in_arrays(const Points& points, const Fill& fill) {
   return values;
 }
 
-template <class Real>
+template <class Real, int order = 1, int space = 0>
 Values by_snapshot(const Case& c, Form form, const Points& points) {
+  if (c.shape.smoothness() < c.order_of_h() + order) return {};
   return with_wave<Real>(c, form, [&](const auto& wave) {
-    const auto now = ttwave::snapshot<1, 0>(wave, static_cast<Real>(c.t), 20);
+    const auto now = ttwave::snapshot<order, space>(wave, static_cast<Real>(c.t), 20);
     return at_each(points, [&](const Point& x) {
       return now.jet({Real(x[0]), Real(x[1]), Real(x[2])});
     });
@@ -162,6 +163,7 @@ const std::vector<Route>& all_routes() {
       {"fill", false, false, by_fill},
       {"snapshot", true, false, by_snapshot<double>},
       {"snapshot in float", true, true, by_snapshot<float>},
+      {"snapshot of second derivatives in float", true, true, by_snapshot<float, 2, 2>},
       {"the solver's seed", true, false, by_seed},
 #ifdef TTWAVE_TEST_C
       {"C", false, false, by_c},

@@ -160,4 +160,16 @@ TEST_CASE("Nothing special happens at t = 0, at a tiny radius or at a tiny ampli
   CHECK(size(l2.cartesian(0.3, {-0.0, -0.0, -2}) - l2.cartesian(0.3, {0, 0, -2})) == 0);
 }
 
+TEST_CASE("A wave of run-time l has the radial functions of that fixed l") {
+  using ttwave::Parity, ttwave::Propagation;
+  const ttwave::Gaussian bell(1.0, 0.5, 1.0);
+  const auto wave = ttwave::make_dynamic_wave<8>(5, 1, Parity::odd, Propagation::regular, bell);
+  const auto fixed = ttwave::make_radial_functions<5, Parity::odd>(Propagation::regular, bell);
+  for (const double r : {0.1, 4.0}) {
+    CHECK(wave.radial<Parity::odd>(1, r).K == fixed(1, r).K);
+    CHECK(wave.radial<Parity::odd, 1>(1, r).L == fixed.dt(1, r).L);
+  }
+  CHECK_THROWS_WITH(wave.radial<Parity::even>(1, 1), test::says("parity is odd"));
+}
+
 }  // namespace interface_tests

@@ -1,6 +1,11 @@
 // The version, and compiler-specific markers.
 #pragma once
 
+#if (defined(_MSVC_LANG) ? _MSVC_LANG : __cplusplus) < 201703L
+#error "ttwave needs C++17: compile with -std=c++17 or a later standard."
+#include <stop here>  // a compiler goes on after #error, to hundreds of further errors
+#endif
+
 // CMakeLists.txt reads these three lines.
 #define TTWAVE_VERSION_MAJOR 0
 #define TTWAVE_VERSION_MINOR 3

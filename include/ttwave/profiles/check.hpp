@@ -32,19 +32,19 @@ void check_derivatives(const F& function, int order, double lower, double upper,
 
   constexpr int nodes = 2 * (bits<Real> / 9 + 1);  // derived: a rounding, on a panel of a scale
   constexpr int least_panels = 32;                 // budget: a few hundred calls
-  constexpr int most_panels = 1 << 20;             // budget: seconds, and as many halvings
+  constexpr int most_splits = 1 << 20;             // budget: seconds, and as many halvings
   constexpr int default_roundings = 1024;  // margin: the thousand roundings that are promised
   const Interval<Real> range{Real(lower), Real(upper)};
   Survey<Real> survey(ModelReference<Real>::to(model), order, 0);
   int panels = least_panels;
   if (model.scale > 0) {
-    panels += static_cast<int>(smaller<Real>(survey.scales_in(range) / 4, Real(most_panels)));
+    panels += static_cast<int>(smaller<Real>(survey.scales_in(range) / 4, Real(most_splits)));
   }
   survey.glance(range, least_panels * panels);
 
   OrderCheck<nodes, Real> check(
       survey,
-      {tolerance > 0 ? Real(tolerance) : Real(default_roundings * epsilon<Real>()), most_panels});
+      {tolerance > 0 ? Real(tolerance) : Real(default_roundings * epsilon<Real>()), most_splits});
   check.check(range, panels);
   if (check.mismatch.kind != Mismatch<Real>::none) fail(check.mismatch.text());
   if (check.gave_up) {

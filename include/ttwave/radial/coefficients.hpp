@@ -1,6 +1,7 @@
 // The coefficients c_j of the master solution.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include <ttwave/core/config.hpp>
@@ -14,7 +15,7 @@ namespace detail {
 /// 64 bits at l = 18, and floating point would gather a rounding error at every step.
 template <int size>
 struct Natural {
-  std::uint32_t digit[size] = {1};  // least significant first
+  std::uint32_t digit[std::size_t{size}] = {1};  // least significant first
 
   TTWAVE_HOST_DEVICE constexpr void multiply(int factor) {
     std::uint32_t carry = 0;
@@ -82,7 +83,7 @@ class MasterCoefficients {
   }
 
  private:
-  Real c_[l + 1] = {};
+  Real c_[std::size_t{l + 1}] = {};
 };
 
 }  // namespace ttwave

@@ -46,7 +46,7 @@ class SnapshotView {
     // The sum would take 24 of a GPU's registers, though a lone multipole never needs it.
     // `volatile` keeps it in memory for the compiler, and an offset of 0 that is not known for the
     // assembler.
-    volatile Real memory[count + 1];
+    volatile Real memory[std::size_t{count + 1}];
     volatile Real* const sum = memory + (end_ - begin_) % 2;
     Jet<Real, lower_order, lower_space> result;
     const auto component = [&](int i) -> Real& { return parts_of(result, 0)[i / 6][i % 6]; };

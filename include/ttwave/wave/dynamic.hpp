@@ -69,6 +69,19 @@ class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>
     });
   }
 
+  /// What `RadialFunctions` gives for a fixed l, or for order 1 its `dt`. Throws
+  /// std::invalid_argument unless the wave has this parity.
+  template <Parity its_parity, int order = 0>
+  auto radial(const Real& t, const Real& r) const {
+    if (its_parity != this->parity()) {
+      detail::fail_with("this wave's parity is %s, and so must be that of its radial functions",
+                        its_parity == Parity::even ? "odd" : "even");
+    }
+    const auto& kernel = this->multipole_.radial;
+    return detail::radial_functions<its_parity, order>(detail::StoredDegree<MaxL>{this->l()},
+                                                       kernel, kernel.at(t), r);
+  }
+
   friend DynamicWave operator*(const Real& factor, const DynamicWave& wave) {
     return {wave.l(), wave.m(), wave.parity(), wave.propagation(), factor * wave.profile()};
   }

@@ -1,6 +1,8 @@
 // How wrong a value of a wave can be.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
@@ -18,7 +20,7 @@ namespace detail {
 /// axes.
 template <int order, int space, class Real>
 struct JetSizes {
-  Real of[order + 1][space + 1] = {};
+  Real of[std::size_t{order + 1}][std::size_t{space + 1}] = {};
 
   /// Calls action(tensor, size) for each part of a jet.
   template <class AnyJet, class Action>

@@ -1,6 +1,8 @@
 // The metric perturbation at an event, with its derivatives.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/index.hpp>
 #include <ttwave/core/detail/number.hpp>
@@ -93,7 +95,7 @@ class Jet {
     return detail::jet_offset(order, space, d);
   }
 
-  Tensor part_[detail::jet_offset(order, space, order + 1)];
+  Tensor part_[std::size_t{detail::jet_offset(order, space, order + 1)}];
 };
 
 }  // namespace ttwave

@@ -8,6 +8,8 @@
 // Euler's theorem. Nothing divides by r or by sin(theta).
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/angular/detail/real_complex.hpp>
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/degree.hpp>
@@ -51,7 +53,7 @@ struct ShiftWeights {
 /// R and its derivatives up to order `top`, as d[order][index].
 template <int top, class T>
 struct SolidDerivatives {
-  T d[top + 1][derivative_index(0, top) + 1];
+  T d[std::size_t{top + 1}][std::size_t{derivative_index(0, top) + 1}];
 };
 
 /// Sets the derivatives of order `top`. part[j] is the U of degree l - top whose order is shifted
@@ -120,7 +122,7 @@ class SolidHarmonic {
     set_highest<top>(degree, x, R);
     TTWAVE_UNROLL
     for (int q = top - 1; q >= 0; --q) {
-      if (q < 2 || q < degree.l()) by_euler(q, number<T>(1, degree.l() - q), x, R);
+      if (q < larger(degree.l(), 2)) by_euler(q, number<T>(1, degree.l() - q), x, R);
     }
     return R;
   }
@@ -163,7 +165,7 @@ class SolidHarmonic {
     all_orders<Degree>(n, Degree::fixed ? leading<true>(degree.l(), n) : leading_[top - 2], x, U);
     U[end] = number<T>(0);
 
-    T part[2 * top + 1][2];
+    T part[std::size_t{2 * top + 1}][2];
     TTWAVE_UNROLL
     for (int j = 0; j <= 2 * top; ++j) {
       TTWAVE_UNROLL

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cmath>
+#include <cstddef>
 #include <limits>
 #include <type_traits>
 
@@ -24,7 +25,7 @@ struct ExpPolynomial {
   /// The number of coefficients that are kept.
   /// derived: an even number for which the polynomial misses by far less than a rounding.
   static constexpr int size = std::is_same_v<Real, float> ? 8 : 12;
-  Real of[size] = {};
+  Real of[std::size_t{size}] = {};
 
   constexpr ExpPolynomial() {
     // The length of the Taylor series before it is folded.

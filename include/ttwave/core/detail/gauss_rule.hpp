@@ -1,6 +1,8 @@
 // Gauss-Legendre quadrature on [-1, 1].
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 
@@ -42,9 +44,9 @@ struct GaussNode {
 template <int n, class Real>
 struct GaussRule {
   using value_type = Real;
-  Real node[n] = {}, weight[n] = {};
+  Real node[std::size_t{n}] = {}, weight[std::size_t{n}] = {};
   /// The polynomial through values at the nodes is, at u = 1, their sum with these weights.
-  Real to_end[n] = {};
+  Real to_end[std::size_t{n}] = {};
 
   TTWAVE_HOST_DEVICE constexpr GaussRule() {
     for (int i = 0; 2 * i < n; ++i) {

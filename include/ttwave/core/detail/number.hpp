@@ -8,6 +8,7 @@
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
+#include <ttwave/core/detail/nvcc.hpp>
 
 namespace ttwave::detail {
 
@@ -30,7 +31,7 @@ struct Lanes {
   /// A function of scalars, in each lane.
   template <class F>
   static TTWAVE_INLINE T each(const T& x, const F& f) {
-    return f(x);
+    return call_user(f, x);
   }
 
   /// The number whose exponent field is the lowest bits of x. For float and double.

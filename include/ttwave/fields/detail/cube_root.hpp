@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cmath>
+#include <cstddef>
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
@@ -32,7 +33,7 @@ template <class Real>
 struct BinomialSeries {
   using value_type = Real;
   static constexpr int pairs = bits<Real> / (2 * series_reach_bits) + 1;
-  Real c[2 * pairs] = {Real(-1) / 3};
+  Real c[std::size_t{2 * pairs}] = {Real(-1) / 3};
 
   TTWAVE_HOST_DEVICE constexpr BinomialSeries() {
     for (int k = 1; k < 2 * pairs; ++k) c[k] = -c[k - 1] * Real(3 * k + 1) / Real(3 * k + 3);

@@ -62,8 +62,8 @@ template <class Real>
 struct BlockStorage {
   /// With one batch to spare, so that a run of points can be written in whole batches.
   static constexpr int room = block_points<Real> + BatchOf<Real>::width;
-  alignas(cache_line) Real coordinate[3][room];
-  std::ptrdiff_t element[room];
+  alignas(cache_line) Real coordinate[3][std::size_t{room}];
+  std::ptrdiff_t element[std::size_t{room}];
 
   /// Points `block` at the coordinates in here, and fills up its last batch.
   Block<Real> adopt(Block<Real> block) {
@@ -184,7 +184,7 @@ class BoxBlocks {
   /// Those of a batch along the fastest axis.
   TTWAVE_FORCE_INLINE T indices_from(std::ptrdiff_t i) const {
     if (exact_indices_) return rounded<T>(T(index(axis_[0], i)) + Traits::load(lanes_));
-    Real indices[width];
+    Real indices[std::size_t{width}];
     for (int lane = 0; lane < width; ++lane) indices[lane] = index(axis_[0], i + lane);
     return Traits::load(indices);
   }
@@ -197,9 +197,9 @@ class BoxBlocks {
   std::array<std::size_t, 3> axis_ = {0, 1, 2};  // from the fastest to the slowest
   std::ptrdiff_t size_ = 1;
   bool ascending_ = true;
-  bool exact_indices_ = true;  // whether Real holds each index of the fastest axis
-  Real lanes_[width] = {};     // 0, 1, 2, ...
-  std::array<std::ptrdiff_t, width> steps_ = {};  // those times the stride
+  bool exact_indices_ = true;            // whether Real holds each index of the fastest axis
+  Real lanes_[std::size_t{width}] = {};  // 0, 1, 2, ...
+  std::array<std::ptrdiff_t, std::size_t{width}> steps_ = {};  // those times the stride
 };
 
 template <class Real>

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cmath>
+#include <cstddef>
 #include <initializer_list>
 #include <type_traits>
 
@@ -23,7 +24,7 @@ struct PhasorSeries {
   /// The number of coefficients.
   /// derived: the first term that is left out is below a rounding.
   static constexpr int size = std::is_same_v<Real, float> ? 12 : 18;
-  Real of[size] = {};
+  Real of[std::size_t{size}] = {};
 
   constexpr PhasorSeries() {
     long double term = 1;

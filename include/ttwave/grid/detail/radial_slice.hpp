@@ -1,6 +1,7 @@
 // The ladders of a batch of radii at one time.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <type_traits>
 
@@ -180,7 +181,8 @@ class RadialSlice {
 
   /// The scalar code, for the lanes where `pending` is not 0.
   void lane_by_lane(const T& r, const T& pending, Ladder<S, T>& ladder) const {
-    Real radius[width], wanted[width], psi[S::size][width] = {}, inverse_rho[width] = {};
+    Real radius[std::size_t{width}], wanted[std::size_t{width}],
+        psi[S::size][std::size_t{width}] = {}, inverse_rho[std::size_t{width}] = {};
     r.store_unaligned(radius);
     pending.store_unaligned(wanted);
     for (int lane = 0; lane < width; ++lane) {

@@ -1,12 +1,9 @@
 // xsimd, and what depends on the instruction set.
 #pragma once
 
-// xsimd is kept from the macros of <windows.h>, and from the false warnings that GCC 12 finds in
-// its own AVX-512 intrinsics.
-#pragma push_macro("min")
-#pragma push_macro("max")
-#undef min
-#undef max
+#include <ttwave/grid/detail/hide_macros.hpp>
+
+// GCC 12 finds false warnings in its own AVX-512 intrinsics.
 #if defined(__GNUC__) && __GNUC__ == 12 && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wuninitialized"
@@ -16,10 +13,9 @@
 #else
 #include <xsimd/xsimd.hpp>
 #endif
-#pragma pop_macro("max")
-#pragma pop_macro("min")
 
 #include <ttwave/core/config.hpp>
+#include <ttwave/grid/detail/restore_macros.hpp>
 
 #if defined(__SSE2__) || defined(_M_X64) || defined(__aarch64__)
 #define TTWAVE_HAS_BATCHES

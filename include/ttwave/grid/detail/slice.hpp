@@ -4,6 +4,7 @@
 // `Slice`, as `Wave` does here. Sums and placed waves are put together from those.
 #pragma once
 
+#include <cstddef>
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
@@ -79,7 +80,7 @@ class MultipoleSlice {
 
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) {
-    Radial radial[most];
+    Radial radial[std::size_t{most}];
     radial_(block, radial);
     angular(block, radial, sink);
   }
@@ -198,7 +199,7 @@ class SumSlice {
 
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) {
-    BatchJet jets[most];
+    BatchJet jets[std::size_t{most}];
     for (int first = 0; first < block.batches(); first += most) {
       const Block<Real> part = block.points_of(first, most);
       terms_.add(part, jets);

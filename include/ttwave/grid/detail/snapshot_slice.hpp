@@ -1,6 +1,8 @@
 // A snapshot, evaluated on blocks of points.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/grid/detail/batch.hpp>
@@ -50,8 +52,8 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   void operator()(const Block<Real>& block, const Sink& sink) const {
     const auto assign = [](T& x, const T& y) TTWAVE_INLINE_LAMBDA { x = y; };
     const auto add = [](T& x, const T& y) TTWAVE_INLINE_LAMBDA { x += y; };
-    Radial radial[most];
-    BatchJet sum[most];
+    Radial radial[std::size_t{most}];
+    BatchJet sum[std::size_t{most}];
     for (int first = 0; first < block.batches(); first += most) {
       const Block<Real> part = block.points_of(first, most);
       for (const Real* next = begin_; next != end_;) {
@@ -93,7 +95,7 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   static TTWAVE_NEVER_INLINE void set_radial(const Reader& table, const Block<Real>& block,
                                              Radial* radial) {
     const int batches = block.batches();
-    alignas(T) Real r[most * width], cell[most * width];
+    alignas(T) Real r[std::size_t{most * width}], cell[std::size_t{most * width}];
     const auto keep = [&](int b, const Located<T>& point) TTWAVE_INLINE_LAMBDA {
       radial[b].point = point;
       BatchOf<Real>::store(&r[b * width], point.r);
@@ -106,10 +108,10 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
       for (int b = 0; b < batches; ++b) keep(b, table.locate(block.position(b)));
     }
 
-    unsigned index[most * width];
+    unsigned index[std::size_t{most * width}];
     for (int i = 0; i < batches * width; ++i) index[i] = table.index(cell[i]);
-    const Real* rows[most * width];
-    Real u[most * width];
+    const Real* rows[std::size_t{most * width}];
+    Real u[std::size_t{most * width}];
     for (int i = 0; i < batches * width; ++i) {
       rows[i] = table.panel(r[i], index[i]);
       u[i] = L::variable(rows[i], r[i]);
@@ -123,7 +125,7 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   static TTWAVE_FORCE_INLINE void set_ladder(const Real* const* rows, const Real* u,
                                              Ladder<S, T>& ladder) {
     constexpr int columns = (L::length / width + 1) * width;
-    T values[columns];
+    T values[std::size_t{columns}];
     TTWAVE_UNROLL
     for (int first = 0; first < columns; first += width) {
       TTWAVE_UNROLL

@@ -4,6 +4,8 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/grid/detail/simd.hpp>  // first, as it silences the compiler's own intrinsics
 
+// Eigen comes between these two.
+#include <ttwave/grid/detail/hide_macros.hpp>
 #if __has_include(<Eigen/Core>)
 #include <Eigen/Core>
 #include <Eigen/SparseCholesky>
@@ -13,6 +15,7 @@
 #else
 #error "solve_constraints needs the headers of Eigen 3.4. On Debian: libeigen3-dev."
 #endif
+#include <ttwave/grid/detail/restore_macros.hpp>
 
 namespace ttwave::detail::elliptic {
 

@@ -1,7 +1,6 @@
 // A solution as a file. docs/initial_data.md describes the format.
 #pragma once
 
-#include <boost/crc.hpp>
 #include <cerrno>
 #include <chrono>
 #include <climits>
@@ -44,9 +43,13 @@ inline double number_at(const std::string& bytes, std::size_t place) {
 }
 
 inline double checksum(const std::string& bytes, std::size_t count) {
-  boost::crc_32_type crc;
-  crc.process_bytes(bytes.data(), count);
-  return static_cast<double>(crc.checksum());
+  constexpr std::uint32_t polynomial = 0xEDB88320;  // of CRC-32, with its bits reversed
+  std::uint32_t rest = ~std::uint32_t{0};
+  for (std::size_t i = 0; i < count; ++i) {
+    rest ^= static_cast<unsigned char>(bytes[i]);
+    for (int bit = 0; bit < 8; ++bit) rest = (rest >> 1) ^ (rest % 2 * polynomial);
+  }
+  return static_cast<double>(~rest);
 }
 
 /// Visits the numbers that stand before the shells, in the file's order.

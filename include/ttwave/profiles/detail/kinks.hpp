@@ -66,7 +66,7 @@ class KinkSearch {
   static constexpr int halvings_to_judge = 3;  // margin: one halving alone depends on chance
   /// The tail of 1 - tanh(x) is a staircase, and each of its countless steps is a true jump. So
   /// misses below this many roundings of the peak count as noise, if a panel has many of them.
-  static constexpr int faint_roundings = 256;   // fitted: "A tail may be a staircase of roundings"
+  static constexpr int faint_roundings = 256;   // margin: a formula for such a tail loses a few
   static constexpr int most_faint_misses = 12;  // budget: enough to isolate one faint kink
 
   Real rounding_at(const Real& x) const {
@@ -158,7 +158,7 @@ class KinkSearch {
 
   /// Where a compact pulse begins or ends.
   Range edge_in(Range range, bool zero_below) const {
-    Real f[orders];
+    Real f[std::size_t{orders}];
     while (is_divisible(range, 2)) {
       const Real middle = (range.lower + range.upper) / 2;
       evaluate(profile_.at(middle), Real(0), 0, top_, f);
@@ -168,7 +168,7 @@ class KinkSearch {
   }
 
   Real value(int order, const Real& x) const {
-    Real f[orders];
+    Real f[std::size_t{orders}];
     evaluate(profile_.at(x), Real(0), order, order, f);
     return f[order];
   }
@@ -262,7 +262,8 @@ class KinkSearch {
   int top_;
   // Of the panel that `search_panel` was given.
   Range whole_{};
-  Real whole_size_[orders] = {}, noise_[orders] = {}, faint_[orders] = {};
+  Real whole_size_[std::size_t{orders}] = {}, noise_[std::size_t{orders}] = {},
+       faint_[std::size_t{orders}] = {};
   int examined_ = 0, faint_misses_ = 0;
   // Of the part that was sampled last.
   Panel<nodes, orders, Real> panel_;

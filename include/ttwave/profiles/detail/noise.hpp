@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cmath>
+#include <cstddef>
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/finite.hpp>
@@ -57,8 +58,8 @@ TTWAVE_OUTLINE Real rounding_of(const Real* size, int k, int top, const Real& po
 template <int orders, class Real>
 class Probe {
  public:
-  Real f[orders];
-  Real noise[orders] = {};
+  Real f[std::size_t{orders}];
+  Real noise[std::size_t{orders}] = {};
   Real length = 0;  ///< over which the profile changes here
   bool finite = true;
   int calls = 1;
@@ -83,7 +84,7 @@ class Probe {
 
     // A knot lies on one side, and noise on both.
     if (!measure(profile, side, noise)) return;
-    Real other[orders];
+    Real other[std::size_t{orders}];
     measure(profile, -side, other);
     for (int k = 0; k <= top; ++k) noise[k] = smaller(noise[k], other[k]);
     for (int k = 0; k <= top; ++k) finite = finite && noise[k] < largest<Real>();
@@ -136,18 +137,18 @@ class Probe {
     Real step = larger<Real>(length * exp(log(eps) / 3) / first_step_divisor,
                              argument_roundings * eps * position_);
     misses(profile, Real(Real(side) * step), found);
-    bool growing[orders], any = false;
+    bool growing[std::size_t{orders}], any = false;
     for (int k = 0; k < top_; ++k) any = (growing[k] = is_noisy(k, found)) || any;
     const bool noisy = any || is_noisy(top_, found);
 
     for (step *= step_growth; any && step_growth * step < length; step *= step_growth) {
-      Real longer[orders];
+      Real longer[std::size_t{orders}];
       misses(profile, Real(Real(side) * step), longer);
       any = false;
       for (int k = 0; k < top_; ++k) {
         // What grows much faster than the step is the truncation of Taylor's formula.
         const bool counts = growing[k] && longer[k] / (step_growth * growth_slack) < found[k];
-        growing[k] = counts && longer[k] / (step_growth / growth_slack) > found[k];
+        growing[k] = counts && longer[k] / step_growth * growth_slack > found[k];
         if (counts) found[k] = larger(found[k], longer[k]);
         any = any || growing[k];
       }
@@ -163,7 +164,7 @@ class Probe {
     // The steps are uneven, or all could span a whole number of the values' last digits.
     // derived: ratios of primes near 1, 2 and 3, which have no coarse step in common.
     const Real s[] = {0, number<Real>(89, 101), number<Real>(163, 79), number<Real>(293, 107), 4};
-    Real before[orders], now[orders], highest[5] = {f[top_]};
+    Real before[std::size_t{orders}], now[std::size_t{orders}], highest[5] = {f[top_]};
     for (int k = 0; k <= top_; ++k) before[k] = f[k], found[k] = 0;
     const auto note = [found](int k, const Real& miss) {
       found[k] = is_finite(miss) ? larger(found[k], magnitude(miss)) : largest<Real>();

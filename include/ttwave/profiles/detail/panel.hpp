@@ -1,6 +1,8 @@
 // A profile sampled on one interval, and what the samples show of its smoothness.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/finite.hpp>
 #include <ttwave/core/detail/gauss_rule.hpp>
@@ -16,14 +18,15 @@ struct Panel {
   Interval<Real> range;  ///< of u
   int nodes;
   int finite;  ///< the highest order up to which all samples are finite; only those count
-  Real u[most_nodes], weight[most_nodes], f[most_nodes][orders];
-  Real lower[orders], upper[orders];  ///< at the ends
-  Real size[orders];                  ///< the largest magnitude
+  Real u[std::size_t{most_nodes}], weight[std::size_t{most_nodes}],
+      f[std::size_t{most_nodes}][std::size_t{orders}];
+  Real lower[std::size_t{orders}], upper[std::size_t{orders}];  ///< at the ends
+  Real size[std::size_t{orders}];                               ///< the largest magnitude
   /// How far the polynomial through the nodes misses the profile at the ends. Noise, a kink and a
   /// jump all show in this, and it is several times the mean error of the rule.
-  Real miss[orders];
+  Real miss[std::size_t{orders}];
   /// The change of F^(k), less the integral of F^(k+1).
-  Real drift[orders];
+  Real drift[std::size_t{orders}];
 
   TTWAVE_INLINE Real width() const { return range.upper - range.lower; }
 

@@ -134,7 +134,7 @@ class SampleFitter {
     using std::floor;
     // The highest order that the curvature needs. A continuation falls by e^(pi / 2) in `order`
     // lengths.
-    const auto order = static_cast<std::size_t>(2 * l_ + 3);
+    const std::size_t order = 2 * static_cast<std::size_t>(l_) + 3;
     constexpr std::size_t lengths_per_order = 2;  // budget: beyond that it is pressed to 0
     std::size_t padding[2];
     for (std::size_t end = 0; end < 2; ++end) {

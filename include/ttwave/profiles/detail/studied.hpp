@@ -25,10 +25,9 @@ inline constexpr long double faintest = 1e-36L;  // margin: six digits below the
 template <class Real>
 class StudiedProfile final : public Findings<Real> {
  public:
-  /// The calls that a route may make for each `scales_per_budget` of the profile, unless it has a
+  /// The calls that a route may make for each `scales_per_pulse` of the profile, unless it has a
   /// budget of its own. The survey's calls come on top, and fit in what is left of 300000.
-  static constexpr int usual_budget = 290000;   // budget: seconds, even in Python
-  static constexpr int scales_per_budget = 64;  // margin: a Gaussian underflows within 55 widths
+  static constexpr int usual_budget = 290000;  // budget: seconds, even in Python
 
   Real scale;
 
@@ -93,7 +92,7 @@ class StudiedProfile final : public Findings<Real> {
     return most;
   }
 
-  /// A route calls this whenever it has advanced by `scales_per_budget`.
+  /// A route calls this whenever it has advanced by `scales_per_pulse`.
   void renew_budget() { calls_ = 0; }
 
  private:
@@ -105,7 +104,7 @@ class StudiedProfile final : public Findings<Real> {
 
   void find_kinks(const Study<Real>& study) {
     const auto floor = static_cast<Real>(faintest * study.peak[orders_.in_sum]);
-    const Real chunk = scales_per_budget * scale;
+    const Real chunk = scales_per_pulse * scale;
     KinkSearch<StudiedProfile, Real> search(*this, study);
     for (Interval<Real> part : study.where([&](const auto& at) { return at.size >= floor; })) {
       for (; part.lower + chunk < part.upper; renew_budget()) {

@@ -24,6 +24,9 @@ struct Orders {
   int asked;   ///< the highest order that is asked for, which a regular wave needs at its center
 };
 
+/// The scales that one pulse may span. Budgets of work are counted in such pulses.
+inline constexpr int scales_per_pulse = 64;  // margin: a Gaussian underflows within 55 widths
+
 /// The most scales that a study covers in one window.
 inline constexpr int most_scales = 2000000;  // budget: seconds of calls, and 100 MB of samples
 
@@ -96,7 +99,8 @@ class Study : public Survey<Real> {
     }
   }
 
-  /// Where the orders grossly contradict each other, or one jumps, if they do.
+  /// Where the orders grossly contradict each other, or one jumps, if they do. They are compared
+  /// across one pulse, on panels that are a scale wide.
   Mismatch<Real> mismatch() const {
     const Real scale_here = this->scale > 0 ? this->scale : this->measured_scale();
     if (this->profile().is_built_in || scale_here == 0) return {};
@@ -110,8 +114,8 @@ class Study : public Survey<Real> {
         [&](const Sample& sample) { return sample.size >= highest / Real(gross_one_in); });
     known.samples.clear();
     OrderCheck<check_nodes, Real> check(
-        known, {number<Real>(1, gross_one_in), check_panels, orders_.of_h});
-    int left = check_panels;
+        known, {number<Real>(1, gross_one_in), scales_per_pulse, orders_.of_h});
+    int left = scales_per_pulse;
     for (const Interval<Real>& part : parts) {
       const Real width = smaller<Real>(part.upper - part.lower, Real(left) * scale_here);
       const int panels = static_cast<int>(Real(width / scale_here)) + 1;
@@ -130,9 +134,7 @@ class Study : public Survey<Real> {
   static constexpr int blind_steps = 4096;  // budget: it finds a Gaussian among 2e5 widths
   /// A mismatch is gross if it is above one part in this many of the order's peak.
   static constexpr int gross_one_in = 100;  // margin: values with fewer digits give NaN anyway
-  /// The orders are compared on at most this many panels, each a scale wide, and as many halves.
-  static constexpr int check_panels = 64;  // budget: the width of several pulses
-  static constexpr int check_nodes = 8;    // margin: six digits over a scale, where two are needed
+  static constexpr int check_nodes = 8;     // margin: six digits over a scale, where two are needed
 
   static int steps_for(int scales) { return 2 * (100 * scales / Study::hundredths_per_step + 1); }
 

@@ -139,8 +139,6 @@ class Survey {
 
  private:
   static constexpr int glance_rounds = 6;  // budget: it reaches 1e7 scales
-  /// Closing in takes rounds of this many steps, each over two steps of the last.
-  static constexpr int closing_steps = 16, closing_rounds = 7;  // budget: a factor of 2e6
   /// A Gaussian's orders 1 to 4 change over 0.41 of its width.
   static constexpr int order_for_scale = 4, lengths_per_scale = 2;  // derived: from that figure
   /// A stated scale is replaced if it is more than this many times the measured one.
@@ -168,11 +166,12 @@ class Survey {
     }
   }
 
+  /// Each round has its steps over two steps of the last, until they are 2e6 times finer.
   void close_in(Interval<Real> window, int steps) {
-    for (int round = 0; round < closing_rounds; ++round, steps = closing_steps) {
+    for (int round = 0; round <= glance_rounds; ++round, steps = glance_growth) {
       const Real step = window.upper / Real(steps) - window.lower / Real(steps);
       window = intersection(window, about(steepest_at_, step));
-      walk(window, closing_steps, false);
+      walk(window, glance_growth, false);
     }
   }
 

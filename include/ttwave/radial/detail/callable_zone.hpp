@@ -1,8 +1,11 @@
 // The ladder of a user's callable, with a bound on its error, and NaN where it has no digits.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/noise.hpp>
 #include <ttwave/radial/detail/integral.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
@@ -26,13 +29,15 @@ TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
   const Real q = Real(accurate ? shape.l() : 2 * shape.l()) / r;
   if (f(0) + q * f(1) < q * (q * (f(2) + q * f(3)))) return false;
   if (accurate) return true;
-  constexpr int ends_alike = 4;  // margin: two ends that cancel have terms of about one size
-  ConeEnds<S, Real> direct;
-  for (int k = 0; k <= shape.sum_order(); ++k)
-    direct.direct[k] = ends.direct[k], direct.mirrored[k] = 0;
-  const Measured<S, Real> alone = measured_sum(shape, direct, r);
-  return is_accurate(shape, alone) &&
-         row_size(shape, sum.bound, 0) <= ends_alike * row_size(shape, alone.bound, 0);
+  for (int end = 0; end < 2; ++end) {
+    ConeEnds<S, Real> alone{};
+    for (int k = 0; k <= shape.sum_order(); ++k)
+      alone.direct[k] = end == 0     ? ends.direct[k]
+                        : k % 2 == 0 ? ends.mirrored[k]
+                                     : Real(-ends.mirrored[k]);
+    if (!is_accurate(shape, measured_sum(shape, alone, r))) return false;
+  }
+  return true;
 }
 
 /// What the sum may lose where a power of r underflows. It matters for a profile whose amplitude
@@ -92,7 +97,8 @@ class CallableZone {
     Ladder<S, Real> size, reliable_size;
   };
   struct Columns {
-    Real value[orders] = {}, error[orders] = {}, size[orders] = {};
+    Real value[std::size_t{orders}] = {}, error[std::size_t{orders}] = {},
+         size[std::size_t{orders}] = {};
   };
 
   TTWAVE_HOST_DEVICE End end_at(const Real& y, int side) const {
@@ -127,7 +133,7 @@ class CallableZone {
     bool fits = true;
     const auto of = [&](const Real* at_direct, const Real* at_mirrored) {
       fits = fits && sum_fits(shape_, at_direct, r_) && sum_fits(shape_, at_mirrored, r_);
-      ConeEnds<S, Real> ends;
+      ConeEnds<S, Real> ends{};
       for (int k = 0; k <= shape_.sum_order(); ++k) {
         ends.direct[k] = at_direct[k], ends.mirrored[k] = at_mirrored[k];
       }
@@ -150,7 +156,7 @@ class CallableZone {
   }
 
   TTWAVE_OUTLINE void integrate(const End& direct, const End& mirrored, Sized& sized) const {
-    Real noise[orders];
+    Real noise[std::size_t{orders}];
     for (int k = 0; k <= top_; ++k) noise[k] = smaller(direct.noise[k], mirrored.noise[k]);
     Bounded<Real> rungs[S::size];
     for (int e = 0; e < S::size; ++e) rungs[e] = {sized.value.psi[e], sized.error.psi[e]};
@@ -179,8 +185,10 @@ class CallableZone {
   /// stands for the wave where symmetry makes all the terms cancel, as at t = 0 for an even
   /// profile.
   TTWAVE_OUTLINE Ladder<S, Real> size_at_nearby_times(const Real& length, bool regular) const {
+    // The shift is so long that the rounding of the profile's argument leaves the wave digits.
     const Real rounding = epsilon<Real>() * (magnitude(profile_.x) + r_);
-    const Real shift = larger<Real>(smaller(r_, length) / 2, roundings_to_nearby_time * rounding);
+    const Real shift = larger<Real>(smaller(r_, length) / 2,
+                                    least_size_over_error * argument_roundings * rounding);
     Ladder<S, Real> size{};
     for (int side = -1; side <= 1; side += 2) {
       Local moved = profile_;
@@ -252,9 +260,7 @@ class CallableZone {
   static constexpr int tail_reach = 1000;  // budget: about 120 calls
   static constexpr int tail_steps =
       5;  // margin: each distance is 4 / 5 of the last, and finds a pulse
-  static constexpr int tail_contrast = 100000;  // fitted: the tanh case of tests/radial/awkward.cpp
-  /// A nearby time is so far off that the rounding of the profile's argument leaves it digits.
-  static constexpr int roundings_to_nearby_time = 16 * least_size_over_error;  // margin: 16
+  static constexpr int tail_contrast = 100000;  // margin: the error stays below 1e-7 of the pulse
 
   S shape_;
   const Local& profile_;

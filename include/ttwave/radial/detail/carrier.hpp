@@ -9,6 +9,8 @@
 // which is stable upwards while alpha is small.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/decay.hpp>
@@ -43,7 +45,7 @@ TTWAVE_OUTLINE void set_from_carrier(S shape, const Packet<Real, Complex<Real>>&
   }
 
   // The psi_n of F' is phi_(n+1), and those of higher orders follow by the wave equation.
-  Real of[S::order + 2][rungs];
+  Real of[S::order + 2][std::size_t{rungs}];
   for (int k = 0; k < rungs; ++k)
     of[0][k] = psi[shape.l() + k].real(), of[1][k] = phi[shape.l() + k + 1].real();
   for (int d = 2; d <= S::order; ++d) {

@@ -7,6 +7,8 @@
 // with every order of F integrated by parts.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/bump.hpp>
@@ -118,7 +120,7 @@ class Integrals {
     const Real copies = paired ? 2 : 1;
     for (int i = 0; i < (paired ? panel.nodes / 2 : panel.nodes); ++i) {
       const Real *here = panel.f[i], *there = panel.f[panel.nodes - 1 - i];
-      Real kernel[RungList::max_rungs][highest_l + RungList::max_rungs];
+      Real kernel[RungList::max_rungs][std::size_t{highest_l + RungList::max_rungs}];
       for (int e = 0; e < list_.size; ++e) {
         const int k = list_.rung[e].k, n = list_.l + k;
         if (list_.rung[e].d == 0) bump_derivatives(n, panel.u[i], Real(1), n, kernel[k]);
@@ -142,12 +144,13 @@ class Integrals {
   TTWAVE_OUTLINE void account_for(const PanelFor<highest_l, Real>& panel,
                                   const Drift<Real>* drifts) {
     constexpr int kernels = 2 * (highest_l + RungList::max_rungs);
-    Interval<Real> ranges[RungList::max_rungs][kernels];  // of each kernel on the panel
+    Interval<Real> ranges[RungList::max_rungs]
+                         [std::size_t{kernels}];  // of each kernel on the panel
     for (int e = 0; e < list_.size; ++e) {
       const int n = list_.l + list_.rung[e].k;
       Interval<Real>* range = ranges[list_.rung[e].k];
       for (int i = 0; i < panel.nodes && list_.rung[e].d == 0; ++i) {
-        Real kernel[kernels];
+        Real kernel[std::size_t{kernels}];
         bump_derivatives(n, panel.u[i], Real(1), 2 * n, kernel);
         for (int j = 0; j <= 2 * n; ++j) {
           if (i == 0) range[j] = {kernel[j], kernel[j]};

@@ -130,8 +130,7 @@ class RadialKernel {
   }
 
   template <class S>
-  TTWAVE_INLINE Ladder<S, Real> ladder_of(S shape, Local local,
-                                          const Real& r) const {  // NOLINT(performance-*)
+  TTWAVE_INLINE Ladder<S, Real> ladder_of(S shape, const Local& local, const Real& r) const {
     if (!has(asked(shape.sum_order(), shape.origin_order()), shape.sum_order())) {
 #ifndef TTWAVE_DEVICE_PASS
       refuse(shape.sum_order(), shape.origin_order(), S::order);

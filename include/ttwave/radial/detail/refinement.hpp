@@ -5,6 +5,8 @@
 // when one is good enough, or when the effort is spent.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/detail/model.hpp>
@@ -15,7 +17,7 @@
 namespace ttwave::detail {
 
 /// A rung is as good as a callable allows if its error is this many roundings of its size.
-inline constexpr int good_roundings = 128;  // fitted: a callable's tolerance in tests/radial
+inline constexpr int good_roundings = 128;  // budget: a tighter goal would cost more calls
 
 /// A value has digits if the wave is this many times its error bound.
 inline constexpr int least_size_over_error = 100;  // margin: two digits, as the manual promises
@@ -234,9 +236,10 @@ class Refinement {
 
   TTWAVE_OUTLINE void examine(const Interval<Real>& range) {
     sample(range);
-    Real noise[orders], error[orders] = {}, size[orders] = {};
+    Real noise[std::size_t{orders}], error[std::size_t{orders}] = {},
+                                     size[std::size_t{orders}] = {};
     const bool is_tail = find_noise(range, noise);
-    Drift<Real> drifts[orders];
+    Drift<Real> drifts[std::size_t{orders}];
     bool any_drift = false;
     const Real share = 2 * sliver_roundings * epsilon<Real>() * position_ / r_;
     for (int k = 0; k <= panel_.finite; ++k) {
@@ -298,7 +301,7 @@ class Refinement {
   const Real* noise_;
   Integrals<highest_l, Real> settled_, unsettled_;  // the closed panels, and the open ones
   PanelFor<highest_l, Real> panel_;
-  Real peak_[orders] = {};
+  Real peak_[std::size_t{orders}] = {};
   Interval<Real> open_[room];  // a queue of intervals of y
   int first_ = 0, count_ = 0, calls_ = 0;
   bool spreading_ = true;

@@ -9,6 +9,8 @@
 // cancellation, and this one next to nothing.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/decay.hpp>
@@ -69,10 +71,11 @@ class Series {
     // Far in a pulse's tail the terms grow for longer than there is room, and the series stops
     // short. Its reach is cut by an eighth at a time, and at last to 0.
     // budget: the other forms serve beyond the reach, and only take longer.
-    constexpr int most_cuts = 16, cuts_per_reach = 8;
+    constexpr int cuts_per_reach = 8;
     for (int attempt = 0; !converges(); ++attempt) {
-      reach_ = attempt < most_cuts ? Real(reach_ * number<Real>(cuts_per_reach - 1, cuts_per_reach))
-                                   : Real(0);
+      reach_ = attempt < 2 * cuts_per_reach
+                   ? Real(reach_ * number<Real>(cuts_per_reach - 1, cuts_per_reach))
+                   : Real(0);
     }
   }
 
@@ -110,15 +113,12 @@ class Series {
   /// A term is negligible if it is this many times below a rounding of the sum.
   /// margin: the terms that are dropped add up.
   static constexpr int negligible_term = 16;
-  /// Terms are computed until an estimate of their size is this many times below a rounding.
-  /// margin: the estimate leaves out Kummer's polynomials, which grow from term to term.
-  static constexpr int negligible_estimate = 4096;
 
   // Even derivatives of the profile follow from lower ones by the wave equation,
   // dt^2 psi_n = (2n + 3) psi_(n+1) + r^2 psi_(n+2), and take two more rungs each.
   static constexpr int orders = S::order + 2, rungs = S::widest + 2 * ((orders - 1) / 2);
   /// The coefficients of one power of r^2, for each derivative d of a packet and each rung k.
-  using Term = Real[orders][rungs];
+  using Term = Real[std::size_t{orders}][std::size_t{rungs}];
 
   template <class Z>
   TTWAVE_HOST_DEVICE void add(const Packet<Real, Z>& packet) {
@@ -129,11 +129,14 @@ class Series {
     alpha_ = packet.alpha;
 
     Z weight = Real(2 * power(rho_, shape_.r_power())) * packet.amplitude;
-    Z lower[rungs + 1], upper[rungs + 1];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
+    Z lower[std::size_t{rungs + 1}],
+        upper[std::size_t{rungs + 1}];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
     kummer(shape_.l(), rungs + 1, number<Real>(1, 2), alpha_, x, weight, lower);
     Term c = {};
+    // This estimate of a term leaves out Kummer's polynomials, which grow, so it is taken further.
     Real size = 1;
-    for (int i = 0; i < most_terms(shape_.l()) && size > epsilon<Real>() / negligible_estimate;
+    for (int i = 0; i < most_terms(shape_.l()) &&
+                    size > epsilon<Real>() / power(number<Real>(negligible_term), 3);
          ++i) {
       kummer(shape_.l(), rungs + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, upper);
       next_term(i, beta, lower, upper, c);

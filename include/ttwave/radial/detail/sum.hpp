@@ -1,6 +1,8 @@
 // psi_n by the paper's sum (15): r^(n+1) psi_n = sum_j c_j r^(j-n) F^(j).
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/radial/coefficients.hpp>
@@ -12,7 +14,7 @@ namespace ttwave::detail {
 template <int lowest, int highest, class Real>
 struct CoefficientTable {
   using value_type = Real;
-  Real c[highest - lowest + 1][highest + 1] = {};
+  Real c[std::size_t{highest - lowest + 1}][std::size_t{highest + 1}] = {};
 
   TTWAVE_HOST_DEVICE constexpr CoefficientTable() {
     for (int n = lowest; n <= highest; ++n) master_coefficients(n, c[n - lowest]);
@@ -68,11 +70,13 @@ TTWAVE_INLINE Ladder<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, const T
   T inverse_power[S::highest + 4];
   inverse_power[0] = number<T>(1);
   inverse_power[1] = inverse_r;
-  const auto invert = [&](int n) TTWAVE_INLINE_LAMBDA {
-    if (n > 1) inverse_power[n] = inverse_power[n / 2] * inverse_power[n - n / 2];
+  const auto invert = [&](int exponent) TTWAVE_INLINE_LAMBDA {
+    if (exponent > 1)
+      inverse_power[exponent] =
+          inverse_power[exponent / 2] * inverse_power[exponent - exponent / 2];
   };
   TTWAVE_UNROLL
-  for (int n = 2; n <= level - l; ++n) invert(n);
+  for (int exponent = 2; exponent <= level - l; ++exponent) invert(exponent);
 
   // The rung k starts with its term j = l + k, and the terms below l belong to all rungs.
   Ladder<S, T> ladder;
@@ -91,17 +95,18 @@ TTWAVE_INLINE Ladder<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, const T
   };
   TTWAVE_UNROLL
   for (int k = S::widest - 1; k >= 0; --k) {
-    const int n = level - l - k;
-    add_term(l + k, k, n >= 0 ? inverse_power[n] : power(r, -n));
+    const int exponent = level - l - k;
+    add_term(l + k, k, exponent >= 0 ? inverse_power[exponent] : power(r, -exponent));
   }
   repeat<S::fixed>(l, [&](int i) TTWAVE_INLINE_LAMBDA {
     const int j = l - 1 - i;
     invert(level - j);
     add_term(j, -1, inverse_power[level - j]);
   });
-  if constexpr (bound) {
-    for (T& psi : ladder.psi) psi = magnitude(psi);
-  }
+  // Without `rounded`, GCC packs the rungs of a single point into vectors, and loses by the
+  // shuffles.
+  TTWAVE_UNROLL
+  for (T& psi : ladder.psi) psi = bound ? magnitude(psi) : rounded(psi);
   return ladder;
 }
 

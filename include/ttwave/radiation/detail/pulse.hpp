@@ -25,7 +25,6 @@ struct Pulse {
 template <class Real>
 Pulse<Real> find_pulse(const Source<Real>& source, const Interval<Real>& window) {
   constexpr int scales_per_panel = 4;  // margin: a rule's 16 nodes are closer than half a scale
-  constexpr int free_scales = 64;      // derived: the roundings that `integrate` allows anyway
   const ModelReference<Real>& profile = source.profile;
   const Interval<Real> range = intersection(window, profile.extent);
   if (range.lower > range.upper) return {profile.extent, 0, largest<Real>()};
@@ -49,7 +48,7 @@ Pulse<Real> find_pulse(const Source<Real>& source, const Interval<Real>& window)
   const Interval<Real> extent{parts.front().lower, parts.back().upper};
   // The callable gets x rounded, and the tolerance, which follows the peak, must allow for that.
   const Real scales = (magnitude(extent.lower) + magnitude(extent.upper)) / study.scale;
-  return {extent, peak * (1 + scales / free_scales), panel};
+  return {extent, peak * (1 + scales / least_roundings), panel};
 }
 
 }  // namespace ttwave::detail

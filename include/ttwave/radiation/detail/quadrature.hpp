@@ -25,6 +25,10 @@ inline constexpr int most_panels = 200000;
        "wavelengths long");
 }
 
+/// An integral's tolerance is at least this many roundings of the peak.
+/// margin: the rounding errors of the integrand must not keep the bisection going.
+inline constexpr int least_roundings = 64;
+
 /// A number of panels, rounded up.
 template <class Real>
 int panel_count(const Real& panels) {
@@ -97,9 +101,6 @@ Complex<Real> integrate(const F& f, const Interval<Real>& range,
   const Real length = range.upper - range.lower;
   Complex<Real> sum;
   if (length <= 0) return sum;
-  // The tolerance is at least this many roundings of the peak.
-  // margin: the rounding errors of the integrand must not keep the bisection going.
-  constexpr int least_roundings = 64;
   // Rounding the variable moves a narrow pulse by more than a rounding of its width.
   const Real roundings =
       least_roundings + known.density * larger(magnitude(range.lower), magnitude(range.upper));

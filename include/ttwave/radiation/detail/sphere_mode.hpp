@@ -9,6 +9,7 @@
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/fields/curvature.hpp>
 #include <ttwave/profiles/detail/model.hpp>
@@ -115,9 +116,8 @@ class ShiftedMode {
 
   Complex<Real> integral() const {
     // The tolerance follows the peak, and must allow for the rounding of the profile's argument.
-    // margin: the least factor covers the roundings of a whole jet and of its Weyl scalars.
-    constexpr int least_factor = 16;
-    const Real roundings = least_factor + (magnitude(term_.t) + r_ + reach_) / term_.profile.scale;
+    const Real roundings =
+        argument_roundings + (magnitude(term_.t) + r_ + reach_) / term_.profile.scale;
     const IntegrandScale<Real> known{roundings * peak(), density_};
     const Interval<Real>& extent = term_.profile.extent;
     return piecewise<Real>({0, pi<Real>()}, {angle_of(extent.lower), angle_of(extent.upper)},

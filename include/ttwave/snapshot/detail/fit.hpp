@@ -7,6 +7,7 @@
 #include <ttwave/core/detail/finite.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/refinement.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
 #include <ttwave/snapshot/detail/norm.hpp>
 #include <ttwave/snapshot/detail/source.hpp>
@@ -76,7 +77,7 @@ class PanelFit {
     if (narrow_) return worst;
     const Wide middle = (Wide(lower_) + upper_) / 2, half = (Wide(upper_) - lower_) / 2;
     // An end may be a knot, whose radius is rounded, or the origin.
-    const Wide inset = smaller(narrowest_roundings / 4 * epsilon<Real>() * source_->reach(upper_),
+    const Wide inset = smaller(narrowest_roundings * epsilon<Real>() / 4 * source_->reach(upper_),
                                half / inset_one_in);
     const Wide between = half * cosine(2 * L::terms / 5, L::terms);
     for (const Wide& r : {upper_ - inset, lower_ > 0 ? lower_ + inset : half / inset_one_in,
@@ -97,8 +98,6 @@ class PanelFit {
   static constexpr int inset_one_in = 256;  // margin: well outside the outermost node
   /// The checks are few and the norms are estimates, so a fit gets a share of what is promised.
   static constexpr int check_margin = 3;  // margin: the three tolerances that the manual allows
-  /// Rounding excuses no misfit that is above this fraction of the wave.
-  static constexpr int least_digits_one_in = 128;  // margin: two digits
 
   /// cos(pi n / d)
   static Wide cosine(int n, int d) { return std::cos(pi<Wide>() * n / d); }
@@ -199,7 +198,8 @@ class PanelFit {
       const Wide bound = excess(stored(source_->error(r), r), scale, r);
       if (source_->is_noisy(r) && found <= check_margin * bound) return;
       if (!near_knot) allow_for_rounding_of_time(scale, value, r);
-      const Wide noise = smaller(bound, 1 / (least_digits_one_in * tolerance(r)));
+      // Rounding excuses no misfit that would leave the wave without digits.
+      const Wide noise = smaller(bound, 1 / (least_size_over_error * tolerance(r)));
       worst.plain = excess(miss, scale, r) > check_margin * (1 + noise);
     }
     worst.excess = larger(worst.excess, found);

@@ -6,6 +6,8 @@
 //     Q_mu = z Q_(mu+1) + beta_mu across Q_(mu+2).
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/angular/detail/solid.hpp>
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/config.hpp>
@@ -88,7 +90,7 @@ class StoredHarmonic {
   TTWAVE_INLINE void set_top(const Vector3<T>& x, T* d) const {
     const int lowest = larger(order_ - top, 0);
     const T across = mul_add<T>(x[0], x[0], x[1] * x[1]);
-    T Q[window + 1];
+    T Q[std::size_t{window + 1}];
     Q[window] = number<T>(0);
     Q[window - 1] = T(list_[start + window - 1]);
     for (int j = l_ - top - lowest - 1; j >= window - 1; --j) {
@@ -107,7 +109,7 @@ class StoredHarmonic {
       if (rest % 2 == 1) turn = turn * square;
       if (rest > 1) square = square * square;
     }
-    T U[window][2];
+    T U[std::size_t{window}][2];
     TTWAVE_UNROLL
     for (int j = 0; j < window; ++j, turn = turn * step) {
       const T polynomial = T(list_[weight + j]) * Q[j];

@@ -73,7 +73,7 @@ class PanelMarch {
   /// Adds the panels up to `end`, the next knot.
   void advance(Real& lower, const Real& end, Wide& step) {
     while (lower < end) {
-      if (lower > budget_start_ + StudiedProfile<Real>::scales_per_budget * source_.scale) {
+      if (lower > budget_start_ + scales_per_pulse * source_.scale) {
         budget_start_ = lower;
         source_.renew_budget();
       }

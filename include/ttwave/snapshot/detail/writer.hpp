@@ -136,11 +136,9 @@ class TableWriter {
       return table[L::panels + i * L::panel + L::upper];
     };
     const Wide lowest = panels > 1 ? upper(0) : 0, highest = panels > 1 ? upper(panels - 2) : 0;
-    // The span is at least this many roundings of the radius.
-    // margin: far out, the profile's scale alone could be lost in that rounding.
-    constexpr int span_roundings = 4;
+    // Far out, the profile's scale alone could be lost in the rounding of the radius.
     const Wide span =
-        larger(highest - lowest, span_roundings * epsilon<Real>() * highest + source_.scale);
+        larger(highest - lowest, length_roundings * epsilon<Real>() * highest + source_.scale);
     const Wide length = power_of_two_below(2 * span / static_cast<Wide>(panels * cells_per_panel));
     const auto first = static_cast<Real>(larger<Wide>(std::ceil(lowest / length) - 1, 0) * length);
     const auto cells = static_cast<int>(std::ceil((highest - first) / length)) + 1;

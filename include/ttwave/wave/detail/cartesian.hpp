@@ -4,6 +4,8 @@
 // lambda = (l - 1)(l + 2). This one kernel serves every number type and every derivative.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/angular/detail/solid.hpp>
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
@@ -88,7 +90,7 @@ TTWAVE_INLINE void assemble(const Ladder<S, T>& ladder, const ScaledPoint<T>& po
                             int l) {
   using Rule = ProductRule<S::space_at(d), T>;
   constexpr int rungs = S::count(d), part_count = field_size(S::space_at(d));
-  T psi[rungs];
+  T psi[std::size_t{rungs}];
   TTWAVE_UNROLL
   for (int k = 0; k < rungs; ++k) {
     psi[k] = ladder(d, k);

@@ -75,10 +75,9 @@ class MaximumSearch {
   static constexpr int most_sweeps = 400;  // budget: about ten sweeps for each halving
   /// Centers that are more than this many scales apart get a search with its axis through both.
   static constexpr double far_scales = 16;  // budget: it changes the effort, but not the result
-  /// A term below this fraction of the best value counts with its size, but its detail is ignored.
+  /// A term below this fraction of the best value counts with its size, but its detail is ignored,
+  /// and it is no partner in a search.
   static constexpr double faint_share = tolerance / 64;  // margin: dozens stay below the tolerance
-  /// A place where the far centers add less than this fraction is searched without a partner.
-  static constexpr double partner_share = tolerance / 4;  // margin: within the tolerance
   /// Axes and centers that agree to this fraction are taken to be the same.
   static constexpr double alignment = 1e-14;  // margin: some tens of roundings of a rotation
   /// A one-way wave is clear of its center if it has at most this fraction of the result on the
@@ -171,7 +170,7 @@ class MaximumSearch {
       const Triad<double> frame = spherical_triad(term.center - origin_);
       axes_ = {{frame.e[1], frame.e[2], frame.e[0]}};
     }
-    least_second_ = partner ? partner_share / centers_ : 0;
+    least_second_ = partner ? faint_share / centers_ : 0;
     coaxial_ = true;
     for (const Term& term : terms_) {
       coaxial_ = coaxial_ && off_axis(term.axes.e[2]) < alignment &&

@@ -1,6 +1,8 @@
 // Functions that carry their spatial derivatives through the products in the Cartesian metric.
 #pragma once
 
+#include <cstddef>
+
 #include <ttwave/angular/detail/solid.hpp>
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
@@ -12,7 +14,7 @@ namespace ttwave::detail {
 /// A function and some of its derivatives.
 template <int size, class T>
 struct Carried {
-  T c[size];
+  T c[std::size_t{size}];
 
   friend TTWAVE_INLINE Carried operator+(Carried a, const Carried& b) {
     TTWAVE_UNROLL

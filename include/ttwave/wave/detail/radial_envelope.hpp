@@ -14,6 +14,7 @@
 #include <ttwave/core/detail/finite.hpp>
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/detail/studied.hpp>
 #include <ttwave/radial/functions.hpp>
@@ -142,8 +143,6 @@ class RadialEnvelope {
   /// No stretch is halved where the wave is below this fraction of its peak, nor one that is
   /// shorter than this fraction of the scale and of its radius, as at a jump.
   static constexpr double negligible = 1e-6;  // margin: a hundredth of the search's tolerance
-  /// A radius or a size is taken to be exact to this many roundings.
-  static constexpr double roundings = 16;  // margin: a callable's argument is rounded several times
   static constexpr std::size_t most_shells = 2000000;  // budget: about 130 MB
   static constexpr int most_calls = 10000000;          // budget: seconds, for a callable in C++
   /// Many cells of the search share a radius, so the values at this many radii are kept.
@@ -179,7 +178,7 @@ class RadialEnvelope {
     // The wave is compared with itself this many scales later, when the two are apart.
     constexpr double delay = 0.3;  // margin: well inside the pulse, and no simple fraction of it
     const double later = pattern_.size(radial(peak_at[0], delay * scale));
-    return is_finite(later) && peak < l * roundings * precision_ * later;
+    return is_finite(later) && peak < l * argument_roundings * precision_ * later;
   }
 
   Shell shell(double r) {
@@ -230,7 +229,7 @@ class RadialEnvelope {
     const Radial line{(a.f.A + b.f.A) / 2, (a.f.B + b.f.B) / 2, (a.f.C + b.f.C) / 2};
     const double size = larger(middle.size, larger(a.size, b.size));
     const double shortest =
-        larger(negligible * smaller(scale, b.r), roundings * rounding() * (b.r + scale));
+        larger(negligible * smaller(scale, b.r), argument_roundings * rounding() * (b.r + scale));
     if (size > least_size && distance(middle.f, line) > straight * size && b.r - a.r > shortest) {
       refine(a, middle, least_size);
       refine(middle, b, least_size);

@@ -1,0 +1,10 @@
+// Undoes hide_macros.hpp. It is included more than once, and so has no guard.
+#pragma pop_macro("min")
+#pragma pop_macro("max")
+#pragma pop_macro("copysign")
+#pragma pop_macro("fpclassify")
+#pragma pop_macro("isfinite")
+#pragma pop_macro("isinf")
+#pragma pop_macro("isnan")
+#pragma pop_macro("isnormal")
+#pragma pop_macro("signbit")
