@@ -1,5 +1,5 @@
 # The library for C and Fortran. It is static, unless BUILD_SHARED_LIBS is on.
-set(TTWAVE_C_MAX_L 12 CACHE STRING "The highest l of the C library; it sets the time of the build")
+set(TTWAVE_C_MAX_L 32 CACHE STRING "The highest l of the C library")
 
 add_library(ttwave_c ttwave_c.cpp)
 add_library(ttwave::c ALIAS ttwave_c)
@@ -8,18 +8,18 @@ set_target_properties(ttwave_c PROPERTIES EXPORT_NAME c POSITION_INDEPENDENT_COD
                       ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
                       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 target_include_directories(ttwave_c PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_compile_definitions(ttwave_c PRIVATE TTWAVE_C_MAX_L=${TTWAVE_C_MAX_L} TTWAVE_QUICK_BUILD)
+target_compile_definitions(ttwave_c PRIVATE TTWAVE_C_MAX_L=${TTWAVE_C_MAX_L})
 target_link_libraries(ttwave_c PRIVATE $<BUILD_INTERFACE:ttwave_strict>)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(ttwave_c PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O2>)
 endif()
-if(TARGET Boost::boost AND TARGET xsimd AND TARGET Eigen3::Eigen)
+if(TARGET xsimd AND TARGET Eigen3::Eigen)
   target_compile_definitions(ttwave_c PRIVATE TTWAVE_C_SOLVER)
-  foreach(headers Boost::boost xsimd Eigen3::Eigen)
+  foreach(headers xsimd Eigen3::Eigen)
     target_link_libraries(ttwave_c PRIVATE $<BUILD_INTERFACE:${headers}>)
   endforeach()
 else()
-  message(WARNING "The C library will have no solved data: they need Boost, Eigen and xsimd")
+  message(WARNING "The C library will have no solved data: they need Eigen and xsimd")
 endif()
 
 # A C or Fortran compiler does not link the C++ runtime unasked.

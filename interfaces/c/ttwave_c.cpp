@@ -10,16 +10,18 @@
 #include <iterator>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include <ttwave/ttwave.hpp>
 #ifdef TTWAVE_C_SOLVER
+#include <ttwave/grid.hpp>
 #include <ttwave/initial_data.hpp>
 #endif
 
 #ifndef TTWAVE_C_MAX_L
-#define TTWAVE_C_MAX_L 4
+#define TTWAVE_C_MAX_L 32
 #endif
 
 struct ttwave_wave {
@@ -136,6 +138,13 @@ void put_conformal(int quantity, const Jet& jet, Put& put) {
 
 // ---- Linear waves
 
+struct Events {
+  double t;
+  size_t n;
+  const double *x, *y, *z;
+  double* const* arrays;
+};
+
 template <class W>
 struct Linear final : ttwave_wave {
   W wave;
@@ -145,22 +154,46 @@ struct Linear final : ttwave_wave {
             double* const* arrays) const override {
     if (quantity > TTWAVE_PSI4)
       refuse(std::string(quantities[quantity].name) + " needs solved data: call ttwave_solve");
-    for (size_t i = 0; i < n; ++i) {
-      const ttwave::Vector3<double> point{x[i], y[i], z[i]};
-      auto put = [i, array = arrays](double number) mutable { (*array++)[i] = number; };
-      if (quantity == TTWAVE_H) {
-        put_each(wave.cartesian(t, point), put);
-      } else if (quantity == TTWAVE_DT_H) {
-        put_each(wave.dt_cartesian(t, point), put);
-      } else if (quantity == TTWAVE_ADM) {
-        put_adm(wave.template jet<1, 0>(t, point), put);
-      } else if (quantity == TTWAVE_PSI4) {
-        const auto psi4 = ttwave::weyl_scalars(wave.template jet<2>(t, point), point)[4];
-        put(psi4.real());
-        put(psi4.imag());
-      } else {
-        put_conformal(quantity, wave.template jet<1>(t, point), put);
+    const Events events{t, n, x, y, z, arrays};
+    if (quantity == TTWAVE_H) {
+      loop<0, 0>(events,
+                 [](const auto& jet, const auto& /*x*/, auto put) { put_each(jet.h(), put); });
+    } else if (quantity == TTWAVE_DT_H || quantity == TTWAVE_ADM) {
+      loop<1, 0>(events, [quantity](const auto& jet, const auto& /*x*/, auto put) {
+        quantity == TTWAVE_ADM ? put_adm(jet, put) : put_each(jet.dt(), put);
+      });
+    } else if (quantity == TTWAVE_PSI4) {
+      loop<2, 2>(events, [](const auto& jet, const auto& point, auto put) {
+        put_each(ttwave::weyl_scalars(jet, point)[4], put);
+      });
+    } else {
+      loop<1, 1>(events, [quantity](const auto& jet, const auto& /*x*/, auto put) {
+        put_conformal(quantity, jet, put);
+      });
+    }
+  }
+
+  /// Calls write(jet, x, put) for each point, or for each batch of points where xsimd is present. A
+  /// user's function is called for one point at a time anyway, and batches would gain it little.
+  template <int order, int space, class Write>
+  void loop(const Events& at, const Write& write) const {
+#ifdef TTWAVE_C_SOLVER
+    if constexpr (!std::is_same_v<std::decay_t<decltype(wave.wave().profile())>, OwnProfile>) {
+      if (at.n > 1) {
+        const ttwave::Points<double> points{static_cast<std::ptrdiff_t>(at.n), at.x, at.y, at.z};
+        return ttwave::for_each_jet<order, space>(
+            wave, at.t, points, [&](const auto& jet, const auto& here) {
+              write(jet, here.position(), [&here, array = at.arrays](const auto& batch) mutable {
+                here.store(*array++, batch);
+              });
+            });
       }
+    }
+#endif
+    for (size_t i = 0; i < at.n; ++i) {
+      const ttwave::Vector3<double> point{at.x[i], at.y[i], at.z[i]};
+      write(wave.template jet<order, space>(at.t, point), point,
+            [i, array = at.arrays](double number) mutable { (*array++)[i] = number; });
     }
   }
 
@@ -272,7 +305,7 @@ int without_solver(ttwave_wave** solved = nullptr) {
   if (solved != nullptr) *solved = nullptr;
   return report(TTWAVE_FAILURE,
                 "ttwave: solved data need ttwave_c.cpp to be compiled with -DTTWAVE_C_SOLVER, and "
-                "the headers of Boost, Eigen and xsimd");
+                "the headers of Eigen and xsimd");
 }
 #endif
 

@@ -88,8 +88,7 @@ CLI::App& add_eval(CLI::App& app, cli::RowOptions& source, cli::EvalOptions& opt
   add_value(eval, "--basis", "NAME", options.basis,
             "cartesian; along r, theta, phi, spherical (orthonormal) or coordinate [cartesian]");
   add_value(eval, "--digits", "NUMBER", options.digits,
-            "Multiprecision: up to " + std::to_string(cli::PreciseWave::most_digits) +
-                " digits, for l up to " + std::to_string(cli::PreciseWave::most_l));
+            "Multiprecision: up to " + std::to_string(cli::PreciseWave::most_digits) + " digits");
   add_value(eval, "--solution", "FILE", options.solution,
             "In place of a wave: what solve saved. Its fields are psi, h, adm, d, all [psi,adm]");
   add_value(eval, "--lapse", "NAME", options.lapse, "Of a solution: one or maximal [one]");

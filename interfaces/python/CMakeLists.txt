@@ -1,6 +1,6 @@
 # The extension module ttwave._core. `pip install .` builds it; pyproject.toml has the rest.
 
-set(TTWAVE_PYTHON_MAX_L 12 CACHE STRING "The highest l of the Python package")
+set(TTWAVE_PYTHON_MAX_L 32 CACHE STRING "The highest l of the Python package")
 
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 
@@ -9,19 +9,18 @@ execute_process(COMMAND ${Python_EXECUTABLE} -c "import sys; print(*sys.path, se
                 OUTPUT_VARIABLE folders)
 foreach(folder ${folders})
   list(APPEND CMAKE_PREFIX_PATH ${folder}/nanobind/cmake)
-  list(APPEND carried ${folder}/libboost_headers/include ${folder}/pythran
-                      ${folder}/cmeel.prefix/include/eigen3)
+  list(APPEND carried ${folder}/pythran ${folder}/cmeel.prefix/include/eigen3)
 endforeach()
 find_package(nanobind CONFIG REQUIRED)
 add_library(ttwave_python_flags INTERFACE)
-foreach(header boost/crc.hpp xsimd/xsimd.hpp Eigen/Core)
+foreach(header xsimd/xsimd.hpp Eigen/Core)
   string(REGEX REPLACE "/.*" "" name ${header})
   find_path(${name}_FOR_PYTHON ${header} HINTS ${carried} PATH_SUFFIXES eigen3 REQUIRED)
 endforeach()
-# Beside xsimd, Pythran has a part of another Boost, which must not be seen.
+# Beside xsimd, Pythran has other headers, which must not be seen.
 file(COPY ${xsimd_FOR_PYTHON}/xsimd DESTINATION ${CMAKE_CURRENT_BINARY_DIR}/headers)
 target_include_directories(ttwave_python_flags SYSTEM INTERFACE ${CMAKE_CURRENT_BINARY_DIR}/headers
-                                                                ${boost_FOR_PYTHON} ${Eigen_FOR_PYTHON})
+                                                                ${Eigen_FOR_PYTHON})
 target_link_libraries(ttwave_python_flags INTERFACE ttwave_strict)
 target_compile_definitions(ttwave_python_flags INTERFACE TTWAVE_PYTHON_MAX_L=${TTWAVE_PYTHON_MAX_L})
 

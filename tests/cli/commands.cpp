@@ -13,15 +13,8 @@ using test::says;
 
 namespace {
 
-/// The rows of a reference table that the tool's range of l covers.
 Csv reference(const std::string& name) {
-  const Csv all(test::read_file(TTWAVE_TEST_DATA "/" + name));
-  Csv table = all;
-  table.rows.clear();
-  for (std::size_t r = 0; r < all.rows.size(); ++r) {
-    if (all.at(r, "l") <= 12) table.rows.push_back(all.rows[r]);
-  }
-  return table;
+  return Csv(test::read_file(TTWAVE_TEST_DATA "/" + name));
 }
 
 /// The worst error of eval in the reference's own measure, in which each scale heads its columns.
@@ -311,7 +304,7 @@ TEST_CASE("Bad input exits with 2, prints nothing and names the value") {
   const Case cases[] = {
       {"", "", "give a command"},
       {"eval --x 1 --colour red", "", "--colour"},
-      {"eval --x 1 --l 1", "", "l = '1', but it must be a whole number between 2 and 12"},
+      {"eval --x 1 --l 1", "", "l = '1', but it must be a whole number between 2 and 32"},
       {"eval --x 1 --m -2147483648", "", "between -2 and 2"},
       {"eval --x 1 --m 1 --m 2", "", "--m"},
       {"eval --x 1 --width 0", "", "width = '0', but it must be positive"},
@@ -328,7 +321,6 @@ TEST_CASE("Bad input exits with 2, prints nothing and names the value") {
       {"eval --x 1 --offset 1,2", "", "offset = '1,2', but it must be three numbers"},
       {"eval --x 1 --fields h,torsion", "", "'torsion'"},
       {"eval --x 1 --digits 51", "", "between 1 and 50"},
-      {"eval --x 1 --digits 30 --l 9", "", "l = 9, but it must be at most 8 with --digits"},
       {"eval --x 1 --l 3 --convention teukolsky", "", "l = 3, but it must be 2"},
       {"eval --x 0:1", "", "FROM:TO:COUNT"},
       {"eval --x 0:1:1e7 --y 0:1:1e7", "", "more than the limit"},

@@ -14,11 +14,10 @@ PAIRS = ["xx", "xy", "xz", "xy", "yy", "yz", "xz", "yz", "zz"]
 def table(name):
     with open(SOURCE / "tests" / "data" / name) as file:
         words = ("parity", "propagation", "profile")
-        rows = [
+        return [
             {key: text if key in words else float(text) for key, text in row.items()}
             for row in csv.DictReader(file)
         ]
-    return [row for row in rows if row["l"] <= 12]
 
 
 def wave_of(row):

@@ -1,6 +1,11 @@
 """Arrays of every shape, layout and type give what single points give."""
 
+import os
+import platform
+import shutil
 import signal
+import subprocess
+import sys
 import threading
 
 import numpy as np
@@ -153,3 +158,21 @@ def test_a_signal_ends_a_long_loop():
             ttwave.energy_flux(wave, np.zeros(100_000))  # would take hours
     finally:
         signal.signal(signal.SIGALRM, before)
+
+
+@pytest.mark.skipif(not shutil.which("qemu-x86_64"), reason="needs qemu-user")
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="is about x86-64")
+def test_the_package_runs_on_a_processor_without_avx():
+    script = """
+import numpy as np, ttwave
+assert not ttwave._core.use_loops("avx2")
+wave, z = ttwave.Wave(l=3, amplitude=1e-4), np.linspace(0, 3, 3000)
+for h in wave.cartesian(1, 0.1, 0, z), wave.dt_cartesian(1, 0.1, 0, z), wave.metric(1, 0.1, 0, z):
+    print(h[1000, 2, 2])
+"""
+    command = ["qemu-x86_64", "-cpu", "Nehalem", os.path.realpath(sys.executable), "-c", script]
+    paths = {"PYTHONPATH": os.pathsep.join(sys.path)}
+    printed = subprocess.check_output(command, env=os.environ | paths, text=True).split()
+    wave, point = ttwave.Wave(l=3, amplitude=1e-4), (1, 0.1, 0, 3000 / 2999)
+    expected = [call(*point)[2, 2] for call in (wave.cartesian, wave.dt_cartesian, wave.metric)]
+    assert list(map(float, printed)) == pytest.approx(expected, rel=1e-12)

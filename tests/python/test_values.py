@@ -14,7 +14,7 @@ def tolerance(row):
 
 def test_single_points_meet_the_reference():
     rows = table("metric.csv")
-    assert max(row["l"] for row in rows) == 12
+    assert max(row["l"] for row in rows) == 32
     for row in rows:
         wave, event = wave_of(row), [row[name] for name in "txyz"]
         error = abs(wave.cartesian(*event) - tensor_of(row, "h_")).max()

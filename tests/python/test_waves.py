@@ -103,7 +103,7 @@ def test_largest_h():
 @pytest.mark.parametrize(
     "make, message",
     [
-        (lambda: Wave(l=13), "l = 13, but it must be between 2 and 12"),
+        (lambda: Wave(l=33), "l = 33, but it must be between 2 and 32"),
         (lambda: Wave(l=2.5), "whole number"),
         (lambda: Wave(m=3), "m = 3, but it must be between -2 and 2"),
         (lambda: Wave(parity="axial"), "one of even, odd"),

@@ -1,5 +1,6 @@
 #include "check/alternatives.hpp"
 
+#include <algorithm>
 #include <functional>
 #include <stdexcept>
 #include <tuple>
@@ -115,7 +116,8 @@ Alternatives other_waves(const Wave& wave, const Findings& findings, const Crite
   for (const auto& synonyms : distinct_conventions()) add(parameter::convention, {synonyms[0]});
   add(parameter::m, integers(-wave.l, wave.l));
   vary(all, parameter::parity, choices(parameter::parity));
-  add(parameter::l, integers(2, highest_l));
+  constexpr int usual_l = 12;  // budget: a code seldom has a higher one, and each is tried
+  add(parameter::l, integers(2, std::clamp(wave.l + 1, usual_l, highest_l)));
   add(parameter::profile, choices(parameter::profile));
   if (wave.center != 0) add(parameter::center, {exact_text(-wave.center)});
   add(parameter::width,

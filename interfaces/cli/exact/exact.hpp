@@ -44,7 +44,6 @@ double largest_h(const Wave& wave, double t);
 class PreciseWave {
  public:
   static constexpr int most_digits = 50;
-  static constexpr int most_l = 8;  // each further l takes over a second to compile
 
   PreciseWave(const Wave& wave, const Fields& fields);
 

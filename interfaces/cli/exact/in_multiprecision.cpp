@@ -5,7 +5,6 @@
 
 #include "exact/evaluate.hpp"
 #include "exact/exact.hpp"
-#include "io/text.hpp"
 
 namespace cli {
 namespace {
@@ -23,23 +22,19 @@ Real read(const std::string& text) {
 }  // namespace
 
 struct PreciseWave::State {
-  ttwave::AnyWave<most_l, Real> wave;
+  ttwave::AnyWave<highest_l, Real> wave;
   ttwave::Psi4Sign sign;
   const Fields& fields;
 };
 
 PreciseWave::PreciseWave(const Wave& wave, const Fields& fields) {
-  if (wave.l > most_l) {
-    throw Error("l = " + std::to_string(wave.l) + ", but it must be at most " +
-                std::to_string(most_l) + " with --digits");
-  }
   ttwave::Parameters<Real> precise;
   for (std::size_t p = 0; p < parameter::count; ++p) {
     const auto& text = wave.settings[p];
     if (text && p != parameter::psi4_sign) precise.set(parameters()[p].name, *text);
   }
   state_ = std::make_shared<const State>(
-      State{ttwave::AnyWave<most_l, Real>(precise), psi4_sign(wave), fields});
+      State{ttwave::AnyWave<highest_l, Real>(precise), psi4_sign(wave), fields});
 }
 
 Evaluation PreciseWave::append(const EventText& event, bool spherical, int digits,

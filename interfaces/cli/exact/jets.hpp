@@ -1,4 +1,4 @@
-// The library's kernels for every l. Each has a file, since they take most of the time of a build.
+// The library's kernels, each of which has a file of its own.
 #pragma once
 
 #include <ttwave/fields/curvature.hpp>

@@ -11,7 +11,7 @@
 
 namespace cli {
 
-inline constexpr int highest_l = 12;
+inline constexpr int highest_l = ttwave::max_l<double>;
 
 namespace parameter {
 enum Index {

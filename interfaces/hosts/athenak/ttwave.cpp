@@ -29,7 +29,7 @@
 
 namespace {
 
-using Wave = ttwave::AnyWave<4>;  // l <= 4; a higher limit takes longer to compile
+using Wave = ttwave::AnyWave<ttwave::max_l<double>>;
 using Point = ttwave::Vector3<double>;
 using z4c::Z4c;
 

@@ -86,7 +86,7 @@ class TTWaveInitialData {
   }
 
  private:
-  using Wave = ttwave::AnyWave<4>;  // l <= 4; a higher limit takes longer to compile
+  using Wave = ttwave::AnyWave<ttwave::max_l<double>>;
   using Point = ttwave::Vector3<double>;
   using Cell = amrex::CellData<amrex::Real>;
   static constexpr int state = 0;  // GRTeclyn has one type of state

@@ -30,16 +30,13 @@ template <int order>
 void radial_functions(const Wave& wave, Chunk& chunk) {
   wave.terms().for_each([&](const auto& term) {
     const auto& own = term.wave();
-    with_constants(own.l(), own.parity(), [&](auto l, auto parity) {
-      const auto radial =
-          ttwave::make_radial_functions<l, parity>(own.propagation(), own.profile());
-      for (std::size_t i = 0; i < chunk.count; ++i) {
-        if constexpr (order == 0)
-          chunk.out << radial(chunk.in[0][i], chunk.in[1][i]);
-        else
-          chunk.out << radial.dt(chunk.in[0][i], chunk.in[1][i]);
-      }
-    });
+    for (std::size_t i = 0; i < chunk.count; ++i) {
+      const double t = chunk.in[0][i], r = chunk.in[1][i];
+      if (own.parity() == ttwave::Parity::even)
+        chunk.out << own.template radial<ttwave::Parity::even, order>(t, r);
+      else
+        chunk.out << own.template radial<ttwave::Parity::odd, order>(t, r);
+    }
   });
 }
 

@@ -1,4 +1,4 @@
-"""Exact linearised gravitational waves in transverse-traceless gauge, for l from 2 to 12.
+"""Exact linearised gravitational waves in transverse-traceless gauge, for l from 2 to 32.
 
     wave = ttwave.Wave(l=3, m=2, profile=ttwave.Gaussian(1e-3, 0.5, 1.0))
     h = wave.cartesian(t, x, y, z)  # broadcasts as in NumPy, and has the shape (..., 3, 3)

@@ -87,7 +87,7 @@ OF_A_PROFILE = "profile", "center", "width", "exponent", "wavenumber", "phase"
 
 
 class Wave(BaseWave):
-    """The wave of one multipole, with l up to 12.
+    """The wave of one multipole, with l up to 32.
 
     It takes `Parameters`, any of their members as keywords, or both. `profile` may also be an
     object, such as a `Gaussian` or the result of `make_profile`. Then the keyword `amplitude`
