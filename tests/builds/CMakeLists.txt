@@ -56,7 +56,7 @@ add_test(NAME sign_conversion COMMAND ${ttwave_compile} -fsyntax-only -Werror=si
                                       ${here}/all_kernels.cpp)
 add_test(NAME old_standard COMMAND ${ttwave_compile} -std=c++14 -fsyntax-only ${here}/all_kernels.cpp)
 set_tests_properties(old_standard PROPERTIES PASS_REGULAR_EXPRESSION "ttwave needs C\\+\\+17"
-                                             FAIL_REGULAR_EXPRESSION "error.*error.*error.*error.*error")
+                                             FAIL_REGULAR_EXPRESSION ": error: .*: error: ")
 
 # The first pattern shows that the kernel was compiled.
 add_test(NAME sycl_pass COMMAND ${ttwave_compile} -D__SYCL_DEVICE_ONLY__ -fno-exceptions -S -o -
