@@ -99,7 +99,7 @@ class Nrpy(unittest.TestCase):
 
     def test_every_parameter_is_registered(self) -> None:
         header = (SOURCE / "include/ttwave/wave/parameters.hpp").read_text()
-        names = {"solve", "solution", *re.findall(r'visit\("(\w+)"', header)}
+        names = {"solve", "solution", *re.findall(r'visit\(\s*"(\w+)"', header)}
         registered = re.findall(r"^ttwave_(\w+)", (PROJECT / "evolve.par").read_text(), re.M)
         self.assertEqual(set(registered), names)
 
