@@ -101,6 +101,15 @@ Values by_points(const Case& c, Form form, const Points& points) {
   });
 }
 
+/// Without dt h, the profile is asked for one order fewer.
+Values by_h_alone(const Case& c, Form form, const Points& points) {
+  return with_wave(c, form, [&](const auto& wave) {
+    Values values;
+    for (const Point& x : points) values.h.push_back(wave.cartesian(c.t, x));
+    return values;
+  });
+}
+
 Values by_fill(const Case& c, Form form, const Points& points) {
   return with_wave(c, form, [&](const auto& wave) {
     return in_arrays(points, [&](const auto&... arrays) { ttwave::fill(wave, c.t, arrays...); });
@@ -160,6 +169,7 @@ Values by_c(const Case& c, Form form, const Points& points) {
 const std::vector<Route>& all_routes() {
   static const std::vector<Route> routes{
       {"points", false, false, by_points},
+      {"points, h alone", false, false, by_h_alone},
       {"fill", false, false, by_fill},
       {"snapshot", true, false, by_snapshot<double>},
       {"snapshot in float", true, true, by_snapshot<float>},

@@ -186,7 +186,8 @@ class CallableZone {
   /// profile.
   TTWAVE_OUTLINE Ladder<S, Real> size_at_nearby_times(const Real& length, bool regular) const {
     // The shift is so long that the rounding of the profile's argument leaves the wave digits.
-    const Real rounding = epsilon<Real>() * (magnitude(profile_.x) + r_);
+    // Even at a zero of F, the measured noise is that of an argument as large as `length`.
+    const Real rounding = epsilon<Real>() * (magnitude(profile_.x) + r_ + length);
     const Real shift = larger<Real>(smaller(r_, length) / 2,
                                     least_size_over_error * argument_roundings * rounding);
     Ladder<S, Real> size{};
