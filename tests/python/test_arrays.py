@@ -171,8 +171,9 @@ for h in wave.cartesian(1, 0.1, 0, z), wave.dt_cartesian(1, 0.1, 0, z), wave.met
     print(h[1000, 2, 2])
 """
     command = ["qemu-x86_64", "-cpu", "Nehalem", os.path.realpath(sys.executable), "-c", script]
-    paths = {"PYTHONPATH": os.pathsep.join(sys.path)}
-    printed = subprocess.check_output(command, env=os.environ | paths, text=True).split()
+    # The environment may name the real processor to NumPy's OpenBLAS.
+    settings = {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_CORETYPE": "Nehalem"}
+    printed = subprocess.check_output(command, env=os.environ | settings, text=True).split()
     wave, point = ttwave.Wave(l=3, amplitude=1e-4), (1, 0.1, 0, 3000 / 2999)
     expected = [call(*point)[2, 2] for call in (wave.cartesian, wave.dt_cartesian, wave.metric)]
     assert list(map(float, printed)) == pytest.approx(expected, rel=1e-12)

@@ -103,7 +103,7 @@ def test_largest_h():
 @pytest.mark.parametrize(
     "make, message",
     [
-        (lambda: Wave(l=33), "l = 33, but it must be between 2 and 32"),
+        (lambda: Wave(l=33), 'l = "33", but it must be a whole number between 2 and 32'),
         (lambda: Wave(l=2.5), "whole number"),
         (lambda: Wave(m=3), "m = 3, but it must be between -2 and 2"),
         (lambda: Wave(parity="axial"), "one of even, odd"),
@@ -128,7 +128,7 @@ def test_largest_h():
         (lambda: Wave(profile=Bump(1, 0, 1, 4)).jet(0, *points(9000)), "exponent"),
         (lambda: ttwave.conformal_variables(Wave(), 0, 1, 2, 3, factor="psi"), "chi, W, phi"),
         (lambda: ttwave.radial_functions(Wave(offset=(1, 0, 0)), 0, 1), "no offset"),
-        (lambda: ttwave.angular_functions(13, 0, "even", 0, 1), "between 2 and 12"),
+        (lambda: ttwave.angular_functions(33, 0, "even", 0, 1), "between 2 and 32"),
     ],
 )
 def test_bad_values_are_refused_by_name(make, message):
