@@ -141,14 +141,18 @@ def test_a_wave_is_the_same_in_a_small_and_in_a_large_array(p, mode, t):
     right = waves[0].cartesian(t, *x)
     nearby = np.linspace(-0.5, 0.5, 5)[:, None] * (scale if regular else np.hstack([r, r]))
     rounded = 16 * EPSILON * (abs(t) + scale) * np.array([[-1], [1]])
-    allowed = 2000 * EPSILON * size(waves[0].cartesian(t + nearby, *x)).max(axis=0) + 1e-25
+    local_size = size(waves[0].cartesian(t + nearby, *x)).max(axis=0)
+    allowed = 2000 * EPSILON * local_size + 1e-25
     allowed += 2 * size(waves[0].cartesian(t + rounded, *x) - right).max(axis=0)
     allowed += size(ttwave.error_estimate(waves[0], t, *x).h)
     for wave in waves:
         own_error = 3 * size(ttwave.error_estimate(wave, t, *x).h)
-        for copies in (1, 500):
+        # A large array is fitted to F at other places too, so it has F's rounding even where a
+        # point's own values happen to be exact.
+        fitted = np.finfo(np.float32).eps * local_size * (p["values"] == "float")
+        for copies, error in (1, own_error), (500, own_error + fitted):
             h = wave.cartesian(t, *np.tile(x, copies))[: x.shape[1]]
-            assert np.all(size(h - right) <= allowed + own_error), (waves.index(wave), copies)
+            assert np.all(size(h - right) <= allowed + error), (waves.index(wave), copies)
 
 
 @pytest.mark.parametrize("farthest", [7, 1e5, 1e7])
