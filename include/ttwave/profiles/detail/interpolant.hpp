@@ -30,7 +30,7 @@ class Interpolant {
   Interpolant(const std::vector<Real>& knots, const Real& scale) : knots_(knots), scale_(scale) {}
 
   /// Sets f[0] to f[highest], and returns true, if there are polynomials at x. New ones have the
-  /// orders up to `top`. `origin` is the callable as seen from x = 0, and also knows its noise.
+  /// orders up to `top`. `origin` is the callable as seen from x = 0.
   template <class Local>
   bool derivatives(const Local& origin, const Real& x, int top, int highest, Real* f) {
     Cell* cell = &widest_cell_at(x);
@@ -104,8 +104,6 @@ class Interpolant {
       const Real size = larger<Real>(magnitude(f[k]), magnitude(f[k - 1]) / length);
       return epsilon<Real>() * size * (1 + position / length) + smallest<Real>();
     };
-    Real noise[highest_derivative + 1] = {};
-    origin.model->raise_noise(middle_of(range), top, noise);
     bool good = panel.finite == top;
     for (int k = 0; k <= top && good; ++k) {
       good = panel.miss[k] + epsilon<Real>() * panel.size[k] <=

@@ -51,8 +51,7 @@ class Study : public Survey<Real> {
       if (this->scales_in(window) <= most_scales) continue;
       fail_with(
           "%s would have to search %.3Lg times the profile's scale, and at most %d are allowed. "
-          "That is "
-          "too many wavelengths: narrow the range, or give a callable its ends by "
+          "That is too many wavelengths: narrow the range, or give a callable its ends by "
           "with_support(lower, upper)",
           caller_, static_cast<long double>(this->scales_in(window)), most_scales);
     }
