@@ -93,11 +93,9 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
   }
 
   const Jet<Real, order, space> jet = jet_of(estimate.value, x);
-  // The profile's argument is also rounded in its own units, by this many roundings of its scale.
-  // margin: the center is subtracted, the width divides, and the radius is added.
-  constexpr int scale_roundings = 4;
+  // The profile's argument is also rounded in its own units.
   for (const int side : {-1, 1}) {
-    const Real other = t + Real(side) * (blur + scale_roundings * eps * scale);
+    const Real other = t + Real(side) * (blur + time_roundings * eps * scale);
     Ladder<S, Real> opposed = radial.ladder(shape, other, r);
     for (Real& psi : opposed.psi) psi = -psi;
     error.add(1, jet + jet_of(opposed, x));

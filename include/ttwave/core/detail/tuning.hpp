@@ -13,6 +13,19 @@ inline constexpr int length_roundings = 8;
 /// margin: each of them is a sum of r, t and the center, and is divided by a length.
 inline constexpr int argument_roundings = 16;
 
+/// The time at which a profile is evaluated, or the place of its knot, is uncertain by this many
+/// roundings.
+/// margin: each is shifted by the center and divided by a length.
+inline constexpr int time_roundings = 4;
+
+/// A computed wave is as good as can be expected if its error is this many roundings of its size.
+/// budget: a tighter goal would cost a callable more calls.
+inline constexpr int good_roundings = 128;
+
+/// A value has digits if it is this many times its error.
+/// margin: two digits, as the manual promises.
+inline constexpr int least_size_over_error = 100;
+
 /// The highest degree of a harmonic that can be evaluated, or on which a wave can be projected.
 /// budget: twice the highest degree of a wave.
 inline constexpr int highest_harmonic = 64;

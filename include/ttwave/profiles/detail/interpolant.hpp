@@ -91,12 +91,10 @@ class Interpolant {
   template <class Local>
   void sample(const Local& origin, int top, Cell& cell) const {
     const Interval<Real> range = cell.range;
-    const Real position = larger(larger(magnitude(range.lower), magnitude(range.upper)), scale_);
+    const Real position = position_of(range, scale_);
     Panel<nodes, highest_derivative + 1, Real> panel;
     panel.sample(gauss_rule<nodes, Real>(), origin, Real(1), range, 0, top);
-
-    Real length = smaller(scale_, length_from(panel.size, panel.finite));
-    if (length == 0) length = scale_;
+    const Real length = panel.length(scale_);
 
     // The error of a polynomial follows its largest value, but must be small beside the least.
     const auto rounding = [&](const Real* f, int k) -> Real {

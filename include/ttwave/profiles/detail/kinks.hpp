@@ -107,12 +107,11 @@ class KinkSearch {
   }
 
   void examine(const Range& range) {
-    position_ = larger(larger(magnitude(range.lower), magnitude(range.upper)), scale_);
+    position_ = position_of(range, scale_);
     if (range.upper - range.lower <= 4 * differences * rounding_at(position_)) return;
     const auto origin = profile_.at(0);
     panel_.sample(gauss_rule<nodes, Real>(), origin, Real(1), range, 0, top_);
-    length_ = smaller(scale_, length_from(panel_.size, panel_.finite));
-    if (length_ == 0) length_ = scale_;
+    length_ = panel_.length(scale_);
     if (++examined_ == 1) std::copy_n(panel_.size, panel_.finite + 1, whole_size_);
     if (panel_.finite < top_ || worst_order(range) < 0) return;
 
@@ -152,8 +151,8 @@ class KinkSearch {
   }
 
   bool is_divisible(const Range& range, int parts) const {
-    const Real position = larger(magnitude(range.lower), magnitude(range.upper));
-    return range.upper - range.lower > Real(parts) * epsilon<Real>() * larger(position, scale_) / 2;
+    return range.upper - range.lower >
+           Real(parts) * epsilon<Real>() * position_of(range, scale_) / 2;
   }
 
   /// Where a compact pulse begins or ends.

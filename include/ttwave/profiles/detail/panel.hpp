@@ -12,6 +12,13 @@
 
 namespace ttwave::detail {
 
+/// The size that sets the rounding of a profile's argument within a range. Near 0 that is the
+/// `scale`, since a formula shifts its argument by about as much.
+template <class Real>
+Real position_of(const Interval<Real>& range, const Real& scale) {
+  return larger(larger(magnitude(range.lower), magnitude(range.upper)), scale);
+}
+
 /// F^(k) at y = r u, for u at the nodes of a Gauss rule, and for k < `orders`.
 template <int most_nodes, int orders, class Real>
 struct Panel {
@@ -40,6 +47,12 @@ struct Panel {
     const Real of_top = k == finite ? Real(position / length) : Real(0);
     return noise_margin *
            (rounding_of(size, k, finite, position) + epsilon<Real>() * of_top * size[k] + noise);
+  }
+
+  /// The length over which the samples change, but at most the profile's `scale`.
+  Real length(const Real& scale) const {
+    const Real measured = length_from(size, finite);
+    return measured > 0 ? smaller(scale, measured) : scale;
   }
 
   /// Takes the orders from `lowest` to `top`, at the nodes of a rule, on an interval of y. The

@@ -171,7 +171,7 @@ class CallableZone {
   TTWAVE_HOST_DEVICE void improve_by_mirror(const End& direct, const End& mirrored,
                                             Sized& sized) const {
     const Sized other = sum(nullptr, &mirrored);
-    if (2 * row_size(shape_, other.error, 0) >= row_size(shape_, sized.error, 0)) return;
+    if (mirror_gain * row_size(shape_, other.error, 0) >= row_size(shape_, sized.error, 0)) return;
     Sized both = sum(&direct, &mirrored);
     integrate(direct, mirrored, both);
     for (int e = 0; e < S::size; ++e) {

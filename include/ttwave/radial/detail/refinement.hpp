@@ -9,18 +9,13 @@
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/detail/noise.hpp>
 #include <ttwave/profiles/detail/support.hpp>
 #include <ttwave/radial/detail/integral.hpp>
 
 namespace ttwave::detail {
-
-/// A rung is as good as a callable allows if its error is this many roundings of its size.
-inline constexpr int good_roundings = 128;  // budget: a tighter goal would cost more calls
-
-/// A value has digits if the wave is this many times its error bound.
-inline constexpr int least_size_over_error = 100;  // margin: two digits, as the manual promises
 
 /// The error bounds rest on few samples, so a true error may be this many times its bound.
 inline constexpr int bound_shortfall = 8;  // margin: over the factor of 2 that a probe allows
@@ -52,7 +47,8 @@ TTWAVE_OUTLINE bool tail_at(const Local& profile, const Real& y, int l, int top,
 
 /// Beyond a cut, the size that stands for the wave is this many times the tail, whose own wave is
 /// negligible and needs no digits.
-inline constexpr int tails_per_size = 4096;  // margin: a value needs 100 times its error
+/// derived: its error is the tail itself, and so passes any test for digits with room to spare.
+inline constexpr int tails_per_size = least_size_over_error * least_size_over_error;
 
 /// Beside a knot at x = 0, a formula such as 1 - (x - 1)^2 has rounding errors that x has not. So
 /// there x counts as rounded at least as much as a number of this size.
@@ -128,16 +124,12 @@ class Refinement {
   static constexpr int most_calls = 384 * bits<Real>;  // budget: 30 knots that are not stated
   /// The nodes of a narrow panel.
   static constexpr int narrow = 2 * (bits<Real> / 11 + 1);  // derived: a rounding of the weight
-  /// The sliver about a knot reaches this many roundings of the argument to either side.
-  static constexpr int sliver_roundings = 4;  // margin: the knot and the argument are both rounded
-  /// An integrand is known if its size is this many times its error.
-  static constexpr int known_one_in = 16;  // margin: one digit
 
   /// Each knot gets a sliver of its own, a few roundings wide, in which any jump shows. Knots too
   /// many to serve are also too close to matter much.
   TTWAVE_HOST_DEVICE void cut_at_knots() {
     const auto sliver = [this](const Real& y) -> Real {
-      return sliver_roundings * epsilon<Real>() *
+      return time_roundings * epsilon<Real>() *
              larger<Real>(magnitude(profile_.x) + magnitude(y), least_position_);
     };
     const Real first = profile_.x - r_ - sliver(r_), end = profile_.x + r_ + sliver(r_);
@@ -182,7 +174,7 @@ class Refinement {
 
   /// Whether the panel is too narrow to be halved.
   TTWAVE_HOST_DEVICE bool is_sliver() const {
-    return panel_.width() * r_ <= 4 * sliver_roundings * epsilon<Real>() * position_;
+    return panel_.width() * r_ <= 4 * time_roundings * epsilon<Real>() * position_;
   }
 
   TTWAVE_HOST_DEVICE bool is_resolved(const Real* noise) const {
@@ -241,7 +233,7 @@ class Refinement {
     const bool is_tail = find_noise(range, noise);
     Drift<Real> drifts[std::size_t{orders}];
     bool any_drift = false;
-    const Real share = 2 * sliver_roundings * epsilon<Real>() * position_ / r_;
+    const Real share = 2 * time_roundings * epsilon<Real>() * position_ / r_;
     for (int k = 0; k <= panel_.finite; ++k) {
       error[k] = (panel_.miss[k] + rounding_of(panel_.size, k, panel_.finite, position_)) / 2 +
                  2 * noise[k];
@@ -287,7 +279,7 @@ class Refinement {
       const Bounded<Real> a = settled_.size(e, order), b = unsettled_.size(e, order);
       size = smaller<Real>(size, a.value + b.value);
       known = known && (a.value + b.value >= no_bound<Real>() ||
-                        a.error + b.error <= (a.value + b.value) / known_one_in +
+                        a.error + b.error <= (a.value + b.value) / bound_shortfall +
                                                  smallest<Real>() / epsilon<Real>());
     }
     return known;

@@ -6,8 +6,8 @@
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/finite.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/radial/detail/ladder.hpp>
-#include <ttwave/radial/detail/refinement.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
 #include <ttwave/snapshot/detail/norm.hpp>
 #include <ttwave/snapshot/detail/source.hpp>
@@ -50,7 +50,7 @@ class PanelFit {
     for (int i = 0; i < count; ++i) {  // from the outermost inwards
       auto r = static_cast<Real>(middle + half * cosine(2 * i + 1, 2 * count));
       // A knot may be in the core. The wave there is then that of a time a rounding away.
-      if (narrow_ && lacks_nodes()) r = 0;
+      if (narrow_ && is_central()) r = 0;
       u[i] = L::variable(rows_, r);
       value[i] = sample(r);
       size_ = larger(size_, size_of(value[i]));
@@ -84,7 +84,7 @@ class PanelFit {
                           middle - between, middle + between}) {
       check(static_cast<Real>(r), worst);
     }
-    if (lacks_nodes()) {
+    if (is_central()) {
       constexpr int parts[] = {12, 5};  // derived: about where the nodes that are left out lie
       for (const int part : parts) check(upper_ / number<Real>(part), worst);
     }
@@ -115,12 +115,13 @@ class PanelFit {
   /// A higher rung enters the jet with a power of r, and near the origin it is only as accurate as
   /// that weight asks. So it leaves out the innermost nodes, and its degree is lower by as many.
   int noisy_nodes(const Rung& rung) const {
-    if (!lacks_nodes()) return 0;
+    if (!is_central()) return 0;
     const int weight = 2 * rung.k - larger(S::space_at(rung.d) - source_->r_power(), 0);
     return smaller(larger(weight, 0), L::terms / 2);
   }
 
-  bool lacks_nodes() const { return lower_ == 0 && source_->regular; }
+  /// Whether this is the panel of a regular wave that starts at r = 0.
+  bool is_central() const { return lower_ == 0 && source_->regular; }
 
   /// A ladder at r, as the panel stores it.
   Values stored(const Ladder<S, Real>& ladder, const Real& r) const {
@@ -225,8 +226,7 @@ class PanelFit {
 
   /// Raises the scale so that the tolerance covers the change within a few roundings of the time.
   void allow_for_rounding_of_time(Norms& scale, const Values& value, const Real& r) const {
-    constexpr int roundings = 4;  // margin: as in `error_estimate`
-    const Wide shift = roundings * epsilon<Real>() * (source_->reach(r) + source_->scale);
+    const Wide shift = time_roundings * epsilon<Real>() * (source_->reach(r) + source_->scale);
     for (const int side : {-1, 1}) {
       Values change = stored(source_->ladder(r, side * shift), r);
       for (int e = 0; e < S::size; ++e) change.psi[e] -= value.psi[e];
@@ -252,7 +252,7 @@ class PanelFit {
       for (int q = 0, d = order; q <= smaller(order, S::space); ++q, --d) {
         local_scale = larger(local_scale, scale(d, q));
         if (error(d, q) == 0) continue;
-        const bool strict = order < 2 && q == 0 ? source_->built_in : lacks_nodes();
+        const bool strict = order < 2 && q == 0 ? source_->built_in : is_central();
         // An error above the scale is bad enough, and the scale may be 0.
         const Wide relative = error(d, q) / larger(local_scale, error(d, q));
         worst = larger(worst, strict ? relative : relative / check_margin);

@@ -14,6 +14,7 @@
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/wave/detail/radial_envelope.hpp>
 
@@ -25,9 +26,6 @@ class MaximumSearch {
   using Term = RadialEnvelope<Real>;
 
  public:
-  /// No place is higher than the result by more than this fraction.
-  static constexpr double tolerance = 1e-4;  // budget: the accuracy that the manual states
-
   explicit MaximumSearch(std::vector<Term>& terms) : terms_(terms) {}
 
   double maximum() {
@@ -41,7 +39,7 @@ class MaximumSearch {
     }
     if (all_peaks == 0) return 0;
     refuse_singular(all_peaks);
-    noise_ = noise_roundings * Term::rounding() * all_peaks;
+    noise_ = good_roundings * rounding_in_double<Real>() * all_peaks;
     centers_ = static_cast<double>(centers.size());
 
     for (const Term& term : terms_) {
@@ -49,7 +47,7 @@ class MaximumSearch {
       // Beside an edge, h at the center itself may differ from h around it.
       if (const double value = value_at({0, 0, 0}); value > best_)
         best_ = value, best_at_ = origin_;
-      const double angle = first_step / term.l;
+      const double angle = Term::radians_between_shells() / term.l;
       climb({{term.peak_at[0], term.peak_at[1], term.peak_at[2]},
              {angle * term.scale, angle, angle}});
     }
@@ -64,26 +62,14 @@ class MaximumSearch {
   }
 
  private:
-  static constexpr int most_cells = 20000000;  // budget: some seconds in an optimised build
-  /// Where terms cancel, a value below this many roundings of their peaks is taken for noise.
-  static constexpr double noise_roundings = 256;  // margin: above the error of a callable's wave
-  /// The climb from a term's own peak starts with steps of this many radians of the wave.
-  static constexpr double first_step = 0.1;  // margin: less than the table's spacing
   /// A climb ends when its steps have been halved this often, which matters at the top of a jump.
   static constexpr int most_halvings = 36;  // derived: 2^-36 is below the usual accuracy, 1e-10
   /// A climb along a curved ridge ends after this many sweeps, and leaves the rest to the cells.
   static constexpr int most_sweeps = 400;  // budget: about ten sweeps for each halving
   /// Centers that are more than this many scales apart get a search with its axis through both.
   static constexpr double far_scales = 16;  // budget: it changes the effort, but not the result
-  /// A term below this fraction of the best value counts with its size, but its detail is ignored,
-  /// and it is no partner in a search.
-  static constexpr double faint_share = tolerance / 64;  // margin: dozens stay below the tolerance
-  /// Axes and centers that agree to this fraction are taken to be the same.
-  static constexpr double alignment = 1e-14;  // margin: some tens of roundings of a rotation
-  /// A one-way wave is clear of its center if it has at most this fraction of the result on the
-  /// ball that is left out.
-  static constexpr double clear_share = 0.5;  // margin: the condition that the manual states
-  /// If the result lies within two radii of that ball, the term must be absent to this fraction.
+  /// If the result lies within two radii of the ball that is left out of a one-way wave, that wave
+  /// must be absent from the ball to this fraction.
   static constexpr double absent_share = 1e-9;  // margin: about the usual accuracy of the result
 
   struct Cell {
@@ -129,7 +115,7 @@ class MaximumSearch {
       to[0] = larger(to[0], 0.0);
       const double value = value_at(to);
       // A step must gain more than this, or the climb would wander on rounding errors.
-      const double least_gain = 4 * epsilon<double>();  // margin: a few roundings
+      const double least_gain = length_roundings * epsilon<double>();
       if (value <= top * (1 + least_gain)) return false;
       top = value, cell.middle = to;
       return true;
@@ -171,6 +157,7 @@ class MaximumSearch {
       axes_ = {{frame.e[1], frame.e[2], frame.e[0]}};
     }
     least_second_ = partner ? faint_share / centers_ : 0;
+    const double alignment = good_roundings * epsilon<double>();
     coaxial_ = true;
     for (const Term& term : terms_) {
       coaxial_ = coaxial_ && off_axis(term.axes.e[2]) < alignment &&
@@ -180,11 +167,11 @@ class MaximumSearch {
     const Point all{outer / 2, pi<double>() / 2, pi<double>()};
     std::vector<Cell> open{{all, all}};
     while (!open.empty()) {
-      if (++cells_ > most_cells) {
+      if (++cells_ > search_budget) {
         fail_with(
             "largest_h gave up after %d cells: the terms of this sum overlap in too much detail; "
             "the sum of each term's largest_h is a bound",
-            most_cells);
+            search_budget);
       }
       Cell cell = open.back();
       open.pop_back();
@@ -207,7 +194,7 @@ class MaximumSearch {
     if (bounds.drop >= level()) return false;
     const double value = value_at(cell.middle);
     if (value > level()) climb(cell);
-    return value + bounds.drop <= level() * (1 + tolerance);
+    return value + bounds.drop <= level() * (1 + maximum_tolerance);
   }
 
   CellBounds bounds_of(const Cell& cell) const {
@@ -265,7 +252,7 @@ class MaximumSearch {
   void refuse_singular(double result) const {
     for (const Term& term : terms_) {
       const bool at_best = best_ > 0 && length(best_at_ - term.center) < 2 * term.inner();
-      if (term.regular || term.size_at_inner() <= (at_best ? absent_share : clear_share) * result)
+      if (term.regular || term.size_at_inner() <= (at_best ? absent_share : fallen_off) * result)
         continue;
       fail_with(
           "h has no largest value: a one-way wave is singular at its center, and the pulse with l "

@@ -5,11 +5,18 @@
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/detail/reference.hpp>
 #include <ttwave/profiles/detail/study.hpp>
 
 namespace ttwave::detail {
+
+/// The relative rounding of a number of this type that is kept as a double.
+template <class Real>
+double rounding_in_double() {
+  return larger(static_cast<double>(epsilon<Real>()), epsilon<double>());
+}
 
 /// Reads them from the study of the profile, where x = origin + r and, for a regular wave, also
 /// x = origin - r. It lives no longer than the kernel.
@@ -42,8 +49,6 @@ class PulseRadii {
   static constexpr int margin_scales = 4;  // margin: the samples may fall on zeros of the pulse
   /// The wave of a profile without end falls as 1 / r, and is followed down to this fraction.
   static constexpr double endless_fraction = 1e-2;  // budget: some hundred scales
-  /// A pulse is lost if r is rounded by more than this fraction of its scale.
-  static constexpr double coarsest_rounding = 1.0 / 64;  // margin: two digits are left
 
   double radius(const Sample& sample) const {
     const auto y = static_cast<double>(Real(sample.x - origin_));
@@ -72,12 +77,11 @@ class PulseRadii {
     }
     endless = at_rim > negligible * peak;
 
-    const double rounding = larger(static_cast<double>(epsilon<Real>()), epsilon<double>());
     ranges = {{0, margin_scales * scale / 2}};
     for (const Sample& sample : study.samples) {
       if (size(sample) <= (endless ? endless_fraction : negligible) * peak) continue;
       const double r = radius(sample);
-      if (r * rounding > coarsest_rounding * scale) {
+      if (least_size_over_error * r * rounding_in_double<Real>() > scale) {
         fail_with(
             "%s would have to look for a pulse of scale %g at r = %g, which is lost in the "
             "rounding of r",

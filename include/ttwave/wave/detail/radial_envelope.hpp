@@ -25,6 +25,16 @@
 
 namespace ttwave::detail {
 
+/// No place is higher than the result of `largest_h` by more than this fraction.
+inline constexpr double maximum_tolerance = 1e-4;  // budget: the accuracy that the manual states
+/// The detail of a wave is ignored where it is below this fraction of the peak.
+inline constexpr double faint_share =
+    maximum_tolerance / 100;  // margin: dozens of terms may add up
+/// A wave has fallen off where it has at most this fraction of its peak.
+inline constexpr double fallen_off = 0.5;  // margin: the condition that the manual states
+/// The most calls of a profile, and the most cells, that one search may take.
+inline constexpr int search_budget = 20000000;  // budget: some seconds in an optimised build
+
 /// The wave's type is hidden, and sizes are doubles in a common `unit` of h. Odd parity is written
 /// as even, with A = 0, B = K and C = L. It lives no longer than its wave.
 template <class Real>
@@ -58,7 +68,7 @@ class RadialEnvelope {
     const auto& kernel = multipole_of(term).radial;
     const PulseRadii<Real> pulse(kernel, t_, 0, epsilon<double>() / 2, "largest_h");
     scale = pulse.scale;
-    const auto studied = std::make_shared<StudiedProfile<Real>>(pulse.study, most_calls);
+    const auto studied = std::make_shared<StudiedProfile<Real>>(pulse.study, search_budget);
     const int order = kernel.orders(0).of_h;
     precision_ = static_cast<double>(epsilon<Real>());
     if (const Real noise = studied->noise(order); noise > 0)
@@ -77,18 +87,18 @@ class RadialEnvelope {
     tabulate(pulse.ranges);
   }
 
-  /// The relative rounding of a radius or a size.
-  static double rounding() {
-    return larger(static_cast<double>(epsilon<Real>()), epsilon<double>());
-  }
+  /// derived: midway between two shells, a sinusoid is then just straight.
+  static double radians_between_shells() { return std::sqrt(8 * straight); }
 
   /// The table's range. Inside it a one-way wave is left out. A regular wave may have an edge at
   /// its center, and its values there would show only the rounding of the edge's place. So it is
-  /// taken to stay as it is at a radius where that rounding leaves a third of the digits.
+  /// taken to stay as it is at a radius where that rounding leaves a third of the digits, but
+  /// never so far out that a smooth wave would have changed.
   double inner() const {
     if (!regular) return excluded_scales * scale;
     const double length = scale + magnitude(static_cast<double>(t_));
-    return smaller(power(std::cbrt(rounding()), 2) * length, widest_core * scale);
+    return smaller(power(std::cbrt(rounding_in_double<Real>()), 2) * length,
+                   std::sqrt(faint_share) * scale);
   }
   double outer() const { return table_.back().r; }
   double size_at_inner() const { return table_.front().size; }
@@ -114,7 +124,7 @@ class RadialEnvelope {
 
   Bounds between(double lower, double upper) const {
     const std::size_t first = below(lower), last = smaller(below(upper) + 1, table_.size() - 1);
-    Bounds most{0, 0, 0, ball_margin * table_[last].in_ball};
+    Bounds most{0, 0, 0, phase_margin * table_[last].in_ball};
     for (std::size_t i = first; i <= last; ++i) {
       most.size = larger(most.size, table_[i].size);
       most.varying = larger(most.varying, table_[i].varying_size);
@@ -130,21 +140,14 @@ class RadialEnvelope {
  private:
   /// A one-way wave is singular at its center, so a ball of this many scales is left out.
   static constexpr double excluded_scales = 0.25;  // margin: the ball that the manual states
-  /// However late the time is, the table of a regular wave starts within this many scales.
-  static constexpr double widest_core = 1.0 / 1024;  // margin: a smooth h changes by 1e-5 in it
   /// Shells are close enough if the radial functions leave a straight line by this fraction of
   /// their size. It also bounds what a size between two shells may add to theirs.
   static constexpr double straight = 1.0 / 32;  // margin: a quarter of a radian between shells
   /// A wave that is straight in this sense advances by sqrt(2 straight) radians from one shell to
-  /// the next. The bounds take this many times as much, since a pulse is no sinusoid.
-  static constexpr double phase_margin = 1.4;  // margin: twice the curvature that was measured
-  /// In a ball the wave changes across the radius too, so the radial wavenumber is multiplied.
-  static constexpr double ball_margin = 1.5;  // margin: above sqrt(2), for two directions
-  /// No stretch is halved where the wave is below this fraction of its peak, nor one that is
-  /// shorter than this fraction of the scale and of its radius, as at a jump.
-  static constexpr double negligible = 1e-6;  // margin: a hundredth of the search's tolerance
+  /// the next. The bounds take this many times as much, since a pulse is no sinusoid, and that
+  /// factor once more in a ball, where the wave changes across the radius too.
+  static constexpr double phase_margin = 1.5;  // margin: above sqrt(2), for twice the curvature
   static constexpr std::size_t most_shells = 2000000;  // budget: about 130 MB
-  static constexpr int most_calls = 10000000;          // budget: seconds, for a callable in C++
   /// Many cells of the search share a radius, so the values at this many radii are kept.
   static constexpr std::size_t most_recent = 4096;  // budget: it changes only the effort
 
@@ -199,10 +202,9 @@ class RadialEnvelope {
   }
 
   void tabulate(const std::vector<Interval<double>>& ranges) {
-    // The first shells are this many radians apart, for the highest derivative of a Gaussian that
-    // counts at the origin.
-    const double radians = std::sqrt(8 * straight);  // derived: the middle of two is just straight
-    const double step = radians * scale / std::sqrt(4 * l + 6);
+    // The first shells are close enough for the highest derivative of a Gaussian that counts at the
+    // origin.
+    const double step = radians_between_shells() * scale / std::sqrt(4 * l + 6);
     std::vector<Shell> coarse;
     for (const Interval<double>& range : ranges) {
       const double from = larger(range.lower, inner()),
@@ -217,19 +219,20 @@ class RadialEnvelope {
     for (std::size_t i = 1; i < coarse.size(); ++i) pulse = larger(pulse, coarse[i].size);
     table_.push_back(coarse[0]);
     for (std::size_t i = 1; i < coarse.size(); ++i)
-      refine(coarse[i - 1], coarse[i], negligible * pulse);
+      refine(coarse[i - 1], coarse[i], faint_share * pulse);
     if (regular) require_bounded_center();
     bound_tail();
   }
 
   /// Adds the shells above a, up to b, so close that the radial functions are nearly straight
-  /// between them.
+  /// between them. It stops where the wave is faint, and at a stretch that is as small a
+  /// fraction of the scale, as at a jump.
   void refine(const Shell& a, const Shell& b, double least_size) {
     const Shell middle = shell((a.r + b.r) / 2);
     const Radial line{(a.f.A + b.f.A) / 2, (a.f.B + b.f.B) / 2, (a.f.C + b.f.C) / 2};
     const double size = larger(middle.size, larger(a.size, b.size));
-    const double shortest =
-        larger(negligible * smaller(scale, b.r), argument_roundings * rounding() * (b.r + scale));
+    const double shortest = larger(faint_share * smaller(scale, b.r),
+                                   argument_roundings * rounding_in_double<Real>() * (b.r + scale));
     if (size > least_size && distance(middle.f, line) > straight * size && b.r - a.r > shortest) {
       refine(a, middle, least_size);
       refine(middle, b, least_size);
@@ -251,7 +254,7 @@ class RadialEnvelope {
 
   /// Towards an edge at the center that is too rough, h grows as 1 / r or faster.
   void require_bounded_center() const {
-    if (peak_at[0] > inner() || pattern_.size(radial(4 * inner())) > peak / 2) return;
+    if (peak_at[0] > inner() || pattern_.size(radial(4 * inner())) > fallen_off * peak) return;
     fail(
         "h has no largest value: an edge or a knot of the pulse is at the wave's center, and the "
         "profile is too rough for that; choose another time, or a smoother profile");
@@ -261,8 +264,6 @@ class RadialEnvelope {
   void bound_tail() {
     // Its size is read over this many scales, so that a zero of a sinusoid does not hide it.
     constexpr double last_scales = 3;  // margin: about a period
-    // A wave that still has this fraction of its peak there may well go on growing.
-    constexpr double fallen_off = 0.25;  // margin: far above what the study leaves of any pulse
     for (std::size_t i = below(outer() - last_scales * scale) + 1; i < table_.size(); ++i)
       tail_ = larger(tail_, table_[i].size * table_[i].r);
     if (tail_ > fallen_off * peak * outer()) {
