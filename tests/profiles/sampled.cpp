@@ -52,6 +52,33 @@ double wave_error(const Samples& samples) {
   return error / peak;
 }
 
+/// Samples a function between -end and end. The middle of the pulse may be off by `in_pulse` of the
+/// peak, which allows for the rounding of the samples.
+template <int l, class Function>
+void check_cut_tail(const Function& function, double end, int count, double in_pulse) {
+  std::vector<double> x, values;
+  for (int i = 0; i <= count; ++i) {
+    x.push_back(-end + 2 * end * i / count);
+    values.push_back(function(x.back()));
+  }
+  const auto ours = ttwave::make_wave<l, Parity::even>(0, Propagation::regular,
+                                                       make_sampled_profile(x, values, l));
+  const auto exact = ttwave::make_autodiff_profile<2 * l + 1>(function);
+  // At the center the wave is largest. There it is a constant times F^(2l+1)(-t).
+  const auto h_zz = [&ours](double t) { return ours.cartesian(t, {0, 0, 0})(2, 2); };
+  const double factor = h_zz(0.3) / ours.profile()(2 * l + 1, -0.3);
+  double tail = 0, error = 0, error_in_pulse = 0, peak = 0;
+  for (double t = -3 * end; t < 3 * end; t += 0.05) {
+    const double h = factor * exact(2 * l + 1, -t), miss = std::abs(h_zz(t) - h);
+    if (std::abs(t) >= end) tail = std::fmax(tail, std::abs(h));
+    if (std::abs(t) < end / 2) error_in_pulse = std::fmax(error_in_pulse, miss);
+    error = std::fmax(error, miss), peak = std::fmax(peak, std::abs(h));
+  }
+  CAPTURE(l, end, count);
+  CHECK(error <= tail);
+  CHECK(error_in_pulse <= in_pulse * peak);
+}
+
 }  // namespace
 
 TEST_CASE("The wave of samples is that of their pulse, as far as their digits go", "[samples]") {
@@ -69,34 +96,15 @@ TEST_CASE("The wave of samples is that of their pulse, as far as their digits go
 }
 
 TEST_CASE("A cut tail changes the wave by no more than the tail's own wave") {
-  const auto check = [](const auto& function, double lower, double upper, int count) {
-    std::vector<double> x, values;
-    for (int i = 0; i <= count; ++i) {
-      x.push_back(lower + (upper - lower) * i / count);
-      values.push_back(function(x.back()));
-    }
-    const auto wave = [](const auto& profile) {
-      return ttwave::make_wave<2, Parity::even>(0, Propagation::regular, profile);
-    };
-    const auto ours = wave(make_sampled_profile(x, values, 2));
-    const auto exact = wave(ttwave::make_autodiff_profile<5>(function));
-    // At the center the wave is largest, and has the profile's argument -t.
-    double tail = 0, error = 0, error_in_pulse = 0, peak = 0;
-    for (double t = -3 * upper; t < -3 * lower; t += 0.05) {
-      const auto h = exact.cartesian(t, {0, 0, 0});
-      const double miss = test::size(ours.cartesian(t, {0, 0, 0}) - h);
-      if (-t <= lower || -t >= upper) tail = std::fmax(tail, test::size(h));
-      if (std::abs(t) < upper / 2) error_in_pulse = std::fmax(error_in_pulse, miss);
-      error = std::fmax(error, miss), peak = std::fmax(peak, test::size(h));
-    }
-    CAPTURE(lower, upper, count);
-    CHECK(error <= tail);
-    CHECK(error_in_pulse <= 1e-9 * peak);
-  };
   using std::cosh, std::exp, std::sin;
-  check([](auto x) { return 1 / cosh(x); }, -10, 10, 300);
-  check([](auto x) { return exp(-x * x); }, -4.2, 4.2, 150);
-  check([](auto x) { return sin(4 * x + 0.3) * exp(-x * x / 4); }, -6.3, 6.3, 200);
+  const auto sech = [](auto x) { return 1 / cosh(x); };
+  const auto gaussian = [](auto x) { return exp(-x * x); };
+  const auto packet = [](auto x) { return sin(4 * x + 0.3) * exp(-x * x / 4); };
+  check_cut_tail<2>(sech, 10, 300, 1e-9);
+  check_cut_tail<2>(gaussian, 4.2, 150, 1e-9);
+  check_cut_tail<2>(packet, 6.3, 200, 1e-9);
+  check_cut_tail<4>(gaussian, 4.2, 250, 1e-7);
+  check_cut_tail<4>(packet, 6.3, 250, 1e-7);
 }
 
 TEST_CASE("The profile meets its samples, and is smooth enough for any jet") {

@@ -76,8 +76,6 @@ class SampleFitter {
       8;  // fitted: "The wave of samples is that of their pulse"
   /// The spline runs on beyond the samples for this many intervals for each degree, at least.
   static constexpr std::size_t padding_per_degree = 3;  // margin: its ringing has died down by then
-  /// A longer continuation is taken if it is this many times quieter.
-  static constexpr double least_gain = 1.5;  // margin: more length also costs more knots
   /// The search for a length ends after so many in a row, each sqrt(2) times the last, gain
   /// nothing.
   static constexpr int most_failures = 3;  // budget: each takes a fit
@@ -99,7 +97,7 @@ class SampleFitter {
         if (tries[end] == 0) continue;
         --tries[end];
         const Real now = loudness(trial.spline, end);
-        if (is_close(trial) && now * Real(least_gain) < least[end]) {
+        if (is_close(trial) && now < least[end]) {
           least[end] = now, chosen[end] = length, tries[end] = most_failures;
         }
       }
@@ -117,24 +115,23 @@ class SampleFitter {
     return size;
   }
 
-  /// The wave of a continuation: the geometric mean of the orders that count far out and at r = 0.
+  /// The size of a continuation's wave where that is largest, which is at r = 0.
   Real loudness(const Spline<Real>& spline, std::size_t end) const {
-    Real outer = 0, central = 0, f[highest_spline_degree + 1];
+    Real largest = 0, f[highest_spline_degree + 1];
     const Real step = end == 0 ? Real(-spline.spacing / 2) : Real(spline.spacing / 2);
     for (Real x = end == 0 ? x_.front() : x_.back();
          x > spline.knot(0) && x < spline.knot(spline.intervals); x += step) {
       spline(2 * l_ + 1, x, f);
-      outer = larger(outer, magnitude(f[l_ + 2])),
-      central = larger(central, magnitude(f[2 * l_ + 1]));
+      largest = larger(largest, magnitude(f[2 * l_ + 1]));
     }
-    return root(outer) * root(central);
+    return largest;
   }
 
   Fit fit(const Real& spacing, const Lengths& lengths = {0, 0}) const {
     using std::floor;
-    // The highest order that the curvature needs. A continuation falls by e^(pi / 2) in `order`
-    // lengths.
-    const std::size_t order = 2 * static_cast<std::size_t>(l_) + 3;
+    // The order that is kept small is the slope of the one that h has at r = 0. A continuation
+    // falls by e^(pi / 2) in `order` lengths.
+    const std::size_t order = 2 * static_cast<std::size_t>(l_) + 2;
     constexpr std::size_t lengths_per_order = 2;  // budget: beyond that it is pressed to 0
     std::size_t padding[2];
     for (std::size_t end = 0; end < 2; ++end) {
