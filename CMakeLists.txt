@@ -18,6 +18,7 @@ option(TTWAVE_BUILD_C "Build the library for C and Fortran" OFF)
 option(TTWAVE_BUILD_PYTHON "Build the Python module, as pip does" OFF)
 option(TTWAVE_INSTALL "Install the headers and the CMake and pkg-config files" ${top_level})
 option(TTWAVE_NATIVE "Build the demo and the benchmarks for this machine's processor" ON)
+option(TTWAVE_OPTIMISE_TESTS "Optimise also the tests that take longer to optimise than to run" OFF)
 option(TTWAVE_WERROR "Treat warnings in tests and examples as errors" OFF)
 
 add_library(ttwave INTERFACE)
@@ -78,7 +79,7 @@ if(NOT (TTWAVE_BUILD_TESTS OR TTWAVE_BUILD_EXAMPLES OR TTWAVE_BUILD_C OR TTWAVE_
   return()
 endif()
 
-include(interfaces/compiled.cmake)
+include(interfaces/settings.cmake)
 if(TTWAVE_BUILD_TESTS OR TTWAVE_BUILD_EXAMPLES)
   include(tests/support/programs.cmake)
   include(tests/support/integrations.cmake)

@@ -24,7 +24,7 @@ else()
 endif()
 
 # ttwave_add_test(name sources... [HAS_SLOW]): the Catch2 program test_<name>. Its cases with the tag
-# [slow] are the test <name>_slow, which .ci/run leaves out under the sanitizers.
+# [slow] are the test <name>_slow, which has the label `slow`: only `./dev test --all` runs it.
 function(ttwave_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 given HAS_SLOW "" "")
   add_executable(test_${name} ${given_UNPARSED_ARGUMENTS})
@@ -32,6 +32,7 @@ function(ttwave_add_test name)
   if(given_HAS_SLOW)
     add_test(NAME ${name} COMMAND test_${name} "~[slow]~[.]")
     add_test(NAME ${name}_slow COMMAND test_${name} "[slow]")
+    set_tests_properties(${name}_slow PROPERTIES LABELS slow)
   else()
     add_test(NAME ${name} COMMAND test_${name})
   endif()

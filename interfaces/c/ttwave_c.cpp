@@ -20,6 +20,12 @@
 #include <ttwave/initial_data.hpp>
 #endif
 
+// The project's own build takes the kernels and the solver from what all front ends share.
+#ifdef TTWAVE_C_PRECOMPILED
+#include "compiled/kernels.hpp"
+#include "compiled/solver.hpp"
+#endif
+
 #ifndef TTWAVE_C_MAX_L
 #define TTWAVE_C_MAX_L 32
 #endif
@@ -410,7 +416,11 @@ int ttwave_solve(const ttwave_wave* wave, double t, double tolerance, ttwave_wav
       options.tolerance = tolerance;
       options.mass_tolerance = std::max(tolerance / 10, 1e-12);  // 1e-11 / 10 may round down
     }
+#ifdef TTWAVE_C_PRECOMPILED
+    return new Solved(ttwave::compiled::solve(not_null("wave", wave)->seed(t), options));
+#else
     return new Solved(ttwave::solve_constraints(not_null("wave", wave)->seed(t), options));
+#endif
   });
 }
 

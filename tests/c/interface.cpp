@@ -28,7 +28,7 @@ void check_statuses() {
   refused(&ttwave_parameters::width, 0.0, "width = 0");
 
   ttwave_wave* wave = nullptr;
-  expect_status(ttwave_create(&good, "other", &wave), TTWAVE_BAD_ARGUMENT, "\"other\"");
+  expect_status(ttwave_create(&good, "other", &wave), TTWAVE_BAD_ARGUMENT, "'other'");
   expect_status(ttwave_create(nullptr, "nrpy", &wave), TTWAVE_BAD_ARGUMENT, "parameters is null");
   expect(ttwave_create(&good, "nrpy", &wave) == TTWAVE_OK && *ttwave_message() == 0, "a good wave");
 
@@ -66,7 +66,7 @@ void check_other_waves() {
   const auto h = ttwave::make_wave<2, Parity::even>(-2, Propagation::regular, bump)
                      .cartesian(0.5, {-0.5, 0.25, -0.5});
   expect(std::abs(gamma_xy(wave) / h(0, 1) - 1) < 1e-14, "a wave from text");
-  expect_status(ttwave_create_from_text("l = 33", &wave), TTWAVE_BAD_ARGUMENT, "l = \"33\"");
+  expect_status(ttwave_create_from_text("l = 33", &wave), TTWAVE_BAD_ARGUMENT, "l = '33'");
   expect(wave == nullptr, "no wave after a failure");
   expect_status(ttwave_create_from_text(nullptr, &wave), TTWAVE_BAD_ARGUMENT, "text is null");
 

@@ -33,7 +33,8 @@ expect() {
 }
 
 installs='CALL (apt-get|sudo)'
-expect 0 '' 'CALL ctest' "$installs" "$dev" test
+expect 0 '' 'CALL ctest.* -LE slow' "$installs" "$dev" test
+expect 0 '' 'CALL ctest' "$installs|slow|--all" "$dev" test --all
 expect 0 'Catch2' 'CALL demo.*ttwave_cli' "$installs|Catch2" "$dev" demo
 expect 0 'Catch2 CLI11' 'CALL bench_speed' "$installs|Catch2|CLI11" "$dev" bench
 expect 0 'CLI11' 'Not found: CLI11.*CALL demo' "$installs|ttwave_cli" "$dev" demo --no-install

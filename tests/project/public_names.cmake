@@ -1,5 +1,7 @@
-# The interfaces, in the folder SOURCE, use the library as any other program does.
+# The interfaces, in the folder SOURCE, use the library as any other program does. Only the layer
+# that they share, which is compiled with it, may use its private names.
 file(GLOB_RECURSE files ${SOURCE}/*.cpp ${SOURCE}/*.hpp)
+list(FILTER files EXCLUDE REGEX "/compiled/[^/]*$")
 if(NOT files)
   message(FATAL_ERROR "${SOURCE} has no C++ files")
 endif()

@@ -103,11 +103,11 @@ def test_largest_h():
 @pytest.mark.parametrize(
     "make, message",
     [
-        (lambda: Wave(l=33), 'l = "33", but it must be a whole number between 2 and 32'),
+        (lambda: Wave(l=33), "l = '33', but it must be a whole number between 2 and 32"),
         (lambda: Wave(l=2.5), "whole number"),
         (lambda: Wave(m=3), "m = 3, but it must be between -2 and 2"),
         (lambda: Wave(parity="axial"), "one of even, odd"),
-        (lambda: Wave(widht=1), '"widht".*one of l, m'),
+        (lambda: Wave(widht=1), "'widht'.*one of l, m"),
         (lambda: Wave(amplitude=None), "amplitude"),
         (lambda: Wave(amplitude="1; l = 3"), "amplitude"),
         (lambda: Wave(offset=(1, 2)), "three numbers"),

@@ -24,17 +24,9 @@ endif()
 
 # For programs that take longer to optimise than to run.
 add_library(ttwave_unoptimised INTERFACE)
-target_compile_options(ttwave_unoptimised INTERFACE
-                       $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O0>)
-
-# For a file that compiles `solve_constraints`. Without optimisation Eigen is too slow for any test.
-if(TARGET Eigen3::Eigen)
-  add_library(ttwave_solver INTERFACE)
-  target_link_libraries(ttwave_solver INTERFACE Eigen3::Eigen)
-  target_compile_options(ttwave_solver INTERFACE
-                         $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:$<IF:$<CONFIG:Debug>,-O1,-O2>>)
-  # Under the sanitizers, forced inlining makes such a file four times as slow to compile.
-  target_compile_definitions(ttwave_solver INTERFACE $<$<CONFIG:Debug>:TTWAVE_QUICK_BUILD>)
+if(NOT TTWAVE_OPTIMISE_TESTS)
+  target_compile_options(ttwave_unoptimised INTERFACE
+                         $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O0>)
 endif()
 
 # ttwave_skip(name missing): a test that shows as skipped, and says what is missing.

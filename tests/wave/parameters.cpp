@@ -105,10 +105,14 @@ TEST_CASE("Parameters are written as they would be typed") {
         "l = 3\nm = 2\nparity = odd\npropagation = regular\nprofile = bump\namplitude = 0.001\n"
         "center = -0.1\nwidth = 100\nexponent = 9\nphase = 0\nconvention = appendix\n"
         "offset = 1,-0,2e+30\ndelay = 0\nrotation = 0,0,0\n");
-  for (const std::string& utf16 : {std::string("\xFF\xFEm\0=\0\xA0\0\x12\x22\x31\0", 12),
-                                   std::string("\xFE\xFF\0m\0=\0-\0\x31", 10)}) {
+  for (const std::string& utf16 :
+       {std::string("\xFF\xFEm\0=\0\xA0\0\x12\x22\x31\0", 12),
+        std::string("\xFE\xFF\0m\0=\0-\0\x31", 10), std::string("m\0=\0-\0\x31\0", 8)}) {
     CHECK(Parameters<>::from_text(utf16).m == -1);
   }
+  const auto q = Parameters<>::from_text("l = 3,0; width = 3/4; center = 2.*^-3; delay = 1.0-100");
+  CHECK((q.l == 3 && q.width == 0.75 && q.center == 2e-3 && q.delay == 1e-100));
+  CHECK(Parameters<long double>::from_text("width = 1/3").width == 1.0L / 3);
   CHECK(p.get("wavenumber").empty());
   CHECK(Parameters<>::choices("parity") == std::vector<std::string>{"even", "odd"});
 }
@@ -125,20 +129,20 @@ TEST_CASE("A locale with a decimal comma changes nothing", "[.locale]") {
 
 TEST_CASE("Bad parameters are refused by name") {
   const std::pair<std::string, const char*> cases[] = {
-      {"l = 1", "l = \"1\", but it must be a whole number between 2 and 32"},
+      {"l = 1", "l = '1', but it must be a whole number between 2 and 32"},
       {"l = 2.5", "whole number"},
       {"l = 3", "l = 3, but it must be between 2 and 2"},
       {"m = -3", "m = -3, but it must be between -2 and 2"},
       {"m = 1e300", "whole number"},
-      {"parity = axial", "parity = \"axial\", but it must be one of even, odd"},
-      {"amplitude = 1,5", "amplitude = \"1,5\", but it must be a number"},
-      {"amplitude = 1 2", "a number"},
-      {"amplitude = nan", "a number"},
-      {"amplitude = 0x10", "a number"},
-      {"amplitude = 1e", "a number"},
+      {"parity = axial", "parity = 'axial', but it must be one of even, odd"},
+      {"amplitude = 1,5", "amplitude = '1,5', but it must be a finite number"},
+      {"amplitude = 1 2", "a finite number"},
+      {"amplitude = nan", "a finite number"},
+      {"amplitude = 0x10", "a finite number"},
+      {"amplitude = 1e", "a finite number"},
       {"amplitude = 1e999", "within the range"},
       {"amplitude = 1e-999", "within the range"},
-      {"width = -1", "width = -1, but it must be positive"},
+      {"width = -1", "width = '-1', but it must be positive"},
       {"offset = 1, 2", "three numbers"},
       {"offset = 1,5 2,5", "three numbers"},
       {"rotation = 1 2 3 4", "three numbers"},
@@ -147,12 +151,12 @@ TEST_CASE("Bad parameters are refused by name") {
       {"phase = 2", "only a sinusoid"},
       {"profile = evans; center = 1", "has center 0"},
       {"convention = einstein_toolkit", "needs the profile eppley, evans or bump"},
-      {"centre = 1", "\"centre\", but it must be one of l, m, parity"},
+      {"centre = 1", "'centre', but it must be one of l, m, parity"},
       {"m = 1\nM = 2", "give m twice"},
-      {"m 1", "\"m 1\", but it must be of the form name = value"},
+      {"m 1", "'m 1', but it must be of the form name = value"},
       {"exponent =", "of the form name = value"},
       {"# nothing", "empty"},
-      {std::string("m\0=\0001\0", 6), "UTF-16"}};
+      {std::string("m = 1\0;", 7), "NUL byte"}};
   for (const auto& bad : cases) CHECK_THROWS_WITH(wave_of(bad.first), says(bad.second));
 
   Parameters<> p;

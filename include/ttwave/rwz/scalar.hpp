@@ -62,7 +62,7 @@ TTWAVE_HOST_DEVICE Real delay_of([[maybe_unused]] const Place& place) {
 #ifndef TTWAVE_DEVICE_PASS
     fail(
         "this wave has an offset or a rotation, which mixes modes, so it has no rwz_scalar; sample "
-        "it, and use rwz::Extractor");
+        "it, and use the Extractor of rwz");
 #else
     return not_a_number<Real>();
 #endif
@@ -124,7 +124,7 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_only_mode(const W& wave,
 #ifndef TTWAVE_DEVICE_PASS
   fail(
       "the terms of this sum differ in l, m or parity, and each mode has its own scalar; "
-      "choose one with rwz_scalar(wave, l, m, parity, t, r)");
+      "choose one with l, m and parity");
 #else
   return undefined_scalar<Real>();
 #endif

@@ -20,6 +20,10 @@
 namespace ttwave {
 namespace detail {
 
+/// The members of `Parameters` that describe a built-in profile, but for its amplitude.
+inline constexpr const char* profile_members[] = {"profile",  "center",     "width",
+                                                  "exponent", "wavenumber", "phase"};
+
 template <class Real>
 AnyProfile<Real> profile_from(const Parameters<Real>& p) {
   const Real &a = p.amplitude, &c = p.center, &w = p.width;
@@ -66,7 +70,7 @@ Placed<DynamicWave<MaxL, AnyProfile<Real>>> make_dynamic_wave(const Parameters<R
 template <int MaxL, class Real, class F>
 auto make_dynamic_wave(const Parameters<Real>& parameters, F function) {
   const Parameters<Real> defaults;
-  for (const char* name : {"profile", "center", "width", "exponent", "wavenumber", "phase"}) {
+  for (const char* name : detail::profile_members) {
     if (parameters.get(name) == defaults.get(name)) continue;
     detail::fail(std::string(name) + " = " + parameters.get(name) +
                  ", but it must be left out beside a profile of your own");

@@ -62,12 +62,7 @@ class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>
             {detail::require_between("l", l, 2, MaxL), m, parity, propagation, profile}) {}
 
   template <int order, int space = order>
-  TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
-    const detail::Multipole<Profile>& multipole = this->multipole_;
-    return detail::with_labels<MaxL, space == 0>(this->l(), this->parity(), [&](auto labels) {
-      return multipole.template jet<decltype(labels)::parity, order, space>(labels.degree, t, x);
-    });
-  }
+  TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const;
 
   /// What `RadialFunctions` gives for a fixed l, or for order 1 its `dt`. Throws
   /// std::invalid_argument unless the wave has this parity.
@@ -86,6 +81,17 @@ class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>
     return {wave.l(), wave.m(), wave.parity(), wave.propagation(), factor * wave.profile()};
   }
 };
+
+// It is not inline, so that `extern template` can keep a file from compiling it.
+template <int MaxL, class Profile>
+template <int order, int space>
+TTWAVE_HOST_DEVICE Jet<typename Profile::value_type, order, space> DynamicWave<MaxL, Profile>::jet(
+    const Real& t, const Vector3<Real>& x) const {
+  const detail::Multipole<Profile>& multipole = this->multipole_;
+  return detail::with_labels<MaxL, space == 0>(this->l(), this->parity(), [&](auto labels) {
+    return multipole.template jet<decltype(labels)::parity, order, space>(labels.degree, t, x);
+  });
+}
 
 template <int MaxL, class F>
 auto make_dynamic_wave(int l, int m, Parity parity, Propagation propagation, F function) {

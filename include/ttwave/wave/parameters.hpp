@@ -92,13 +92,12 @@ struct Parameters {
   /// Members that are not named keep their defaults. An unknown or repeated name is refused, and so
   /// is a text without any entry, which is what a missing file gives.
   static Parameters from_text(std::string_view text) {
-    const std::string utf8 = detail::as_utf8(text);
+    std::string bytes(text), utf8;
+    detail::take_as_utf8(bytes, detail::encoding_of(text), utf8);
     text = utf8;
-    if (text.find('\0') != std::string_view::npos) {
-      detail::fail(
-          "the parameters hold a NUL byte, but they must be UTF-8, or UTF-16 with a byte-order "
-          "mark");
-    }
+    detail::take_prefix(text, "\xEF\xBB\xBF");  // a byte-order mark
+    if (text.find('\0') != std::string_view::npos)
+      detail::fail("the parameters hold a NUL byte, but they must be text in UTF-8 or UTF-16");
     Parameters parameters;
     std::vector<std::string> seen;
     while (!text.empty()) {
@@ -183,7 +182,7 @@ struct Parameters {
   static void with_member(Self& p, std::string_view name, const Visitor& visit) {
     name = detail::trimmed(name);
     detail::take_prefix(name, "--");
-    const std::string key = detail::key_of(name);
+    const std::string key = detail::key_of(detail::unwrapped(name));
     bool found = false;
     std::string known;
     for_each_member(p, [&](const char* own_name, auto& member, const auto& kind) {

@@ -1,4 +1,4 @@
-// The library behind two plain classes, so that its templates are compiled once.
+// The fields of a wave, in double and in multiprecision.
 #pragma once
 
 #include <array>

@@ -1,8 +1,10 @@
+#include "compiled/kernels.hpp"
 #include "exact/evaluate.hpp"
 #include "exact/exact.hpp"
-#include "exact/jets.hpp"
 
 namespace cli {
+
+using LibraryWave = ttwave::AnyWave<highest_l>;
 
 struct ExactWave::State {
   LibraryWave wave;
@@ -13,7 +15,7 @@ struct ExactWave::State {
   /// Calls use(jet).
   template <class Use>
   auto with_jet(double t, const ttwave::Vector3<double>& x, Use use) const {
-    return full ? use(full_jet(wave, t, x)) : use(first_jet(wave, t, x));
+    return full ? use(wave.jet<2>(t, x)) : use(wave.jet<1, 0>(t, x));
   }
 };
 
@@ -23,7 +25,7 @@ ExactWave::ExactWave(const Wave& wave, const Fields& fields)
 Evaluation ExactWave::evaluate(const Event& event, std::vector<double>& values) const {
   const Place<double> place = event.place();
   const auto mode_of = [&](double r, int l, int m) {
-    return sphere_mode(state_->wave, event.t(), r, l, m, state_->sign);
+    return ttwave::psi4_mode(state_->wave, event.t(), r, l, m, state_->sign);
   };
   return state_->with_jet(event.t(), place.x, [&](const auto& jet) {
     take_fields(jet, place, state_->sign, mode_of, state_->fields, values);
@@ -36,6 +38,10 @@ Evaluation ExactWave::evaluate(const Event& event, std::vector<double>& values) 
 Sizes ExactWave::sizes(const Event& event) const {
   return state_->with_jet(event.t(), event.place().x,
                           [](const auto& jet) { return sizes_of(jet); });
+}
+
+double largest_h(const Wave& wave, double t) {
+  return ttwave::largest_h(LibraryWave(wave), t);
 }
 
 }  // namespace cli

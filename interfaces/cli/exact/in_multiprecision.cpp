@@ -15,10 +15,6 @@ using Real = boost::multiprecision::number<
     boost::multiprecision::cpp_bin_float<PreciseWave::most_digits + guard_digits>,
     boost::multiprecision::et_off>;
 
-Real read(const std::string& text) {
-  return Real(text);
-}
-
 }  // namespace
 
 struct PreciseWave::State {
@@ -39,8 +35,8 @@ PreciseWave::PreciseWave(const Wave& wave, const Fields& fields) {
 
 Evaluation PreciseWave::append(const EventText& event, bool spherical, int digits,
                                std::string& row) const {
-  const Real t = read(event[0]);
-  const Place<Real> place({read(event[1]), read(event[2]), read(event[3])}, spherical);
+  const Real t = Real(event[0]);
+  const Place<Real> place({Real(event[1]), Real(event[2]), Real(event[3])}, spherical);
   const auto jet = state_->wave.jet<2>(t, place.x);
   const auto mode_of = [&](const Real& r, int l, int m) {
     return ttwave::psi4_mode(state_->wave, t, r, l, m, state_->sign);
@@ -48,7 +44,7 @@ Evaluation PreciseWave::append(const EventText& event, bool spherical, int digit
   std::vector<Real> values;
   take_fields(jet, place, state_->sign, mode_of, state_->fields, values);
   const auto sizes = sizes_of(jet);
-  static const Real noise = read("1e-" + std::to_string(most_digits + guard_digits / 2));
+  static const Real noise = Real("1e-" + std::to_string(most_digits + guard_digits / 2));
   for (std::size_t i = 0; i < values.size(); ++i) {
     row += ',';
     const Field& field = state_->fields[i];

@@ -85,42 +85,30 @@ std::string as_flags(const Settings& settings) {
 }
 
 /// Sets one member, and notes its standard spelling.
-void Wave::read(parameter::Index p, const std::string& raw) {
+void Wave::read(parameter::Index p, const std::string& given) {
   const std::string& name = parameters()[p].name;
+  const std::string_view text = ttwave::compiled::unwrapped(given);
   std::string& spelling = settings[p].emplace();
-  const auto whole = [&](int lowest, int highest) {
-    spelling = std::to_string(whole_number(name, raw, lowest, highest));
-    set(name, spelling);
-  };
-  if (p == parameter::l) return whole(2, highest_l);
-  if (p == parameter::m) return whole(-l, l);
-  if (p == parameter::exponent) return whole(3, 100);
-
-  const std::vector<std::string>& words = parameters()[p].choices;
   if (p == parameter::psi4_sign) {
-    spelling = words[choose(name, raw, words)];
+    spelling = parameters()[p].choices[choose(name, text, parameters()[p].choices)];
     reversed_weyl = spelling == "plus";
-  } else if (!words.empty()) {
+    return;
+  }
+  if (text.empty()) throw Error(name + " is empty, but it must have a value");
+  // With --digits a number may lie below the least double.
+  const auto number = parse_number(text, spelling);
+  const bool underflows = number && number->value == 0 && number->mark != Mark::comma;
+  set(name, underflows ? exact_text(number->value) : given);
+
+  if (p == parameter::offset || p == parameter::rotation) {
+    spelling.clear();
+    const auto parts = ttwave::compiled::three_parts(text).value();
+    for (const std::string_view part : parts) spelling.append(spelling.empty() ? "" : ",") += part;
+  } else if (p == parameter::convention) {  // whose synonyms tell which host the user has
     const std::vector<std::string> all = choices(name);
-    spelling = all[choose(name, raw, all)];
-    set(name, spelling);
-    if (p != parameter::convention) spelling = get(name);
-  } else if (p == parameter::offset || p == parameter::rotation) {
-    const std::vector<std::string> parts = parts_of(raw, ",");
-    if (parts.size() != 3) {
-      throw Error(name + " = " + in_quotes(raw) +
-                  ", but it must be three numbers such as 1.5,0,-2");
-    }
-    spelling = parts[0] + "," + parts[1] + "," + parts[2];
-    set(name, spelling);
-  } else {
-    const double value = finite_number(name, raw);
-    if (value <= 0 && (p == parameter::width || p == parameter::wavenumber)) {
-      throw Error(name + " = " + in_quotes(raw) + ", but it must be positive");
-    }
-    parse_number(trimmed(raw), spelling);
-    set(name,
-        value == 0 ? exact_text(value) : spelling);  // --digits reaches below the least double
+    spelling = all[choose(name, text, all)];
+  } else if (!number || p == parameter::l || p == parameter::m || p == parameter::exponent) {
+    spelling = get(name);
   }
 }
 
@@ -129,12 +117,6 @@ Wave::Wave(const Settings& given) {
     const std::string& fallback = parameters()[p].fallback;
     if (given[p] || !fallback.empty())
       read(static_cast<parameter::Index>(p), given[p].value_or(fallback));
-  }
-  if (exponent && profile != ttwave::ProfileFamily::bump) {
-    throw Error("an exponent belongs to --profile bump alone");
-  }
-  if (wavenumber && profile != ttwave::ProfileFamily::sinusoid) {
-    throw Error("a wavenumber belongs to --profile sinusoid alone");
   }
   check();
   if (!settings[parameter::rotation]) return;

@@ -83,7 +83,7 @@ bool Readings::read(Row& row) {
   }
   row.values.clear();
   for (const auto [column, part] : rows_.columns().cells()) {
-    Number number{std::nan(""), Mark::none, false};
+    Number number{{}, std::nan("")};
     const auto parts = part >= 0 ? parse_complex(table.cell(column)) : std::nullopt;
     if (parts) {
       number = (*parts)[static_cast<std::size_t>(part)];
@@ -91,7 +91,7 @@ bool Readings::read(Row& row) {
       notice("empty cells count as NaN");
     } else {
       number = table.number(column);
-      if (part == 1) number = {0, Mark::none, false};
+      if (part == 1) number = {};
     }
     rounding_.add_value(row.values.size(), number);
     row.values.push_back(number.value);

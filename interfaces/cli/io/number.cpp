@@ -4,35 +4,14 @@
 #include <charconv>
 #include <cmath>
 #include <cstdio>
-#include <cstdlib>
 
 #include "io/text.hpp"
 
 namespace cli {
 namespace {
 
-bool take(std::string_view& text, std::string_view prefix) {
-  if (text.substr(0, prefix.size()) != prefix) return false;
-  text.remove_prefix(prefix.size());
-  return true;
-}
-
-/// Moves a sign, if there is one, from `text` to `plain`.
-bool take_sign(std::string_view& text, std::string& plain) {
-  constexpr std::string_view typographic_minus = "\xE2\x88\x92";
-  if (!take(text, "-") && !take(text, typographic_minus)) return take(text, "+");
-  plain += '-';
-  return true;
-}
-
-/// Moves the leading digits from `text` to `plain`, and counts them.
-std::size_t take_digits(std::string_view& text, std::string& plain) {
-  std::size_t count = 0;
-  while (count < text.size() && text[count] >= '0' && text[count] <= '9') ++count;
-  plain.append(text.data(), count);
-  text.remove_prefix(count);
-  return count;
-}
+/// A fraction is divided out to this many digits.
+constexpr int digits_of_fraction = 72;  // margin: more than --digits computes with
 
 /// "nan" or "inf" for their spellings in C, Fortran, R and Mathematica; otherwise null.
 const char* special_value(std::string_view text) {
@@ -49,76 +28,20 @@ double to_double(const std::string& plain) {
   const auto result = std::from_chars(plain.data(), plain.data() + plain.size(), value);
   if (result.ec == std::errc()) return value;
 #endif
-  return std::strtod(plain.c_str(), nullptr);  // slower, but rounds what is out of range
-}
-
-/// Long division, to more places than any precision of the tool.
-std::optional<Number> take_fraction(std::string_view text, std::size_t start, std::string& plain) {
-  std::string below;
-  if (take_digits(text, below) > 17 || !text.empty() || plain.size() > 18) return std::nullopt;
-  const auto divisor = std::strtoull(below.c_str(), nullptr, 10);
-  auto rest = std::strtoull(plain.c_str() + start, nullptr, 10);
-  if (divisor == 0) return std::nullopt;
-  plain.resize(start);
-  plain += std::to_string(rest / divisor) + ".";
-  for (int place = 0; place < 90 && (place == 0 || rest % divisor != 0); ++place) {
-    rest = rest % divisor * 10;
-    plain += static_cast<char>('0' + rest / divisor);
-  }
-  return Number{to_double(plain), Mark::none, false};
-}
-
-/// Reads the unsigned decimal number that is all of `text`, after the sign in `plain`.
-std::optional<Number> take_decimal(std::string_view text, std::string& plain) {
-  const std::size_t start = plain.size();
-  const bool leading_zero = text.substr(0, 1) == "0";
-  const std::size_t whole = take_digits(text, plain);
-  if (whole > 0 && take(text, "/")) return take_fraction(text, start, plain);
-  const Mark mark = take(text, ".") ? Mark::point : take(text, ",") ? Mark::comma : Mark::none;
-  if (mark != Mark::none) plain += whole == 0 ? "0." : ".";
-  const std::size_t fraction = take_digits(text, plain);
-  if (whole + fraction == 0 || (mark == Mark::comma && fraction == 0)) return std::nullopt;
-
-  Number number{0, mark, text.empty() && !leading_zero && whole >= 1 && whole <= 3 && fraction == 3,
-                0, -static_cast<int>(fraction)};
-  std::size_t first = start;
-  while (first < plain.size() && (plain[first] == '0' || plain[first] == '.')) ++first;
-  const std::size_t length = plain.size() - first;
-  number.digits = static_cast<int>(mark != Mark::none && length > fraction ? length - 1 : length);
-  if (take(text, "`")) {  // Mathematica's mark of precision
-    text.remove_prefix(std::min(text.find_first_not_of("0123456789."), text.size()));
-  }
-  if (!text.empty()) {
-    const bool letter = std::string_view("eEdDqQ").find(text.front()) != std::string_view::npos;
-    if (letter) text.remove_prefix(1);
-    const bool marked = letter || take(text, "*^");
-    plain += 'e';
-    const std::size_t power = plain.size();
-    const bool sign = take_sign(text, plain);
-    const std::size_t exponent = take_digits(text, plain);
-    // Fortran drops the letter only to make room for a third digit.
-    const bool valid = marked ? exponent > 0 : sign && exponent == 3 && mark != Mark::none;
-    if (!valid || !text.empty()) return std::nullopt;
-    number.place += static_cast<int>(
-        std::clamp(std::strtol(plain.c_str() + power, nullptr, 10), -9999L, 9999L));
-    if (number.digits == 0) number.place = 0;
-  }
-  number.value = to_double(plain);
-  return number;
+  return ttwave::compiled::from_plain<double>(plain);  // slower, but rounds what is out of range
 }
 
 }  // namespace
 
 std::optional<Number> parse_number(std::string_view text, std::string& plain) {
+  if (const auto notation = ttwave::compiled::parse_decimal(text, digits_of_fraction, plain))
+    return Number{*notation, to_double(plain)};
   plain.clear();
-  take_sign(text, plain);
-  const std::size_t sign_length = plain.size();
-  if (const auto number = take_decimal(text, plain)) return number;
+  ttwave::compiled::take_sign(text, plain);
   const char* special = special_value(text);
   if (special == nullptr) return std::nullopt;
-  plain.resize(sign_length);
   plain += special;
-  return Number{to_double(plain), Mark::none, false};
+  return Number{{}, to_double(plain)};
 }
 
 std::optional<Number> parse_number(std::string_view text) {
@@ -162,14 +85,12 @@ double finite_number(const std::string& name, std::string_view text) {
 
 long long whole_number(const std::string& name, std::string_view text, long long lowest,
                        long long highest) {
-  const auto number = parse_number(trimmed(text));
-  if (!number || (number->like_thousands && number->mark == Mark::comma) ||
-      number->value != std::floor(number->value) || number->value < static_cast<double>(lowest) ||
-      number->value > static_cast<double>(highest)) {
+  long long number = 0;
+  if (!ttwave::compiled::read_whole(trimmed(text), lowest, highest, number)) {
     throw Error(name + " = " + in_quotes(text) + ", but it must be a whole number between " +
                 std::to_string(lowest) + " and " + std::to_string(highest));
   }
-  return static_cast<long long>(number->value);
+  return number;
 }
 
 void append_number(std::string& text, double value) {
@@ -182,9 +103,7 @@ void append_number(std::string& text, double value) {
   const char* end = std::to_chars(digits, digits + sizeof digits, value).ptr;
   text.append(digits, static_cast<std::size_t>(end - digits));
 #else
-  int digits = 15;
-  while (digits < 17 && to_double(rounded_text(value, digits)) != value) ++digits;
-  text += rounded_text(value, digits);
+  text += ttwave::compiled::write_decimal(value);
 #endif
 }
 

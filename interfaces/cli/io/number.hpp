@@ -6,20 +6,18 @@
 #include <string>
 #include <string_view>
 
+#include "compiled/text.hpp"
+
 namespace cli {
 
-enum class Mark { none, point, comma };
+using Mark = ttwave::compiled::DecimalMark;
 
-struct Number {
-  double value;
-  Mark mark;
-  bool like_thousands;  ///< the mark could also group digits, as in 1,234 and 1.234
-  int digits = 0;       ///< significant ones as printed; none for 0, NaN, infinity and a fraction
-  int place = 0;        ///< the power of ten of the last digit; 0 for 0.00e+00
+/// A value, and how it was written. NaN and infinity have no digits.
+struct Number : ttwave::compiled::Notation {
+  double value = 0;
 };
 
-/// Reads a decimal number with a point or a comma and an exponent of C, Fortran or Mathematica
-/// (1e-3, 1.0D-03, 1.0-100, 1.*^-3), a fraction, or a spelling of NaN or infinity. Leaves its
+/// Reads what the library's `parse_decimal` does, or a spelling of NaN or infinity. Leaves its
 /// spelling in C, every digit kept, in `plain`.
 std::optional<Number> parse_number(std::string_view text, std::string& plain);
 std::optional<Number> parse_number(std::string_view text);

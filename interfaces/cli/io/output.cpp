@@ -6,11 +6,9 @@
 
 #include <atomic>
 #include <cerrno>
-#include <climits>
 #include <csignal>
-#include <cstdio>
-#include <cstdlib>
-#include <cstring>
+#include <system_error>
+#include <utility>
 
 #include "io/text.hpp"
 
@@ -31,22 +29,16 @@ bool is_open_as(int descriptor, const struct stat& file) {
          other.st_ino == file.st_ino;
 }
 
-std::string folder_of(const std::string& path) {
-  return path.substr(0, path.rfind('/') + 1);
-}
-
-/// Where a chain of symbolic links ends, whether or not a file is there yet.
-std::string behind_links(std::string path) {
-  char target[PATH_MAX];
-  ssize_t length = 0;
-  while ((length = readlink(path.c_str(), target, sizeof target)) > 0) {
-    path = target[0] == '/' ? "" : folder_of(path);
-    path.append(target, static_cast<std::size_t>(length));
-  }
-  return path;
-}
-
 }  // namespace
+
+template <class Action>
+void Output::reporting(const Action& action) const {
+  try {
+    action();
+  } catch (const std::system_error& error) {
+    fail(error.code());
+  }
+}
 
 Output::Output(const std::string& path, int input_descriptor)
     : name_(path == "-" ? "standard output" : path), descriptor_(STDOUT_FILENO) {
@@ -64,50 +56,42 @@ Output::Output(const std::string& path, int input_descriptor)
   }
 
   if (!exists) {
-    const mode_t mask = umask(0);
-    umask(mask);
-    open_beside(path, 0666 & ~mask);
+    open_beside(path);
   } else if (!is_open_as(STDOUT_FILENO, status)) {
     if (access(path.c_str(), W_OK) != 0) fail();
     if (S_ISREG(status.st_mode)) {
-      open_beside(path, status.st_mode & 0777);
+      open_beside(path);
     } else {
       descriptor_ = open(path.c_str(), O_WRONLY);
       if (descriptor_ < 0) fail();
       owned_ = true;
     }
   }
-  terminal_ = isatty(descriptor_) != 0;
+  terminal_ = !replacement_ && isatty(descriptor_) != 0;
 }
 
-void Output::open_beside(const std::string& path, unsigned mode) {
+void Output::open_beside(const std::string& path) {
   for (const int signal_number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU}) {
     // A signal that the caller has switched off, as nohup does, stays off.
     if (std::signal(signal_number, discard_and_stop) == SIG_IGN) {
       std::signal(signal_number, SIG_IGN);
     }
   }
-  target_ = behind_links(path);
-  temporary_ = folder_of(target_) + ".ttwave-XXXXXX";
-  unfinished_file = temporary_.c_str();
-  descriptor_ = mkstemp(temporary_.data());
-  if (descriptor_ < 0) {
-    unfinished_file = nullptr;
-    fail();
-  }
-  owned_ = true;
-  fchmod(descriptor_, static_cast<mode_t>(mode));  // not every file system has modes
+  reporting([&] { replacement_.emplace(path); });
+  unfinished_file = replacement_->temporary();
 }
 
 Output::~Output() {
   if (owned_) close(descriptor_);
-  if (!temporary_.empty()) unlink(temporary_.c_str());
-  unfinished_file = nullptr;
+  if (replacement_) unfinished_file = nullptr;
+}
+
+void Output::fail(const std::error_code& cause) const {
+  throw Error("cannot write to " + name_ + ": " + cause.message());
 }
 
 void Output::fail() const {
-  const std::string cause = std::strerror(errno);
-  throw Error("cannot write to " + name_ + ": " + cause);
+  fail({errno, std::generic_category()});
 }
 
 void Output::write(std::string_view text) {
@@ -116,6 +100,10 @@ void Output::write(std::string_view text) {
 }
 
 void Output::flush() {
+  if (replacement_) {
+    reporting([this] { replacement_->write(buffer_); });
+    return buffer_.clear();
+  }
   for (std::string_view rest = buffer_; !rest.empty();) {
     const ssize_t count = ::write(descriptor_, rest.data(), rest.size());
     if (count < 0 && errno != EINTR) fail();
@@ -126,13 +114,8 @@ void Output::flush() {
 
 void Output::finish() {
   flush();
-  if (!owned_) return;
-  if (!temporary_.empty() && fsync(descriptor_) != 0 && errno != EINVAL) fail();
-  owned_ = false;
-  if (close(descriptor_) != 0) fail();
-  if (!temporary_.empty() && std::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
-  unfinished_file = nullptr;
-  temporary_.clear();
+  if (replacement_) reporting([this] { replacement_->finish(); });
+  if (std::exchange(owned_, false) && close(descriptor_) != 0) fail();
 }
 
 }  // namespace cli

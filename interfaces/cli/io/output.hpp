@@ -1,8 +1,12 @@
 // Output that is complete, or else reported and discarded.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
+#include <system_error>
+
+#include "compiled/text.hpp"
 
 namespace cli {
 
@@ -22,13 +26,16 @@ class Output {
   bool is_terminal() const { return terminal_; }
 
  private:
-  void open_beside(const std::string& path, unsigned mode);
+  void open_beside(const std::string& path);
   void flush();
-  [[noreturn]] void fail() const;
+  /// Turns the action's std::system_error into an Error.
+  template <class Action>
+  void reporting(const Action& action) const;
+  [[noreturn]] void fail(const std::error_code& cause) const;
+  [[noreturn]] void fail() const;  ///< with the cause in errno
 
   std::string name_;
-  std::string target_;
-  std::string temporary_;  // empty when writing directly
+  std::optional<ttwave::compiled::Replacement> replacement_;  // empty when writing directly
   std::string buffer_;
   int descriptor_;
   bool owned_ = false;

@@ -10,51 +10,6 @@ std::string message_of(const std::exception& error) {
   return message.rfind(prefix, 0) == 0 ? message.substr(prefix.size()) : message;
 }
 
-std::string_view trimmed(std::string_view text) {
-  constexpr std::string_view no_break_space = "\xC2\xA0";
-  const auto blank = [](char c) { return c == ' ' || c == '\t' || c == '\0'; };
-  while (!text.empty()) {
-    if (blank(text.front())) {
-      text.remove_prefix(1);
-    } else if (blank(text.back())) {
-      text.remove_suffix(1);
-    } else if (text.substr(0, 2) == no_break_space) {
-      text.remove_prefix(2);
-    } else if (text.size() >= 2 && text.substr(text.size() - 2) == no_break_space) {
-      text.remove_suffix(2);
-    } else {
-      break;
-    }
-  }
-  return text;
-}
-
-std::string key_of(std::string_view name) {
-  std::string key;
-  for (const char c : trimmed(name)) {
-    if (!key.empty() && (c == '_' || c == ' ' || c == '-')) continue;
-    key += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  }
-  return key;
-}
-
-std::string in_quotes(std::string_view text) {
-  std::size_t shown = text.size() < 48 ? text.size() : 48;
-  while (shown > 0 && shown < text.size() && (text[shown] & 0xC0) == 0x80) --shown;  // whole UTF-8
-  std::string result = "'";
-  for (const char c : text.substr(0, shown)) {
-    const unsigned code = static_cast<unsigned char>(c);
-    if (code < 0x20 || code == 0x7F) {
-      char escape[8];
-      std::snprintf(escape, sizeof escape, "\\x%02x", code);
-      result += escape;
-    } else {
-      result += c;
-    }
-  }
-  return result + (shown < text.size() ? "...'" : "'");
-}
-
 std::string listed(const std::vector<std::string>& items, std::size_t most) {
   std::string list;
   for (std::size_t i = 0; i < items.size() && i < most; ++i) list += (i > 0 ? ", " : "") + items[i];

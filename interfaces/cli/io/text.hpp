@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "compiled/text.hpp"
+
 namespace cli {
 
 /// Bad input or a failed write. The tool prints the message and exits with status 2.
@@ -17,14 +19,7 @@ struct Error : std::invalid_argument {
 /// An error's message, without the "ttwave: " that the library puts first.
 std::string message_of(const std::exception& error);
 
-/// Without blanks, no-break spaces and padding NULs at either end.
-std::string_view trimmed(std::string_view text);
-
-/// The form in which names are compared: lower case, without blanks, hyphens and underscores.
-std::string key_of(std::string_view name);
-
-/// In quotes for a message: shortened, and with control characters escaped.
-std::string in_quotes(std::string_view text);
+using ttwave::compiled::in_quotes, ttwave::compiled::key_of, ttwave::compiled::trimmed;
 
 /// "a, b, c". Beyond `most` items, the rest is only counted.
 std::string listed(const std::vector<std::string>& items, std::size_t most = 24);

@@ -1,8 +1,8 @@
 // Einstein's constraints, from the same gamma_ij and K_ij that a user gets.
+#include "solve/residuals.hpp"
+
 #include <algorithm>
 #include <cmath>
-
-#include "solve/solver.hpp"
 
 namespace cli {
 namespace {

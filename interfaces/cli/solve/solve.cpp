@@ -3,11 +3,13 @@
 #include <filesystem>
 
 #include "commands.hpp"
+#include "compiled/kernels.hpp"
+#include "compiled/solver.hpp"
 #include "input/waves.hpp"
 #include "io/number.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
-#include "solve/solver.hpp"
+#include "solve/residuals.hpp"
 
 namespace cli {
 namespace {
@@ -52,14 +54,14 @@ Status solve(RowOptions source, const SolveOptions& options, const std::string& 
   const double t = finite_number("--t", *source.coordinates[0]);
   if (source.largest_h && !source.largest_h_at) source.largest_h_at = source.coordinates[0];
   const Waves waves(source, nullptr);
-  const ttwave::ConformalSeed seed = seed_of(*waves.current(), t);
+  const ttwave::ConformalSeed seed(ttwave::AnyWave<highest_l>(*waves.current()), t);
 
   const bool saves = output != "-";
   std::error_code ignored;
   if (saves && !std::filesystem::is_other(output, ignored)) {
     const Output trial(output);  // fails now, and not after a long solve
   }
-  const ttwave::InitialData data = solve_seed(seed, aims);
+  const ttwave::InitialData data = ttwave::compiled::solve(seed, aims);
   if (saves) data.save(output);
   Output screen("-");
   screen.write(summary(data, residuals_of(data, *waves.current())));

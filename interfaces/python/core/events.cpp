@@ -1,9 +1,8 @@
 // The quantities at an event.
 #include "events.hpp"
 
-#include <stdexcept>
+#include <algorithm>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "module.hpp"
@@ -11,24 +10,32 @@
 namespace python {
 namespace {
 
-using Text = const std::string&;
-
-std::vector<std::pair<std::string, const VectorLoops*>> usable_loops() {
-  std::vector<std::pair<std::string, const VectorLoops*>> loops{{"baseline", &baseline_loops}};
+/// The instruction sets that this processor has, from the narrowest to the widest.
+std::vector<std::string> usable_loops() {
+  std::vector<std::string> names{"baseline"};
 #ifdef TTWAVE_X86_LOOPS
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
-    loops.emplace_back("avx2", &avx2_loops);
+    names.emplace_back("avx2");
     if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
         __builtin_cpu_supports("avx512cd") && __builtin_cpu_supports("avx512bw") &&
         __builtin_cpu_supports("avx512vl")) {
-      loops.emplace_back("avx512", &avx512_loops);
+      names.emplace_back("avx512");
     }
   }
 #endif
-  return loops;
+  return names;
 }
 
-const VectorLoops* chosen_loops = &baseline_loops;
+const VectorLoops* chosen_loops = nullptr;
+
+/// Returns whether this processor has the named loops, which are then used.
+bool use_loops(Text name) {
+  const std::vector<std::string> usable = usable_loops();
+  if (std::find(usable.begin(), usable.end(), name) == usable.end()) return false;
+  const nb::object loops = nb::module_::import_(("ttwave._loops_" + name).c_str()).attr("loops");
+  chosen_loops = static_cast<const VectorLoops*>(nb::cast<nb::capsule>(loops).data());
+  return true;
+}
 
 /// h, then each first derivative, then each second one.
 template <int order, int space>
@@ -53,9 +60,9 @@ void define(nb::module_& module, const char* name, Write write) {
 template <int order, int space>
 void define_error(nb::module_& module, const char* name) {
   module.def(name, [](const Wave& wave, Text /*option*/, const Inputs& inputs, const Output& out) {
-    for_each_element(inputs, 4, out, wave.terms().calls_python, [&](const double* in, Writer& to) {
+    for_each_element(inputs, 4, out, wave.calls_python, [&](const double* in, Writer& to) {
       const Point x{in[1], in[2], in[3]};
-      write_jet(Kernels<order, space>::error_estimate(wave, in[0], x), to);
+      write_jet(ttwave::error_estimate<order, space>(wave.sum, in[0], x), to);
     });
   });
 }
@@ -146,16 +153,8 @@ const VectorLoops& vector_loops() {
 }
 
 void bind_events(nb::module_& module) {
-  chosen_loops = usable_loops().back().second;
-  // For tests and benchmarks: whether this processor has the named loops, which are then used.
-  module.def("use_loops", [](Text name) {
-    for (const auto& [own_name, loops] : usable_loops()) {
-      if (own_name != name) continue;
-      chosen_loops = loops;
-      return true;
-    }
-    return false;
-  });
+  use_loops(usable_loops().back());
+  module.def("use_loops", use_loops);  // for tests and benchmarks
   bind_metric(module);
   bind_variables(module);
   bind_curvature(module);

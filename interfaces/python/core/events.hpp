@@ -24,30 +24,30 @@ inline Points points_of(const Chunk& chunk) {
 
 template <int order, int space>
 class Events {
-  using K = Kernels<order, space>;
+  using Snapshot = ttwave::Snapshot<double, order, space>;
 
  public:
-  using Write = std::function<void(const typename K::Jet&, const Point&, Writer&)>;
+  using Write =
+      std::function<void(const ttwave::Jet<double, order, space>&, const Point&, Writer&)>;
   /// Does for a chunk what `Write` does for each of its points.
-  using Fill = std::function<void(const typename K::Snapshot&, Chunk&)>;
+  using Fill = std::function<void(const Snapshot&, Chunk&)>;
 
   Events(const Wave& wave, const Inputs& inputs, const Output& out)
       : wave_(wave), arrays_(inputs, 4, out) {}
 
   void for_each(const Write& write, const Fill& fill = {}) {
     // A snapshot costs about as much as this many points. A callable's points are the dearer.
-    const std::size_t worth = wave_.terms().own.empty() ? 2048 : 512;
-    const bool calls_python = wave_.terms().calls_python;
+    const std::size_t worth = wave_.sum.has_own_profile() ? 512 : 2048;
+    const bool calls_python = wave_.calls_python;
     const Unlocked unlocked(calls_python);
-    const auto evaluate = [&](std::size_t first, std::size_t last,
-                              const typename K::Snapshot* now) {
+    const auto evaluate = [&](std::size_t first, std::size_t last, const Snapshot* now) {
       // A snapshot never calls Python, so the lock that has been kept can go for now.
       const Unlocked meanwhile(!(now && calls_python));
       arrays_.for_each_chunk(first, last, [&](Chunk& chunk) {
         if (now && fill) return fill(*now, chunk);
         for (std::size_t i = 0; i < chunk.count; ++i) {
           const Point x{chunk.in[1][i], chunk.in[2][i], chunk.in[3][i]};
-          write(now ? now->jet(x) : K::jet(wave_, chunk.in[0][i], x), x, chunk.out);
+          write(now ? now->jet(x) : wave_.sum.jet<order, space>(chunk.in[0][i], x), x, chunk.out);
         }
       });
     };
@@ -63,10 +63,10 @@ class Events {
   }
 
  private:
-  std::optional<typename K::Snapshot> snapshot(std::size_t first, std::size_t last) {
+  std::optional<Snapshot> snapshot(std::size_t first, std::size_t last) {
     const double t = arrays_.first_input(first);
     Range squares{0, 1e298};  // as far as a wave has values
-    if (!wave_.terms().short_pulses) {
+    if (!wave_.short_pulses) {
       squares = {std::numeric_limits<double>::infinity(), 0};
       const auto scan = [&](const Chunk& chunk) {
         vector_loops().widen(squares, points_of(chunk));
@@ -78,8 +78,8 @@ class Events {
     if (calls < fewest_calls_of_snapshot) return {};
     try {
       const CallBudget budget(calls);
-      return K::snapshot(wave_, t, std::sqrt(squares.highest) * (1 + 1e-12),
-                         squares.lowest < 1e-280 ? 0 : std::sqrt(squares.lowest) * (1 - 1e-12));
+      return Snapshot(wave_.sum, t, std::sqrt(squares.highest) * (1 + 1e-12),
+                      squares.lowest < 1e-280 ? 0 : std::sqrt(squares.lowest) * (1 - 1e-12));
     } catch (const std::exception&) {
       // Such as a range that is too wide. Single points refuse only what is wrong at those points.
       return {};
@@ -89,7 +89,7 @@ class Events {
   /// About how often single points would call a Python function, from a sample of them. Without
   /// such a function there is no limit.
   std::size_t calls_of_points(std::size_t first, std::size_t last) {
-    if (!wave_.terms().calls_python) return std::numeric_limits<std::size_t>::max();
+    if (!wave_.calls_python) return std::numeric_limits<std::size_t>::max();
     const CallBudget count;
     for (std::size_t i = 0; i < sampled_points; ++i) {
       // Steps of the golden ratio fall into line with no row of a grid.
@@ -97,7 +97,8 @@ class Events {
       const auto element =
           first + static_cast<std::size_t>(place * static_cast<double>(last - first));
       const auto evaluate = [&](const Chunk& chunk) {
-        K::jet(wave_, chunk.in[0][0], {chunk.in[1][0], chunk.in[2][0], chunk.in[3][0]});
+        wave_.sum.jet<order, space>(chunk.in[0][0],
+                                    {chunk.in[1][0], chunk.in[2][0], chunk.in[3][0]});
       };
       arrays_.for_each_chunk(element, element + 1, evaluate, /*reading=*/true);
     }

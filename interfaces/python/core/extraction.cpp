@@ -34,6 +34,14 @@ void write_modes(int l_max, const Output& out, const Write& write) {
   to.require_full();
 }
 
+/// Writes h, dt h and dr h at each point.
+void sample(const Wave& wave, double t, const Sphere& sphere, const Output& out) {
+  const Unlocked unlocked(wave.calls_python);
+  Writer to = writer_of(out);
+  for (const auto& h : rwz::sample(wave.sum, t, sphere)) to << h.value.ij << h.dt.ij << h.dr.ij;
+  to.require_full();
+}
+
 void extract(const Extractor& extractor, const Dense<-1, 3, 4, 4>& g, const Output& out) {
   const Unlocked unlocked(false);
   std::vector<rwz::Sample<double>> samples(g.shape(0));
@@ -81,12 +89,14 @@ void complex_modes(int l_max, const Dense<-1>& real, const Output& out) {
 
 void scalars(const Wave& wave, const std::optional<std::tuple<int, int, std::string>>& mode,
              const Inputs& inputs, const Output& out) {
-  std::optional<Labels> labels;
-  if (mode) labels = {std::get<0>(*mode), std::get<1>(*mode), parity_named(std::get<2>(*mode))};
-  for_each_element(inputs, 2, out, wave.terms().calls_python, [&](const double* in, Writer& to) {
-    const auto Phi = rwz_scalar_jet(wave, labels, in[0], in[1]);
-    to << Phi.value << Phi.dt << Phi.dr;
-  });
+  const auto [l, m, name] = mode.value_or(std::tuple(0, 0, "even"));
+  const ttwave::Parity parity = parity_named(name);
+  for_each_element(
+      inputs, 2, out, wave.calls_python, [&, l = l, m = m](const double* in, Writer& to) {
+        const auto Phi = mode ? ttwave::rwz_scalar_jet(wave.sum, l, m, parity, in[0], in[1])
+                              : ttwave::rwz_scalar_jet(wave.sum, in[0], in[1]);
+        to << Phi.value << Phi.dt << Phi.dr;
+      });
 }
 
 std::string formulas(int l, const std::string& parity, std::optional<int> m,
@@ -117,6 +127,7 @@ void bind_extraction(nb::module_& module) {
       .def(nb::init<const Sphere&, int>())
       .def("extract", extract)
       .def("psi4_modes", psi4_modes);
+  module.def("sample", sample);
   module.def("complex_modes", complex_modes);
   module.def("rwz_scalar_jet", scalars, nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
   module.def("formulas", formulas, nb::arg(), nb::arg(), nb::arg().none(), nb::arg());

@@ -5,9 +5,9 @@
 #include <string>
 #include <tuple>
 
+#include "compiled/solver.hpp"
 #include "module.hpp"
 #include "solved_jets.hpp"
-#include "solver.hpp"
 
 namespace python {
 namespace {
@@ -45,7 +45,7 @@ InitialData solved(const Seed& seed, double tolerance, double mass_tolerance, do
          p.adm_mass);
   };
   const Unlocked unlocked(seed.calls_python);
-  return solve(seed.held, {tolerance, mass_tolerance, max_mebibytes, report});
+  return ttwave::compiled::solve(seed.held, {tolerance, mass_tolerance, max_mebibytes, report});
 }
 
 /// Defines data.name(maximal, factor, inputs, out), which calls write(jet, factor, out).
@@ -108,8 +108,8 @@ void bind_initial_data(nb::module_& module) {
   nb::class_<Seed>(module, "Seed").def("solve", solved);
   module.def("own_seed", own_seed);
   module.def("wave_seed", [](const Wave& wave, double t) {
-    const Unlocked unlocked(wave.terms().calls_python);
-    return Seed{seed_of(wave, t), false};
+    const Unlocked unlocked(wave.calls_python);
+    return Seed{{wave.sum, t}, false};
   });
 }
 

@@ -18,6 +18,7 @@
 
 namespace python {
 
+using Text = const std::string&;
 using Triple = std::array<double, 3>;
 
 void bind_waves(nb::module_& module);

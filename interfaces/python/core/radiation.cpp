@@ -1,8 +1,8 @@
 // What depends on directions: the wave far out and on spheres, harmonics, and the paper's
 // functions.
-#include <stdexcept>
 #include <string>
 
+#include "compiled/parts.hpp"
 #include "module.hpp"
 
 namespace python {
@@ -13,10 +13,9 @@ template <class Value>
 void define_signal(nb::module_& module, const char* name, std::size_t count, Value value) {
   module.def(name, [=](const Wave& wave, const std::string& sign, const Inputs& inputs,
                        const Output& out) {
-    for_each_element(
-        inputs, count, out, wave.terms().calls_python, [&](const double* in, Writer& to) {
-          to << wave.visit([&](const auto& sum) { return value(sum, in, sign_named(sign)); });
-        });
+    for_each_element(inputs, count, out, wave.calls_python, [&](const double* in, Writer& to) {
+      to << value(wave.sum, in, sign_named(sign));
+    });
   });
 }
 
@@ -43,14 +42,11 @@ void bind_signals(nb::module_& module) {
   define_signal(module, "energy_flux", 1,
                 [](const auto& wave, In a, Sign) { return ttwave::energy_flux(wave, a[0]); });
   module.def("radiated_energy", [](const Wave& wave) {
-    const Unlocked unlocked(wave.terms().calls_python);
-    return wave.visit([](const auto& sum) { return ttwave::radiated_energy(sum); });
+    const Unlocked unlocked(wave.calls_python);
+    return ttwave::radiated_energy(wave.sum);
   });
-  module.def("psi4_mode", [](const Wave& wave, const std::string& sign, const Inputs& inputs,
-                             const Output& out) {
-    for_each_element(inputs, 4, out, wave.terms().calls_python, [&](In a, Writer& to) {
-      to << psi4_mode(wave, a[0], a[1], whole(a[2]), whole(a[3]), sign_named(sign));
-    });
+  define_signal(module, "psi4_mode", 4, [](const auto& wave, In a, Sign sign) {
+    return ttwave::psi4_mode(wave, a[0], a[1], whole(a[2]), whole(a[3]), sign);
   });
 }
 
@@ -71,29 +67,48 @@ void bind_angles(nb::module_& module) {
       to << ttwave::SphericalFrame(a[0], a[1]).components({{a[2], a[3], a[4], a[5], a[6], a[7]}});
     });
   });
+  module.def("in_coordinate_basis", [](const Inputs& inputs, const Output& out) {
+    for_each_element(inputs, 8, out, false, [](const double* a, Writer& to) {
+      const AnySum::Spherical h{{a[2], a[3], a[4], a[5], a[6], a[7]}};
+      to << ttwave::compiled::in_coordinate_basis(h, a[0], a[1]);
+    });
+  });
+}
+
+/// Writes A, B, C or K, L of a wave's only term at each (t, r), or for order 1 their time
+/// derivatives.
+template <int order>
+void radial_functions(const Wave& wave, Chunk& chunk) {
+  wave.sum.for_each([&](const auto& term) {
+    const auto& own = term.wave();
+    for (std::size_t i = 0; i < chunk.count; ++i) {
+      const double t = chunk.in[0][i], r = chunk.in[1][i];
+      if (own.parity() == ttwave::Parity::even)
+        chunk.out << own.template radial<ttwave::Parity::even, order>(t, r);
+      else
+        chunk.out << own.template radial<ttwave::Parity::odd, order>(t, r);
+    }
+  });
 }
 
 void bind_functions(nb::module_& module) {
   module.def("radial_functions",
              [](const Wave& wave, bool dt, const Inputs& inputs, const Output& out) {
                Arrays arrays(inputs, 2, out);
-               const Unlocked unlocked(wave.terms().calls_python);
+               const Unlocked unlocked(wave.calls_python);
                arrays.for_each_chunk(0, arrays.size(), [&](Chunk& chunk) {
                  (dt ? radial_functions<1> : radial_functions<0>)(wave, chunk);
                });
              });
   module.def("angular_functions",
              [](const ttwave::Parameters<double>& p, const Inputs& inputs, const Output& out) {
-               if (p.l < 2 || p.l > highest_l)
-                 throw std::logic_error("ttwave: l has not been checked");
-               Arrays arrays(inputs, 2, out);
-               const Unlocked unlocked(false);
-               arrays.for_each_chunk(0, arrays.size(), [&](Chunk& chunk) {
-                 with_constants(p.l, p.parity, [&](auto l, auto parity) {
-                   const ttwave::AngularFunctions<l, parity> angular(p.m);
-                   for (std::size_t i = 0; i < chunk.count; ++i)
-                     chunk.out << angular(chunk.in[0][i], chunk.in[1][i]);
-                 });
+               p.check();
+               const ttwave::compiled::RealHarmonics<double> even(p.l, p.m);
+               for_each_element(inputs, 2, out, false, [&](const double* a, Writer& to) {
+                 if (p.parity == ttwave::Parity::even)
+                   to << even(a[0], a[1]);
+                 else
+                   to << ttwave::compiled::of_parity<ttwave::Parity::odd>(even(a[0], a[1]));
                });
              });
 }

@@ -1,5 +1,7 @@
-// Defines the VectorLoops that the macro LOOPS names.
+// A module that holds the VectorLoops of one instruction set, in its attribute `loops`.
 #include "vector_loops.hpp"
+
+#include <Python.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -76,8 +78,17 @@ void dt_h(const ttwave::Snapshot<double, 1, 0>& now, const Points& points, bool 
   });
 }
 
+VectorLoops loops{widen, h, dt_h};
+PyModuleDef definition{
+    PyModuleDef_HEAD_INIT, "loops", nullptr, -1, nullptr, nullptr, nullptr, nullptr, nullptr};
+
 }  // namespace
-
-const VectorLoops LOOPS{widen, h, dt_h};
-
 }  // namespace python
+
+PyMODINIT_FUNC INIT_MODULE() {
+  PyObject* const capsule = PyCapsule_New(&python::loops, nullptr, nullptr);
+  PyObject* module = capsule != nullptr ? PyModule_Create(&python::definition) : nullptr;
+  if (module != nullptr && PyModule_AddObjectRef(module, "loops", capsule) != 0) Py_CLEAR(module);
+  Py_XDECREF(capsule);
+  return module;
+}

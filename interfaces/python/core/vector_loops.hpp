@@ -22,6 +22,4 @@ struct VectorLoops {
                double* out);
 };
 
-extern const VectorLoops baseline_loops, avx2_loops, avx512_loops;
-
 }  // namespace python

@@ -1,11 +1,14 @@
 // Making parameters, profiles and waves.
+#include <iterator>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <utility>
 #include <variant>
 #include <vector>
 
 #include "call_budget.hpp"
+#include "compiled/parts.hpp"
 #include "module.hpp"
 
 namespace python {
@@ -71,45 +74,33 @@ ttwave::Rotation<double> rotation_of(const Turns& turns) {
   return rotation;
 }
 
-Terms built_in_term(const Parameters& p) {
-  using ttwave::ProfileFamily;
-  return {
-      {ttwave::make_dynamic_wave<highest_l>(p)}, {}, false, p.profile != ProfileFamily::sinusoid};
-}
-
-Wave wave_of(const Parameters& parameters, const Profile* own) {
-  if (own == nullptr) return Wave(built_in_term(parameters));
-  const auto term =
-      ttwave::make_dynamic_wave<highest_l>(parameters, std::get<OwnProfile>(own->held));
-  return Wave({{}, {term}, own->calls_python});
+Wave wave_of(const Parameters& p, const Profile* own) {
+  if (own == nullptr) {
+    return {AnySum(ttwave::make_dynamic_wave<highest_l>(p)), false,
+            p.profile != ttwave::ProfileFamily::sinusoid};
+  }
+  return {AnySum(ttwave::make_dynamic_wave<highest_l>(p, std::get<OwnProfile>(own->held))),
+          own->calls_python};
 }
 
 Wave sum_of(const std::vector<const Wave*>& waves) {
-  Terms sum{{}, {}, false, true};
+  if (waves.empty())
+    throw std::invalid_argument("ttwave: the number of waves = 0, but it must be at least 1");
+  Wave total{{}, false, true};
   for (const Wave* wave : waves) {
-    const Terms& more = wave->terms();
-    sum.built_in.insert(sum.built_in.end(), more.built_in.begin(), more.built_in.end());
-    sum.own.insert(sum.own.end(), more.own.begin(), more.own.end());
-    sum.calls_python = sum.calls_python || more.calls_python;
-    sum.short_pulses = sum.short_pulses && more.short_pulses;
+    total.sum.add(wave->sum);
+    total.calls_python = total.calls_python || wave->calls_python;
+    total.short_pulses = total.short_pulses && wave->short_pulses;
   }
-  return Wave(sum);
+  return total;
 }
 
-Wave placed(const Wave& wave, const Triple& center, double delay, const Turns& turns) {
-  const ttwave::Rotation<double> rotation = rotation_of(turns);
-  const auto move = [&](auto& term) {
-    term = {term.wave(), Point(center) + rotation * term.center(), delay + term.delay(),
-            rotation * term.rotation()};
-  };
-  Terms terms = wave.terms();
-  for (auto& term : terms.built_in) move(term);
-  for (auto& term : terms.own) move(term);
-  return Wave(terms);
+Wave placed(Wave wave, const Triple& center, double delay, const Turns& turns) {
+  wave.sum.place(center, delay, rotation_of(turns));
+  return wave;
 }
 
 void bind_parameters(nb::module_& module) {
-  using Text = const std::string&;
   nb::class_<Parameters>(module, "Parameters")
       .def(nb::init<>())
       .def("set", [](Parameters& p, Text name, Text value) { p.set(name, value); })
@@ -119,6 +110,9 @@ void bind_parameters(nb::module_& module) {
   module.def("parameters_from_text", [](const nb::bytes& text) {
     return Parameters::from_text({text.c_str(), text.size()});
   });
+  using ttwave::compiled::profile_members;
+  module.attr("profile_members") =
+      std::vector<std::string>(std::begin(profile_members), std::end(profile_members));
   module.def("choices", [](Text name) { return Parameters::choices(name); });
 }
 
@@ -161,8 +155,8 @@ void bind_waves(nb::module_& module) {
     return Triple{turned[0], turned[1], turned[2]};
   });
   module.def("largest_h", [](const Wave& wave, double t) {
-    const Unlocked unlocked(wave.terms().calls_python);
-    return largest_h(wave, t);
+    const Unlocked unlocked(wave.calls_python);
+    return ttwave::largest_h(wave.sum, t);
   });
 }
 

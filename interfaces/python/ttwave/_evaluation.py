@@ -9,7 +9,17 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._angles import SphericalFrame
-from ._arrays import TENSOR, Array, Shape, apply_to_events, packed, reals, split
+from ._arrays import (
+    TENSOR,
+    Array,
+    Shape,
+    apply,
+    apply_to_events,
+    packed,
+    reals,
+    split,
+    upper_triangle,
+)
 from ._values import whole
 
 EventLoop: TypeAlias = Callable[[_core.Wave, str, Sequence[Array], Array], None]
@@ -149,7 +159,5 @@ def _in_frame(
 
 
 def _in_coordinate_basis(tensor: Array, r: ArrayLike, theta: ArrayLike) -> Array:
-    radius = reals("r", r)
-    length = np.stack(np.broadcast_arrays(1.0, radius, radius * np.sin(reals("theta", theta))), -1)
-    result: Array = tensor * (length[..., :, None] * length[..., None, :])
-    return result
+    inputs = [reals("r", r), reals("theta", theta), *upper_triangle(tensor)]
+    return apply(_core.in_coordinate_basis, inputs, TENSOR)

@@ -10,6 +10,15 @@ from . import _core
 from ._values import Triple
 
 
+def _default(name: str) -> str:
+    return _core.Parameters().get(name)
+
+
+def _triple(text: str) -> Triple:
+    x, y, z = map(float, text.split(","))
+    return x, y, z
+
+
 @dataclasses.dataclass(slots=True, repr=False)
 class Parameters:
     """The members of a wave with a built-in profile, as the tool and the host codes name them.
@@ -18,21 +27,21 @@ class Parameters:
     at `offset`, and later by `delay`. `Wave(parameters)` checks the members and makes the wave.
     """
 
-    l: int = 2
-    m: int = 0
-    parity: str = "even"
-    propagation: str = "regular"
-    profile: str = "gaussian"
-    amplitude: float = 1.0
-    center: float = 0.0
-    width: float = 1.0
+    l: int = int(_default("l"))
+    m: int = int(_default("m"))
+    parity: str = _default("parity")
+    propagation: str = _default("propagation")
+    profile: str = _default("profile")
+    amplitude: float = float(_default("amplitude"))
+    center: float = float(_default("center"))
+    width: float = float(_default("width"))
     exponent: int | None = None
     wavenumber: float | None = None
-    phase: float = 0.0
-    convention: str = "orthonormal"
-    offset: Triple = (0.0, 0.0, 0.0)
-    delay: float = 0.0
-    rotation: Triple = (0.0, 0.0, 0.0)
+    phase: float = float(_default("phase"))
+    convention: str = _default("convention")
+    offset: Triple = _triple(_default("offset"))
+    delay: float = float(_default("delay"))
+    rotation: Triple = _triple(_default("rotation"))
 
     @staticmethod
     def from_text(text: str | bytes) -> "Parameters":
@@ -114,7 +123,7 @@ def from_core(core: _core.Parameters) -> Parameters:
     for name, default in members(parameters).items():
         text = core.get(name)
         if isinstance(default, tuple):
-            setattr(parameters, name, tuple(map(float, text.split(","))))
+            setattr(parameters, name, _triple(text))
         elif text:
             kind = {"exponent": int, "wavenumber": float}.get(name, type(default))
             setattr(parameters, name, kind(text))

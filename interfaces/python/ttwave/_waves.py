@@ -83,9 +83,6 @@ class Members(TypedDict, total=False):
     rotation: ArrayLike
 
 
-OF_A_PROFILE = "profile", "center", "width", "exponent", "wavenumber", "phase"
-
-
 class Wave(BaseWave):
     """The wave of one multipole, with l up to 32.
 
@@ -109,7 +106,7 @@ class Wave(BaseWave):
         given = from_core(to_core(parameters or Parameters(), **changes))
         if profile is not None:
             for name, value in (changed(parameters or Parameters()) | changes).items():
-                if name in OF_A_PROFILE or (name == "amplitude" and name not in changes):
+                if name in _core.profile_members or (name == "amplitude" and name not in changes):
                     raise ValueError(
                         f"ttwave: {name} = {value}, but it must be left out beside {profile!r}"
                     )

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._arrays import (
     NUMBER,
+    TENSOR,
     VECTOR,
     Array,
     ComplexArray,
@@ -23,6 +24,7 @@ from ._arrays import (
     split,
     unmasked,
 )
+from ._evaluation import core_of
 from ._modes import l_max_of, mode_index
 from ._scalars import WithDerivatives
 from ._values import Language, Triple, Value, choose, number, triple, whole
@@ -97,9 +99,11 @@ class Sphere(Value):
 
 def sample(wave: BaseWave, t: ArrayLike, sphere: Sphere) -> WithDerivatives:
     """What `Extractor.extract` takes, of one of the library's waves: (..., size, 3, 3) each."""
-    jet = wave.jet(reals("t", t)[..., np.newaxis], *sphere.point().T)
-    dr = np.einsum("pk,...pkij->...pij", sphere.direction(), jet.d[..., 1:, :, :])
-    return WithDerivatives(jet.h, jet.dt, dr)
+    times = reals("t", t)
+    table = np.empty((*times.shape, sphere.size(), 27))
+    for row in np.ndindex(times.shape):
+        _core.sample(core_of(wave), float(times[row]), sphere._compiled(), table[row])
+    return WithDerivatives(*split(table, TENSOR, TENSOR, TENSOR))
 
 
 class Invariants(NamedTuple):

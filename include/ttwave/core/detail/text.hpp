@@ -1,15 +1,12 @@
-// Names and numbers as a user types them. Nothing here depends on the locale.
+// Names and words as a user types them. Nothing here depends on the locale.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdio>
-#include <cstdlib>
-#include <limits>
+#include <optional>
 #include <string>
 #include <string_view>
-#include <type_traits>
-
-#include <ttwave/core/detail/error.hpp>
 
 namespace ttwave::detail {
 
@@ -33,12 +30,20 @@ inline std::string_view take_until(std::string_view& text, std::string_view sepa
   return part;
 }
 
-/// Without white space and no-break spaces at either end.
+/// Without white space, no-break spaces and padding NULs at either end.
 inline std::string_view trimmed(std::string_view text) {
-  constexpr std::string_view blanks[] = {" ", "\t", "\r", "\n", "\xC2\xA0"};
-  for (std::size_t before = 0; before != text.size();) {
-    before = text.size();
-    for (const std::string_view blank : blanks) take_prefix(text, blank), take_suffix(text, blank);
+  constexpr std::string_view no_break_space = "\xC2\xA0";
+  const auto is_blank = [](char c) {
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n' || c == '\0';
+  };
+  while (!text.empty()) {
+    if (is_blank(text.front())) {
+      text.remove_prefix(1);
+    } else if (is_blank(text.back())) {
+      text.remove_suffix(1);
+    } else if (!take_prefix(text, no_break_space) && !take_suffix(text, no_break_space)) {
+      break;
+    }
   }
   return text;
 }
@@ -55,107 +60,74 @@ inline std::string_view unwrapped(std::string_view text) {
 /// The form in which names are compared: lower case, without blanks, hyphens and underscores.
 inline std::string key_of(std::string_view name) {
   std::string key;
-  for (const char c : unwrapped(name)) {
+  for (const char c : trimmed(name)) {
     if (!key.empty() && (c == '_' || c == ' ' || c == '-')) continue;
     key += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   }
   return key;
 }
 
-/// In quotes for a message: shortened, and with control characters as question marks.
-inline std::string in_quotes(std::string_view text) {
-  // Longer text is cut after this many bytes.
-  // budget: the message should fit a line or two.
-  constexpr std::size_t longest_quote = 60;
-  std::string result = "\"";
-  for (const char c : text) {
-    if (result.size() > longest_quote && (c & 0xC0) != 0x80) return result.append("...\"");
-    result += static_cast<unsigned char>(c) < ' ' ? '?' : c;
+/// The components of a vector, between commas or between blanks. A mix of them is not split, since
+/// a comma could then be a decimal one.
+inline std::optional<std::array<std::string_view, 3>> three_parts(std::string_view text) {
+  const bool commas = text.find(',') != std::string_view::npos;
+  std::array<std::string_view, 3> parts;
+  for (std::string_view& part : parts) {
+    part = trimmed(take_until(text, commas ? "," : " \t"));
+    text = trimmed(text);
   }
-  return result.append("\"");
+  return text.empty() ? std::optional(parts) : std::nullopt;
 }
 
-/// A file's bytes as UTF-8 without a byte-order mark. UTF-16 is known by its mark.
-inline std::string as_utf8(std::string_view bytes) {
-  const bool little = take_prefix(bytes, "\xFF\xFE");
-  if (!little && !take_prefix(bytes, "\xFE\xFF")) {
-    take_prefix(bytes, "\xEF\xBB\xBF");
-    return std::string(bytes);
+/// In quotes for a message: shortened, and with control characters escaped.
+inline std::string in_quotes(std::string_view text) {
+  constexpr std::size_t longest_quote = 48;  // budget: the message should fit a line or two
+  std::size_t shown = text.size() < longest_quote ? text.size() : longest_quote;
+  while (shown > 0 && shown < text.size() && (text[shown] & 0xC0) == 0x80) --shown;  // whole UTF-8
+  std::string result = "'";
+  for (const char c : text.substr(0, shown)) {
+    const unsigned code = static_cast<unsigned char>(c);
+    if (code < 0x20 || code == 0x7F) {
+      char escape[8];
+      std::snprintf(escape, sizeof escape, "\\x%02x", code);
+      result += escape;
+    } else {
+      result += c;
+    }
   }
-  std::string text;
-  for (; bytes.size() >= 2; bytes.remove_prefix(2)) {
-    const int code = (bytes[little ? 1 : 0] & 0xFF) << 8 | (bytes[little ? 0 : 1] & 0xFF);
+  return result.append(shown < text.size() ? "...'" : "'");
+}
+
+enum class Encoding { utf8, utf16_little, utf16_big };
+
+/// The encoding of a text that starts with these bytes. Without a byte-order mark, UTF-16 shows in
+/// the zero byte of its first character.
+inline Encoding encoding_of(std::string_view start) {
+  if (start.size() < 2) return Encoding::utf8;
+  if (start.substr(0, 2) == "\xFF\xFE" || (start[0] != 0 && start[1] == 0))
+    return Encoding::utf16_little;
+  if (start.substr(0, 2) == "\xFE\xFF" || (start[0] == 0 && start[1] != 0))
+    return Encoding::utf16_big;
+  return Encoding::utf8;
+}
+
+/// Moves bytes to the end of `text`, as UTF-8. Half of a UTF-16 character stays in `bytes`.
+inline void take_as_utf8(std::string& bytes, Encoding encoding, std::string& text) {
+  if (encoding == Encoding::utf8) {
+    text += bytes;
+    return bytes.clear();
+  }
+  const std::size_t high = encoding == Encoding::utf16_big ? 0 : 1;
+  std::size_t i = 0;
+  for (; i + 1 < bytes.size(); i += 2) {
+    int code = (bytes[i + high] & 0xFF) << 8 | (bytes[i + 1 - high] & 0xFF);
+    // Surrogates can only be part of a comment or a label, so the replacement character will do.
+    if (code >= 0xD800 && code < 0xE000) code = 0xFFFD;
     const int more = code < 0x80 ? 0 : code < 0x800 ? 1 : 2;  // bytes after the first
     text += static_cast<char>(code >> 6 * more | (more == 0 ? 0 : more == 1 ? 0xC0 : 0xE0));
-    for (int i = more - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
+    for (int k = more - 1; k >= 0; --k) text += static_cast<char>(0x80 | (code >> 6 * k & 0x3F));
   }
-  return text;
-}
-
-/// Reads a decimal number with a point and a C or Fortran exponent. False for any other text, and
-/// for a number that the type would round to infinity or to 0.
-template <class Real>
-bool read_decimal(std::string_view text, Real& value) {
-  const auto take_minus = [&] {
-    return !take_prefix(text, "+") && (take_prefix(text, "-") || take_prefix(text, "\xE2\x88\x92"));
-  };
-  const auto take_digits = [&] {
-    const std::string_view run = text.substr(0, text.find_first_not_of("0123456789"));
-    text.remove_prefix(run.size());
-    return run;
-  };
-  const bool negative = take_minus();
-  std::string digits(take_digits());
-  const std::string_view fraction = take_prefix(text, ".") ? take_digits() : "";
-  if (digits.append(fraction).empty()) return false;
-  long long exponent = 0;
-  if (text.find_first_of("eEdDqQ") == 0) {
-    text.remove_prefix(1);
-    const int sign = take_minus() ? -1 : 1;
-    const std::string_view power = take_digits();
-    // A longer exponent could overflow the integer into which a number type reads it.
-    // derived: the decimal digits that 32 bits always hold.
-    constexpr std::size_t longest_exponent = 9;
-    if (power.empty() || power.size() > longest_exponent) return false;
-    for (const char c : power) exponent = 10 * exponent + sign * (c - '0');
-  }
-  if (!text.empty()) return false;
-
-  // Digits and an exponent alone: only the decimal point differs between locales.
-  const bool zero = digits.find_first_not_of('0') == std::string::npos;
-  digits.append("e").append(to_text(exponent - static_cast<long long>(fraction.size())));
-  if constexpr (std::is_same_v<Real, float>) {
-    value = std::strtof(digits.c_str(), nullptr);
-  } else if constexpr (std::is_same_v<Real, double>) {
-    value = std::strtod(digits.c_str(), nullptr);
-  } else if constexpr (std::is_same_v<Real, long double>) {
-    value = std::strtold(digits.c_str(), nullptr);
-  } else {
-    value = Real(digits);
-  }
-  if (negative) value = -value;
-  return is_finite(value) && (zero || value != 0);
-}
-
-/// Text that reads back as the same number, and as it was typed if it had few enough digits.
-template <class Real>
-std::string write_decimal(const Real& value) {
-  for (int digits = std::numeric_limits<Real>::digits10;; ++digits) {
-    std::string text;
-    if constexpr (std::is_floating_point_v<Real>) {
-      char local[longest_message];
-      std::snprintf(local, sizeof local, "%.*Lg", digits, static_cast<long double>(value));
-      for (const char c : std::string_view(local)) {  // the locale's point may take several bytes
-        const bool point = (c < '0' || c > '9') && (c < 'a' || c > 'z') && c != '-' && c != '+';
-        if (!point || text.back() != '.') text += point ? '.' : c;
-      }
-    } else {
-      text = value.str(digits);
-    }
-    Real back = 0;
-    if (digits >= std::numeric_limits<Real>::max_digits10) return text;
-    if (read_decimal(text, back) && back == value) return text;
-  }
+  bytes.erase(0, i);
 }
 
 }  // namespace ttwave::detail

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cerrno>
-#include <chrono>
 #include <climits>
 #include <cstdint>
 #include <cstdio>
@@ -14,12 +13,9 @@
 #include <system_error>
 #include <tuple>
 
-#if __has_include(<unistd.h>)
-#include <unistd.h>
-#endif
-
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/finite.hpp>
+#include <ttwave/core/detail/replacement.hpp>
 #include <ttwave/initial_data/detail/solution.hpp>
 
 namespace ttwave::detail::elliptic {
@@ -177,41 +173,17 @@ class SolutionReader {
 
 /// Writes beside the file, and moves the result into place once it is whole. A link is followed.
 inline void replace_file(const std::string& path, const std::string& bytes) {
-  namespace fs = std::filesystem;
-  const auto refuse = [&path](const std::string& reason) {
-    fail("cannot save \"" + path + "\": " + reason);
-  };
-  std::error_code error, ignored;
-  const fs::file_status old = fs::status(path, ignored);
-  if (fs::exists(old) && !fs::is_regular_file(old)) refuse("it is not a regular file");
-  const fs::path target = fs::exists(old) ? fs::canonical(path, error) : fs::path(path);
-  if (error) refuse(error.message());
-
-  // The temporary file gets one of this many numbers in its name.
-  // budget: six digits keep the name short, and a number that is taken is passed over.
-  constexpr int tags = 1000000;
-  std::string temporary;
-  std::FILE* file = nullptr;
-  for (auto tag = std::chrono::steady_clock::now().time_since_epoch().count(); !file; ++tag) {
-    temporary = target.string() + "." + to_text(tag % tags) + ".part";
-    file = std::fopen(temporary.c_str(), "wbx");
-    if (file == nullptr && errno != EEXIST) refuse(std::strerror(errno));
+  std::error_code ignored;
+  const auto old = std::filesystem::status(path, ignored);
+  if (std::filesystem::exists(old) && !std::filesystem::is_regular_file(old))
+    fail("cannot save \"" + path + "\": it is not a regular file");
+  try {
+    Replacement file(path);
+    file.write(bytes);
+    file.finish();
+  } catch (const std::system_error& error) {
+    fail("cannot save \"" + path + "\": " + error.code().message());
   }
-  if (fs::exists(old)) fs::permissions(temporary, old.permissions(), ignored);
-  bool whole =
-      std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() && std::fflush(file) == 0;
-#ifdef _POSIX_VERSION
-  whole = whole && fsync(fileno(file)) == 0;
-#endif
-  whole = std::fclose(file) == 0 && whole;
-  if (whole) {
-    fs::rename(temporary, target, error);
-  } else {
-    error.assign(errno != 0 ? errno : EIO, std::generic_category());
-  }
-  if (!error) return;
-  fs::remove(temporary, ignored);
-  refuse(error.message());
 }
 
 }  // namespace ttwave::detail::elliptic

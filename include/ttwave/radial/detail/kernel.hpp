@@ -148,19 +148,8 @@ class RadialKernel {
   }
 
   /// The ladder below the zone of the sum. Arguments by value stay in the caller's registers.
-  // NOLINTBEGIN(performance-unnecessary-value-param)
   template <class S>
-  TTWAVE_OUTLINE Ladder<S, Real> near_zone(S shape, Local local, Real r) const {
-    if (!(r >= 0 && r <= largest<Real>())) return undefined_ladder<S, Real>();
-    if constexpr (ModelType::built_in) {
-      if (regular()) return near_regular(shape, local, zones_, model().smoothness, r);
-      return near_one_way(shape, local, zones_, model().smoothness, r);
-    } else {
-      return callable_ladder(shape, local, regular(), r, pulse_length_, ModelType::may_cancel)
-          .value;
-    }
-  }
-  // NOLINTEND(performance-unnecessary-value-param)
+  TTWAVE_OUTLINE Ladder<S, Real> near_zone(S shape, Local local, Real r) const;
 
   /// The ladder, with a bound on the error of each rung at this very t and r. For a built-in
   /// profile that is a few roundings: the tolerance needs the wave's size at other times.
@@ -170,25 +159,7 @@ class RadialKernel {
   }
 
   template <class S>
-  Estimate<S, Real> estimate_of(S shape, const Local& local, const Real& r) const {
-    if constexpr (!ModelType::built_in) {
-      if (has(asked(shape.sum_order(), shape.origin_order()), shape.sum_order()) && r >= 0 &&
-          r <= largest<Real>())
-        return callable_ladder(shape, local, regular(), r, pulse_length_, true);
-    }
-    Estimate<S, Real> result{ladder_of(shape, local, r), {}};
-    result.error = result.value;
-    // Where a Gaussian tail has underflowed its derivatives need not have: each order is larger by
-    // about this factor.
-    constexpr int growth_in_tail = smaller(bits<Real>, 64) / 3;  // derived: Hermite's polynomials
-    constexpr int roundings = 4;  // margin: `error_estimate` adds those of nearby times
-    const Real underflow =
-        smallest<Real>() * power(number<Real>(growth_in_tail + 1), shape.sum_order());
-    for (Real& error : result.error.psi) {
-      error = roundings * epsilon<Real>() * magnitude(error) + underflow;
-    }
-    return result;
-  }
+  Estimate<S, Real> estimate_of(S shape, const Local& local, const Real& r) const;
 
  private:
   /// A callable of which nothing is stated is not called here, since it may be for a device.
@@ -230,6 +201,46 @@ class RadialKernel {
   Real pulse_length_ = 0;
   Mismatch<Real> mismatch_;
 };
+
+// The next two are not inline, so that `extern template` can keep a file from compiling them.
+// NOLINTBEGIN(performance-unnecessary-value-param)
+template <class Profile>
+template <class S>
+TTWAVE_OUTLINE Ladder<S, typename Profile::value_type> RadialKernel<Profile>::near_zone(
+    S shape, Local local, Real r) const {
+  if (!(r >= 0 && r <= largest<Real>())) return undefined_ladder<S, Real>();
+  if constexpr (ModelType::built_in) {
+    if (regular()) return near_regular(shape, local, zones_, model().smoothness, r);
+    return near_one_way(shape, local, zones_, model().smoothness, r);
+  } else {
+    return callable_ladder(shape, local, regular(), r, pulse_length_, ModelType::may_cancel).value;
+  }
+}
+// NOLINTEND(performance-unnecessary-value-param)
+
+template <class Profile>
+template <class S>
+Estimate<S, typename Profile::value_type> RadialKernel<Profile>::estimate_of(S shape,
+                                                                             const Local& local,
+                                                                             const Real& r) const {
+  if constexpr (!ModelType::built_in) {
+    if (has(asked(shape.sum_order(), shape.origin_order()), shape.sum_order()) && r >= 0 &&
+        r <= largest<Real>())
+      return callable_ladder(shape, local, regular(), r, pulse_length_, true);
+  }
+  Estimate<S, Real> result{ladder_of(shape, local, r), {}};
+  result.error = result.value;
+  // Where a Gaussian tail has underflowed its derivatives need not have: each order is larger by
+  // about this factor.
+  constexpr int growth_in_tail = smaller(bits<Real>, 64) / 3;  // derived: Hermite's polynomials
+  constexpr int roundings = 4;  // margin: `error_estimate` adds those of nearby times
+  const Real underflow =
+      smallest<Real>() * power(number<Real>(growth_in_tail + 1), shape.sum_order());
+  for (Real& error : result.error.psi) {
+    error = roundings * epsilon<Real>() * magnitude(error) + underflow;
+  }
+  return result;
+}
 
 template <int l, class Real>
 constexpr bool check_degree() {

@@ -7,6 +7,7 @@
 #include <type_traits>
 #include <vector>
 
+#include <ttwave/core/detail/decimal.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/text.hpp>
 #include <ttwave/core/tensor.hpp>
@@ -28,14 +29,10 @@ struct WholeMember {
   int lowest, highest;
 
   void read(const char* name, std::string_view text, int& value) const {
-    char allowed[longest_message];
-    std::snprintf(allowed, sizeof allowed, "a whole number between %d and %d", lowest, highest);
-    // 3.0 is 3, as a spreadsheet may write it.
-    double number = 0;
-    if (!read_decimal(text, number) || number < lowest || number > highest ||
-        number != static_cast<int>(number)) {
-      reject_text(name, text, allowed);
-    }
+    long long number = 0;
+    if (!read_whole(text, lowest, highest, number))
+      reject_text(name, text,
+                  "a whole number between " + to_text(lowest) + " and " + to_text(highest));
     value = static_cast<int>(number);
   }
   static std::string write(int value) { return to_text(value); }
@@ -48,9 +45,9 @@ struct RealMember {
 
   void read(const char* name, std::string_view text, Real& value) const {
     if (!read_decimal(text, value)) {
-      reject_text(name, text, "a number such as 1.5 or 2e-3, within the range of its type");
+      reject_text(name, text, "a finite number such as 1.5 or 2e-3, within the range of its type");
     }
-    check(name, value);
+    if (positive && value <= 0) reject_text(name, text, "positive");
   }
   static std::string write(const Real& value) { return write_decimal(value); }
   void check(const char* name, const Real& value) const {
@@ -61,15 +58,11 @@ struct RealMember {
 template <class Real>
 struct VectorMember {
   static void read(const char* name, std::string_view text, Vector3<Real>& value) {
-    // Commas or blanks, but not a mix of them, in which a comma could be a decimal one.
-    const bool commas = text.find(',') != std::string_view::npos;
-    std::string_view rest = text;
-    bool good = true;
-    for (Real& component : value) {
-      good = good && read_decimal(trimmed(take_until(rest, commas ? "," : " \t")), component);
-      rest = trimmed(rest);
+    const auto parts = three_parts(text);
+    for (std::size_t i = 0; i < 3; ++i) {
+      if (!parts || !read_decimal((*parts)[i], value[static_cast<int>(i)]))
+        reject_text(name, text, "three numbers such as 1.5,0,-2");
     }
-    if (!good || !rest.empty()) reject_text(name, text, "three numbers such as 1.5, 0, -2");
   }
   static std::string write(const Vector3<Real>& v) {
     return write_decimal(v[0]) + "," + write_decimal(v[1]) + "," + write_decimal(v[2]);
@@ -95,7 +88,7 @@ struct NamedMember {
     return list;
   }
   void read(const char* name, std::string_view text, Enum& value) const {
-    const std::string key = key_of(text);
+    const std::string key = key_of(unwrapped(text));
     for (const Entry& entry : entries) {
       if (key != key_of(entry.name)) continue;
       value = entry.value;

@@ -1,0 +1,7 @@
+#include "compiled/kernels.hpp"
+
+namespace ttwave {
+
+TTWAVE_KERNELS(, compiled::OwnProfile)
+
+}  // namespace ttwave
