@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <type_traits>
 
@@ -89,25 +90,24 @@ class RadialSlice {
 
     // The square roots run one batch ahead, on a unit that the exponentials leave idle.
     T outside[block_batches], exponential[block_batches][2];
+    unsigned tails = 0;  // a bit for each batch that reaches into a tail of the pulse
+    static_assert(block_batches <= std::numeric_limits<unsigned>::digits);
     for (int b = -1; b < batches; ++b) {
       if (b + 1 < batches) {
         const T r = radial[b + 1].r = kernel_.radius(block.position(b + 1));
         outside[b + 1] = (xsimd::max)(r, sum_radius);
       }
       if (b < 0) continue;
-      const bool in_tail = xsimd::any((radial[b].r < inner) | (radial[b].r > outer));
-      if (in_tail && xsimd::all(shell_.excludes(radial[b].r))) {
-        radial[b].silent = true;
+      if (xsimd::any((radial[b].r < inner) | (radial[b].r > outer))) {
+        tails |= 1U << b;
         continue;
       }
-      TTWAVE_UNROLL
-      for (int e = 0; e < (regular ? 2 : 1); ++e) {
-        exponential[b][e] =
-            in_tail && xsimd::all(radial[b].r > T(fading_[e]))
-                ? T(Real(0))
-                : exponential_at<ModelType>(local, e == 0 ? outside[b] : opposite(outside[b]));
-      }
-      if (in_tail) weigh_tail<regular>(radial[b], exponential[b]);
+      exponential[b][0] = exponential_at<ModelType>(local, outside[b]);
+      if constexpr (regular)
+        exponential[b][1] = exponential_at<ModelType>(local, opposite(outside[b]));
+    }
+    for (int b = 0; tails != 0; ++b, tails >>= 1) {
+      if ((tails & 1) != 0) in_tail<regular>(radial[b], outside[b], exponential[b]);
     }
 
     for (int b = 0; b < batches; ++b) {
@@ -124,6 +124,21 @@ class RadialSlice {
       if (!radial[b].silent && xsimd::any(radial[b].r < sum_radius))
         near_zone(radial[b].r, radial[b].ladder);
     }
+  }
+
+  /// Sets the exponentials of a batch in a tail, or marks it as silent. In line, this would take
+  /// the registers that the usual batches need, and slow those by a tenth.
+  template <bool regular>
+  TTWAVE_NEVER_INLINE void in_tail(Radial& radial, const T& outside, T* exponential) const {
+    radial.silent = xsimd::all(shell_.excludes(radial.r));
+    if (radial.silent) return;
+    for (int e = 0; e < (regular ? 2 : 1); ++e) {
+      exponential[e] =
+          xsimd::all(radial.r > T(fading_[e]))
+              ? T(Real(0))
+              : exponential_at<ModelType>(local_, e == 0 ? outside : opposite(outside));
+    }
+    weigh_tail<regular>(radial, exponential);
   }
 
   /// Each lane gets the zeros that it would get if its whole batch were skipped.
