@@ -46,7 +46,7 @@ function(ttwave_add_suite name)
 endfunction()
 
 set(TTWAVE_SUITES core profiles angular radial wave fields grid snapshot initial_data radiation rwz
-    routes exact cli builds CACHE STRING "The folders of tests that need Catch2, and are built")
+    routes exact host cli builds CACHE STRING "The folders of tests that need Catch2, and are built")
 foreach(area ${TTWAVE_SUITES})
   add_subdirectory(${area})
 endforeach()

@@ -31,6 +31,7 @@
 #include <ttwave/wave/largest.hpp>
 #include <ttwave/wave/parameters.hpp>
 #include <ttwave/wave/placed.hpp>
+#include <ttwave/wave/reflection.hpp>
 #include <ttwave/wave/rotating.hpp>
 #include <ttwave/wave/sum.hpp>
 #include <ttwave/wave/superposition.hpp>

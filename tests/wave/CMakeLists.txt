@@ -1,5 +1,5 @@
 ttwave_add_suite(wave reference.cpp equations.cpp interface.cpp conventions.cpp scaling.cpp
-                 parameters.cpp largest.cpp temporaries.cpp)
+                 parameters.cpp largest.cpp reflection.cpp temporaries.cpp)
 target_link_libraries(test_wave PRIVATE ttwave_unoptimised)
 # The table of reflection parities is tested as the manual prints it.
 target_compile_definitions(test_wave

@@ -221,6 +221,8 @@ TEST_CASE("The manual's reflection parities hold for every mode up to l = 8") {
             ++c;
           }
           REQUIRE(c == 6);
+          CHECK(reflection_parity(wave, axis) ==
+                (signs[static_cast<std::size_t>(axis)][0] == '+' ? 1 : -1));
         }
       }
     }

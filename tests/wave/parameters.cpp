@@ -2,6 +2,7 @@
 #include <clocale>
 #include <cmath>
 #include <limits>
+#include <sstream>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -115,6 +116,34 @@ TEST_CASE("Parameters are written as they would be typed") {
   CHECK(Parameters<long double>::from_text("width = 1/3").width == 1.0L / 3);
   CHECK(p.get("wavenumber").empty());
   CHECK(Parameters<>::choices("parity") == std::vector<std::string>{"even", "odd"});
+}
+
+TEST_CASE("Parameters and profiles are equal if all that they were made from is") {
+  const auto p = Parameters<>::from_text(
+      "l = 3; m = 1; parity = odd; propagation = ingoing; profile = sinusoid; amplitude = 2; "
+      "center = 1; width = 2; wavenumber = 3; phase = 1; convention = appendix; offset = 0, 0, 1; "
+      "delay = 1; rotation = 0, 1, 0");
+  CHECK(p == Parameters<>::from_text(p.text()));
+  std::istringstream lines(p.text() + "exponent = 7");
+  for (std::string name, sign, value; lines >> name >> sign >> value;) {
+    Parameters<> changed;
+    changed.set(name, value);
+    CAPTURE(name);
+    CHECK(changed != Parameters<>());
+  }
+
+  using ttwave::Bump, ttwave::Eppley, ttwave::Gaussian, ttwave::Sinusoid;
+  const std::vector<ttwave::AnyProfile<double>> profiles{
+      Gaussian(1, 0, 1), Gaussian(2, 0, 1), Gaussian(1, 1, 1),       Gaussian(1, 0, 2),
+      Eppley(1, 0, 1),   Eppley(1, 1, 1),   Bump(1, 0, 1, 6),        Bump(1, 0, 1, 7),
+      Sinusoid(1, 1),    Sinusoid(1, 2),    Sinusoid(1, 1).cosine(), Sinusoid(1, 1, 0, 0, 1)};
+  for (const auto& a : profiles) {
+    for (const auto& b : profiles) CHECK((a == b) == (&a == &b));
+  }
+  CHECK(2 * profiles[0] == profiles[1]);
+  const auto own = ttwave::make_profile(+[](int, double x) { return std::exp(x); });
+  CHECK(own.with_scale(1) == own.with_scale(1));
+  CHECK(own.with_scale(1) != own);
 }
 
 TEST_CASE("A locale with a decimal comma changes nothing", "[.locale]") {

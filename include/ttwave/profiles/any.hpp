@@ -1,6 +1,8 @@
 // A built-in profile whose family is chosen at run time.
 #pragma once
 
+#include <tuple>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/profiles/bump.hpp>
 #include <ttwave/profiles/detail/model.hpp>
@@ -32,11 +34,22 @@ struct OneFamily {
     if (family == 2) return visitor(bump);
     return visitor(sinusoid);
   }
+
+  /// For models. Those that are not held have their defaults.
+  bool operator==(const OneFamily& other) const {
+    return family == other.family &&
+           gaussian.shape_parameters() == other.gaussian.shape_parameters() &&
+           eppley.shape_parameters() == other.eppley.shape_parameters() &&
+           bump.shape_parameters() == other.bump.shape_parameters() &&
+           sinusoid.shape_parameters() == other.sinusoid.shape_parameters();
+  }
 };
 
 template <class Real>
 struct AnyModel : Model<Real> {
   OneFamily<GaussianModel<Real>, EppleyModel<Real>, BumpModel<Real>, SinusoidModel<Real>> held;
+
+  auto shape_parameters() const { return std::tie(held); }
 
   struct Local : OneFamily<typename GaussianModel<Real>::Local, typename EppleyModel<Real>::Local,
                            typename BumpModel<Real>::Local, typename SinusoidModel<Real>::Local> {

@@ -1,6 +1,8 @@
 // The compact bump (1 - x^2)^n.
 #pragma once
 
+#include <tuple>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
@@ -47,6 +49,8 @@ template <class Real>
 struct BumpModel : Model<Real> {
   Real center = 0, width = 1;
   Real step = 1;  // the unit, in widths
+
+  auto shape_parameters() const { return std::tie(center, width, this->smoothness); }
 
   struct Local {
     Real u = 0, step = 1;

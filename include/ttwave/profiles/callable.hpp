@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -54,7 +55,9 @@ struct TakesOnlyX : std::is_invocable<const F&, const Real&> {};
 template <class F>
 inline constexpr bool may_cancel_inside = false;
 
-struct NoKnots {};
+struct NoKnots {
+  bool operator==(const NoKnots& /*other*/) const { return true; }
+};
 template <bool knotted, class Real>
 using KnotsIf = std::conditional_t<knotted, std::vector<Real>, NoKnots>;
 
@@ -76,6 +79,11 @@ struct CallableModel : Model<Real> {
   static constexpr bool built_in = false, may_cancel = may_cancel_inside<F>;
   F function;
   Knots knots;  // in ascending order
+
+  auto shape_parameters() const {
+    return std::tie(this->scale, this->extent.lower, this->extent.upper, this->highest_order, knots,
+                    function);
+  }
 
   struct Local {
     const CallableModel* model;

@@ -1,6 +1,8 @@
 // Eppley's packet: x times a pair of Gaussians.
 #pragma once
 
+#include <tuple>
+
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/detail/model.hpp>
@@ -13,6 +15,8 @@ template <class Real>
 struct EppleyModel : Model<Real> {
   Real center = 0, width = 1;
   Real amplitude = 0;  // as given, before any scaling
+
+  auto shape_parameters() const { return std::tie(center, width); }
 
   struct Local {
     Real u = 0, c = 0, u_right = 0, u_left = 0;  // x, center, x - center, x + center; in widths

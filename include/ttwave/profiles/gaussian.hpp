@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <tuple>
 #include <type_traits>
 
 #include <ttwave/core/config.hpp>
@@ -89,6 +90,8 @@ template <class Real>
 struct GaussianModel : Model<Real> {
   static constexpr bool has_exponential = true;
   Real center = 0, width = 1;
+
+  auto shape_parameters() const { return std::tie(center, width); }
 
   struct Local {
     Real u = 0;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <tuple>
 #include <type_traits>
 
 #include <ttwave/core/complex.hpp>
@@ -35,6 +36,8 @@ struct SinusoidModel : Model<Real> {
   Real wavenumber = 1, center = 0, width = 1, kappa = 1, sigma = 0;
   Real angle = 0;
   Complex<Real> phase;  // exp(i angle)
+
+  auto shape_parameters() const { return std::tie(wavenumber, angle, center, width, sigma); }
 
   struct Local {
     Complex<Real> phase;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <type_traits>
 #include <vector>
 
@@ -135,8 +136,19 @@ struct Parameters {
     }
   }
 
+  /// Whether all members are equal.
+  friend bool operator==(const Parameters& a, const Parameters& b) {
+    const auto members = [](const Parameters& p) {
+      return std::tie(p.l, p.m, p.parity, p.propagation, p.profile, p.amplitude, p.center, p.width,
+                      p.exponent, p.wavenumber, p.phase, p.convention, p.offset[0], p.offset[1],
+                      p.offset[2], p.delay, p.rotation[0], p.rotation[1], p.rotation[2]);
+    };
+    return members(a) == members(b);
+  }
+  friend bool operator!=(const Parameters& a, const Parameters& b) { return !(a == b); }
+
  private:
-  /// The one list of members: calls visit(name, member, kind) for each.
+  /// The list of members: calls visit(name, member, kind) for each.
   template <class Self, class Visitor>
   static void for_each_member(Self& p, const Visitor& visit) {
     using detail::NamedMember, detail::OptionalMember, detail::WholeMember;

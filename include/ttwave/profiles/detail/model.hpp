@@ -68,6 +68,7 @@ struct Packet {
 ///
 ///     Zones<Real> zones(int l) const;
 ///     Local at(Real x) const;
+///     auto shape_parameters() const;  // a tuple of all that defines f, for `==`
 ///
 /// where Local is f seen from x, at offsets y in units:
 ///
@@ -180,6 +181,13 @@ class Profile : ProfileTag {
     return factor * profile;
   }
   friend Derived operator-(const Derived& profile) { return value_type(-1) * profile; }
+
+  /// Whether two profiles were made from the same numbers. Callables must have `==` themselves.
+  friend bool operator==(const Derived& a, const Derived& b) {
+    return model_of(a).height == model_of(b).height &&
+           model_of(a).shape_parameters() == model_of(b).shape_parameters();
+  }
+  friend bool operator!=(const Derived& a, const Derived& b) { return !(a == b); }
 
   friend TTWAVE_INLINE const ModelType& model_of(const Profile& profile) { return profile.model_; }
 

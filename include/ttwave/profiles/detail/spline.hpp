@@ -42,6 +42,10 @@ struct Spline {
   /// The coefficients, and their differences of each order.
   std::vector<std::vector<Real>> differences = {};
 
+  bool operator==(const Spline& other) const {
+    return spacing == other.spacing && first == other.first && differences == other.differences;
+  }
+
   Real knot(std::size_t i) const { return spacing * (first + Real(i)); }
 
   /// Returns the interval of x, and sets the fraction s of it.

@@ -60,7 +60,8 @@ class Series {
   template <class Local>
   TTWAVE_OUTLINE Series(S shape, const Local& profile, const Real& radius)
       : shape_(shape), reach_(radius) {
-    while (rho_ < radius) rho_ *= 2;  // a power of two rounds nothing
+    while (rho_ < radius) rho_ *= 2;                            // a power of two rounds nothing
+    for (Real& coefficient : coefficient_[0]) coefficient = 0;  // a profile may have no packet
     Real amplitude = 0;
     profile.packets([&](const auto& packet) {
       amplitude = larger(amplitude, size_of(packet.amplitude));
