@@ -14,6 +14,8 @@
 #include <utility>
 #include <vector>
 
+#include <ttwave/host/precision.hpp>
+#include <ttwave/host/symmetry.hpp>
 #include <ttwave/ttwave.hpp>
 #ifdef TTWAVE_C_SOLVER
 #include <ttwave/grid.hpp>
@@ -34,6 +36,8 @@ struct ttwave_wave {
   /// Number c of the quantity at point i goes to arrays[c][i].
   virtual void fill(int quantity, double t, size_t n, const double* x, const double* y,
                     const double* z, double* const* arrays) const = 0;
+  virtual void require(const ttwave::host::Symmetry& symmetry) const = 0;
+  virtual void require_precision(double t, double epsilon) const = 0;
 #ifdef TTWAVE_C_SOLVER
   virtual ttwave::ConformalSeed seed(double t) const = 0;
 #endif
@@ -179,6 +183,15 @@ struct Linear final : ttwave_wave {
     }
   }
 
+  void require(const ttwave::host::Symmetry& symmetry) const override {
+    symmetry.require_of_wave(wave);
+  }
+
+  void require_precision(double t, double epsilon) const override {
+    if (const auto warning = ttwave::host::precision_warning(wave, t, epsilon))
+      throw std::invalid_argument(*warning);
+  }
+
   /// Calls write(jet, x, put) for each point, or for each batch of points where xsimd is present. A
   /// user's function is called for one point at a time anyway, and batches would gain it little.
   template <int order, int space, class Write>
@@ -296,6 +309,14 @@ struct Solved final : ttwave_wave {
     ttwave::for_each_jet<order>(data, points, body, lapse);
   }
 
+  void require(const ttwave::host::Symmetry& symmetry) const override {
+    symmetry.require_of_solved(data);
+  }
+
+  void require_precision(double /*t*/, double /*epsilon*/) const override {
+    refuse("ttwave_check_precision needs the linear wave, not solved data");
+  }
+
   ttwave::ConformalSeed seed(double /*t*/) const override {
     refuse("ttwave_solve needs a linear wave, but these data are solved already");
   }
@@ -406,6 +427,15 @@ int ttwave_fill_adm(const ttwave_wave* wave, double t, size_t n, const double* x
   double* arrays[12] = {};
   if (n > 0 && gamma != nullptr && K != nullptr) std::copy_n(K, 6, std::copy_n(gamma, 6, arrays));
   return ttwave_fill(wave, TTWAVE_ADM, t, n, x, y, z, 12, arrays);
+}
+
+int ttwave_check_axisymmetry(const ttwave_wave* wave) {
+  return status_of(
+      [&] { not_null("wave", wave)->require(ttwave::host::Symmetry::axisymmetry(2)); });
+}
+
+int ttwave_check_precision(const ttwave_wave* wave, double t, double epsilon) {
+  return status_of([&] { not_null("wave", wave)->require_precision(t, epsilon); });
 }
 
 #ifdef TTWAVE_C_SOLVER

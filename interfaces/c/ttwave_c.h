@@ -35,6 +35,8 @@ enum { TTWAVE_GAUSSIAN, TTWAVE_EPPLEY, TTWAVE_BUMP, TTWAVE_SINUSOID, TTWAVE_EVAN
 
 typedef struct {
   int l; /* from 2 to the TTWAVE_C_MAX_L that ttwave_c.cpp is compiled with */
+  /* A propagation that is left out is 0, which is outgoing. In the text it is regular, so prefer
+     ttwave_create_from_text. */
   int m, parity, propagation, profile;
   double amplitude, center, width;
 } ttwave_parameters;
@@ -93,6 +95,15 @@ int ttwave_fill(const ttwave_wave* wave, int quantity, double t, size_t n, const
 /* The same for TTWAVE_ADM. */
 int ttwave_fill_adm(const ttwave_wave* wave, double t, size_t n, const double* x, const double* y,
                     const double* z, double* const gamma[6], double* const K[6]);
+
+/* ---- Whether a host's grid suits a wave. If not, the status is TTWAVE_BAD_ARGUMENT. ---- */
+
+/* Whether a wave, or solved data, are symmetric about the z axis. */
+int ttwave_check_axisymmetry(const ttwave_wave* wave);
+
+/* Whether 1 + h keeps three digits of a linear wave about the time t, in numbers with this epsilon,
+   such as FLT_EPSILON. */
+int ttwave_check_precision(const ttwave_wave* wave, double t, double epsilon);
 
 /* ---- Data that satisfy the full constraints. They have values at their own time only. ---- */
 

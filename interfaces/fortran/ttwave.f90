@@ -5,7 +5,7 @@ module ttwave
   private
   public :: ttwave_create, ttwave_create_from_text, ttwave_create_with_profile, &
             ttwave_create_with_samples, ttwave_check_derivatives, ttwave_destroy, ttwave_message, &
-            ttwave_at, ttwave_fill, ttwave_fill_adm, &
+            ttwave_at, ttwave_fill, ttwave_fill_adm, ttwave_check_axisymmetry, ttwave_check_precision, &
             ttwave_solve, ttwave_load, ttwave_save, ttwave_time, ttwave_adm_mass
 
   integer(c_int), parameter, public :: ttwave_ok = 0, ttwave_bad_argument = 1, &
@@ -129,6 +129,17 @@ module ttwave
       real(c_double), intent(out) :: mass
     end function
 
+    integer(c_int) function c_axisymmetry(wave) bind(c, name="ttwave_check_axisymmetry")
+      import
+      type(c_ptr), value :: wave
+    end function
+
+    integer(c_int) function c_precision(wave, t, epsilon) bind(c, name="ttwave_check_precision")
+      import
+      type(c_ptr), value :: wave
+      real(c_double), value :: t, epsilon
+    end function
+
     subroutine c_destroy(handle) bind(c, name="ttwave_destroy")
       import
       type(c_ptr), value :: handle
@@ -214,7 +225,7 @@ contains
     real(c_double), intent(in) :: t, x(n), y(n), z(n)
     real(c_double), intent(out), target :: gamma(n, 6), K(n, 6)
     integer, intent(out) :: status
-    status = c_fill(wave%handle, ttwave_adm, t, size(x, kind=c_size_t), x, y, z, 12_c_int, &
+    status = c_fill(wave%handle, ttwave_adm, t, int(n, c_size_t), x, y, z, 12_c_int, &
                     [columns(gamma), columns(K)])
   end subroutine
 
@@ -262,6 +273,19 @@ contains
     real(c_double), intent(out) :: mass
     integer, intent(out) :: status
     status = c_mass(solved%handle, mass)
+  end subroutine
+
+  subroutine ttwave_check_axisymmetry(wave, status)
+    type(ttwave_wave), intent(in) :: wave
+    integer, intent(out) :: status
+    status = c_axisymmetry(wave%handle)
+  end subroutine
+
+  subroutine ttwave_check_precision(wave, t, epsilon, status)
+    type(ttwave_wave), intent(in) :: wave
+    real(c_double), intent(in) :: t, epsilon
+    integer, intent(out) :: status
+    status = c_precision(wave%handle, t, epsilon)
   end subroutine
 
   subroutine ttwave_destroy(wave)

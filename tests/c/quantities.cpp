@@ -160,6 +160,10 @@ void check_solved() {
   expect_status(ttwave_at(solved, TTWAVE_H, 1, 0, 0, 0, 6, v), bad, "solved for t = 0.25");
   expect_status(ttwave_at(solved, TTWAVE_PSI4, t, 0, 0, 0, 2, v), bad, "needs a linear wave");
   expect_status(ttwave_at(solved, TTWAVE_H, t, NAN, 0, 0, 6, v), TTWAVE_UNDEFINED, "not finite");
+  expect_status(ttwave_check_axisymmetry(wave), bad, "the wave lacks it");
+  expect_status(ttwave_check_axisymmetry(solved), bad, "the solved data lack it");
+  expect_status(ttwave_check_precision(wave, t, 1e-16), TTWAVE_OK, "");
+  expect_status(ttwave_check_precision(wave, t, 1e-2), bad, "fewer than three digits");
   expect_status(ttwave_adm_mass(wave, v), bad, "must be solved data");
   expect_status(ttwave_solve(solved, t, 0, &none), bad, "solved already");
   expect_status(ttwave_solve(wave, t, 0.5, &none), bad, "tolerance = 0.5");

@@ -103,16 +103,32 @@ class Nrpy(unittest.TestCase):
         registered = re.findall(r"^ttwave_(\w+)", (PROJECT / "evolve.par").read_text(), re.M)
         self.assertEqual(set(registered), names)
 
+    def test_a_wave_that_is_lost_beside_one_gets_a_warning(self) -> None:
+        with self.assertRaisesRegex(RuntimeError, "status 0: Warning: .*fewer than three digits"):
+            start({"amplitude": 1e-15})
+
+    def test_symmetry_axes_may_only_name_the_angle_about_the_z_axis(self) -> None:
+        sys.path.insert(0, str(ADAPTER))
+        adapter = importlib.import_module("ttwave_nrpy")
+        for system, angle in ("Spherical", "2"), ("SinhCylindrical", "1"), ("Cartesian", ""):
+            for axes in "0", "1", "2", "12":
+                adapter.par.set_parval_from_str("symmetry_axes", axes)
+                if axes == angle:
+                    self.assertTrue(adapter._is_axisymmetric(system))
+                else:
+                    self.assertRaisesRegex(ValueError, "depends", adapter._is_axisymmetric, system)
+
     def test_bad_input_ends_the_run_with_its_reason(self) -> None:
         cases: list[tuple[dict[str, object], str]] = [
-            ({"l": 1}, 'l = "1"'),
+            ({"l": 1}, "l = '1'"),
             ({"parity": "both"}, "both.*even"),
             ({"exponent": 8}, "only a bump"),
-            ({"m": 2}, "axisymmetric"),
-            ({"offset": "0, 1, 0"}, "axisymmetric"),
-            ({"rotation": "0, 1, 0"}, "axisymmetric"),
+            ({"m": 2}, "every rotation about the z axis"),
+            ({"offset": "0, 1, 0"}, "every rotation about the z axis"),
+            ({"rotation": "0, 1, 0"}, "every rotation about the z axis"),
             ({"amplitude": 10, "center": 1}, "metric"),
             ({"propagation": "outgoing", "solve": True}, "outgoing"),
+            ({"m": 2, "amplitude": 1e-4, "center": 1, "solve": True}, "the solved data lack it"),
             ({"solution": "missing.ttw"}, "missing.ttw"),
             ({"solution": "missing.ttw", "solve": True}, "not both"),
         ]

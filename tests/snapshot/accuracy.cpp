@@ -31,7 +31,9 @@ double check(const Pulse& pulse, const Profile& profile, Propagation propagation
     const double r =
         event % 4 < 2 ? random.uniform(nearest, farthest) : random.logarithmic(nearest, farthest);
     const ttwave::Vector3<double> any = random.on_sphere(r);
-    const ttwave::Vector3<float> x{float(any[0]), float(any[1]), float(any[2])};
+    // Without `volatile`, the vectoriser of GCC 12 drops the rounding to float.
+    const volatile float rounded[3]{float(any[0]), float(any[1]), float(any[2])};
+    const float x[3]{rounded[0], rounded[1], rounded[2]};
     const auto jet = now.jet({x[0], x[1], x[2]});
     const auto exact = oracle::exact(pulse, mode, t, {x[0], x[1], x[2]}, event % 2);
     CAPTURE(l, mode.m, parity, propagation, pulse.family, pulse.exponent, t, r, event);

@@ -1,7 +1,15 @@
 // Exact numbers.
 #pragma once
 
+// With optimisation, GCC finds a false fault in the integers of Boost 1.74.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
 #include <boost/multiprecision/cpp_int.hpp>
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
 
 namespace ttwave::detail {
 

@@ -16,6 +16,8 @@ namespace ttwave::host {
 template <class W>
 std::optional<std::string> precision_warning(const W& wave, double t, double epsilon) {
   constexpr int least_roundings = 1000;  // margin: below it, rounding hides an order of convergence
+  detail::require_finite("t", t);
+  detail::require_positive("epsilon", epsilon);
   double size = 0;
   detail::for_each_term(wave, [&](const auto& term, const detail::Placement<double>& place) {
     for (const auto& event : detail::events_in_pulse(term, place, std::optional(t), "a host"))

@@ -10,8 +10,7 @@
 #include <iostream>
 #include <string>
 
-#include <ttwave/initial_data/data.hpp>
-#include <ttwave/ttwave.hpp>
+#include <ttwave/host.hpp>
 
 #include "athena.hpp"
 #include "coordinates/adm.hpp"
@@ -29,11 +28,9 @@
 
 namespace {
 
-using Wave = ttwave::AnyWave<ttwave::max_l<double>>;
-using Point = ttwave::Vector3<double>;
 using z4c::Z4c;
 
-Wave exact_wave;  // AthenaK's hooks are plain functions
+ttwave::host::Data wave_data;  // AthenaK's hooks are plain functions
 
 template <class... Words>
 [[noreturn]] void fail(const Words&... words) {
@@ -41,62 +38,68 @@ template <class... Words>
   std::exit(EXIT_FAILURE);
 }
 
-/// Every entry of <problem> is the wave's, but for `solution` and AthenaK's own.
-Wave read_wave(ParameterInput* pin) {
-  ttwave::Parameters<double> parameters;
+/// Every entry of <problem> is ttwave's, but for AthenaK's own.
+ttwave::host::Settings read_settings(ParameterInput* pin) {
+  ttwave::host::Settings settings;
   for (const InputBlock& block : pin->block) {
     if (block.block_name != "problem") continue;
     for (const InputLine& line : block.line) {
       const std::string& name = line.param_name;
-      if (name == "solution" || name == "pgen_name" || name.rfind("user_", 0) == 0) continue;
-      parameters.set(name, pin->GetString("problem", name));
+      if (name == "pgen_name" || name.rfind("user_", 0) == 0) continue;
+      settings.set(name, pin->GetString("problem", name));
     }
   }
-  return Wave(parameters);
+  return settings;
 }
 
-/// Calls visit(m, k, j, i, x, volume) for this rank's cells, with so many layers of ghost cells.
-template <class Visitor>
-void for_each_cell(const Mesh* mesh, int ghosts, const Visitor& visit) {
+void check_grid(const Mesh* mesh) {
+  const RegionSize& box = mesh->mesh_size;
+  const double faces[6] = {box.x1min, box.x1max, box.x2min, box.x2max, box.x3min, box.x3max};
+  for (int face = 0; face < 6; ++face) {
+    if (mesh->mesh_bcs[face] == BoundaryFlag::reflect)
+      wave_data.require(ttwave::host::Symmetry::reflection(face / 2, faces[face]));
+  }
+  const auto warning = wave_data.precision_warning<Real>(mesh->time);
+  if (warning && global_variable::my_rank == 0) std::cout << "### WARNING: " << *warning << "\n";
+}
+
+/// The cells of a MeshBlock, with so many layers of ghost cells.
+ttwave::host::Block cells(const Mesh* mesh, int ghosts) {
   const RegionIndcs& n = mesh->mb_indcs;
-  for (int m = 0; m < mesh->pmb_pack->nmb_thispack; ++m) {
-    const RegionSize& box = mesh->pmb_pack->pmb->mb_size.h_view(m);
-    for (int k = n.ks - ghosts; k <= n.ke + ghosts; ++k) {
-      for (int j = n.js - ghosts; j <= n.je + ghosts; ++j) {
-        for (int i = n.is - ghosts; i <= n.ie + ghosts; ++i) {
-          const Point x{CellCenterX(i - n.is, n.nx1, box.x1min, box.x1max),
-                        CellCenterX(j - n.js, n.nx2, box.x2min, box.x2max),
-                        CellCenterX(k - n.ks, n.nx3, box.x3min, box.x3max)};
-          visit(m, k, j, i, x, box.dx1 * box.dx2 * box.dx3);
-        }
-      }
-    }
-  }
+  return {{n.is - ghosts, n.js - ghosts, n.ks - ghosts},
+          {n.ie + 1 + ghosts, n.je + 1 + ghosts, n.ke + 1 + ghosts}};
 }
 
-/// Sets the Z4c variables to data(x), and from them the ADM variables and the constraints, which
-/// AthenaK would leave at 0 until the first step has ended.
-template <class Data>
-void set_data(Mesh* mesh, const Data& data) {
+auto positions(const RegionIndcs& n, const RegionSize& box) {
+  return [n, box](int i, int j, int k) {
+    return ttwave::Vector3<double>{CellCenterX(i - n.is, n.nx1, box.x1min, box.x1max),
+                                   CellCenterX(j - n.js, n.nx2, box.x2min, box.x2max),
+                                   CellCenterX(k - n.ks, n.nx3, box.x3min, box.x3max)};
+  };
+}
+
+/// Sets the Z4c variables, and from them the ADM variables and the constraints, which AthenaK would
+/// leave at 0 until the first step has ended.
+void set_data(Mesh* mesh) {
   MeshBlockPack* const pack = mesh->pmb_pack;
   Z4c& z4c = *pack->pz4c;
   const int ghosts = mesh->mb_indcs.ng;
   const auto u = Kokkos::create_mirror_view(z4c.u0);
-  for_each_cell(mesh, ghosts, [&](int m, int k, int j, int i, const Point& x, double) {
-    const ttwave::ConformalVariables<double> v = data(x);
-    if (std::isnan(v.conformal_factor)) {
-      fail("There is no metric at ", x, ": the amplitude is too large, or the wave is singular.");
-    }
-    const auto set = [&](int variable, double value) { u(m, variable, k, j, i) = value; };
-    set(Z4c::I_Z4C_CHI, std::pow(v.conformal_factor, z4c.opt.chi_psi_power / -4));
-    set(Z4c::I_Z4C_KHAT, v.K);
-    set(Z4c::I_Z4C_THETA, v.Theta);
-    set(Z4c::I_Z4C_ALPHA, v.lapse);
-    for (int a = 0; a < 3; ++a) set(Z4c::I_Z4C_BETAX + a, v.shift[a]);
-    for (int a = 0; a < 3; ++a) set(Z4c::I_Z4C_GAMX + a, v.Gamma_tilde[a]);
-    for (int c = 0; c < 6; ++c) set(Z4c::I_Z4C_GXX + c, v.gamma_tilde[c]);
-    for (int c = 0; c < 6; ++c) set(Z4c::I_Z4C_AXX + c, v.A_tilde[c]);
-  });
+  for (int m = 0; m < pack->nmb_thispack; ++m) {
+    const auto store = [&](int i, int j, int k, const ttwave::ConformalVariables<double>& v) {
+      const auto set = [&](int variable, double value) { u(m, variable, k, j, i) = value; };
+      set(Z4c::I_Z4C_CHI, std::pow(v.conformal_factor, z4c.opt.chi_psi_power / -4));
+      set(Z4c::I_Z4C_KHAT, v.K);
+      set(Z4c::I_Z4C_THETA, v.Theta);
+      set(Z4c::I_Z4C_ALPHA, v.lapse);
+      for (int a = 0; a < 3; ++a) set(Z4c::I_Z4C_BETAX + a, v.shift[a]);
+      for (int a = 0; a < 3; ++a) set(Z4c::I_Z4C_GAMX + a, v.Gamma_tilde[a]);
+      for (int c = 0; c < 6; ++c) set(Z4c::I_Z4C_GXX + c, v.gamma_tilde[c]);
+      for (int c = 0; c < 6; ++c) set(Z4c::I_Z4C_AXX + c, v.A_tilde[c]);
+    };
+    wave_data.for_each_conformal(mesh->time, cells(mesh, ghosts),
+                                 positions(mesh->mb_indcs, pack->pmb->mb_size.h_view(m)), store);
+  }
   Kokkos::deep_copy(z4c.u0, u);
   z4c.Z4cToADM(pack);
   if (ghosts == 2) z4c.ADMConstraints<2>(pack);
@@ -104,26 +107,26 @@ void set_data(Mesh* mesh, const Data& data) {
   if (ghosts == 4) z4c.ADMConstraints<4>(pack);
 }
 
-/// For h_ij and for K_ij, the 2-norm of the error over that of the exact wave. All ranks call it.
+/// error_h and error_K. All ranks call it.
 std::array<double, 2> errors(const Mesh* mesh) {
-  const auto u = Kokkos::create_mirror_view_and_copy(HostMemSpace(), mesh->pmb_pack->padm->u_adm);
-  double sums[2][2] = {};
-  for_each_cell(mesh, 0, [&](int m, int k, int j, int i, const Point& x, double volume) {
-    const auto exact = ttwave::adm_variables(exact_wave, mesh->time, x);
-    for (int c = 0; c < 6; ++c) {
-      const bool diagonal = c == 0 || c == 3 || c == 5;
-      const double weight = diagonal ? volume : 2 * volume;
-      sums[0][0] += weight * SQR(u(m, adm::ADM::I_ADM_GXX + c, k, j, i) - exact.gamma[c]);
-      sums[0][1] += weight * SQR(exact.gamma[c] - (diagonal ? 1 : 0));
-      sums[1][0] += weight * SQR(u(m, adm::ADM::I_ADM_KXX + c, k, j, i) - exact.K[c]);
-      sums[1][1] += weight * SQR(exact.K[c]);
-    }
-  });
+  MeshBlockPack* const pack = mesh->pmb_pack;
+  pack->pz4c->Z4cToADM(pack);  // a regrid moves the Z4c variables alone
+  const auto u = Kokkos::create_mirror_view_and_copy(HostMemSpace(), pack->padm->u_adm);
+  ttwave::host::ErrorNorms norms;
+  for (int m = 0; m < pack->nmb_thispack; ++m) {
+    const RegionSize& box = pack->pmb->mb_size.h_view(m);
+    const auto compare = [&](int i, int j, int k, const ttwave::AdmVariables<double>& exact) {
+      ttwave::SymmetricTensor<double> gamma, K;
+      for (int c = 0; c < 6; ++c) gamma[c] = u(m, adm::ADM::I_ADM_GXX + c, k, j, i);
+      for (int c = 0; c < 6; ++c) K[c] = u(m, adm::ADM::I_ADM_KXX + c, k, j, i);
+      norms.add(gamma, K, exact, box.dx1 * box.dx2 * box.dx3);
+    };
+    wave_data.for_each_exact(mesh->time, cells(mesh, 0), positions(mesh->mb_indcs, box), compare);
+  }
 #if MPI_PARALLEL_ENABLED
-  MPI_Allreduce(MPI_IN_PLACE, sums, 4, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
+  MPI_Allreduce(MPI_IN_PLACE, norms.sums, 4, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
 #endif
-  const auto ratio = [](const double* sum) { return sum[0] == 0 ? 0 : std::sqrt(sum[0] / sum[1]); };
-  return {ratio(sums[0]), ratio(sums[1])};
+  return {norms.h(), norms.K()};
 }
 
 void add_errors_to_history(HistoryData* history, Mesh* mesh) {
@@ -148,21 +151,17 @@ void ProblemGenerator::UserProblem(ParameterInput* pin, const bool restart) try 
   if (pmy_mesh_->pmb_pack->pz4c == nullptr || !pmy_mesh_->three_d) {
     fail("ttwave needs a <z4c> block, and a mesh in three dimensions.");
   }
-  exact_wave = read_wave(pin);
   user_hist = true;
   user_hist_func = add_errors_to_history;
   pgen_final_func = print_errors;
-  const std::string file = pin->GetOrAddString("problem", "solution", "");
-  if (restart) return;
-
-  const double t = pmy_mesh_->time;
-  if (file.empty()) {
-    set_data(pmy_mesh_, [&](const Point& x) { return conformal_variables(exact_wave, t, x); });
-  } else {
-    const auto solved = ttwave::InitialData::load(file);
-    if (solved.time() != t) fail(file, " is for t = ", solved.time(), ", but must be for ", t, ".");
-    set_data(pmy_mesh_, [&](const Point& x) { return conformal_variables(solved.jet(x)); });
+  const ttwave::host::Settings settings = read_settings(pin);
+  if (restart) {
+    wave_data = ttwave::host::Data(settings.parameters);
+    return;
   }
+  wave_data = {settings, pmy_mesh_->time};
+  check_grid(pmy_mesh_);
+  set_data(pmy_mesh_);
 } catch (const std::exception& error) {
   fail(error.what(), "\nSee the block <problem>.");
 }

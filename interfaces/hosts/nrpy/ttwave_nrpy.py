@@ -50,6 +50,7 @@ def register(CoordSystem: str, prefix: str | Path | None = None, **options: Any)
     """
     if "diagnostics" not in cfc.CFunction_dict:
         raise RuntimeError("Register ttwave after the diagnostics, and after do_parallel_codegen.")
+    axisymmetric = _is_axisymmetric(CoordSystem)
     header, libraries = _find_library(prefix)
     BHaH.BHaH_defines_h.register_BHaH_defines("after_general", f'#include "{header}"\n')
     for name, (c_type, default) in (_PARAMETERS | _OPTIONS).items():
@@ -62,9 +63,27 @@ def register(CoordSystem: str, prefix: str | Path | None = None, **options: Any)
             add_to_set_CodeParameters_h=False,
         )
     _register_wave()
-    _register_initial_data(CoordSystem, {"enable_rfm_precompute": True} | options)
+    _register_initial_data(CoordSystem, axisymmetric, {"enable_rfm_precompute": True} | options)
     _register_output(CoordSystem)
     return libraries
+
+
+def _is_axisymmetric(CoordSystem: str) -> bool:
+    """NRPy drops all derivatives along the coordinates that `symmetry_axes` lists.
+
+    A wave can be independent of one coordinate only: the angle about the z axis.
+    """
+    axes = par.parval_from_str("symmetry_axes")
+    metric = reference_metric[CoordSystem]
+    x, y, _ = metric.xx_to_Cart
+    for axis in axes:
+        tangent = [part.diff(metric.xx[int(axis)]) for part in metric.xx_to_Cart]
+        if any((a - b).expand() != 0 for a, b in zip(tangent, (-y, x, 0), strict=True)):
+            raise ValueError(
+                f"symmetry_axes = {axes!r}, but every wave depends on coordinate {axis} of "
+                f"{CoordSystem}. It may only name the angle about the z axis."
+            )
+    return bool(axes)
 
 
 def _find_library(prefix: str | Path | None) -> tuple[Path, list[str]]:
@@ -122,12 +141,6 @@ if (condition) return;
         elif default == "none":
             body += f'if (strcmp({value}, "none") != 0) '
         body += f'end += sprintf(end, "{name} = {form};", {value});\n'
-    if par.parval_from_str("symmetry_axes"):
-        body += """
-ttwave_require(commondata->ttwave_m == 0 && commondata->ttwave_rotation[1] == 0 &&
-               commondata->ttwave_offset[0] == 0 && commondata->ttwave_offset[1] == 0,
-               "this grid is axisymmetric, so m, the offset along x and y, "
-               "and the second angle of the rotation must be 0");"""
     _function(
         "ttwave_wave *",
         "ttwave_exact_wave",
@@ -140,7 +153,13 @@ return wave;""",
     )
 
 
-def _register_initial_data(CoordSystem: str, options: dict[str, Any]) -> None:
+def _register_initial_data(CoordSystem: str, axisymmetric: bool, options: dict[str, Any]) -> None:
+    checks = r"""
+const double epsilon = sizeof(REAL) == sizeof(float) ? 0x1p-23 : 0x1p-52;
+if (ttwave_check_precision(ID_persist.wave, commondata->time, epsilon) != TTWAVE_OK)
+  fprintf(stderr, "Warning: %s\n", ttwave_message());"""
+    if axisymmetric:
+        checks += "\nttwave_require(ttwave_check_axisymmetry(ID_persist.data) == TTWAVE_OK, NULL);"
     members = [f"{tensor}SphorCartDD{i}{j}" for tensor in ("gamma", "K") for i, j in _PAIRS]
     _function(
         "void",
@@ -169,7 +188,8 @@ if (strcmp(commondata->ttwave_solution, "none") != 0) {
 } else if (commondata->ttwave_solve) {
   const int status = ttwave_solve(ID_persist.wave, commondata->time, 0, &ID_persist.data);
   ttwave_require(status == TTWAVE_OK, NULL);
-}""",
+}"""
+        + checks,
         free_ID_persist_struct_str="""
 if (ID_persist.data != ID_persist.wave) ttwave_destroy(ID_persist.data);
 ttwave_destroy(ID_persist.wave);""",

@@ -1,0 +1,2 @@
+ttwave_add_example(host adapter.cpp)
+target_link_libraries(example_host PRIVATE ttwave_unoptimised)
