@@ -76,9 +76,10 @@ struct CallableModel : Model<Real> {
   static_assert(usable || plain,
                 "A profile is a const callable F(int k, Real x) that returns the k-th derivative, "
                 "or F(int n, Real x, Real* f) that sets f[0] to f[n].");
-  static constexpr bool built_in = false, may_cancel = may_cancel_inside<F>;
+  static constexpr bool built_in = false;
   F function;
-  Knots knots;  // in ascending order
+  Knots knots;                             // in ascending order
+  bool may_cancel = may_cancel_inside<F>;  // it stays if the function changes its type
 
   auto shape_parameters() const {
     return std::tie(this->scale, this->extent.lower, this->extent.upper, this->highest_order, knots,
@@ -179,12 +180,11 @@ class CallableProfile
 
   /// The same profile with its callable converted to F, such as a std::function, so that profiles
   /// of many types can share one compiled wave. All that was stated of it is kept.
-  template <
-      class G, bool has_knots,
-      class = std::enable_if_t<std::is_convertible_v<const G&, F> && (knotted || !has_knots) &&
-                               detail::may_cancel_inside<G> == detail::may_cancel_inside<F>>>
+  template <class G, bool has_knots,
+            class = std::enable_if_t<std::is_convertible_v<const G&, F> && (knotted || !has_knots)>>
   explicit CallableProfile(const CallableProfile<Real, G, has_knots>& other)
-      : CallableProfile::Profile(ModelType{model_of(other), model_of(other).function, {}}) {
+      : CallableProfile::Profile(
+            ModelType{model_of(other), model_of(other).function, {}, model_of(other).may_cancel}) {
     if constexpr (has_knots) this->model_.knots = model_of(other).knots;
   }
 

@@ -10,9 +10,8 @@
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/fields/curvature.hpp>
+#include <ttwave/radiation/detail/modes.hpp>
 #include <ttwave/radiation/detail/pattern.hpp>
-#include <ttwave/radiation/detail/pulse.hpp>
-#include <ttwave/radiation/detail/quadrature.hpp>
 #include <ttwave/radiation/detail/source.hpp>
 #include <ttwave/radiation/energy.hpp>
 
@@ -38,27 +37,9 @@ Complex<Real> in_direction(const W& wave, Signal signal, const Real& u, const Re
   return sum;
 }
 
-/// The integral over the sphere of a source times conj(harmonic), without the amplitude.
-template <class Real>
-Complex<Real> projection(const Source<Real>& source, const Pattern<Real>& harmonic, const Real& u) {
-  const Real x = source.delay - u;
-  if (source.centered()) return source.shape(x) * overlap(source.pattern, harmonic);
-  const Real reach = length_of(source.center);
-  const PatternProduct<Real> product{source.pattern, harmonic, spherical_triad(source.center)};
-  const Pulse<Real> pulse = find_pulse(source, {x - reach, x + reach});
-  return integrate([&](const Real& mu) { return source.shape(x, -reach * mu) * product.ring(mu); },
-                   within(x, reach, pulse.extent), pulse.along(reach));
-}
-
 template <class W, class Real>
 Complex<Real> in_mode(const W& wave, Signal signal, const Real& u, int l, int m) {
-  require_finite("u", u);
-  const Pattern<Real> harmonic = harmonic_pattern<Real>(l, m);
-  Complex<Real> sum;
-  for_each_source(wave, signal, [&](const Source<Real>& source) {
-    sum += source.amplitude * projection(source, harmonic, u);
-  });
-  return sum;
+  return ModesAtInfinity<Real>(wave, signal)(u, l, m);
 }
 
 template <class Real>

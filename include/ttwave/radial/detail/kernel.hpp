@@ -213,7 +213,7 @@ TTWAVE_OUTLINE Ladder<S, typename Profile::value_type> RadialKernel<Profile>::ne
     if (regular()) return near_regular(shape, local, zones_, model().smoothness, r);
     return near_one_way(shape, local, zones_, model().smoothness, r);
   } else {
-    return callable_ladder(shape, local, regular(), r, pulse_length_, ModelType::may_cancel).value;
+    return callable_ladder(shape, local, regular(), r, pulse_length_, model().may_cancel).value;
   }
 }
 // NOLINTEND(performance-unnecessary-value-param)

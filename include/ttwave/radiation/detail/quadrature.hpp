@@ -3,7 +3,9 @@
 #pragma once
 
 #include <cmath>
+#include <cstddef>
 #include <initializer_list>
+#include <map>
 
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/detail/error.hpp>
@@ -64,6 +66,16 @@ Interval<Real> within(const Real& x, const Real& reach, const Interval<Real>& ex
 template <class Real>
 Real length_of(const Vector3<Real>& v) {
   return dot(v, spherical_triad(v).e[0]);
+}
+
+/// compute(), unless `values` has the result for this node already. The integrals of many modes, or
+/// of many times, mostly have the same nodes.
+template <class Real, class Value, class Compute>
+const Value& remembered(std::map<Real, Value>& values, const Real& node, const Compute& compute) {
+  constexpr std::size_t most_values = 4096;  // budget: half a megabyte for each mode
+  if (const auto found = values.find(node); found != values.end()) return found->second;
+  if (values.size() == most_values) values.clear();
+  return values.emplace(node, compute()).first->second;
 }
 
 /// Gauss's rule on panels that are halved until that changes nothing.
