@@ -4,6 +4,7 @@
 
 #include <ttwave/ttwave.hpp>
 
+#include "fields/differences.hpp"
 #include "fields/quantities.hpp"
 #include "support/catch.hpp"
 
@@ -50,6 +51,26 @@ TEST_CASE("the Weyl scalars are the Newman-Penrose contractions of the Riemann t
     CHECK(abs(psi[k] - ttwave::Complex<double>(sum.real(), sum.imag())) < 1e-13 * std::abs(sum));
     CHECK(abs(psi[k] + opposite[k]) == 0);
   }
+}
+
+TEST_CASE("the Kretschmann scalar is the square of the Riemann tensor") {
+  const auto wave = two_waves(Propagation::regular, 1);
+  const Point x{0.3, -0.7, 0.5};
+  const auto R = ttwave::riemann(wave, 0.5, x);
+  double sum = 0;
+  for (int i = 0; i < 256; ++i) {
+    const int a = i / 64, b = i / 16 % 4, c = i / 4 % 4, d = i % 4;
+    const int times = (a == 0) + (b == 0) + (c == 0) + (d == 0);
+    sum += (times % 2 == 0 ? 1 : -1) * std::pow(R(a, b, c, d), 2);
+  }
+  CHECK(std::abs(ttwave::kretschmann(wave, 0.5, x) / sum - 1) < 1e-13);
+}
+
+TEST_CASE("a wave's conformal and harmonic derivatives are those of its variables") {
+  const auto wave = two_waves(Propagation::regular, 0.004);
+  const auto jet = [&](const Point& x) { return wave.jet<2>(0.4, x); };
+  REQUIRE(std::abs(ttwave::adm_variables(jet({0.3, -0.7, 0.5})).trace_K) > 1e-3);
+  CHECK(error_of_derivatives<ttwave::ConformalFactor::chi>(jet, {0.3, -0.7, 0.5}) < 1e-9);
 }
 
 TEST_CASE("all five Weyl scalars peel") {

@@ -125,6 +125,15 @@ class Quantities : public std::vector<Quantity<T>> {
       add("d_gamma_tilde", free.d_gamma_tilde[k]);
       add_spacetime("Phi", harmonic.Phi[k]);
     }
+    const auto d_conformal = ttwave::conformal_derivatives<ConformalFactor::W>(source...);
+    const auto d_harmonic = ttwave::harmonic_derivatives(source...);
+    add("d_W", d_conformal.d_conformal_factor);
+    add("d_y A_tilde", d_conformal.d_A_tilde[1]);
+    add("d_trace_K", d_conformal.d_K);
+    add("d_y Gamma_tilde", d_conformal.d_Gamma_tilde[1]);
+    add_spacetime("d_y Pi", d_harmonic.d_Pi[1]);
+    add_spacetime("d_y Phi", d_harmonic.d_Phi[1][2]);
+    this->push_back({"d_y H", Kind::nonlinear, Values(d_harmonic.d_H[1], d_harmonic.d_H[1] + 4)});
     add("Hamiltonian", ttwave::hamiltonian_constraint(source...));
     add("momentum", ttwave::momentum_constraint(source...));
 

@@ -1,10 +1,10 @@
-// The 3 + 1 variables of the metric -dt^2 + (delta_ij + h_ij) dx^i dx^j.
+// The 3 + 1 variables of a wave's metric -dt^2 + (delta_ij + h_ij) dx^i dx^j, or of solved data.
 #pragma once
 
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/fields/detail/geometry.hpp>
+#include <ttwave/fields/detail/slice.hpp>
 #include <ttwave/wave/jet.hpp>
 
 namespace ttwave {
@@ -13,26 +13,25 @@ namespace ttwave {
 /// Under -ffinite-math-only, NaN is no promise.
 template <class T>
 struct AdmVariables {
-  T lapse;                           ///< 1
+  T lapse;                           ///< 1 for a wave
   Vector3<T> shift;                  ///< 0
   SymmetricTensor<T> gamma;          ///< delta_ij + h_ij
   SymmetricTensor<T> inverse_gamma;  ///< exact, not linearised
   T det_gamma;
-  SymmetricTensor<T> K;  ///< -(1/2) dt h_ij
+  SymmetricTensor<T> K;  ///< -(1/2) dt h_ij for a wave
   T trace_K;             ///< gamma^ij K_ij
 };
 
-/// Needs jet<1, 0>.
-template <class T, int order, int space>
-TTWAVE_INLINE AdmVariables<T> adm_variables(const Jet<T, order, space>& jet) {
-  const detail::SpatialMetric<T> metric(jet.h());
-  const SymmetricTensor<T> K = detail::extrinsic(metric, jet.dt());
-  const T one = detail::number<T>(1);
-  return {one,
+/// Needs a wave's jet<1, 0>, or jet<0> of solved data.
+template <class J, class T = detail::JetNumber<J>>
+TTWAVE_INLINE AdmVariables<T> adm_variables(const J& jet) {
+  const auto metric = detail::metric_of(jet);
+  const SymmetricTensor<T> K = detail::extrinsic_of(metric, jet);
+  return {detail::lapse_of(jet),
           detail::zero_vector<T>(),
           detail::plus_identity(metric.h),
           metric.inverse,
-          one + metric.det_excess,
+          metric.det,
           K,
           metric.trace(K)};
 }

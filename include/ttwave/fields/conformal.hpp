@@ -7,7 +7,7 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/fields/detail/cube_root.hpp>
-#include <ttwave/fields/detail/geometry.hpp>
+#include <ttwave/fields/detail/slice.hpp>
 #include <ttwave/wave/jet.hpp>
 
 namespace ttwave {
@@ -24,7 +24,7 @@ enum class ConformalFactor {
 /// Under -ffinite-math-only, NaN is no promise.
 template <class T>
 struct ConformalVariables {
-  T lapse;                         ///< 1
+  T lapse;                         ///< 1 for a wave
   Vector3<T> shift;                ///< 0
   T Theta;                         ///< 0
   T conformal_factor;              ///< chi, W or phi
@@ -32,6 +32,20 @@ struct ConformalVariables {
   T K;                             ///< gamma^ij K_ij
   SymmetricTensor<T> A_tilde;      ///< chi (K_ij - gamma_ij K / 3)
   Vector3<T> Gamma_tilde;          ///< -d_j of the inverse of gamma_tilde
+};
+
+/// The spatial derivatives of `ConformalVariables`, where k = 0 is x. Order 2 adds those that need
+/// second derivatives of the metric.
+template <class T, int order = 1>
+struct ConformalDerivatives {
+  Vector3<T> d_conformal_factor;
+  SymmetricTensor<T> d_gamma_tilde[3], d_A_tilde[3];  ///< [k](i, j) is d_k of component ij
+};
+
+template <class T>
+struct ConformalDerivatives<T, 2> : ConformalDerivatives<T, 1> {
+  Vector3<T> d_K;               ///< 0 for solved data
+  Vector3<T> d_Gamma_tilde[3];  ///< [k][i] is d_k Gamma_tilde^i
 };
 
 namespace detail {
@@ -45,60 +59,88 @@ struct Rescaling {
   TTWAVE_INLINE explicit Rescaling(const SpatialMetric<T>& metric)
       : chi_excess(inverse_cbrt_excess(metric.det_excess)),
         chi(number<T>(1) + chi_excess),
-        inverse_chi((number<T>(1) + metric.det_excess) * chi * chi) {}
+        inverse_chi(metric.det * chi * chi) {}
 
-  /// chi - 1, W - 1 or phi
-  template <ConformalFactor factor>
-  TTWAVE_INLINE T excess(const SpatialMetric<T>& metric) const {
+  /// The determinant of solved data may be far from 1, so its excess would lose digits.
+  TTWAVE_INLINE explicit Rescaling(const SolvedMetric<T>& metric) {
+    inverse_chi = Lanes<T>::each(metric.det, [](RealOf<T> det) { return std::cbrt(det); });
+    chi = number<T>(1) / inverse_chi;
+    chi_excess = chi - number<T>(1);
+  }
+
+  static TTWAVE_INLINE T phi(const SpatialMetric<T>& metric) {
+    return number<T>(1, 12) * log_of_excess(metric.det_excess);
+  }
+  static TTWAVE_INLINE T phi(const SolvedMetric<T>& metric) {
+    return Lanes<T>::each(metric.det, [](RealOf<T> det) { return std::log(det) / 12; });
+  }
+
+  /// chi, W or phi, with or without its value in flat space.
+  template <ConformalFactor factor, class Metric>
+  TTWAVE_INLINE T conformal_factor(const Metric& metric, bool flat) const {
     if constexpr (factor == ConformalFactor::chi) {
-      return chi_excess;
+      return flat ? chi : chi_excess;
     } else if constexpr (factor == ConformalFactor::W) {
-      return chi_excess / (number<T>(1) + root(chi));
+      return flat ? root(chi) : T(chi_excess / (number<T>(1) + root(chi)));
     } else {
-      return number<T>(1, 12) * log_of_excess(metric.det_excess);
+      return phi(metric);
+    }
+  }
+
+  /// The derivative of chi, W or phi with respect to ln(chi).
+  template <ConformalFactor factor>
+  TTWAVE_INLINE T slope() const {
+    if constexpr (factor == ConformalFactor::chi) {
+      return chi;
+    } else if constexpr (factor == ConformalFactor::W) {
+      return number<T>(1, 2) * root(chi);
+    } else {
+      return number<T>(-1, 4);
     }
   }
 
   /// With or without its flat part, delta.
-  TTWAVE_INLINE SymmetricTensor<T> gamma_tilde(const SpatialMetric<T>& metric, bool flat) const {
+  template <class Metric>
+  TTWAVE_INLINE SymmetricTensor<T> gamma_tilde(const Metric& metric, bool flat) const {
     return affine(chi, metric.h, flat ? chi : chi_excess);
   }
 
   /// A derivative of gamma_tilde: chi times the trace-free part of that of h.
-  TTWAVE_INLINE SymmetricTensor<T> derivative(const SpatialMetric<T>& metric,
+  template <class Metric>
+  TTWAVE_INLINE SymmetricTensor<T> derivative(const Metric& metric,
                                               const SymmetricTensor<T>& d_h) const {
     const T minus_third = number<T>(-1, 3) * metric.trace(d_h);
     return chi * (d_h + affine(minus_third, metric.h, minus_third));
   }
 
-  TTWAVE_INLINE Vector3<T> Gamma_tilde(const SpatialMetric<T>& metric,
+  /// It is linear in both arguments, so this also gives the terms of its derivative.
+  TTWAVE_INLINE Vector3<T> Gamma_tilde(const SymmetricTensor<T>& inverse,
                                        const Contractions<T>& first) const {
-    return inverse_chi * contract(metric.inverse, first.divergence - number<T>(1, 3) * first.trace);
+    return inverse_chi * contract(inverse, first.divergence - number<T>(1, 3) * first.trace);
   }
 };
 
 /// The variables with or without their values in flat space.
-template <ConformalFactor factor, bool flat, class T, int order, int space>
-TTWAVE_INLINE ConformalVariables<T> conformal(const Jet<T, order, space>& jet) {
-  const SpatialMetric<T> metric(jet.h());
+template <ConformalFactor factor, bool flat, class J, class T = JetNumber<J>>
+TTWAVE_INLINE ConformalVariables<T> conformal(const J& jet) {
+  const auto metric = metric_of(jet);
   const Rescaling<T> rescaling(metric);
-  const SymmetricTensor<T> K = extrinsic(metric, jet.dt());
-  const T excess = rescaling.template excess<factor>(metric);
-  return {number<T>(flat ? 1 : 0),
+  const SymmetricTensor<T> K = extrinsic_of(metric, jet);
+  return {flat ? lapse_of(jet) : number<T>(0),
           zero_vector<T>(),
           number<T>(0),
-          flat && factor != ConformalFactor::phi ? T(number<T>(1) + excess) : excess,
+          rescaling.template conformal_factor<factor>(metric, flat),
           rescaling.gamma_tilde(metric, flat),
           metric.trace(K),
           rescaling.derivative(metric, K),
-          rescaling.Gamma_tilde(metric, {metric, gradient(jet)})};
+          rescaling.Gamma_tilde(metric.inverse, {metric.u, gradient(jet)})};
 }
 
 }  // namespace detail
 
 /// Needs jet<1>.
-template <ConformalFactor factor = ConformalFactor::chi, class T, int order, int space>
-TTWAVE_INLINE ConformalVariables<T> conformal_variables(const Jet<T, order, space>& jet) {
+template <ConformalFactor factor = ConformalFactor::chi, class J, class T = detail::JetNumber<J>>
+TTWAVE_INLINE ConformalVariables<T> conformal_variables(const J& jet) {
   return detail::conformal<factor, true>(jet);
 }
 
@@ -121,6 +163,43 @@ TTWAVE_HOST_DEVICE auto conformal_minus_flat(const W& wave, const detail::TimeOf
   return conformal_minus_flat<factor>(wave.template jet<1>(t, x));
 }
 
+/// Needs jet<2>. Of solved data, jet<1> gives the members of order 1.
+template <ConformalFactor factor = ConformalFactor::chi, class J, class T = detail::JetNumber<J>>
+TTWAVE_INLINE auto conformal_derivatives(const J& jet) {
+  constexpr bool solved = detail::KindOf<J>::solved;
+  constexpr int order = solved ? detail::KindOf<J>::space : 2;
+  const auto metric = detail::metric_of(jet);
+  const detail::Rescaling<T> rescaling(metric);
+  const SymmetricTensor<T> K = detail::extrinsic_of(metric, jet);
+  const detail::Contractions<T> first(metric.u, detail::gradient(jet));
+  const T third = detail::number<T>(1, 3);
+  ConformalDerivatives<T, order> result;
+  for (int k = 0; k < 3; ++k) {
+    const T d_ln_chi = -third * first.trace[k];
+    result.d_conformal_factor[k] = rescaling.template slope<factor>() * d_ln_chi;
+    result.d_gamma_tilde[k] = rescaling.derivative(metric, detail::gradient(jet)[k]);
+    result.d_A_tilde[k] = rescaling.chi * (detail::d_extrinsic_of(metric, jet, k) + d_ln_chi * K);
+    if constexpr (order == 2) {
+      const detail::DerivativesAlong<T> d(k, metric, jet);
+      result.d_K[k] = d.trace_K;
+      result.d_Gamma_tilde[k] = rescaling.Gamma_tilde(d.inverse, first) +
+                                rescaling.Gamma_tilde(metric.inverse, d.first) -
+                                d_ln_chi * rescaling.Gamma_tilde(metric.inverse, first);
+    }
+    if constexpr (!solved) {  // the terms of a trace of K that is not 0
+      result.d_A_tilde[k] -= third * (result.d_K[k] * rescaling.gamma_tilde(metric, true) +
+                                      metric.trace(K) * result.d_gamma_tilde[k]);
+    }
+  }
+  return result;
+}
+
+template <ConformalFactor factor = ConformalFactor::chi, class W>
+TTWAVE_HOST_DEVICE auto conformal_derivatives(const W& wave, const detail::TimeOf<W>& t,
+                                              const detail::PointOf<W>& x) {
+  return conformal_derivatives<factor>(wave.template jet<2>(t, x));
+}
+
 /// What a conformal or thin-sandwich solver takes as given. NaN where gamma is not positive
 /// definite.
 /// Under -ffinite-math-only, NaN is no promise.
@@ -140,13 +219,13 @@ TTWAVE_INLINE FreeData<T> free_data(const Jet<T, order, space>& jet) {
   using detail::number;
   const detail::SpatialMetric<T> metric(jet.h());
   const detail::Rescaling<T> rescaling(metric);
-  const detail::Contractions<T> first(metric, detail::gradient(jet));
+  const detail::Contractions<T> first(metric.u, detail::gradient(jet));
   FreeData<T> result;
   result.gamma_tilde = rescaling.gamma_tilde(metric, true);
   result.inverse_gamma_tilde = rescaling.inverse_chi * metric.inverse;
   TTWAVE_UNROLL
   for (int k = 0; k < 3; ++k) result.d_gamma_tilde[k] = rescaling.derivative(metric, jet.d(k + 1));
-  result.Gamma_tilde = rescaling.Gamma_tilde(metric, first);
+  result.Gamma_tilde = rescaling.Gamma_tilde(metric.inverse, first);
   result.u_tilde = rescaling.derivative(metric, jet.dt());
 
   // chi R_tilde = R - 2 D^2 ln(chi) - |D ln(chi)|^2 / 2, with ln(chi) = -ln(det gamma) / 3

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/tensor.hpp>
@@ -47,6 +48,15 @@ class InitialData {
   /// A ball outside which the data only fall off.
   Vector3<double> center() const { return solution().expansion.center; }
   double radius() const { return solution().expansion.shells.back().radii.lower; }
+  /// The radii about `center()` at which one shell of the expansion meets the next, in ascending
+  /// order. The last is `radius()`. Derivatives are least accurate there and at the center.
+  std::vector<double> shell_edges() const {
+    std::vector<double> edges;
+    for (const auto& shell : solution().expansion.shells) {
+      if (!shell.radii.endless()) edges.push_back(shell.radii.upper);
+    }
+    return edges;
+  }
 
   double psi(const Vector3<double>& x) const { return 1 + psi_minus_one(x); }
   /// Keeps its digits however small it is.
@@ -56,8 +66,8 @@ class InitialData {
     return adm_variables(jet<0>(x, lapse));
   }
 
-  /// The argument of `adm_variables`, and for order 1 of `conformal_variables`,
-  /// `conformal_derivatives` and `harmonic_variables`.
+  /// The data with their spatial derivatives up to `order`, which is 0, 1 or 2. It is the argument
+  /// of the functions that give evolution variables, constraints and curvature.
   template <int order = 1>
   InitialJet<double, order> jet(const Vector3<double>& x, Lapse lapse = Lapse::one) const {
     return sum<order>(x, detail::elliptic::fields_for(lapse));

@@ -57,10 +57,11 @@ TTWAVE_INLINE T nan_if_negative(const T& margin, const T& value) {
   return Lanes<T>::select(magnitude(margin) == margin, value, T(not_a_number<RealOf<T>>()));
 }
 
-/// The algebra of gamma at a point. All is NaN unless gamma is positive definite.
+/// The algebra of a wave's gamma at a point. All is NaN unless gamma is positive definite.
 template <class T>
 struct SpatialMetric {
   T valid;                     ///< 1 or NaN: a factor for results that involve nothing else here
+  T det;                       ///< det(gamma)
   T det_excess;                ///< det(gamma) - 1, which lies in (-1, 0]
   SymmetricTensor<T> h;        ///< gamma_ij - delta_ij
   SymmetricTensor<T> u;        ///< gamma^ij - delta^ij
@@ -85,16 +86,18 @@ struct SpatialMetric {
     TTWAVE_UNROLL
     for (int c = 0; c < 6; ++c) square[c] = dot(row(h, row_of(c)), row(h, column_of(c)));
     const T s = number<T>(1, 2) * (square[0] + square[3] + square[5]);
-    const T det_h = number<T>(1, 3) * inner(square, h), det = one + (det_h - s);
+    const T det_h = number<T>(1, 3) * inner(square, h);
+    det = one + (det_h - s);
 
     // The eigenvalues are all positive if their symmetric polynomials 3, 3 - s and det are.
     valid = nan_if_negative<T>(number<T>(3) - s,
                                nan_if_negative<T>(det - T(epsilon<RealOf<T>>()), one));
     det_excess = valid * (det_h - s);
+    det *= valid;
 
     // Cayley and Hamilton: det u = h^2 - h - det(h) delta. Copies of whole tensors would go
     // through memory here, and double the cost on a grid.
-    const T inverse_det = one / (valid * det);
+    const T inverse_det = one / det;
     TTWAVE_UNROLL
     for (int c = 0; c < 6; ++c) {
       const bool diagonal = row_of(c) == column_of(c);
@@ -115,17 +118,13 @@ TTWAVE_INLINE SymmetricTensor<T> extrinsic(const SpatialMetric<T>& metric,
   return T(number<T>(-1, 2) * metric.valid) * dt_h;
 }
 
-/// The two contractions of d_k a_ij with gamma^ij, for a = h or dt h.
+/// The two contractions of d_k a_ij with gamma^ij, for a = h or K.
 template <class T>
 struct Contractions {
   Vector3<T> trace;       ///< gamma^jk d_i a_jk, which is d_i ln det(gamma) for a = h
   Vector3<T> divergence;  ///< gamma^jk d_j a_ki
 
-  /// d[k] is d_k a.
-  TTWAVE_INLINE Contractions(const SpatialMetric<T>& metric, const SymmetricTensor<T>* d)
-      : Contractions(metric.u, d) {}
-
-  /// For any metric, given its whole inverse.
+  /// d[k] is d_k a. For a wave, `inverse` is the u of its metric.
   TTWAVE_INLINE Contractions(const SymmetricTensor<T>& inverse, const SymmetricTensor<T>* d)
       : trace{inner(inverse, d[0]), inner(inverse, d[1]), inner(inverse, d[2])},
         divergence(contract(d[0], row(inverse, 0)) + contract(d[1], row(inverse, 1)) +
@@ -135,50 +134,11 @@ struct Contractions {
   TTWAVE_INLINE Vector3<T> christoffel() const { return divergence - number<T>(1, 2) * trace; }
 };
 
-/// d_x h, d_y h and d_z h.
-template <class T, int order, int space>
-TTWAVE_INLINE const SymmetricTensor<T>* gradient(const Jet<T, order, space>& jet) {
-  static_assert(space >= 1, "This quantity needs spatial derivatives: jet<1> or higher.");
-  return parts_of(jet, 0) + 1;
-}
-
-/// The same of dt h.
+/// d_x dt h, d_y dt h and d_z dt h.
 template <class T, int order, int space>
 TTWAVE_INLINE const SymmetricTensor<T>* dt_gradient(const Jet<T, order, space>& jet) {
   static_assert(order >= 2 && space >= 1, "This quantity needs jet<2, 1> or jet<2>.");
   return parts_of(jet, 1) + 1;
-}
-
-/// The scalars of gamma that hold second derivatives.
-template <class T>
-struct CurvatureScalars {
-  T ricci;
-  T laplacian_ln_det;  ///< of ln det(gamma), taken as a scalar
-};
-
-template <class T, int order, int space>
-TTWAVE_INLINE CurvatureScalars<T> curvature_scalars(const SpatialMetric<T>& metric,
-                                                    const Contractions<T>& first,
-                                                    const Jet<T, order, space>& jet) {
-  const SymmetricTensor<T>* d = gradient(jet);
-  const SymmetricTensor<T>&u = metric.u, &inverse = metric.inverse;
-  // With every index contracted by gamma:
-  T P = number<T>(0), Q = P;  // d_i d_i h_kk       and  d_i d_j h_ij
-  T S = P, X = P;             // d_i h_kl d_i h_kl  and  d_i h_kl d_k h_il
-  for (int i = 0; i < 3; ++i) {
-    const SymmetricTensor<T> d_i_up = raised(inverse, d[i]);
-    TTWAVE_UNROLL
-    for (int j = 0; j < 3; ++j) {
-      const SymmetricTensor<T>& dd = jet.dd(i + 1, j + 1);
-      P += inverse(i, j) * metric.trace(dd);
-      Q += dot(row(u, i), contract(dd, row(u, j)));
-      S += inverse(i, j) * inner(d_i_up, d[j]);
-      X += dot(row(d_i_up, j), contract(d[j], row(inverse, i)));
-    }
-  }
-  const Vector3<T> Gamma = first.christoffel(), Gamma_up = contract(inverse, Gamma);
-  return {Q - P + number<T>(3, 4) * S - number<T>(1, 2) * X - dot(Gamma_up, Gamma),
-          P - S - dot(Gamma_up, first.trace)};
 }
 
 }  // namespace ttwave::detail

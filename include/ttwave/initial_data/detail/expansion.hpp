@@ -1,10 +1,12 @@
-// A solution as series in each shell, and their sums at a point.
+// A solution as series in each shell, and where a point lies among them.
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdlib>
+#include <tuple>
 #include <vector>
 
 #include <ttwave/core/detail/number.hpp>
@@ -17,24 +19,33 @@ namespace ttwave::detail::elliptic {
 struct Field {
   static constexpr int psi = 0, metric = 1, A = 7, lapse = 13, count = 14;
 
+  static constexpr bool is_A(int field) { return A <= field && field < lapse; }
   /// The last shell's series is multiplied by this power of (its lower radius) / r.
   static constexpr int falloff(int field) { return field == psi || field == lapse ? 1 : 2; }
 };
 
+using PerField = std::array<double, Field::count>;
+
 /// One harmonic of one field, with the `length` first Legendre polynomials.
 struct Term {
   int field, l, m, length;
+
+  /// The order of a shell's terms: by m = 0, 1, -1, 2, -2, ..., then by l, then by field.
+  bool operator<(const Term& other) const {
+    const auto key = [](const Term& t) { return std::tuple(std::abs(t.m), t.m < 0, t.l, t.field); };
+    return key(*this) < key(other);
+  }
 };
 
 struct ShellSeries {
   Radii radii;
-  std::vector<Term> terms;           ///< those that matter, by |m|, m and l
+  std::vector<Term> terms;           ///< those that matter, in order
   std::vector<double> coefficients;  ///< of one term after the other
 };
 
 /// A point as its shell sees it: these numbers, in an array.
 struct Place {
-  enum { x, dx_dr, inverse_r, fade, direction, count = direction + 3 };
+  enum { x, dx_dr, inverse_r, fade, cusp, direction, count = direction + 3 };
 };
 
 struct Expansion {
@@ -50,9 +61,15 @@ struct Expansion {
     const Radii& radii = shell->radii;
     place[Place::x] = radii.x(r);
     place[Place::dx_dr] = radii.dx_dr(r);
+    place[Place::fade] = radii.endless() ? radii.lower / r : 1;
     // In the first shell, the division by x + 1 is done on the polynomials.
     place[Place::inverse_r] = radii.lower == 0 ? 2 / radii.upper : 1 / r;
-    place[Place::fade] = radii.endless() ? radii.lower / r : 1;
+    // There, second derivatives also divide the terms that are linear in r by x + 1. In regular
+    // data these cancel, so they are left out where x + 1 is below this number. margin: their
+    // rounding errors are magnified to no more than about 1e-10.
+    constexpr double least_divisor = 1e-5;
+    const double divisor = place[Place::x] + 1;
+    place[Place::cusp] = divisor < least_divisor ? 0 : 1 / larger(divisor, least_divisor);
     // A point whose r^2 is below this is taken as the center, where any direction will do.
     // margin: above it, the squares that matter to r are normal numbers.
     constexpr double least_square = 1e-290;
@@ -61,82 +78,5 @@ struct Expansion {
     return static_cast<std::size_t>(shell - shells.begin());
   }
 };
-
-/// How many sums there are: the fields, and then their derivatives along x, along y and along z.
-template <int order>
-inline constexpr int sum_count = (1 + 3 * order) * Field::count;
-
-template <class T>
-TTWAVE_FORCE_INLINE T radial_sum(const double* c, int length, const T* polynomials) {
-  T sum = T(c[0]) * polynomials[0];
-  for (int k = 1; k < length; ++k) sum = mul_add(T(c[k]), polynomials[k], sum);
-  return sum;
-}
-
-/// Sums the first `fields` fields of a shell, and sets the others to 0. T is a double, or several.
-template <int order, class T>
-void sum_series(const ShellSeries& shell, const T* place, int fields, T* sums) {
-  const T* const n = place + Place::direction;
-  const bool ball = shell.radii.lower == 0;
-  T P[most_nodes], slope[order > 0 ? most_nodes : 1], quotient[order > 0 ? most_nodes : 1];
-  legendre(place[Place::x], most_nodes, P);
-  if constexpr (order > 0) {
-    legendre_slopes(P, most_nodes, slope);
-    if (ball) legendre<true>(place[Place::x], most_nodes, quotient);
-  }
-
-  // At first the gradient is that of the harmonics' polynomials, and its radial part stands apart.
-  const T zero = T(0.0) * (n[0] + n[1] + n[2]);  // NaN where the point is
-  T along_x[order > 0 ? Field::count : 1];
-  for (T& sum : along_x) sum = zero;
-  for (int i = 0; i < sum_count<order>; ++i) sums[i] = zero;
-  const auto gradient = [sums](int field, int i) -> T& {
-    return sums[(i + 1) * Field::count + field];
-  };
-
-  T re(1.0), im(0.0), re_slope(0.0), im_slope(0.0);  // (x + i y)^m, and its derivative along x
-  int m = 0;
-  const double* c = shell.coefficients.data();
-  for (auto term = shell.terms.begin(); term != shell.terms.end();) {
-    const int signed_m = term->m;
-    for (; m < std::abs(signed_m); ++m) {
-      re_slope = T(m + 1.0) * re;
-      im_slope = T(m + 1.0) * im;
-      const T next = n[0] * re - n[1] * im;
-      im = n[0] * im + n[1] * re;
-      re = next;
-    }
-    const T azimuthal = signed_m >= 0 ? re : im, d_x = signed_m >= 0 ? re_slope : im_slope,
-            d_y = signed_m >= 0 ? zero - im_slope : re_slope;
-    Polar<T, (order > 0)> polar(m, n[2]);
-    for (; term != shell.terms.end() && term->m == signed_m; c += term->length, ++term) {
-      const int f = term->field;
-      if (f >= fields) continue;
-      polar.climb_to(term->l);
-      const T Y = polar.Q * azimuthal, value = radial_sum(c, term->length, P);
-      sums[f] = mul_add(value, Y, sums[f]);
-      if constexpr (order > 0) {
-        along_x[f] = mul_add(radial_sum(c, term->length, slope), Y, along_x[f]);
-        const T across = ball ? radial_sum(c, term->length, quotient) : value;
-        gradient(f, 0) = mul_add(across * polar.Q, d_x, gradient(f, 0));
-        gradient(f, 1) = mul_add(across * polar.Q, d_y, gradient(f, 1));
-        gradient(f, 2) = mul_add(across * polar.slope, azimuthal, gradient(f, 2));
-      }
-    }
-  }
-
-  for (int f = 0; f < fields; ++f) {
-    const T& fade = place[Place::fade];
-    const T factor = Field::falloff(f) == 1 ? fade : fade * fade;
-    if constexpr (order > 0) {
-      T excess = n[0] * gradient(f, 0) + n[1] * gradient(f, 1) + n[2] * gradient(f, 2);
-      if (shell.radii.endless()) excess = excess + T(1.0 * Field::falloff(f)) * sums[f];
-      const T radial = place[Place::dx_dr] * along_x[f] - place[Place::inverse_r] * excess;
-      for (int i = 0; i < 3; ++i)
-        gradient(f, i) = factor * (place[Place::inverse_r] * gradient(f, i) + radial * n[i]);
-    }
-    sums[f] = factor * sums[f];
-  }
-}
 
 }  // namespace ttwave::detail::elliptic

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include <ttwave/core/detail/finite.hpp>
+#include <ttwave/fields/detail/metric.hpp>
 #include <ttwave/initial_data/detail/expansion.hpp>
-#include <ttwave/initial_data/detail/metric.hpp>
 #include <ttwave/initial_data/detail/shell_grid.hpp>
 #include <ttwave/initial_data/detail/source.hpp>
 

@@ -9,7 +9,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/grid/detail/batch.hpp>
 #include <ttwave/grid/detail/blocks.hpp>
-#include <ttwave/initial_data/detail/expansion.hpp>
+#include <ttwave/initial_data/detail/sums.hpp>
 
 namespace ttwave::detail::elliptic {
 inline namespace TTWAVE_ISA {

@@ -10,7 +10,7 @@
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/fields/conformal.hpp>
-#include <ttwave/initial_data/detail/metric.hpp>
+#include <ttwave/fields/detail/metric.hpp>
 #include <ttwave/profiles/detail/studied.hpp>
 #include <ttwave/snapshot/snapshot.hpp>
 #include <ttwave/wave/detail/pulse_radii.hpp>
