@@ -3,6 +3,7 @@
 
 #include <csignal>
 #include <cstring>
+#include <filesystem>
 
 #include "cli/scratch.hpp"
 #include "solver.hpp"
@@ -75,6 +76,9 @@ TEST_CASE("The format is the documented one") {
   CHECK(data.errors().angular_momentum == 0.3);
   CHECK(std::abs(data.psi_minus_one({1, 1.5, 0}) - std::sqrt(3) * 0.5) < 1e-15);
   CHECK(std::abs(data.adm({1, 0, 6}).K(0, 1) - 3.0 / 9 / (1.25 * 1.25)) < 1e-15);
+  // Inside, psi - 1 = sqrt(3) (y / 2 - y / 4r), which loading leaves as irregular as it is.
+  CHECK(data.shell_edges() == std::vector<double>{2});
+  CHECK(std::abs(data.psi_minus_one({1, 1e-9, 0}) + std::sqrt(3) / 4) < 1e-9);
 }
 
 TEST_CASE("Foreign, cut-off and damaged files are refused") {
@@ -103,6 +107,13 @@ TEST_CASE("Foreign, cut-off and damaged files are refused") {
     numbers[place] = value;
     CHECK_THROWS_WITH(load(file_of(numbers)), says("breaks the format"));
   }
+}
+
+TEST_CASE("A file that is longer than its header says is refused without being read") {
+  const test::Scratch scratch;
+  const std::string path = scratch.write("padded", file_of(by_hand));
+  std::filesystem::resize_file(path, std::uintmax_t{1} << 36);  // a hole, which takes no room
+  CHECK_THROWS_WITH(InitialData::load(path), says("it has 68719476736 bytes, and should have 328"));
 }
 
 TEST_CASE("A failed write leaves the old file") {

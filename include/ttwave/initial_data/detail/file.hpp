@@ -8,10 +8,10 @@
 #include <cstdlib>
 #include <cstring>
 #include <filesystem>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <system_error>
-#include <tuple>
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/finite.hpp>
@@ -88,19 +88,23 @@ inline std::string encode(const Solution& solution) {
 class SolutionReader {
  public:
   explicit SolutionReader(const std::string& path) : path_(path) {
-    read_bytes();
+    const File file(std::fopen(path.c_str(), "rb"), [](std::FILE* f) { return std::fclose(f); });
+    if (!file) refuse(std::strerror(errno));
+    read_up_to(file.get(), static_cast<double>(least_size));
     if (bytes_.compare(0, file_mark.size(), file_mark) != 0)
       refuse("it is not a solution that ttwave saved");
-    if (bytes_.size() < file_mark.size() + 24) refuse("it is cut off");
+    if (bytes_.size() < least_size) refuse("it is cut off");
     if (const double version = number(); version != file_version) {
       refuse("its format has version " + to_text(version) + ", and this ttwave reads version " +
              to_text(file_version));
     }
-    const double stated = number(), size = static_cast<double>(bytes_.size());
-    if (size != stated) {
-      refuse(std::string(size < stated ? "it is cut off" : "it is damaged") + ": it has " +
-             to_text(size) + " bytes, and should have " + to_text(stated));
-    }
+    // A file of the wrong length may be huge, so it is not read. A pipe has no length beforehand.
+    const double stated = number();
+    std::error_code no_length;
+    const auto length = static_cast<double>(std::filesystem::file_size(path, no_length));
+    if (!no_length) require_length(length, stated);
+    read_up_to(file.get(), stated + 1);
+    require_length(static_cast<double>(bytes_.size()), stated);
     const double sum = number_at(bytes_, bytes_.size() - 8);
     if (!is_finite(sum) || sum != checksum(bytes_, bytes_.size() - 8))
       refuse("it is damaged: its checksum is wrong");
@@ -123,6 +127,10 @@ class SolutionReader {
   }
 
  private:
+  using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+  /// The mark, the version, the length and the checksum.
+  static constexpr std::size_t least_size = file_mark.size() + 24;
+
   [[noreturn]] void refuse(const std::string& reason) const {
     fail("cannot load \"" + path_ + "\": " + reason);
   }
@@ -130,17 +138,21 @@ class SolutionReader {
     if (!condition) refuse("it breaks the format, before byte " + to_text(next_));
   }
 
-  /// Stops early in a foreign file, which may be huge.
-  void read_bytes() {
-    std::FILE* const file = std::fopen(path_.c_str(), "rb");
-    if (file == nullptr) refuse(std::strerror(errno));
+  void require_length(double length, double stated) const {
+    if (length == stated) return;
+    refuse(std::string(length < stated ? "it is cut off" : "it is damaged") + ": it has " +
+           to_text(length) + " bytes, and should have " + to_text(stated));
+  }
+
+  /// Reads whole blocks until there are at least `size` bytes, or the file ends.
+  void read_up_to(std::FILE* file, double size) {
     char block[BUFSIZ];
-    while (const std::size_t count = std::fread(block, 1, sizeof block, file)) {
-      if (bytes_.append(block, count).compare(0, file_mark.size(), file_mark) != 0) break;
+    while (static_cast<double>(bytes_.size()) < size) {
+      const std::size_t count = std::fread(block, 1, sizeof block, file);
+      if (count == 0) break;
+      bytes_.append(block, count);
     }
-    const int error = std::ferror(file) != 0 ? errno : 0;
-    std::fclose(file);
-    if (error != 0) refuse(std::strerror(error));
+    if (std::ferror(file) != 0) refuse(std::strerror(errno));
   }
 
   double number() {
@@ -157,11 +169,10 @@ class SolutionReader {
   }
 
   void read_terms(ShellSeries& shell) {
-    const auto key = [](const Term& t) { return std::tuple(std::abs(t.m), t.m < 0, t.l, t.field); };
     for (int left = whole(0, INT_MAX); left > 0; --left) {
       const int field = whole(0, Field::count - 1), l = whole(0, most_degree);
       const Term term{field, l, whole(-l, l), whole(1, most_nodes)};
-      require(shell.terms.empty() || key(shell.terms.back()) < key(term));
+      require(shell.terms.empty() || shell.terms.back() < term);
       shell.terms.push_back(term);
       for (int k = 0; k < term.length; ++k) shell.coefficients.push_back(number());
     }
