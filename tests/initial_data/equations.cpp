@@ -2,11 +2,13 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <complex>
 #include <functional>
 #include <random>
 
 #include <ttwave/core/detail/gauss_rule.hpp>
 
+#include "fields/differences.hpp"
 #include "solver.hpp"
 #include "support/catch.hpp"
 
@@ -14,29 +16,12 @@ namespace {
 
 using Point = ttwave::Vector3<double>;
 using Tensor = ttwave::SymmetricTensor<double>;
+using test::largest, test::slope;
 using ttwave::InitialData;
-
-/// Of sixth order. f gives anything that can be added and scaled.
-template <class F>
-auto slope(const F& f, const Point& x, int k) {
-  constexpr double step = 0.02;
-  const auto across = [&](int n) {
-    Point shift{0, 0, 0};
-    shift[k] = n * step;
-    return f(x + shift) - f(x - shift);
-  };
-  return 1 / (60 * step) * (45.0 * across(1) - 9.0 * across(2) + across(3));
-}
 
 template <class F>
 void for_indices(const F& f) {
   for (int n = 0; n < 81; ++n) f(n % 3, n / 3 % 3, n / 9 % 3, n / 27);
-}
-
-double largest(const Tensor& a) {
-  double most = 0;
-  for (const double c : a) most = std::max(most, std::abs(c));
-  return most;
 }
 
 /// The origin, the middle of the data, the axis through that, and seeded points.
@@ -52,6 +37,8 @@ std::vector<Point> points(const InitialData& data) {
 /// The residuals, and the largest terms that cancel in them.
 struct Residuals {
   double hamiltonian = 0, momentum = 0, lapse = 0, trace = 0;
+  double gauss = 0, codazzi = 0;  // the errors of the library's R_ijkl and R_0ijk
+  double analytic = 0;            // the largest of its own residuals
   double dd_gamma = 0, d_K = 0, K_squared = 0;
 
   void add(const InitialData& data, const Point& x) {
@@ -77,18 +64,30 @@ struct Residuals {
       lower[l][i][j] = (d[i](j, l) + d[j](i, l) - d[l](i, j)) / 2;
       Gamma[k][i][j] += g(k, l) * lower[l][i][j];
     });
+    const auto jet = test::jet(data, x);
+    const auto spacetime = ttwave::riemann(jet);
+    const Point own = ttwave::momentum_constraint(jet);
+    analytic = std::max(
+        {analytic, std::abs(ttwave::hamiltonian_constraint(jet)), std::sqrt(dot(own, own))});
+    double curl[3][3][3] = {};  // [i][j][k] is D_j K_ki - D_k K_ji
     double R = 0, KK = 0, M[3] = {}, laplacian = 0;
     for_indices([&](int i, int j, int k, int l) {
       double riemann = (dd[j][k](i, l) + dd[i][l](j, k) - dd[i][k](j, l) - dd[j][l](i, k)) / 2;
       for (int n = 0; n < 3; ++n)
         riemann += Gamma[n][j][k] * lower[n][i][l] - Gamma[n][j][l] * lower[n][i][k];
+      gauss = std::max(gauss, std::abs(riemann + K(i, k) * K(j, l) - K(i, l) * K(j, k) -
+                                       spacetime(i + 1, j + 1, k + 1, l + 1)));
       R += g(i, k) * g(j, l) * riemann;
       KK += g(i, k) * g(j, l) * K(i, j) * K(k, l);
       const auto D_K = [&](int a, int b, int c) {
         return (l == 0 ? dK[a](b, c) : 0) - Gamma[l][a][b] * K(l, c) - Gamma[l][a][c] * K(b, l);
       };
+      curl[i][j][k] += D_K(j, k, i) - D_K(k, j, i);
       M[k] += g(i, j) * (D_K(i, j, k) - D_K(k, i, j));
       if (l == 0) laplacian += g(i, j) * (dd_alpha(i, j) / 3 - Gamma[k][i][j] * d_alpha[k]);
+    });
+    for_indices([&](int i, int j, int k, int /*l*/) {
+      codazzi = std::max(codazzi, std::abs(curl[i][j][k] - spacetime(0, i + 1, j + 1, k + 1)));
     });
     hamiltonian = std::max(hamiltonian, std::abs(R + here.trace_K * here.trace_K - KK));
     momentum = std::max(momentum, std::hypot(M[0], M[1], M[2]));
@@ -104,6 +103,9 @@ void check_equations(const InitialData& data) {
   CHECK(r.K_squared > 1e-3 * r.dd_gamma);  // so that the nonlinear terms count
   CHECK(r.hamiltonian < 1e-6 * r.dd_gamma);
   CHECK(r.momentum < 1e-6 * r.d_K);
+  CHECK(r.analytic < 1e-6 * r.dd_gamma);
+  CHECK(r.gauss < 1e-6 * r.dd_gamma);
+  CHECK(r.codazzi < 1e-6 * r.d_K);
   CHECK(r.lapse < 1e-5 * r.K_squared);
   CHECK(r.trace < 1e-8 * std::sqrt(r.K_squared));
 }
@@ -115,19 +117,37 @@ const InitialData& axisymmetric() {
 
 }  // namespace
 
-TEST_CASE("A strong wave satisfies both constraints, and its lapse is maximal") {
+TEST_CASE("A strong wave has the constraints, lapse and curvature that differences give") {
   check_equations(axisymmetric());
 }
 
-TEST_CASE("So does a sum with no symmetry", "[slow]") {
+TEST_CASE("A sum with no symmetry satisfies Einstein's equations", "[slow]") {
   check_equations(test::lopsided());
 }
 
-TEST_CASE("So do two waves that are three widths apart", "[slow]") {
+TEST_CASE("Two waves that are three widths apart satisfy Einstein's equations", "[slow]") {
   check_equations(
       test::solve(test::seed("m=2 amplitude=0.004 center=1 offset=1.5,0,0 + m=1 parity=odd "
                              "amplitude=0.02 center=0.5 offset=-1.5,0.5,0.3",
                              0.2)));
+}
+
+TEST_CASE("Waves on the z axis need few orders m, and give the results of other directions",
+          "[slow]") {
+  const std::string first = "m=2 amplitude=0.002 center=0.5 ",
+                    second = "+ l=3 m=-3 amplitude=2e-4 parity=odd ";
+  const auto solve = [](const std::string& words, std::size_t& points) {
+    return test::solve(test::seed(words, 0.2),
+                       {1e-6, 1e-7, 4096, [&](const auto& step) { points = step.points; }});
+  };
+  std::size_t few = 0, many = 0;
+  const std::string turn = "rotation=0,1.5707963267948966,0 ";
+  const auto on_z = solve(first + "offset=0,0,2 " + second + "offset=0,0,-2", few),
+             on_x = solve(first + turn + "offset=2,0,0 " + second + turn + "offset=-2,0,0", many);
+  CHECK(few < many);
+  CHECK(std::abs(on_z.adm_mass() - on_x.adm_mass()) < on_z.errors().adm_mass);
+  for (const Point& x : points(on_z))
+    CHECK(std::abs(on_z.psi(x) - on_x.psi({x[2], x[1], -x[0]})) < on_z.errors().psi);
 }
 
 TEST_CASE("The mass and the momenta are the surface integrals", "[slow]") {
@@ -177,6 +197,11 @@ TEST_CASE("The derivatives are those of the values") {
       CHECK(std::abs(jet.d_lapse[k] - of([](auto j) { return j.lapse; })) < 1e-7);
       CHECK(largest(jet.d_gamma[k] - of([](auto j) { return j.h; })) < 1e-7);
       CHECK(largest(jet.d_K[k] - of([](auto j) { return j.K; })) < 1e-6);
+      for (int l = 0; l < 3; ++l) {
+        CHECK(std::abs(jet.dd_psi(k, l) - of([l](auto j) { return j.d_psi[l]; })) < 1e-7);
+        CHECK(std::abs(jet.dd_lapse(k, l) - of([l](auto j) { return j.d_lapse[l]; })) < 1e-7);
+        CHECK(largest(jet.dd_gamma[k][l] - of([l](auto j) { return j.d_gamma[l]; })) < 1e-6);
+      }
     }
   }
 }
@@ -191,7 +216,6 @@ TEMPLATE_TEST_CASE_SIG("The conformal variables follow their definitions", "",
   const Point x{0.3, -0.7, 0.5};
   const auto adm = test::adm(data, x);
   const auto here = at(x);
-  const auto d = ttwave::conformal_derivatives<factor>(test::jet(data, x));
   const double psi = data.psi(x), chi = std::pow(psi, -4);
   const double factors[] = {chi, std::pow(psi, -2), std::log(psi)};
   CHECK(std::abs(here.conformal_factor - factors[static_cast<int>(factor)]) < 1e-9);
@@ -202,17 +226,12 @@ TEMPLATE_TEST_CASE_SIG("The conformal variables follow their definitions", "",
     return std::pow(data.psi(y), 4) * test::adm(data, y).inverse_gamma;
   };
   for (int k = 0; k < 3; ++k) {
-    const auto of = [&](auto member) {
-      return slope([&](const Point& y) { return at(y).*member; }, x, k);
-    };
-    using Variables = ttwave::ConformalVariables<double>;
-    CHECK(std::abs(d.d_conformal_factor[k] - of(&Variables::conformal_factor)) < 1e-7);
-    CHECK(largest(d.d_gamma_tilde[k] - of(&Variables::gamma_tilde)) < 1e-7);
-    CHECK(largest(d.d_A_tilde[k] - of(&Variables::A_tilde)) < 1e-6);
     double Gamma = 0;
     for (int j = 0; j < 3; ++j) Gamma -= slope(inverse, x, j)(k, j);
     CHECK(std::abs(here.Gamma_tilde[k] - Gamma) < 1e-7);
   }
+  const auto jet = [&](const Point& y) { return test::jet(data, y); };
+  CHECK(test::error_of_derivatives<factor>(jet, x) < 1e-7);
 }
 
 TEST_CASE("The generalized harmonic variables follow their definitions") {
@@ -241,5 +260,77 @@ TEST_CASE("The generalized harmonic variables follow their definitions") {
     for (int c = 0; c < 10; ++c)
       CHECK(std::abs(here.Phi[i][c] - slope([&](const Point& y) { return at(y).g[c]; }, x, i)) <
             1e-7);
+  }
+}
+
+TEST_CASE("The Weyl scalars and the Kretschmann scalar are contractions of the Riemann tensor") {
+  using Complex = std::complex<double>;
+  const Point x{0.3, -0.7, 0.5};
+  const auto jet = test::jet(axisymmetric(), x);
+  const auto adm = ttwave::adm_variables(jet);
+  const auto R = ttwave::riemann(jet);
+  const auto product = [&](const Point& a, const Point& b) {
+    double sum = 0;
+    for (int n = 0; n < 9; ++n) sum += adm.gamma(n % 3, n / 3) * a[n % 3] * b[n / 3];
+    return sum;
+  };
+  Point e[3] = {x, {x[0] * x[2], x[1] * x[2], -x[0] * x[0] - x[1] * x[1]}, {-x[1], x[0], 0}};
+  for (int a = 0; a < 3; ++a) {
+    for (int b = 0; b < a; ++b) e[a] -= product(e[a], e[b]) / product(e[b], e[b]) * e[b];
+    e[a] /= std::sqrt(2 * product(e[a], e[a]));
+  }
+  Complex l[4] = {std::sqrt(0.5)}, n[4] = {l[0]}, m[4], m_bar[4];
+  double inverse[4][4] = {{-1}};
+  for (int i = 0; i < 3; ++i) {
+    l[i + 1] = e[0][i], n[i + 1] = -e[0][i];
+    m[i + 1] = {e[1][i], e[2][i]}, m_bar[i + 1] = {e[1][i], -e[2][i]};
+    for (int j = 0; j < 3; ++j) inverse[i + 1][j + 1] = adm.inverse_gamma(i, j);
+  }
+  const Complex* legs[5][4] = {
+      {l, m, l, m}, {l, n, l, m}, {l, m, m_bar, n}, {l, n, m_bar, n}, {n, m_bar, n, m_bar}};
+  double lower[256], square = 0;
+  for (int i = 0; i < 256; ++i) lower[i] = R(i / 64, i / 16 % 4, i / 4 % 4, i % 4);
+  Complex sums[5];
+  for (int i = 0; i < 256; ++i) {
+    const int a = i / 64, b = i / 16 % 4, c = i / 4 % 4, d = i % 4;
+    for (int k = 0; k < 5; ++k)
+      sums[k] += lower[i] * legs[k][0][a] * legs[k][1][b] * legs[k][2][c] * legs[k][3][d];
+    for (int j = 0; j < 256; ++j) {
+      square += lower[i] * lower[j] * inverse[a][j / 64] * inverse[b][j / 16 % 4] *
+                inverse[c][j / 4 % 4] * inverse[d][j % 4];
+    }
+  }
+  CHECK(std::abs(ttwave::kretschmann(jet) / square - 1) < 1e-12);
+  const auto psi = ttwave::weyl_scalars(jet, x);
+  for (int k = 0; k < 5; ++k)  // the trace of E is the error of the Hamiltonian constraint
+    CHECK(std::abs(Complex(psi[k].real(), psi[k].imag()) - sums[k]) < 1e-7 * largest(R.E));
+}
+
+TEST_CASE("The curvature of weak data is that of the linear wave") {
+  const auto wave = ttwave::make_wave<2, ttwave::Parity::even>(1, ttwave::Propagation::regular,
+                                                               ttwave::Gaussian(1e-9, 1, 1));
+  const InitialData data = test::solve({wave, 0.3});
+  const auto size = largest(ttwave::electric_weyl(wave, 0.3, {0, 0, 0}));
+  for (const Point& x : {Point{0, 0, 0}, Point{0, 0, -1}, Point{0.3, -0.7, 0.5}, Point{2, 1, 1}}) {
+    const auto solved = test::jet(data, x);
+    const auto linear = wave.jet<2>(0.3, x);
+    CHECK(largest(ttwave::riemann(solved).E - ttwave::riemann(linear).E) < 1e-6 * size);
+    CHECK(largest(ttwave::riemann(solved).B - ttwave::riemann(linear).B) < 1e-6 * size);
+    CHECK(std::abs(ttwave::kretschmann(solved) - ttwave::kretschmann(linear)) < 1e-5 * size * size);
+    for (int k = 0; k < 5; ++k)
+      CHECK(abs(ttwave::weyl_scalars(solved, x)[k] - ttwave::weyl_scalars(linear, x)[k]) <
+            1e-6 * size);
+  }
+}
+
+TEST_CASE("Far out the curvature is Schwarzschild's") {
+  const InitialData& data = axisymmetric();
+  for (const double r : {1e5, 1e8, 1e20}) {
+    const Point x = r * Point{0.6, 0.48, -0.64};
+    const auto jet = test::jet(data, x);
+    const double M = data.adm_mass(), R = std::pow(data.psi(x), 2) * r;
+    CHECK(std::abs(ttwave::kretschmann(jet) * std::pow(R, 6) / (48 * M * M) - 1) < 1e-7 + 10 / r);
+    CHECK(std::abs(ttwave::weyl_scalars(jet, x)[2].real() * std::pow(R, 3) / M + 1) <
+          1e-7 + 10 / r);
   }
 }

@@ -2,6 +2,7 @@
 #include <cfenv>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include <ttwave/initial_data/grid.hpp>
 #include <ttwave/ttwave.hpp>
@@ -44,6 +45,8 @@ TEST_CASE("A callable profile gives the mass of the built-in one", "[slow]") {
 TEST_CASE("Waves without a finite mass are refused") {
   CHECK_THROWS_WITH(seed("propagation=outgoing center=5"), says("needs a regular wave"));
   CHECK_THROWS_WITH(seed("+ propagation=ingoing center=5"), says("needs a regular wave"));
+  CHECK_THROWS_WITH(seed("propagation=ingoing center=20 width=0.7"),
+                    says("propagation = regular") && says("center = -20 in place of 20"));
   CHECK_THROWS_WITH(seed("profile=sinusoid"), says("infinite mass"));
   const auto sine = [](int n, double x, double* f) {
     for (int k = 0; k <= n; ++k) f[k] = std::sin(x + k * std::acos(0.0));
@@ -83,6 +86,35 @@ TEST_CASE("Data that cannot be solved give an error") {
                     says("not finite at"));
 }
 
+TEST_CASE("A solve that will not fit its memory ends early, and says what it reached") {
+  const auto free = seed("amplitude=0.01 center=1");
+  std::vector<double> mebibytes;
+  ttwave::SolveOptions options;
+  options.progress = [&](const ttwave::SolveProgress& step) {
+    mebibytes.push_back(step.mebibytes);
+  };
+  solve(free, options);
+  const std::vector<double> needed = std::exchange(mebibytes, {});
+
+  options.max_mebibytes = 1.1 * needed.front();  // enough for the first solve, which is skipped
+  CHECK_THROWS_WITH(solve(free, options), says("reached a tolerance of about") && !says("z axis"));
+  CHECK(mebibytes.empty());
+  options.max_mebibytes = 0.99 * needed.back();
+  CHECK_THROWS_WITH(solve(free, options), says("memory limit"));
+  options.max_mebibytes = needed.back();
+  CHECK_NOTHROW(solve(free, options));
+  CHECK_THROWS_WITH(solve(seed("amplitude=1e-3 offset=3,0,0 + amplitude=1e-3 offset=-3,0,0"),
+                          {1e-8, 1e-9, 40, {}}),
+                    says("reached a tolerance of about") && says("this line is the z axis"));
+}
+
+TEST_CASE("The heartbeat can end a solve before its first resolution is solved") {
+  ttwave::SolveOptions options;
+  options.progress = [](const ttwave::SolveProgress&) { throw std::runtime_error("too late"); };
+  options.heartbeat = [] { throw std::runtime_error("enough"); };
+  CHECK_THROWS_WITH(solve(seed("amplitude=0.001"), options), "enough");
+}
+
 TEST_CASE("Bad arguments are named") {
   const auto free = seed("amplitude=0.001");
   CHECK_THROWS_WITH(solve(free, {0, 1e-9, 100, {}}), says("tolerance = 0, but it must be between"));
@@ -109,16 +141,17 @@ TEST_CASE("Progress is reported, and can end a solve") {
 
 TEST_CASE("The origin, the axis and the far zone are ordinary points") {
   const auto data = solve(seed("amplitude=0.01 center=1"));
-  const auto origin = data.jet({0, 0, 0});
+  const auto origin = data.jet<2>({0, 0, 0});
   const Point direction = GENERATE(Point{0, 0, 1}, Point{-0.0, 0, -1}, Point{0.6, -0.8, 0});
   std::feclearexcept(FE_ALL_EXCEPT);
   for (const double r : {1e-300, 1e-150, 1e-12}) {
-    const auto jet = data.jet(r * direction);
+    const auto jet = data.jet<2>(r * direction);
+    CHECK(std::abs(ttwave::kretschmann(jet) / ttwave::kretschmann(origin) - 1) < 1e-8);
     CHECK(std::abs(jet.h(2, 2) / origin.h(2, 2) - 1) < 1e-8);
     CHECK(std::abs(jet.d_gamma[0](0, 2)) < 1e-7);  // 0, by symmetry
   }
   for (const double r : {1e12, 1e100}) {
-    const auto jet = data.jet(r * direction);
+    const auto jet = data.jet<2>(r * direction);
     CHECK(std::abs(jet.h(1, 1) * r / (2 * data.adm_mass()) - 1) < 1e-8);
     CHECK(jet.lapse == 1);
   }
@@ -131,7 +164,7 @@ TEST_CASE("A grid gets the values of single points") {
   const auto data =
       solve(seed("m=1 amplitude=0.002 center=1 offset=1,0,0"), {1e-3, 1e-3, 4096, {}});
   const ttwave::Box<double> box{{-9, -4, -1}, {1, 0.5, 1}, {23, 19, 5}, {-1, 24, 500}};
-  std::vector<std::vector<double>> out(5, std::vector<double>(2600, 7.0));
+  std::vector<std::vector<double>> out(8, std::vector<double>(2600, 7.0));
   const auto array = [&](std::size_t i) { return out[i].data() + 22; };
   ttwave::for_each_jet<0>(data, box, [&](const auto& jet, const auto& here) {
     here.store(array(0), ttwave::adm_variables(jet).inverse_gamma(0, 2));
@@ -143,18 +176,30 @@ TEST_CASE("A grid gets the values of single points") {
     here.store(array(4), ttwave::harmonic_variables(jet).H[1]);
   };
   ttwave::for_each_jet<1>(data, box, body, ttwave::Lapse::maximal);
-  double worst = 0;
+  const auto second = [&](const auto& jet, const auto& here) {
+    here.store(array(5), ttwave::kretschmann(jet));
+    here.store(array(6), ttwave::weyl_scalars(jet, here.position())[4].imag());
+    here.store(array(7), ttwave::harmonic_derivatives(jet).d_H[0][2]);
+  };
+  ttwave::for_each_jet<2>(data, box, second, ttwave::Lapse::maximal);
+  double worst = 0, worst_second = 0;
   for (int n = 0; n < 23 * 19 * 5; ++n) {
     const int i = n % 23, j = n / 23 % 19, k = n / (23 * 19);
-    const auto jet = test::jet(data, {i - 9.0, j / 2.0 - 4, k - 1.0});
-    const double expected[] = {ttwave::adm_variables(jet).inverse_gamma(0, 2), 1,
+    const Point x{i - 9.0, j / 2.0 - 4, k - 1.0};
+    const auto jet = test::jet(data, x);
+    const double expected[] = {ttwave::adm_variables(jet).inverse_gamma(0, 2),
+                               1,
                                ttwave::conformal_variables(jet).Gamma_tilde[1],
                                ttwave::conformal_derivatives(jet).d_A_tilde[2](0, 0),
-                               ttwave::harmonic_variables(jet).H[1]};
-    for (std::size_t f = 0; f < 5; ++f)
-      worst += std::abs(array(f)[500 * k + 24 * j - i] - expected[f]);
+                               ttwave::harmonic_variables(jet).H[1],
+                               ttwave::kretschmann(jet),
+                               ttwave::weyl_scalars(jet, x)[4].imag(),
+                               ttwave::harmonic_derivatives(jet).d_H[0][2]};
+    for (std::size_t f = 0; f < 8; ++f)
+      (f < 5 ? worst : worst_second) += std::abs(array(f)[500 * k + 24 * j - i] - expected[f]);
   }
   CHECK(worst < 1e-13);
+  CHECK(worst_second < 1e-12);
   CHECK(std::count(out[0].begin(), out[0].end(), 7.0) == 2600 - 23 * 19 * 5);
 
   const double x = 1, yz = 0;

@@ -184,6 +184,54 @@ TEST_CASE("The error estimates hold at every tolerance", "[slow]") {
   }
 }
 
+TEST_CASE("The error estimate of psi holds at the center of a strong wave") {
+  const auto free = seed("amplitude=30");
+  const auto best = solve(free), data = solve(free, {1e-5, 1e-9, 4096, {}});
+  for (const double r : {0.0, 1e-3, 0.03, 0.5})
+    CHECK(std::abs(data.psi({0, 0, r}) - best.psi({0, 0, r})) < data.errors().psi);
+}
+
+TEST_CASE("Two bumps about different centers converge at a loose tolerance", "[slow]") {
+  const std::string bump = "profile=bump center=-0.5 amplitude=2e-5 ";
+  const auto pair =
+      solve(seed(bump + "offset=0,0,1.5 + " + bump + "offset=0,0,-1.5"), {1e-2, 1e-2, 4096, {}});
+  // They do not overlap, and their binding energy is about 1e-4 of the mass.
+  CHECK(off(pair.adm_mass(), 2 * solve(seed(bump)).adm_mass()) < 2e-3);
+}
+
+TEST_CASE("Flat space in disguise has no mass and no curvature") {
+  using ttwave::SeedValues;
+  using Tensor = ttwave::SymmetricTensor<double>;
+  const auto product = [](const Point& a, const Point& b) {
+    Tensor result;
+    for (int n = 0; n < 9; ++n) result(n % 3, n / 3) = a[n % 3] * b[n / 3] + a[n / 3] * b[n % 3];
+    return result;
+  };
+  const Point z{0, 0, 1};
+  const auto slope = [](const Point& x) { return -0.2 * std::exp(-dot(x, x)) * x; };
+  const std::function<SeedValues(const Point&)> disguises[] = {
+      // A spherical metric is conformally flat.
+      [&](const Point& x) {
+        return SeedValues{0.1 / std::pow(dot(x, x) + 1, 2) * product(x, x), {}};
+      },
+      // This M is longitudinal, and this h moves each point along z by 0.1 exp(-r^2).
+      [&](const Point& x) {
+        return SeedValues{{}, product(slope(x), z)};
+      },
+      [&](const Point& x) {
+        return SeedValues{product(slope(x), z + 0.5 * slope(x)), {}};
+      }};
+  for (const auto& values : disguises) {
+    CHECK(solve({values, 6, 1}, {1e-2, 1e-2, 100, {}}).adm_mass() == 0);
+    const auto data = solve({values, 6, 1}, {1e-8, 1e-9, 100, {}});
+    CHECK(data.adm_mass() == 0);
+    CHECK(data.errors().adm_mass < 1e-12);
+    const auto jet = test::jet(data, {0.3, -0.7, 0.5});
+    for (const double c : jet.K) CHECK(std::abs(c) < 1e-9);
+    for (const double c : ttwave::electric_weyl(jet)) CHECK(std::abs(c) < 1e-7);
+  }
+}
+
 TEST_CASE("A wave's free data give the same result as a callable", "[slow]") {
   const auto wave = ttwave::make_wave<2, ttwave::Parity::even>(1, ttwave::Propagation::regular,
                                                                ttwave::Gaussian(0.003, 1, 1));

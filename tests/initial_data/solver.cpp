@@ -20,7 +20,7 @@ ttwave::AdmVariables<double> test::adm(const ttwave::InitialData& data,
   return data.adm(x, ttwave::Lapse::maximal);
 }
 
-ttwave::InitialJet<double, 1> test::jet(const ttwave::InitialData& data,
+ttwave::InitialJet<double, 2> test::jet(const ttwave::InitialData& data,
                                         const ttwave::Vector3<double>& x) {
-  return data.jet(x, ttwave::Lapse::maximal);
+  return data.jet<2>(x, ttwave::Lapse::maximal);
 }

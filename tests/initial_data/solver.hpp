@@ -16,9 +16,9 @@ ttwave::InitialData solve(const ttwave::ConformalSeed& seed,
 /// With the first shells of the solver, and n nodes and harmonics up to l = n in each.
 ttwave::InitialData solve_at(const ttwave::ConformalSeed& seed, int n);
 
-/// `data.adm(x, Lapse::maximal)` and `data.jet(x, Lapse::maximal)`, optimised.
+/// `data.adm(x, Lapse::maximal)` and `data.jet<2>(x, Lapse::maximal)`, optimised.
 ttwave::AdmVariables<double> adm(const ttwave::InitialData& data, const ttwave::Vector3<double>& x);
-ttwave::InitialJet<double, 1> jet(const ttwave::InitialData& data,
+ttwave::InitialJet<double, 2> jet(const ttwave::InitialData& data,
                                   const ttwave::Vector3<double>& x);
 
 using Waves = std::vector<ttwave::Parameters<double>>;

@@ -27,6 +27,9 @@ struct SolveOptions {
   double max_mebibytes = 4096;
   /// Called after each resolution. It may throw, to end the solve.
   std::function<void(const SolveProgress&)> progress;
+  /// Called up to ten times a second while the solver works, on its thread. It may throw, to end
+  /// the solve.
+  std::function<void()> heartbeat = nullptr;
 };
 
 /// Absolute errors: how far each result moved when every shell was last refined, and what the

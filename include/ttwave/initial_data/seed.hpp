@@ -34,7 +34,7 @@ class ConformalSeed {
     if (!values) detail::fail("the callable of a ConformalSeed is empty");
     source_.own = [at = std::move(values)](const Vector3<double>& x) {
       const SeedValues here = at(x);
-      return detail::elliptic::Sample{here.h, here.M, 0};
+      return detail::elliptic::Sample{here.h, here.M};
     };
   }
 

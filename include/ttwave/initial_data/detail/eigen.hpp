@@ -22,6 +22,9 @@ namespace ttwave::detail::elliptic {
 using Matrix = Eigen::MatrixXd;
 using Array = Eigen::VectorXd;
 using Index = Eigen::Index;
+using Sparse = Eigen::SparseMatrix<double>;
+/// For a positive definite matrix, of which the upper half is given.
+using BandedSolver = Eigen::SimplicialLDLT<Sparse, Eigen::Upper, Eigen::NaturalOrdering<int>>;
 
 /// out += a b, where out and a are stored by columns of `rows` numbers.
 TTWAVE_NEVER_INLINE inline void add_product(double* out, const double* a, Index rows,

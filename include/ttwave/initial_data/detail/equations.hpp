@@ -28,11 +28,17 @@ struct Unknowns {
 
 class Equations {
  public:
-  /// The iterations stop at the relative error `accuracy`. With `by_parts`, the term D_k w^k in R u
-  /// is integrated by parts. That has less rounding, but where w is huge the quadrature's error can
-  /// make the operator indefinite.
-  Equations(std::vector<Shell>& shells, const Space& space, double accuracy, bool by_parts)
-      : shells_(shells), space_(space), accuracy_(accuracy), by_parts_(by_parts) {}
+  /// The iterations stop at the relative error `accuracy`, or for psi where the norm of the
+  /// residual is down to its rounding errors, which are `least_residual`. With `by_parts`, the term
+  /// D_k w^k in R u is integrated by parts. That has less rounding, but where w is huge the
+  /// quadrature's error can make the operator indefinite.
+  Equations(std::vector<Shell>& shells, const Space& space, double accuracy, double least_residual,
+            bool by_parts)
+      : shells_(shells),
+        space_(space),
+        accuracy_(accuracy),
+        least_residual_(least_residual),
+        by_parts_(by_parts) {}
 
   /// Improves a guess to the solution, and leaves A_ij and the series in the shells. Returns
   /// nothing if there is no solution with a positive psi.
@@ -226,7 +232,7 @@ class Equations {
     const auto apply = [this](const Matrix& v) { return linearised(v); };
     for (int step = 0; step < most_newton_steps && positive_; ++step) {
       const Matrix residual = hamiltonian(u);
-      const double goal = accuracy_ * std::sqrt(norm_squared_);
+      const double goal = larger(accuracy_ * std::sqrt(norm_squared_), least_residual_);
       // The first step is always taken, so that a change of resolution also shows what the last
       // iteration left.
       if (improve(u, residual, apply, step == 0 ? 0 : goal, newton_reduction)) return goal;
@@ -237,7 +243,7 @@ class Equations {
 
   std::vector<Shell>& shells_;
   const Space& space_;
-  double accuracy_;
+  double accuracy_, least_residual_;
   bool by_parts_;
   bool positive_ = true;  // psi and the operators, so far
   long double integral_ = 0;

@@ -1,4 +1,4 @@
-// Where the shells stand, and how many nodes and harmonics each one gets.
+// Where the shells stand at first, and what a layout of shells costs.
 #pragma once
 
 #include <algorithm>
@@ -6,16 +6,10 @@
 #include <cstddef>
 #include <vector>
 
-#include <ttwave/core/detail/error.hpp>
+#include <ttwave/initial_data/detail/refusals.hpp>
 #include <ttwave/initial_data/detail/shell.hpp>
 
 namespace ttwave::detail::elliptic {
-
-using Layout = std::vector<Resolution>;
-
-/// A round that refines every shell adds this many nodes, and at least this many degrees.
-/// margin: the error must fall by so much that the change of the solution measures it.
-inline constexpr int refinement_step = 4;
 
 /// About the most memory that a solve takes.
 inline double mebibytes(const Layout& layout) {
@@ -34,21 +28,6 @@ inline double mebibytes(const Layout& layout) {
   return (points * (sizeof(Node) + series_bytes) + most * work_bytes +
           rows * columns * unknown_bytes) /
          (1 << 20);
-}
-
-inline void require_room(double needed, double limit) {
-  if (needed <= limit) return;
-  fail_with(
-      "the tolerance is not reached within the memory limit of %g MiB: the next resolution needs "
-      "%.0f. Raise the limit or the tolerance, or use smoother or weaker data",
-      limit, std::ceil(needed));
-}
-
-[[noreturn]] inline void too_fine_in_angle(double r) {
-  fail_with(
-      "the tolerance is not reached with harmonics up to l = %d, at %g from the middle of the "
-      "data: they are too rough, too far apart for their width, or too close to a singular metric",
-      most_degree, r);
 }
 
 /// The kinks, and the ends of the bands where those make no sliver.
@@ -92,7 +71,8 @@ inline Layout first_layout(const Source& source, double max_mebibytes) {
       if (band.lower < middle && middle < band.upper)
         count = larger(count, std::ceil(length / (scales_per_shell * band.scale)));
     }
-    require_room(count * mebibytes({{{0, 1}, n, lowest_l, 2}}), max_mebibytes);
+    const double needed = count * mebibytes({{{0, 1}, n, lowest_l, 2}});
+    if (needed > max_mebibytes) out_of_memory(source, needed, max_mebibytes);
     for (int i = 1; i <= count; ++i) {
       const double from = layout.empty() ? 0 : layout.back().radii.upper;
       layout.push_back(
@@ -115,7 +95,7 @@ inline Layout first_layout(const Source& source, double max_mebibytes) {
 
 /// Whether the data keep their values when they are turned about the z axis by a radian. Their
 /// Cartesian components then have |m| <= 2.
-inline bool is_axisymmetric(const Source& source, const Layout& layout) {
+inline bool is_axisymmetric(const Source& source, const Layout& layout, Heartbeat& heartbeat) {
   // Only one point in this many is compared.
   // budget: each comparison takes two samples of the data.
   constexpr int stride = 3;
@@ -129,7 +109,7 @@ inline bool is_axisymmetric(const Source& source, const Layout& layout) {
   const Triad<double> turn{{{c, -s, 0}, {s, c, 0}, {0, 0, 1}}};
   double size = 0, change = 0;
   for (const Resolution& shell : layout) {
-    ShellGrid(shell).for_each_point([&](Index i, const Vector& x, double /*weight*/) {
+    ShellGrid(shell, heartbeat).for_each_point([&](Index i, const Vector& x, double /*weight*/) {
       if (i % stride != 0) return;
       const Sample a = source.at(x), b = source.at(turn.of(x));
       size = larger(size, largest_component(a.h) + scale * largest_component(a.M));
@@ -139,63 +119,6 @@ inline bool is_axisymmetric(const Source& source, const Layout& layout) {
     if (change > plain_change * size) return false;
   }
   return change <= rounding * size;
-}
-
-/// The number of degrees whose last two are below `target`: read from the spectrum, or else
-/// extrapolated from its decay.
-inline int degrees_needed(const Array& spectrum, double target) {
-  const auto size = static_cast<int>(spectrum.size());
-  int last = size - 1;
-  while (last >= 0 && spectrum[last] <= target) --last;
-  if (last + 3 <= size) return last + 3;
-  const auto pair = [&](int k) { return larger(spectrum[k], spectrum[k - 1]); };
-  // The decay is measured over the last quarter of the spectrum, an even number of degrees.
-  // margin: a shorter stretch would follow the ripples of the spectrum.
-  const int back = larger(2, size / 8 * 2);
-  // The extrapolation adds at most about half as many degrees again.
-  // budget: an overshoot costs more than a further round does.
-  const int most = 2 + size / 2;
-  // A spectrum that does not decay is taken to fall by this factor, which gives it `most` degrees.
-  // margin: the logarithm must be positive.
-  constexpr double least_decay = 1.01;
-  const double tail = pair(size - 1),
-               fall = std::log(larger(pair(size - 1 - back) / tail, least_decay));
-  const double more = back * (std::log(tail) - std::log(larger(target, smallest<double>()))) / fall;
-  return size + larger(2, static_cast<int>(std::ceil(smaller<double>(more, most))));
-}
-
-/// Adds a shell, or two halves if it has too many nodes.
-inline void append(Layout& layout, Resolution shell, const Source& source) {
-  const Radii whole = shell.radii;
-  if (shell.l > most_degree) too_fine_in_angle(whole.lower);
-  if (shell.n <= most_nodes) return layout.push_back(shell);
-  // Splitting ends this many times farther out than the data, or thinner than their scale.
-  // budget: data that need more than that are not converging.
-  constexpr double split_range = 1e4;
-  if (whole.endless() ? whole.lower > split_range * source.outermost()
-                      : whole.upper - whole.lower < source.smallest_scale() / split_range) {
-    fail_with(
-        "the tolerance is not reached at %g from the middle of the data: they are too rough "
-        "there, or fall off too slowly. Use a smoother profile, or state its kinks",
-        whole.lower);
-  }
-  // The last shell is split at this many times its lower radius.
-  // budget: the finite part should resolve powers of 1 / r without a further split.
-  constexpr int outward_factor = 3;
-  const double middle = whole.endless()   ? outward_factor * whole.lower
-                        : whole.lower > 0 ? std::sqrt(whole.lower) * std::sqrt(whole.upper)
-                                          : whole.upper / 2;
-  // Each half starts with about two thirds of the nodes.
-  // margin: half of the length needs more than half of the nodes.
-  const int nodes_of_half = 2 * shell.n / 3 + 2;
-  // The halves must have room for two more rounds of refinement before they are split again.
-  // derived: each round adds `refinement_step` nodes.
-  constexpr int spare_nodes = 2 * refinement_step;
-  shell.n = smaller(nodes_of_half, most_nodes - spare_nodes);
-  for (const Radii& half : {Radii{whole.lower, middle}, Radii{middle, whole.upper}}) {
-    shell.radii = half;
-    layout.push_back(shell);
-  }
 }
 
 }  // namespace ttwave::detail::elliptic

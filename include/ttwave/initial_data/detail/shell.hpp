@@ -14,9 +14,10 @@
 
 namespace ttwave::detail::elliptic {
 
-/// The Ricci scalar of g is R = G + D_k w^k. A wave's is known, and has w = 0. For other data G and
-/// w hold first derivatives alone, as in the action of Landau and Lifshitz. The part of first order
-/// is then all in w, and drops out of the mass exactly.
+/// The Ricci scalar of g is R = G + D_k w^k. A wave's is known, so as a rule w = 0. For other data
+/// G and w hold first derivatives alone, as in the action of Landau and Lifshitz. The part of first
+/// order is then all in w, and drops out of the mass exactly. A wave whose kinks cut through the
+/// shells is split so too: its R jumps, but G and w do not, so their integrals converge faster.
 struct Node {
   Tensor inverse;
   Vector w;
@@ -25,9 +26,9 @@ struct Node {
   Tensor h, d_g[3], M, A;
 };
 
-/// The size of a function's part of each degree, along r and over the sphere.
+/// The size of a function's part of each degree along r, of each l, and of each |m|.
 struct Spectrum {
-  Array radial, angular;
+  Array radial, angular, azimuthal;
   double peak = 0;  ///< its largest value at a point
 };
 
@@ -44,7 +45,7 @@ class Shell {
   /// `energy` is R - M_ij M_ij, which is of second order and so has twice the bandwidth.
   Spectrum metric, curvature, energy, psi, lapse;
 
-  explicit Shell(const Resolution& shape) : grid(shape) {}
+  Shell(const Resolution& shape, Heartbeat& heartbeat) : grid(shape, heartbeat) {}
 
   Node* nodes() { return nodes_.data(); }
   Index size() const { return grid.shape.points(); }
@@ -61,7 +62,17 @@ class Shell {
       valid = is_finite(g.det + s.R + inner(s.M, s.M)) && g.positive();
       if (!valid) return;
       const double volume = weight * std::sqrt(g.det);
-      nodes_.push_back({g.inverse(), {0, 0, 0}, volume, s.R, s.R, 0, 1, s.h, {}, s.M, s.M});
+      nodes_.push_back({g.inverse(),
+                        s.w,
+                        volume,
+                        s.R,
+                        s.R,
+                        0,
+                        1,
+                        s.h,
+                        {s.d_g[0], s.d_g[1], s.d_g[2]},
+                        s.M,
+                        s.M});
     });
     if (!valid) return false;
     const Node* const node = nodes();
@@ -73,22 +84,22 @@ class Shell {
     return true;
   }
 
-  /// Sets the derivatives of g, once.
-  void differentiate(bool needs_ricci) {
+  /// Sets what the samples lack of the derivatives of g and of its curvature, once.
+  void differentiate(const Source& source) {
     if (differentiated_) return;
     differentiated_ = true;
-    Node* const node = nodes();
-    for (int c = 0; c < 6; ++c) {
-      const Matrix d = grid.values(grid.fit([&](Index i) { return node[i].h[c]; }), true);
-      for (Index i = 0; i < size(); ++i) {
-        for (int k = 0; k < 3; ++k) node[i].d_g[k][c] = d(i, k + 1);
-      }
+    if (source.own) set_slopes();
+    if (source.own || source.rough_off_center) {
+      for (Node& node : nodes_) node.G = quadratic_ricci(node);
     }
-    if (needs_ricci) set_ricci();
+    if (source.own) set_ricci();
   }
 
+  /// Its peak is never below that of M, which sets the size of A's errors even if A vanishes.
   void fit_curvature() {
+    const double earlier_peak = curvature.peak;
     curvature = fit(Field::A, 6, [node = nodes()](Index i, int c) { return node[i].A[c]; });
+    curvature.peak = larger(curvature.peak, earlier_peak);
   }
 
   Spectrum fit_scalar(int field, const Matrix& values) {
@@ -97,7 +108,7 @@ class Shell {
 
   /// The series, without the coefficients of each field that are below its `negligible`. Those
   /// of high degree count for more, as they do in a derivative.
-  ShellSeries trimmed(const std::array<double, Field::count>& negligible) const {
+  ShellSeries trimmed(const PerField& negligible) const {
     // A coefficient counts as 1 + k^2 / this, where k - 1 is its degree.
     // margin: the slope of a Legendre polynomial is up to k^2 / 2, but only at the shell's edges.
     constexpr double slope_divisor = 32;
@@ -118,12 +129,26 @@ class Shell {
     return result;
   }
 
+  /// How far the psi of a series that was trimmed and smoothed is from this shell's.
+  double psi_distance(const ShellSeries& other) const {
+    Matrix difference = series[Field::psi];
+    const double* c = other.coefficients.data();
+    for (const Term& term : other.terms) {
+      if (term.field == Field::psi) {
+        const Index column = grid.shape.column({term.l, term.m});
+        for (int k = 0; k < term.length; ++k) difference(k, column) -= c[k];
+      }
+      c += term.length;
+    }
+    return grid.largest_value(difference);
+  }
+
  private:
   /// Sets the series of `count` fields from value(i, component).
   template <class Value>
   Spectrum fit(int first, int count, const Value& value) {
     const Resolution& shape = grid.shape;
-    Spectrum spectrum{Array::Zero(shape.n), Array::Zero(shape.l + 1)};
+    Spectrum spectrum{Array::Zero(shape.n), Array::Zero(shape.l + 1), Array::Zero(shape.m() + 1)};
     for (int c = 0; c < count; ++c) {
       const auto component = [&](Index i) {
         spectrum.peak = larger(spectrum.peak, std::abs(value(i, c)));
@@ -133,8 +158,8 @@ class Shell {
       coefficients = grid.fit(component, shape.radii.endless() ? Field::falloff(first) : 0);
       add_squares(coefficients, spectrum);
     }
-    spectrum.radial = spectrum.radial.cwiseSqrt();
-    spectrum.angular = spectrum.angular.cwiseSqrt();
+    for (Array* part : {&spectrum.radial, &spectrum.angular, &spectrum.azimuthal})
+      *part = part->cwiseSqrt();
     return spectrum;
   }
 
@@ -144,15 +169,28 @@ class Shell {
       for (int k = 0; k < grid.shape.n; ++k, ++c) {
         spectrum.radial[k] += *c * *c;
         spectrum.angular[Y.l] += *c * *c;
+        spectrum.azimuthal[std::abs(Y.m)] += *c * *c;
       }
     }
   }
 
+  void set_slopes() {
+    Node* const node = nodes();
+    for (int c = 0; c < 6; ++c) {
+      const Matrix d = grid.values(grid.fit([&](Index i) { return node[i].h[c]; }), true);
+      for (Index i = 0; i < size(); ++i) {
+        for (int k = 0; k < 3; ++k) node[i].d_g[k][c] = d(i, k + 1);
+      }
+    }
+  }
+
+  /// w^k = g^ij Gamma^k_ij - g^ki Gamma^j_ij, and R from its divergence.
   void set_ricci() {
     Node* const node = nodes();
     Array root_det(size());
     for (Index i = 0; i < size(); ++i) {
-      split_ricci(node[i]);
+      const Contractions<double> slopes(node[i].inverse, node[i].d_g);
+      node[i].w = contract(node[i].inverse, slopes.divergence - slopes.trace);
       node[i].R = node[i].G;
       root_det[i] = std::sqrt(Metric<double>(node[i].h).det);
     }
@@ -163,28 +201,20 @@ class Shell {
     }
   }
 
-  /// G = g^ij (Gamma^k_il Gamma^l_jk - Gamma^k_ij Gamma^l_kl) and
-  /// w^k = g^ij Gamma^k_ij - g^ki Gamma^j_ij
-  static void split_ricci(Node& node) {
-    const Tensor* const d = node.d_g;
-    Vector Gamma[3][3];  // [i][j][k] is Gamma^k_ij
-    for (int i = 0; i < 3; ++i) {
-      for (int j = 0; j < 3; ++j) {
-        const Vector across{d[0](i, j), d[1](i, j), d[2](i, j)};
-        Gamma[i][j] = contract(node.inverse, 0.5 * (row(d[i], j) + row(d[j], i) - across));
-      }
-    }
-    const Contractions<double> slopes(node.inverse, d);
-    node.w = contract(node.inverse, slopes.divergence - slopes.trace);
-    node.G = -dot(contract(node.inverse, slopes.christoffel()), slopes.trace) / 2;
+  /// G = g^ij (Gamma^k_il Gamma^l_jk - Gamma^k_ij Gamma^l_kl)
+  static double quadratic_ricci(const Node& node) {
+    const Christoffels<double> Gamma(node.inverse, node.d_g);
+    const Contractions<double> slopes(node.inverse, node.d_g);
+    double G = -dot(contract(node.inverse, slopes.christoffel()), slopes.trace) / 2;
     for (int i = 0; i < 3; ++i) {
       for (int j = 0; j < 3; ++j) {
         for (int k = 0; k < 3; ++k) {
           for (int l = 0; l < 3; ++l)
-            node.G += node.inverse(i, j) * Gamma[i][l][k] * Gamma[j][k][l];
+            G += node.inverse(i, j) * Gamma.upper[i][l][k] * Gamma.upper[j][k][l];
         }
       }
     }
+    return G;
   }
 
   std::vector<Node> nodes_;

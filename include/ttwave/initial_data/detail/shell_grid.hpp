@@ -15,6 +15,7 @@
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/initial_data/detail/basis.hpp>
 #include <ttwave/initial_data/detail/eigen.hpp>
+#include <ttwave/initial_data/detail/heartbeat.hpp>
 
 namespace ttwave::detail::elliptic {
 
@@ -52,7 +53,15 @@ struct Resolution {
     }
     return all;
   }
+  Index column(const Harmonic& Y) const {
+    Index before = 0;
+    for (int j = 0; order(j) != Y.m; ++j) before += l + 1 - std::abs(order(j));
+    return before + Y.l - std::abs(Y.m);
+  }
 };
+
+/// The shells from the center outwards. All have the same m_limit.
+using Layout = std::vector<Resolution>;
 
 struct Gauss {
   Array x, weight;
@@ -105,8 +114,12 @@ class ShellGrid {
   Resolution shape;
   RadialGrid radial;
 
-  explicit ShellGrid(const Resolution& resolution)
-      : shape(resolution), radial(shape), fourier_(shape.orders(), shape.phis()) {
+  /// Nearly all the time of a solve passes in this class, so it keeps the `heartbeat` going.
+  ShellGrid(const Resolution& resolution, Heartbeat& heartbeat)
+      : shape(resolution),
+        radial(shape),
+        heartbeat_(&heartbeat),
+        fourier_(shape.orders(), shape.phis()) {
     const Gauss theta(shape.thetas());
     for (int m = 0; m <= shape.m(); ++m) polar_.push_back(polar_tables(m, theta.x));
     for (int j = 0; j < shape.orders(); ++j) columns_ += polar(j).value.rows();
@@ -133,6 +146,7 @@ class ShellGrid {
   void for_each_point(const Visitor& visit) const {
     Index i = 0;
     for (const Ray& ray : rays_) {
+      heartbeat_->beat();
       for (int k = 0; k < shape.n; ++k) {
         const double r = radial.r[k];
         visit(i++, r * ray.frame.e[0], r * r * radial.dr[k] * ray.weight);
@@ -156,6 +170,16 @@ class ShellGrid {
     sum_over_m(3, over_r(rings), fourier_.slope);
     turn(result, true);
     return result;
+  }
+
+  /// The largest magnitude of a series. It is looked for at Chebyshev's extrema in place of the
+  /// nodes, because an error is largest at the shell's ends.
+  double largest_value(const Matrix& coefficients) const {
+    Matrix polynomials(shape.n, shape.n);
+    for (int i = 0; i < shape.n; ++i)
+      legendre(std::cos(pi<double>() * i / (shape.n - 1)), shape.n, &polynomials(0, i));
+    const Matrix rings = to_rings(product(polynomials.transpose(), coefficients), &Tables::value);
+    return product(rings, fourier_.value).cwiseAbs().maxCoeff();
   }
 
   /// The transpose of `values`: for each basis function v, the sum over the points of
@@ -220,6 +244,7 @@ class ShellGrid {
 
   /// Rings have a row for each r and theta, and a column for each m.
   Matrix to_rings(const Matrix& at_nodes, Matrix Tables::*table) const {
+    heartbeat_->beat();
     Matrix rings = zeros(Index{shape.n} * shape.thetas(), shape.orders());
     Index column = 0;
     for (int j = 0; j < shape.orders(); column += polar(j++).value.rows())
@@ -227,6 +252,7 @@ class ShellGrid {
     return rings;
   }
   Matrix from_rings(const Matrix& rings, Matrix Tables::*table) const {
+    heartbeat_->beat();
     Matrix at_nodes = zeros(shape.n, columns_);
     Index column = 0;
     for (int j = 0; j < shape.orders(); column += polar(j++).value.rows())
@@ -254,6 +280,7 @@ class ShellGrid {
     }
   }
 
+  Heartbeat* heartbeat_;
   Tables fourier_;
   std::vector<Tables> polar_;
   std::vector<Ray> rays_;

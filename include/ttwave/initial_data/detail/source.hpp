@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <functional>
+#include <string>
 #include <type_traits>
 #include <vector>
 
@@ -24,7 +25,10 @@ using Vector = Vector3<double>;
 
 struct Sample {
   Tensor h, M;  ///< g_ij - delta_ij and M_ij
-  double R;     ///< of a wave; that of other data is left to the solver
+  // These are known for a wave. For other data they are left to the solver.
+  double R = 0;
+  Tensor d_g[3] = {};
+  Vector w{0, 0, 0};  ///< as in a `Node`
 };
 
 /// Radii between which there is a multipole of degree l, whose own center is `offset` away.
@@ -38,6 +42,9 @@ class Source {
  public:
   Vector center{0, 0, 0};
   double time = 0;
+  bool off_z_axis = false;        ///< whether the waves' centers differ in x or y
+  bool along_z_axis = false;      ///< whether they differ, and in z alone
+  bool rough_off_center = false;  ///< whether a wave has kinks that cut through the shells
   std::vector<Band> bands;
   std::vector<double> kinks;                 ///< radii at which the data are known to be rough
   std::function<Sample(const Vector&)> own;  ///< empty for a wave; takes the user's points
@@ -62,6 +69,12 @@ class Source {
       first = false;
     });
     center = 0.5 * (lowest + highest);
+    // Centers are on one line along z if they miss it by less than this fraction of its length.
+    // margin: far above what is left by the rounding of a rotation.
+    constexpr double slant = 1e-9;
+    const Vector spread = highest - lowest;
+    off_z_axis = spread[0] + spread[1] > slant * spread[2];
+    along_z_axis = !off_z_axis && spread[2] > 0;
     for_each_term(wave, [this](const auto& term, const Placement<double>& place) {
       this->add_term(term, place);
     });
@@ -78,9 +91,13 @@ class Source {
     if (own) return own(center + x);
     if (!reaches(x)) return {};
     const Jet<double, 2> jet = wave_.jet(x);
-    if (!Metric<double>(jet.h()).positive()) return {jet.h(), {}, 0};
+    if (!Metric<double>(jet.h()).positive()) return {jet.h(), {}};
     const FreeData<double> free = free_data(jet);
-    return {conformal_minus_flat(jet).gamma_tilde, -0.5 * free.u_tilde, free.ricci_scalar};
+    return {conformal_minus_flat(jet).gamma_tilde,
+            -0.5 * free.u_tilde,
+            free.ricci_scalar,
+            {free.d_gamma_tilde[0], free.d_gamma_tilde[1], free.d_gamma_tilde[2]},
+            rough_off_center ? free.Gamma_tilde : Vector{0, 0, 0}};
   }
 
   /// The h that the user gave.
@@ -92,6 +109,11 @@ class Source {
     double scale = largest<double>();
     for (const Band& band : bands) scale = smaller(scale, band.scale);
     return scale;
+  }
+  int highest_l() const {
+    int l = 0;
+    for (const Band& band : bands) l = larger(l, band.l);
+    return l;
   }
   double outermost() const {
     double r = 0;
@@ -110,14 +132,32 @@ class Source {
 
   bool reaches(const Vector& x) const { return dot(x, x) < reach_ * reach_; }
 
+  /// `extent` is where the profile is not negligible.
+  [[noreturn]] static void refuse_one_way(Propagation propagation, const Interval<double>& extent) {
+    std::string remedy = "the same profile, which has the same outgoing pulse";
+    if (propagation == Propagation::ingoing) {
+      remedy = "the profile -F(-x), which has the same ingoing pulse";
+      // The center is shown with this many digits.
+      // margin: the ends of the extent are rounded.
+      constexpr int digits = 10;
+      const double middle = extent.lower / 2 + extent.upper / 2;
+      if (middle != 0 && -largest<double>() < extent.lower && extent.upper < largest<double>()) {
+        remedy += ": center = " + to_text(-middle, digits) + " in place of " +
+                  to_text(middle, digits) + ", and for a Gaussian or a bump the opposite amplitude";
+      }
+    }
+    fail(
+        "solve_constraints needs a regular wave: an outgoing or ingoing one is singular at its "
+        "center. Use propagation = regular with " +
+        remedy);
+  }
+
   template <class Term>
   void add_term(const Term& term, const Placement<double>& place) {
-    if (term.propagation() != Propagation::regular) {
-      fail(
-          "solve_constraints needs a regular wave: an outgoing or ingoing one is singular at its "
-          "center. A regular wave whose pulse is away from the center also runs one way");
-    }
     const auto& radial = multipole_of(term).radial;
+    if (term.propagation() != Propagation::regular) {
+      refuse_one_way(term.propagation(), radial.model().extent);
+    }
     const double origin = radial.origin(time - place.delay);
     const PulseRadii<double> pulse(radial, time - place.delay, 2, faint_tail, "solve_constraints");
     if (pulse.endless) {
@@ -131,7 +171,6 @@ class Source {
       const double lower = larger(0.0, larger(r.lower - d, d - r.upper));
       bands.push_back({lower, r.upper + d, pulse.scale, d, term.l()});
     }
-    if (d > 0) return;
 
     const StudiedProfile<double> profile(pulse.study);
     std::vector<double> rough;
@@ -142,7 +181,12 @@ class Source {
     if (rough.size() > most_knots) rough.clear();
     rough.insert(rough.end(), {radial.model().extent.lower, radial.model().extent.upper});
     for (const double x : rough) {
-      if (origin - outer < x && x < origin + outer) kinks.push_back(std::abs(x - origin));
+      if (x <= origin - outer || origin + outer <= x) continue;
+      if (d > 0) {
+        rough_off_center = true;
+      } else {
+        kinks.push_back(std::abs(x - origin));
+      }
     }
   }
 

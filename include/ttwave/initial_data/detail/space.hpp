@@ -106,8 +106,6 @@ class Space {
   }
 
  private:
-  using Sparse = Eigen::SparseMatrix<double>;
-
   Index first_column(int l) const {
     const Index full = smaller(l, shells_[0].m_limit);
     return full * full + (l - full) * (2 * full + 1);
@@ -180,7 +178,7 @@ class Space {
   Eigen::VectorXi highest_l_;  // of each row
   Index rows_ = 1;
   int degree_ = 0;
-  std::deque<Eigen::SimplicialLDLT<Sparse, Eigen::Upper, Eigen::NaturalOrdering<int>>> laplacians_;
+  std::deque<BandedSolver> laplacians_;
 };
 
 }  // namespace ttwave::detail::elliptic

@@ -1,0 +1,194 @@
+// How many nodes and harmonics each shell needs next, as its spectra show.
+#pragma once
+
+#include <cmath>
+#include <vector>
+
+#include <ttwave/core/detail/error.hpp>
+#include <ttwave/initial_data/detail/refusals.hpp>
+#include <ttwave/initial_data/detail/shell.hpp>
+#include <ttwave/initial_data/detail/sizes.hpp>
+
+namespace ttwave::detail::elliptic {
+
+/// A round that refines every shell adds this many nodes, and at least this many degrees.
+/// margin: the error must fall by so much that the change of the solution measures it.
+inline constexpr int refinement_step = 4;
+
+/// The highest |m| in the Cartesian components of data that are symmetric about the z axis.
+inline constexpr int axisymmetric_m = 2;
+
+/// psi has twice a wave's degree, in the vacuum too, and two more show that its spectrum has ended.
+inline int quadratic_degree(const Source& source) {
+  return 2 * source.highest_l() + 2;
+}
+
+/// The number of degrees whose last two are below `target`: read from the spectrum, or else
+/// extrapolated from its decay.
+inline int degrees_needed(const Array& spectrum, double target) {
+  const auto size = static_cast<int>(spectrum.size());
+  int last = size - 1;
+  while (last >= 0 && spectrum[last] <= target) --last;
+  if (last + 3 <= size) return last + 3;
+  const auto pair = [&](int k) { return larger(spectrum[k], spectrum[k - 1]); };
+  // The decay is measured over the last quarter of the spectrum, an even number of degrees.
+  // margin: a shorter stretch would follow the ripples of the spectrum.
+  const int back = larger(2, size / 8 * 2);
+  // The extrapolation adds at most about half as many degrees again.
+  // budget: an overshoot costs more than a further round does.
+  const int most = 2 + size / 2;
+  // A spectrum that does not decay is taken to fall by this factor, which gives it `most` degrees.
+  // margin: the logarithm must be positive.
+  constexpr double least_decay = 1.01;
+  const double tail = pair(size - 1),
+               fall = std::log(larger(pair(size - 1 - back) / tail, least_decay));
+  const double more = back * (std::log(tail) - std::log(larger(target, smallest<double>()))) / fall;
+  return size + larger(2, static_cast<int>(std::ceil(smaller<double>(more, most))));
+}
+
+/// Each entry raised to the largest of the `gap` entries before it.
+inline Array without_gaps(const Array& spectrum, int gap) {
+  Array filled = spectrum;
+  for (Index k = 0; k < spectrum.size(); ++k) {
+    for (Index j = larger<Index>(0, k - gap); j < k; ++j)
+      filled[k] = larger(filled[k], spectrum[j]);
+  }
+  return filled;
+}
+
+/// The shell in a round that refines every shell.
+inline Resolution refined(Resolution shell) {
+  // A high degree grows by itself over this number.
+  // margin: a spectrum that reaches a high degree decays slowly.
+  constexpr int degree_growth_divisor = 8;
+  shell.n += refinement_step;
+  shell.l += larger(refinement_step, shell.l / degree_growth_divisor);
+  return shell;
+}
+
+/// Adds a shell, or two halves if it has too many nodes.
+inline void append(Layout& layout, Resolution shell, const Source& source) {
+  const Radii whole = shell.radii;
+  if (shell.l > most_degree) too_fine_in_angle(whole.lower);
+  if (shell.n <= most_nodes) return layout.push_back(shell);
+  // Splitting ends this many times farther out than the data, or thinner than their scale.
+  // budget: data that need more than that are not converging.
+  constexpr double split_range = 1e4;
+  if (whole.endless() ? whole.lower > split_range * source.outermost()
+                      : whole.upper - whole.lower < source.smallest_scale() / split_range) {
+    fail_with(
+        "the tolerance is not reached at %g from the middle of the data: they are too rough "
+        "there, or fall off too slowly. Use a smoother profile, or state its kinks",
+        whole.lower);
+  }
+  // The last shell is split at this many times its lower radius.
+  // budget: the finite part should resolve powers of 1 / r without a further split.
+  constexpr int outward_factor = 3;
+  const double middle = whole.endless()   ? outward_factor * whole.lower
+                        : whole.lower > 0 ? std::sqrt(whole.lower) * std::sqrt(whole.upper)
+                                          : whole.upper / 2;
+  // Each half starts with about two thirds of the nodes.
+  // margin: half of the length needs more than half of the nodes.
+  const int nodes_of_half = 2 * shell.n / 3 + 2;
+  // The halves must have room for two more rounds of refinement before they are split again.
+  // derived: each round adds `refinement_step` nodes.
+  constexpr int spare_nodes = 2 * refinement_step;
+  shell.n = smaller(nodes_of_half, most_nodes - spare_nodes);
+  for (const Radii& half : {Radii{whole.lower, middle}, Radii{middle, whole.upper}}) {
+    shell.radii = half;
+    layout.push_back(shell);
+  }
+}
+
+/// Which shells change: those that miss their targets, any that can also be coarser, or all.
+enum class Step { needed, fitted, all };
+
+/// `tolerance` is the user's. It is all that is asked of a shell whose degree is nearly used up.
+inline Layout next_layout(const std::vector<Shell>& shells, const Source& source,
+                          const Targets& targets, double tolerance, Step step) {
+  // No spectrum is asked to fall below this fraction of its function's peak.
+  // margin: the coefficients level off at their rounding errors, somewhat below it.
+  constexpr double noise = 3e-13;
+  // A shell that is made coarser keeps this many nodes.
+  // margin: psi is not known yet, and its spectrum needs some length to show its decay.
+  constexpr int fewest_nodes = 12;
+  // The radial targets of g, A and psi are tighter than the angular ones by these factors.
+  // margin: nodes are cheaper than harmonics, and they keep the jumps between shells small.
+  constexpr int metric_radial = 30, curvature_radial = 3, psi_radial = 4;
+  // Before the first solve the energy stands for psi, with an angular target looser by this.
+  // budget: psi is smoother than its source, and harmonics are dear.
+  constexpr int energy_slack = 10;
+  // The spectrum is a mean over the sphere, but the high degrees that a small pulse lacks add up
+  // where it is. So the angular target of psi is tighter by 1 + (l / this)^2.
+  // fitted: with it, two pulses 20 widths apart need one round of refinement and not three.
+  constexpr int coherent_degree = 12;
+  // No margin takes a shell beyond this degree.
+  // derived: that leaves room for two rounds of refinement.
+  constexpr int high_degree = most_degree * 7 / 8;
+  // The angle counts as unresolved while the degree grows by more than itself over this number.
+  // budget: rough data are refused for their degree before their shells multiply.
+  constexpr int unresolved_divisor = 4;
+
+  const Sizes sizes(shells, source);
+  int m_limit = shells[0].grid.shape.m_limit;
+  const bool m_grows = axisymmetric_m < m_limit && m_limit < most_degree;
+  if (m_grows && step == Step::all) m_limit += refinement_step;
+  // In psi, the orders m of a wave of degree l may be as much as 2 l apart.
+  const int gap = 2 * source.highest_l() - 2;
+
+  Layout layout;
+  for (const Shell& shell : shells) {
+    const Resolution& old = shell.grid.shape;
+    Resolution next = step == Step::all ? refined(old) : old;
+    if (step == Step::fitted) next.n = fewest_nodes, next.l = quadratic_degree(source);
+    const auto demand = [&](const Spectrum& spectrum, double size, double radial, double angular) {
+      if (old.l >= high_degree) angular = larger(angular, tolerance);
+      const double around = size * larger(angular, noise);
+      next.n = larger(next.n, degrees_needed(spectrum.radial, size * larger(radial, noise)));
+      next.l = larger(next.l, degrees_needed(spectrum.angular, around) - 1);
+      if (m_grows && old.m_limit < old.l)
+        m_limit =
+            larger(m_limit, degrees_needed(without_gaps(spectrum.azimuthal, gap), around) - 1);
+    };
+    const double of_metric = targets.tensors / larger(1.0, sizes.h);  // g is of order 1 somewhere
+    demand(shell.metric, sizes.wave, of_metric / metric_radial, of_metric);
+    demand(shell.curvature, sizes.curvature(), targets.tensors / curvature_radial, targets.tensors);
+    if (shell.psi.radial.size() == 0) {
+      demand(shell.energy, sizes.energy * old.radii.thinness(sizes.scale), targets.tensors,
+             energy_slack * targets.tensors);
+    } else if (!sizes.psi_vanishes()) {
+      const double coherence = 1 + power(1.0 * old.l / coherent_degree, 2);
+      demand(shell.psi, sizes.psi, targets.scalars / psi_radial, targets.scalars / coherence);
+      demand(shell.lapse, sizes.psi, targets.scalars, targets.scalars);
+    }
+    // An extrapolation may overshoot, so the highest degree is tried before giving up.
+    if (step != Step::all && old.l < high_degree) next.l = smaller(next.l, high_degree);
+    if (old.l < most_degree - (step == Step::all ? refinement_step - 1 : 0))
+      next.l = smaller(next.l, most_degree);
+    // Splitting can wait until the angle is resolved, which rough data never are.
+    if (step == Step::needed && next.l > old.l + old.l / unresolved_divisor)
+      next.n = smaller(next.n, most_nodes);
+    append(layout, next, source);
+  }
+  for (Resolution& shell : layout) shell.m_limit = m_limit;
+  return layout;
+}
+
+/// The largest of the last coefficients in any series, as a fraction of its field's size.
+inline double tolerance_reached(const std::vector<Shell>& shells, const Source& source) {
+  const Sizes sizes(shells, source);
+  double reached = 0;
+  const auto add = [&reached](const Spectrum& spectrum, double size) {
+    if (spectrum.radial.size() == 0 || size == 0) return;
+    for (const Array* part : {&spectrum.radial, &spectrum.angular})
+      reached = larger(reached, part->tail(2).maxCoeff() / size);
+  };
+  for (const Shell& shell : shells) {
+    add(shell.metric, sizes.wave);
+    add(shell.curvature, sizes.curvature());
+    if (!sizes.psi_vanishes()) add(shell.psi, sizes.psi);
+  }
+  return reached;
+}
+
+}  // namespace ttwave::detail::elliptic
