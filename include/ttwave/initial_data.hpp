@@ -7,4 +7,5 @@
 #include <ttwave/initial_data/options.hpp>
 #include <ttwave/initial_data/seed.hpp>
 #include <ttwave/initial_data/solve.hpp>
+#include <ttwave/initial_data/trapped.hpp>
 #include <ttwave/initial_data/variables.hpp>

@@ -7,7 +7,7 @@ add_library(ttwave_test_solver OBJECT solver.cpp)
 target_link_libraries(ttwave_test_solver PRIVATE ttwave_program ttwave_native ttwave_solver)
 
 add_library(ttwave_test_solved OBJECT waves.cpp masses.cpp equations.cpp smoothness.cpp
-                                      interface.cpp file.cpp)
+                                      trapped.cpp interface.cpp file.cpp)
 target_link_libraries(ttwave_test_solved PRIVATE ttwave_catch ttwave_unoptimised ttwave_threads)
 set_target_properties(ttwave_test_solved PROPERTIES UNITY_BUILD ON)
 
