@@ -19,6 +19,7 @@
 #include <ttwave/initial_data/detail/basis.hpp>
 #include <ttwave/initial_data/detail/eigen.hpp>
 #include <ttwave/initial_data/detail/expansion.hpp>
+#include <ttwave/initial_data/detail/heartbeat.hpp>
 
 namespace ttwave::detail::elliptic {
 
@@ -26,13 +27,14 @@ class Smoothing {
  public:
   /// `targets` bounds the last coefficients of each field. A jump that errors of that size cannot
   /// explain is a kink of the free data, and at its edge only the lower derivatives are matched.
-  Smoothing(const Expansion& rough, const PerField& targets, double scale)
-      : rough_(rough), scale_(scale) {
+  Smoothing(const Expansion& rough, const PerField& targets, double scale, Heartbeat& heartbeat)
+      : rough_(rough), scale_(scale), heartbeat_(heartbeat) {
     const std::size_t count = rough.shells.size();
     for (std::size_t s = 0; s < count; ++s) {
       const ShellSeries& shell = rough.shells[s];
       const double* c = shell.coefficients.data();
       for (const Term& term : shell.terms) {
+        heartbeat_.beat();
         Function& function = functions_.try_emplace(term, count).first->second;
         function[s].assign(c, c + term.length);
         function[s].resize(static_cast<std::size_t>(larger(term.length, fewest_coefficients)));
@@ -114,6 +116,7 @@ class Smoothing {
   /// Calls visit(s, order, jump) for each condition at the lower end of each shell s.
   template <class Visitor>
   void for_each_jump(const Term& term, const Function& function, const Visitor& visit) const {
+    heartbeat_.beat();
     for (std::size_t s = 0; s < function.size(); ++s) {
       for (int order = 0; order < matched_[s]; ++order) {
         if (s == 0 && order >= term.l && (order - term.l) % 2 == 0) continue;
@@ -181,6 +184,7 @@ class Smoothing {
 
   const Expansion& rough_;
   double scale_;  // of the free data
+  Heartbeat& heartbeat_;
   std::map<Term, Function> functions_;
   std::vector<std::array<Matrix, 2>> taylor_;  // of each shell, for a falloff of 1 and of 2
   std::vector<int> matched_;  // the orders that are matched at the lower end of each shell

@@ -201,7 +201,7 @@ class Solver {
   }
 
   /// The series of the last solve, trimmed and smoothed.
-  Expansion expansion(const Targets& targets) const {
+  Expansion expansion(const Targets& targets) {
     // A coefficient is dropped if it is below this fraction of its target. In a thin shell the
     // fraction is smaller, since slopes are steeper there.
     // margin: very many are dropped, and they add up.
@@ -229,7 +229,7 @@ class Solver {
     // Where the noise has set the trimming, it also raises the jumps that must be closed.
     PerField errors = fraction_of_targets(trim);
     for (double& error : errors) error /= trim;
-    return Smoothing(rough, errors, size.scale).result();
+    return Smoothing(rough, errors, size.scale, heartbeat_).result();
   }
 
   SolveErrors errors_since(const Charges& before, const Expansion& result) const {
