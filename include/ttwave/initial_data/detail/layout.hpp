@@ -102,9 +102,6 @@ inline bool is_axisymmetric(const Source& source, const Layout& layout, Heartbea
   // The data are symmetric if they change by less than this fraction of their size.
   // margin: above their rounding errors, and below the tightest tolerance for psi.
   constexpr double rounding = 1e-12;
-  // The search ends early where they change by this fraction of the size that is seen so far.
-  // margin: the inner shells may hold only a faint tail, which has few digits.
-  constexpr double plain_change = 0.01;
   const double c = std::cos(1.0), s = std::sin(1.0), scale = source.smallest_scale();
   const Triad<double> turn{{{c, -s, 0}, {s, c, 0}, {0, 0, 1}}};
   double size = 0, change = 0;
@@ -116,7 +113,6 @@ inline bool is_axisymmetric(const Source& source, const Layout& layout, Heartbea
       change = larger(change, largest_component(turn.of(a.h) - b.h) +
                                   scale * largest_component(turn.of(a.M) - b.M));
     });
-    if (change > plain_change * size) return false;
   }
   return change <= rounding * size;
 }

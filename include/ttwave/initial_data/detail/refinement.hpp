@@ -112,12 +112,9 @@ inline Layout next_layout(const std::vector<Shell>& shells, const Source& source
   // A shell that is made coarser keeps this many nodes.
   // margin: psi is not known yet, and its spectrum needs some length to show its decay.
   constexpr int fewest_nodes = 12;
-  // The radial targets of g, A and psi are tighter than the angular ones by these factors.
-  // margin: nodes are cheaper than harmonics, and they keep the jumps between shells small.
-  constexpr int metric_radial = 30, curvature_radial = 3, psi_radial = 4;
-  // Before the first solve the energy stands for psi, with an angular target looser by this.
-  // budget: psi is smoother than its source, and harmonics are dear.
-  constexpr int energy_slack = 10;
+  // The radial targets are tighter than the angular ones by this factor.
+  // margin: nodes are cheaper than harmonics, and derivatives lose most digits along r.
+  constexpr int radial_safety = 8;
   // The spectrum is a mean over the sphere, but the high degrees that a small pulse lacks add up
   // where it is. So the angular target of psi is tighter by 1 + (l / this)^2.
   // fitted: with it, two pulses 20 widths apart need one round of refinement and not three.
@@ -141,8 +138,10 @@ inline Layout next_layout(const std::vector<Shell>& shells, const Source& source
     const Resolution& old = shell.grid.shape;
     Resolution next = step == Step::all ? refined(old) : old;
     if (step == Step::fitted) next.n = fewest_nodes, next.l = quadratic_degree(source);
-    const auto demand = [&](const Spectrum& spectrum, double size, double radial, double angular) {
-      if (old.l >= high_degree) angular = larger(angular, tolerance);
+    const auto demand = [&](const Spectrum& spectrum, double size, double target,
+                            double coherence = 1) {
+      const double radial = target / radial_safety;
+      const double angular = larger(target / coherence, old.l >= high_degree ? tolerance : 0);
       const double around = size * larger(angular, noise);
       next.n = larger(next.n, degrees_needed(spectrum.radial, size * larger(radial, noise)));
       next.l = larger(next.l, degrees_needed(spectrum.angular, around) - 1);
@@ -151,18 +150,16 @@ inline Layout next_layout(const std::vector<Shell>& shells, const Source& source
             larger(m_limit, degrees_needed(without_gaps(spectrum.azimuthal, gap), around) - 1);
     };
     const double of_metric = targets.tensors / larger(1.0, sizes.h);  // g is of order 1 somewhere
-    demand(shell.metric, sizes.wave, of_metric / metric_radial, of_metric);
-    demand(shell.curvature, sizes.curvature(), targets.tensors / curvature_radial, targets.tensors);
-    if (shell.psi.radial.size() == 0) {
-      demand(shell.energy, sizes.energy * old.radii.thinness(sizes.scale), targets.tensors,
-             energy_slack * targets.tensors);
+    demand(shell.metric, sizes.wave, of_metric);
+    demand(shell.curvature, sizes.curvature(), targets.tensors);
+    if (shell.psi.radial.size() == 0) {  // before the first solve, the energy stands for psi
+      demand(shell.energy, sizes.energy * old.radii.thinness(sizes.scale), targets.tensors);
     } else if (!sizes.psi_vanishes()) {
-      const double coherence = 1 + power(1.0 * old.l / coherent_degree, 2);
-      demand(shell.psi, sizes.psi, targets.scalars / psi_radial, targets.scalars / coherence);
-      demand(shell.lapse, sizes.psi, targets.scalars, targets.scalars);
+      demand(shell.psi, sizes.psi, targets.scalars, 1 + power(1.0 * old.l / coherent_degree, 2));
+      demand(shell.lapse, sizes.psi, targets.scalars);
     }
-    // An extrapolation may overshoot, so the highest degree is tried before giving up.
     if (step != Step::all && old.l < high_degree) next.l = smaller(next.l, high_degree);
+    // An extrapolation may overshoot, so the highest degree is tried before giving up.
     if (old.l < most_degree - (step == Step::all ? refinement_step - 1 : 0))
       next.l = smaller(next.l, most_degree);
     // Splitting can wait until the angle is resolved, which rough data never are.
