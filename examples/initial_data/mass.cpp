@@ -17,6 +17,14 @@ int main(int argc, char** argv) {
   const auto adm = data.adm({0, 0, 0}, ttwave::Lapse::maximal);  // adm.gamma(i, j), adm.K(i, j)
   std::printf("mass %.9f, psi %.8f, lapse at the origin %.4f\n", mass, psi, adm.lapse);
 
+  const auto second = data.jet<2>({0, 0, 0});
+  const double H = ttwave::hamiltonian_constraint(second), scalar = ttwave::kretschmann(second);
+  std::printf("at the origin: Kretschmann scalar %.4f, |H| %s 1e-6\n", scalar,
+              std::abs(H) < 1e-6 ? "<" : ">");
+
+  const auto sphere = ttwave::find_trapped_sphere(ttwave::solve_constraints(30.0 * unit, 0));
+  if (sphere.found) std::puts(sphere.notice.c_str());
+
   data.save("wave.ttw");
   const auto loaded = ttwave::InitialData::load("wave.ttw");
   std::remove("wave.ttw");

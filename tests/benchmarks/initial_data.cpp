@@ -102,6 +102,11 @@ int main(int argc, char** argv) {
       here.store(grid.arrays<3>(12), conformal.Gamma_tilde);
     });
   });
+  timer.add("Kretschmann scalar, l = 3, m = 2", grid, [&](const Points& points) {
+    ttwave::for_each_jet<2>(odd, points, [&](const auto& jet, const auto& here) {
+      here.store(grid.out.data(), ttwave::kretschmann(jet));
+    });
+  });
   timer.add_pointwise("`adm`, point by point, l = 3, m = 2", few,
                       [&](const auto& x) { return odd.adm(x); });
   timer.run(4);

@@ -50,7 +50,8 @@ TEST_CASE("The other waves have the masses of that solver", "[slow]") {
 
 TEST_CASE("Brill waves have their published masses", "[slow]") {
   // The first three are from Hilditch, Weyhausen and Bruegmann, arXiv:1706.01829, and the fourth
-  // from Khirnov and Ledvinka, arXiv:1908.06034. The longer values are a Galerkin solver's.
+  // from Khirnov and Ledvinka, arXiv:1908.06034. The longer values are not published. They
+  // come from a separate axisymmetric solver, which is no part of this project.
   const struct {
     double a, published, unit, precise, precise_unit;
   } cases[] = {{4.6, 0.597, 1e-3, 0.59728938846, 1e-11},  {4.7, 0.622, 1e-3, 0.62197289883, 1e-11},

@@ -39,10 +39,12 @@ class InitialData {
 
   /// That of the wave, and 0 for free data of your own.
   double time() const { return solution().time; }
+  /// The ADM mass, and the ADM momentum.
   double adm_mass() const { return solution().charges.mass; }
   Vector3<double> momentum() const { return solution().charges.momentum; }
   /// About the origin of the coordinates.
   Vector3<double> angular_momentum() const { return solution().charges.angular_momentum; }
+  /// Estimates of the errors of those three, and of psi.
   SolveErrors errors() const { return solution().errors; }
 
   /// A ball outside which the data only fall off.
@@ -58,10 +60,12 @@ class InitialData {
     return edges;
   }
 
+  /// The conformal factor: gamma_ij = psi^4 g_ij.
   double psi(const Vector3<double>& x) const { return 1 + psi_minus_one(x); }
   /// Keeps its digits however small it is.
   double psi_minus_one(const Vector3<double>& x) const { return sum<0>(x, 1).psi_minus_one; }
 
+  /// The `adm_variables` of `jet<0>`.
   AdmVariables<double> adm(const Vector3<double>& x, Lapse lapse = Lapse::one) const {
     return adm_variables(jet<0>(x, lapse));
   }

@@ -15,6 +15,7 @@ struct SolveProgress {
   double adm_mass;
 };
 
+/// What `solve_constraints` aims at, and how it is watched. It throws for a value out of range.
 struct SolveOptions {
   /// Of psi, as a fraction of the largest |psi - 1|. From 1e-11 to 1e-2.
   /// budget: each further digit takes a higher resolution.
