@@ -1,7 +1,5 @@
 """A wave, its waveform and its mass, drawn into python.png. It needs matplotlib."""
 
-import math
-
 import matplotlib.pyplot as plt
 import numpy as np
 import ttwave
@@ -35,17 +33,9 @@ value, dt, dr = ttwave.rwz.sample(wave, u + 5, sphere)
 extracted = ttwave.rwz.Extractor(sphere, l_max=4).extract(value, dt, dr).Phi_even.value[:, mode]
 exact = ttwave.rwz_scalar(wave, u + 5, r=5)
 
-
-# A profile of your own: the k-th derivative of exp(-x^2).
-def bell(k: int, x: float) -> float:
-    f, before = math.exp(-x * x), 0.0
-    for i in range(k):
-        f, before = -2 * (x * f + i * before), f
-    return f
-
-
-ttwave.check_derivatives(bell, order=7, lower=-5, upper=5)
-own = ttwave.Wave(profile=2e-3 * ttwave.make_profile(bell).with_scale(1).with_support(-7, 7))
+# A profile of your own, as a plain function. Its derivatives are found for you.
+pulse = ttwave.make_autodiff_profile(lambda x: 2e-3 * np.exp(-x * x))
+own = ttwave.Wave(profile=pulse.with_scale(1).with_support(-7, 7))
 
 # Data that satisfy the full constraints. A weak wave's mass is the energy that it radiates.
 data = ttwave.solve_constraints(own, t=0)

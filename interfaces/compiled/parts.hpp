@@ -6,6 +6,8 @@
 namespace ttwave::compiled {
 
 using detail::in_coordinate_basis, detail::of_parity, detail::RealHarmonics;
-using detail::profile_members;
+using detail::Interpolant;
+using detail::ModesAtInfinity, detail::ModesOnSphere, detail::Signal, detail::with_sign;
+using detail::profile_from, detail::profile_members;
 
 }  // namespace ttwave::compiled

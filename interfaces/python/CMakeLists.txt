@@ -2,15 +2,18 @@
 
 set(TTWAVE_PYTHON_MAX_L 32 CACHE STRING "Has no effect: the Python package always reaches l = 32")
 
-set(sources arrays events extraction initial_data module radiation waves)
+set(sources arrays events extraction initial_data module profiles quantities radiation waves)
 list(TRANSFORM sources REPLACE ".+" "core/\\0.cpp")
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
-target_link_libraries(_core PRIVATE Boost::boost xsimd ttwave_compiled_built_in
-                                    ttwave_compiled_own ttwave_compiled_solver)
+target_link_libraries(_core PRIVATE Boost::boost xsimd)
+foreach(part built_in own solver solved_jets formula)
+  target_link_libraries(_core PRIVATE ttwave_compiled_${part})
+endforeach()
 set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 ttwave_optimise(_core -O1)
 ttwave_optimise(nanobind-static -O1)
 install(TARGETS _core LIBRARY DESTINATION ttwave)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/ttwave DESTINATION ttwave/include)
 
 # add_loops(name flags...): the module ttwave._loops_<name>. Each instruction set has a module of its
 # own, since within one program the linker could take any inline function from the widest.

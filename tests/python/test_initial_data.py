@@ -2,6 +2,7 @@
 
 import math
 import pickle
+import signal
 
 import numpy as np
 import pytest
@@ -112,3 +113,82 @@ def test_failures():
 def test_the_generator_of_the_masses_gives_its_table(row):
     found = mass_and_psi(row, 48, 12)
     assert found == pytest.approx([row["adm_mass"], row["psi_minus_1"]], rel=1e-5)
+
+
+def test_solved_data_are_called_as_a_wave_is(data):
+    x, t = points(30), data.time()
+    assert np.array_equal(ttwave.adm_variables(data, t, *x).K, data.adm(*x).K)
+    found = ttwave.harmonic_variables(data, t, *x, lapse="maximal")
+    assert np.array_equal(found.H, data.harmonic_variables(*x, lapse="maximal").H)
+    found = ttwave.conformal_variables(data, t, *x, factor="W")
+    assert np.array_equal(found.conformal_factor, data.conformal_variables(*x, factor="W")[3])
+    with pytest.raises(ValueError, match=f"t = 17.0, but these data are solved for t = {t}"):
+        ttwave.adm_variables(data, [t, 17], 0, 0, 0)
+    with pytest.raises(TypeError, match="must be a Wave"):
+        ttwave.free_data(data, t, *x)
+    with pytest.raises(ValueError, match="that of a linear wave must be 'one'"):
+        ttwave.adm_variables(ttwave.Wave(), t, *x, lapse="maximal")
+
+
+def test_the_constraints_hold_at_the_center_and_at_the_edges_of_shells(data):
+    x = data.center()[:, None] + np.outer([0.6, 0, 0.8], [0, *data.shell_edges()])
+    size = abs(data.second_derivatives(*points(100, 1)).dd_gamma).max()
+    assert abs(ttwave.hamiltonian_constraint(data, data.time(), *x)).max() < 1e-6 * size
+    assert abs(ttwave.momentum_constraint(data, data.time(), *x)).max() < 1e-6 * size
+
+
+def test_second_derivatives_are_differences_of_first_ones(data):
+    x, t, step = points(50), data.time(), 1e-5
+    shifts = step * np.eye(3)[..., None]
+
+    def gradient(field):
+        return np.stack([(field(*(x + e)) - field(*(x - e))) / (2 * step) for e in shifts], 1)
+
+    second = data.second_derivatives(*x, lapse="maximal")
+    for found, name in zip(second, ("d_psi", "d_lapse", "d_gamma"), strict=True):
+        first = gradient(lambda *y, name=name: getattr(data.jet(*y, lapse="maximal"), name))
+        assert_close(found, first, 1e-7)
+    for source in (data, wave_of(ROWS[3])):
+        for variables, derivatives, names in (
+            (ttwave.conformal_variables, ttwave.conformal_derivatives, ["Gamma_tilde", "A_tilde"]),
+            (ttwave.harmonic_variables, ttwave.harmonic_derivatives, ["Pi", "Phi", "H"]),
+        ):
+            for name in names:
+                first = gradient(lambda *y, f=variables, s=source, n=name: getattr(f(s, t, *y), n))
+                assert_close(getattr(derivatives(source, t, *x), "d_" + name), first, 1e-7)
+
+
+def test_the_curvature_is_that_of_the_wave_if_weak_and_of_a_mass_far_away(data):
+    wave, x = ttwave.Wave(m=1, center=0.5, amplitude=1e-8), points(30)
+    weak = ttwave.solve_constraints(wave, 0.3)
+    for name in "electric_weyl magnetic_weyl riemann weyl_scalars kretschmann".split():
+        quantity = getattr(ttwave, name)
+        assert_close(quantity(weak, 0.3, *x), quantity(wave, 0.3, *x), 1e-5)
+    areal = 1000 * data.psi(1000, 0, 0) ** 2
+    found = ttwave.kretschmann(data, data.time(), 1000, 0, 0)
+    assert found == pytest.approx(48 * data.adm_mass() ** 2 / areal**6, rel=1e-2)
+
+
+def test_finding_no_trapped_sphere_proves_nothing(data):
+    sphere = ttwave.find_trapped_sphere(data)
+    assert not sphere.found and "proves nothing" in sphere.notice
+
+
+def test_a_signal_ends_a_solve_before_its_first_resolution_is_done():
+    seen = []
+    wave = ttwave.Wave(l=8, m=5, amplitude=1e-10)
+
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    before = signal.signal(signal.SIGVTALRM, interrupt)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.3)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            ttwave.solve_constraints(
+                ttwave.shifted(wave, (3, 1, 0)) + wave, 1, progress=seen.append
+            )
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, before)
+    assert not seen

@@ -167,7 +167,7 @@ def test_an_array_takes_at_most_about_twice_the_calls_of_its_points(farthest, co
     wave = ttwave.Wave(profile=ttwave.make_profile(function).with_scale(1))
     r = np.geomspace(0.1, farthest, count)
     calls.clear()
-    singly = np.concatenate([wave.cartesian(1, part, 0, 0) for part in np.array_split(r, 20)])
+    singly = [wave.cartesian(1, one, 0, 0) for one in r]
     of_points = len(calls)
     assert np.allclose(wave.cartesian(1, r, 0, 0), singly, rtol=0, atol=1e-12)
     assert len(calls) - of_points <= (0.5 if (farthest, count) == (7, 5000) else 2.3) * of_points

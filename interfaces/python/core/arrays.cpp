@@ -6,7 +6,7 @@
 namespace python {
 namespace {
 
-constexpr std::size_t chunk_points = 1024;
+constexpr std::size_t chunk_points = 1024;  // budget: their inputs and results stay in cache
 
 void require(bool condition) {
   if (!condition) throw std::logic_error("ttwave: these arrays do not fit together");
@@ -14,15 +14,21 @@ void require(bool condition) {
 
 }  // namespace
 
-Arrays::Arrays(const Inputs& inputs, std::size_t expected, const Output& out) : out_(out.data()) {
-  require(inputs.size() == expected && out.ndim() > 0);
+Arrays::Arrays(const Inputs& inputs, std::size_t expected, const Outputs& outputs) {
+  require(inputs.size() == expected && !outputs.empty() && outputs[0].ndim() > 0);
+  const Output& out = outputs[0];
   const std::size_t axes = out.ndim() - 1;
-  width_ = out.shape(axes);
   for (std::size_t a = 0; a < axes; ++a) {
     size_ *= out.shape(a);
     if (out.shape(a) != 1) shape_.push_back(out.shape(a));
   }
   if (shape_.empty()) shape_.push_back(1);
+  for (const Output& part : outputs) {
+    require(part.ndim() == out.ndim() && part.size() == size_ * part.shape(axes));
+    outputs_.emplace_back(part.data(), part.shape(axes));
+    width_ += part.shape(axes);
+  }
+  if (outputs.size() > 1) rows_.resize(std::min(chunk_points, size_) * width_);
 
   for (const auto& array : inputs) {
     require(array.ndim() <= axes);
@@ -78,16 +84,28 @@ const double* Arrays::gather(Input& input, std::size_t first, std::size_t count)
   return input.buffer.data();
 }
 
+void Arrays::scatter(std::size_t first, std::size_t count) const {
+  const double* start = rows_.data();
+  for (const auto& [data, width] : outputs_) {
+    for (std::size_t i = 0; i < count; ++i) {
+      for (std::size_t c = 0; c < width; ++c) data[(first + i) * width + c] = start[i * width_ + c];
+    }
+    start += width;
+  }
+}
+
 void Arrays::for_each_chunk(std::size_t first, std::size_t last,
                             const std::function<void(Chunk&)>& action, bool reading) {
-  Chunk chunk{0, {}, {out_, out_}};
+  Chunk chunk{0, {}, {nullptr, nullptr}};
   for (; first < last; first += chunk.count) {
     chunk.count = std::min(chunk_points, last - first);
     chunk.in.clear();
     for (Input& input : inputs_) chunk.in.push_back(gather(input, first, chunk.count));
-    chunk.out = {out_ + first * width_, out_ + (first + chunk.count) * width_};
+    double* const results = rows_.empty() ? outputs_[0].first + first * width_ : rows_.data();
+    chunk.out = {results, results + chunk.count * width_};
     action(chunk);
     if (!reading) chunk.out.require_full();
+    if (!reading && !rows_.empty()) scatter(first, chunk.count);
     poll();
   }
 }

@@ -17,13 +17,15 @@
 namespace python {
 
 using Inputs = std::vector<nb::ndarray<const double, nb::device::cpu>>;
-/// Its last axis holds the results of one element, and the inputs broadcast to the others.
 using Output = nb::ndarray<double, nb::c_contig, nb::device::cpu>;
+/// The results of one element are shared out among the last axes of these, in order. The inputs
+/// broadcast to the other axes.
+using Outputs = std::vector<Output>;
 
 /// The elements in the order of the output. No member needs the GIL.
 class Arrays {
  public:
-  Arrays(const Inputs& inputs, std::size_t expected, const Output& out);
+  Arrays(const Inputs& inputs, std::size_t expected, const Outputs& outputs);
 
   std::size_t size() const { return size_; }
   /// The first element and the end of each run of `least` or more that share their first input.
@@ -51,11 +53,13 @@ class Arrays {
   };
 
   const double* gather(Input& input, std::size_t first, std::size_t count) const;
+  void scatter(std::size_t first, std::size_t count) const;
 
   std::vector<std::size_t> shape_;  // without axes of length 1, but not empty
   std::vector<Input> inputs_;
-  std::size_t size_ = 1, width_;
-  double* out_;
+  std::size_t size_ = 1, width_ = 0;
+  std::vector<std::pair<double*, std::size_t>> outputs_;  // each with its numbers for an element
+  std::vector<double> rows_;  // the results of a chunk, if there are several outputs
   std::chrono::steady_clock::time_point polled_ = std::chrono::steady_clock::now();
 };
 

@@ -1,4 +1,4 @@
-// Counting the calls of Python functions, so that a route which needs too many can be given up.
+// Counting the calls of a user's profile, so that a route which needs too many can be given up.
 #pragma once
 
 #include <cstddef>

@@ -23,6 +23,8 @@ class Writer {
     if (n > static_cast<std::size_t>(end_ - next_)) mismatch();
     return (next_ += n) - n;
   }
+  /// The number that was written last.
+  double last() const { return next_[-1]; }
   void require_full() const {
     if (next_ != end_) mismatch();
   }

@@ -1,4 +1,4 @@
-// The quantities at an event.
+// A wave's h and its derivatives at arrays of events.
 #include "events.hpp"
 
 #include <algorithm>
@@ -47,19 +47,18 @@ void write_jet(const ttwave::Jet<double, order, space>& jet, Writer& out) {
   }
 }
 
-/// Defines module.name(wave, option, inputs, out), which calls write(jet, x, option, out).
-template <int order, int space, class Write>
-void define(nb::module_& module, const char* name, Write write) {
-  module.def(name, [write](const Wave& wave, Text option, const Inputs& in, const Output& out) {
-    Events<order, space>(wave, in, out).for_each([&](const auto& jet, const Point& x, Writer& to) {
-      write(jet, x, option, to);
+template <int order>
+void define_jet(nb::module_& module, const char* name) {
+  module.def(name, [](const Wave& wave, Text /*option*/, const Inputs& in, const Outputs& out) {
+    Events<order, order>(wave, in, out).for_each([](const auto& jet, const Point&, Writer& to) {
+      write_jet(jet, to);
     });
   });
 }
 
 template <int order, int space>
 void define_error(nb::module_& module, const char* name) {
-  module.def(name, [](const Wave& wave, Text /*option*/, const Inputs& inputs, const Output& out) {
+  module.def(name, [](const Wave& wave, Text /*option*/, const Inputs& inputs, const Outputs& out) {
     for_each_element(inputs, 4, out, wave.calls_python, [&](const double* in, Writer& to) {
       const Point x{in[1], in[2], in[3]};
       write_jet(ttwave::error_estimate<order, space>(wave.sum, in[0], x), to);
@@ -68,7 +67,7 @@ void define_error(nb::module_& module, const char* name) {
 }
 
 void bind_metric(nb::module_& module) {
-  module.def("h", [](const Wave& wave, Text option, const Inputs& in, const Output& out) {
+  module.def("h", [](const Wave& wave, Text option, const Inputs& in, const Outputs& out) {
     const double diagonal = option == "metric" ? 1 : 0;
     const ttwave::SymmetricTensor<double> flat{{diagonal, 0, 0, diagonal, 0, diagonal}};
     Events<0, 0>(wave, in, out)
@@ -78,7 +77,7 @@ void bind_metric(nb::module_& module) {
                                      chunk.out.take(9 * chunk.count));
                   });
   });
-  module.def("dt_h", [](const Wave& wave, Text option, const Inputs& in, const Output& out) {
+  module.def("dt_h", [](const Wave& wave, Text option, const Inputs& in, const Outputs& out) {
     const bool with_h = option == "with h";
     Events<1, 0>(wave, in, out)
         .for_each([&](const auto& jet, const Point&,
@@ -88,62 +87,11 @@ void bind_metric(nb::module_& module) {
                                         chunk.out.take((with_h ? 18 : 9) * chunk.count));
                   });
   });
-  const auto whole_jet = [](const auto& jet, const Point&, Text, Writer& to) {
-    write_jet(jet, to);
-  };
-  define<1, 1>(module, "jet_1", whole_jet);
-  define<2, 2>(module, "jet_2", whole_jet);
+  define_jet<1>(module, "jet_1");
+  define_jet<2>(module, "jet_2");
   define_error<0, 0>(module, "error_0");
   define_error<1, 1>(module, "error_1");
   define_error<2, 2>(module, "error_2");
-}
-
-void bind_variables(nb::module_& module) {
-  using namespace ttwave;
-  define<1, 0>(module, "adm_variables",
-               [](const auto& jet, const Point&, Text, Writer& to) { to << adm_variables(jet); });
-  define<2, 2>(module, "adm_derivatives", [](const auto& jet, const Point&, Text, Writer& to) {
-    const auto v = adm_derivatives(jet);
-    to << v.d_gamma << v.d_K << v.dt_K;
-  });
-  define<1, 1>(module, "conformal_variables",
-               [](const auto& jet, const Point&, Text name, Writer& to) {
-                 with_factor(name, [&](auto factor) { to << conformal_variables<factor>(jet); });
-               });
-  define<1, 1>(module, "conformal_minus_flat",
-               [](const auto& jet, const Point&, Text name, Writer& to) {
-                 with_factor(name, [&](auto factor) { to << conformal_minus_flat<factor>(jet); });
-               });
-  define<1, 1>(module, "harmonic_variables", [](const auto& jet, const Point&, Text, Writer& to) {
-    to << harmonic_variables(jet);
-  });
-  define<2, 2>(module, "free_data", [](const auto& jet, const Point&, Text, Writer& to) {
-    const auto v = free_data(jet);
-    to << v.gamma_tilde << v.inverse_gamma_tilde << v.d_gamma_tilde << v.Gamma_tilde
-       << v.ricci_scalar << v.u_tilde;
-  });
-}
-
-void bind_curvature(nb::module_& module) {
-  using namespace ttwave;
-  define<2, 2>(
-      module, "hamiltonian_constraint",
-      [](const auto& jet, const Point&, Text, Writer& to) { to << hamiltonian_constraint(jet); });
-  define<2, 2>(module, "momentum_constraint", [](const auto& jet, const Point&, Text, Writer& to) {
-    to << momentum_constraint(jet);
-  });
-  define<2, 2>(module, "electric_weyl",
-               [](const auto& jet, const Point&, Text, Writer& to) { to << electric_weyl(jet); });
-  define<2, 2>(module, "magnetic_weyl",
-               [](const auto& jet, const Point&, Text, Writer& to) { to << magnetic_weyl(jet); });
-  define<2, 2>(module, "riemann", [](const auto& jet, const Point&, Text, Writer& to) {
-    const auto R = riemann(jet);
-    for (int i = 0; i < 256; ++i) to << R(i / 64, i / 16 % 4, i / 4 % 4, i % 4);
-  });
-  define<2, 2>(module, "weyl_scalars", [](const auto& jet, const Point& x, Text sign, Writer& to) {
-    const auto psi = weyl_scalars(jet, x, sign_named(sign));
-    for (int k = 0; k < 5; ++k) to << psi[k];
-  });
 }
 
 }  // namespace
@@ -156,8 +104,6 @@ void bind_events(nb::module_& module) {
   use_loops(usable_loops().back());
   module.def("use_loops", use_loops);  // for tests and benchmarks
   bind_metric(module);
-  bind_variables(module);
-  bind_curvature(module);
 }
 
 }  // namespace python

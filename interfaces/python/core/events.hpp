@@ -10,6 +10,7 @@
 
 #include "arrays.hpp"
 #include "call_budget.hpp"
+#include "interpolation.hpp"
 #include "vector_loops.hpp"
 #include "wave.hpp"
 
@@ -32,7 +33,7 @@ class Events {
   /// Does for a chunk what `Write` does for each of its points.
   using Fill = std::function<void(const Snapshot&, Chunk&)>;
 
-  Events(const Wave& wave, const Inputs& inputs, const Output& out)
+  Events(const Wave& wave, const Inputs& inputs, const Outputs& out)
       : wave_(wave), arrays_(inputs, 4, out) {}
 
   void for_each(const Write& write, const Fill& fill = {}) {
@@ -43,6 +44,7 @@ class Events {
     const auto evaluate = [&](std::size_t first, std::size_t last, const Snapshot* now) {
       // A snapshot never calls Python, so the lock that has been kept can go for now.
       const Unlocked meanwhile(!(now && calls_python));
+      const Interpolation interpolation;
       arrays_.for_each_chunk(first, last, [&](Chunk& chunk) {
         if (now && fill) return fill(*now, chunk);
         for (std::size_t i = 0; i < chunk.count; ++i) {
@@ -74,6 +76,9 @@ class Events {
       arrays_.for_each_chunk(first, last, scan, /*reading=*/true);
     }
     if (!std::isfinite(t) || !(1e-280 < squares.highest && squares.highest < 1e300)) return {};
+    const double radians =
+        (std::sqrt(squares.highest) - std::sqrt(squares.lowest)) / wave_.finest_carrier;
+    if (points_per_radian * radians > static_cast<double>(last - first)) return {};
     const std::size_t calls = calls_of_points(first, last);
     if (calls < fewest_calls_of_snapshot) return {};
     try {
@@ -86,10 +91,10 @@ class Events {
     }
   }
 
-  /// About how often single points would call a Python function, from a sample of them. Without
-  /// such a function there is no limit.
+  /// About how often single points would call a user's profile, from a sample of them. Without
+  /// such a profile there is no limit.
   std::size_t calls_of_points(std::size_t first, std::size_t last) {
-    if (!wave_.calls_python) return std::numeric_limits<std::size_t>::max();
+    if (!wave_.sum.has_own_profile()) return std::numeric_limits<std::size_t>::max();
     const CallBudget count;
     for (std::size_t i = 0; i < sampled_points; ++i) {
       // Steps of the golden ratio fall into line with no row of a grid.
@@ -105,6 +110,8 @@ class Events {
     return count.spent() * (last - first) / sampled_points;
   }
 
+  /// The snapshot of a sinusoid costs about as much as this many points, for each radian.
+  static constexpr double points_per_radian = 128;   // budget: a few panels of some tens of values
   static constexpr std::size_t sampled_points = 32;  // budget: a sixteenth of the shortest run
   static constexpr std::size_t fewest_calls_of_snapshot = 2000;  // margin: a far pulse takes that
 

@@ -37,6 +37,7 @@ void write_modes(int l_max, const Output& out, const Write& write) {
 /// Writes h, dt h and dr h at each point.
 void sample(const Wave& wave, double t, const Sphere& sphere, const Output& out) {
   const Unlocked unlocked(wave.calls_python);
+  const Interpolation interpolation;
   Writer to = writer_of(out);
   for (const auto& h : rwz::sample(wave.sum, t, sphere)) to << h.value.ij << h.dt.ij << h.dr.ij;
   to.require_full();
@@ -88,15 +89,14 @@ void complex_modes(int l_max, const Dense<-1>& real, const Output& out) {
 }
 
 void scalars(const Wave& wave, const std::optional<std::tuple<int, int, std::string>>& mode,
-             const Inputs& inputs, const Output& out) {
+             const Inputs& inputs, const Outputs& out) {
   const auto [l, m, name] = mode.value_or(std::tuple(0, 0, "even"));
   const ttwave::Parity parity = parity_named(name);
-  for_each_element(
-      inputs, 2, out, wave.calls_python, [&, l = l, m = m](const double* in, Writer& to) {
-        const auto Phi = mode ? ttwave::rwz_scalar_jet(wave.sum, l, m, parity, in[0], in[1])
-                              : ttwave::rwz_scalar_jet(wave.sum, in[0], in[1]);
-        to << Phi.value << Phi.dt << Phi.dr;
-      });
+  for_each_element(inputs, 2, out, wave, [&, l = l, m = m](const double* in, Writer& to) {
+    const auto Phi = mode ? ttwave::rwz_scalar_jet(wave.sum, l, m, parity, in[0], in[1])
+                          : ttwave::rwz_scalar_jet(wave.sum, in[0], in[1]);
+    to << Phi.value << Phi.dt << Phi.dr;
+  });
 }
 
 std::string formulas(int l, const std::string& parity, std::optional<int> m,

@@ -1,13 +1,13 @@
-// Solving the constraints, and the values of the result.
+// Solving the constraints, and the numbers that describe a solution.
 #include <algorithm>
 #include <array>
-#include <functional>
 #include <string>
 #include <tuple>
 
+#include <ttwave/initial_data/trapped.hpp>
+
 #include "compiled/solver.hpp"
 #include "module.hpp"
-#include "solved_jets.hpp"
 
 namespace python {
 namespace {
@@ -39,51 +39,13 @@ Seed own_seed(nb::handle values, double radius, double scale, const Triple& cent
 InitialData solved(const Seed& seed, double tolerance, double mass_tolerance, double max_mebibytes,
                    nb::handle progress) {
   const auto report = [progress](const ttwave::SolveProgress& p) {
-    check_signals();
     const Locked lock;
     call(progress, "iindd", p.shells, p.degree, static_cast<Py_ssize_t>(p.points), p.mebibytes,
          p.adm_mass);
   };
   const Unlocked unlocked(seed.calls_python);
-  return ttwave::compiled::solve(seed.held, {tolerance, mass_tolerance, max_mebibytes, report});
-}
-
-/// Defines data.name(maximal, factor, inputs, out), which calls write(jet, factor, out).
-template <int order, class Write>
-void define_field(nb::class_<InitialData>& type, const char* name, Write write) {
-  type.def(name, [write](const InitialData& data, bool maximal, const std::string& factor,
-                         const Inputs& inputs, const Output& out) {
-    Arrays arrays(inputs, 3, out);
-    const Unlocked unlocked(false);
-    arrays.for_each_chunk(0, arrays.size(), [&](Chunk& chunk) {
-      using Use = std::function<void(const ttwave::InitialJet<double, order>&)>;
-      for_each_solved_jet<order>(data, maximal ? ttwave::Lapse::maximal : ttwave::Lapse::one, chunk,
-                                 Use([&](const auto& jet) { write(jet, factor, chunk.out); }));
-    });
-  });
-}
-
-void bind_fields(nb::class_<InitialData>& type) {
-  using Name = const std::string&;
-  define_field<0>(type, "psi_minus_one",
-                  [](const auto& jet, Name, Writer& to) { to << jet.psi_minus_one; });
-  define_field<0>(type, "adm",
-                  [](const auto& jet, Name, Writer& to) { to << ttwave::adm_variables(jet); });
-  define_field<1>(type, "jet", [](const auto& jet, Name, Writer& to) {
-    to << jet.psi_minus_one << jet.lapse << jet.h << jet.K << jet.d_psi << jet.d_lapse
-       << jet.d_gamma << jet.d_K;
-  });
-  define_field<1>(type, "conformal_variables", [](const auto& jet, Name name, Writer& to) {
-    with_factor(name, [&](auto factor) { to << ttwave::conformal_variables<factor>(jet); });
-  });
-  define_field<1>(type, "conformal_derivatives", [](const auto& jet, Name name, Writer& to) {
-    with_factor(name, [&](auto factor) {
-      const auto v = ttwave::conformal_derivatives<factor>(jet);
-      to << v.d_conformal_factor << v.d_gamma_tilde << v.d_A_tilde;
-    });
-  });
-  define_field<1>(type, "harmonic_variables",
-                  [](const auto& jet, Name, Writer& to) { to << ttwave::harmonic_variables(jet); });
+  return ttwave::compiled::solve(seed.held,
+                                 {tolerance, mass_tolerance, max_mebibytes, report, check_signals});
 }
 
 }  // namespace
@@ -98,11 +60,17 @@ void bind_initial_data(nb::module_& module) {
       .def("momentum", [](const InitialData& data) { return triple_of(data.momentum()); })
       .def("angular_momentum",
            [](const InitialData& data) { return triple_of(data.angular_momentum()); })
+      .def("shell_edges", &InitialData::shell_edges)
+      .def("find_trapped_sphere",
+           [](const InitialData& data) {
+             const ttwave::TrappedSphere sphere = ttwave::find_trapped_sphere(data);
+             return std::tuple(sphere.found, triple_of(sphere.center), sphere.radius,
+                               sphere.notice);
+           })
       .def("errors", [](const InitialData& data) {
         const ttwave::SolveErrors e = data.errors();
         return std::tuple(e.adm_mass, e.momentum, e.angular_momentum, e.psi);
       });
-  bind_fields(type);
   module.def("load", [](const nb::bytes& path) { return InitialData::load(path.c_str()); });
 
   nb::class_<Seed>(module, "Seed").def("solve", solved);

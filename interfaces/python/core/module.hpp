@@ -14,6 +14,7 @@
 #include <nanobind/stl/tuple.h>
 
 #include "arrays.hpp"
+#include "interpolation.hpp"
 #include "wave.hpp"
 
 namespace python {
@@ -21,8 +22,10 @@ namespace python {
 using Text = const std::string&;
 using Triple = std::array<double, 3>;
 
+void bind_profiles(nb::module_& module);
 void bind_waves(nb::module_& module);
 void bind_events(nb::module_& module);
+void bind_quantities(nb::module_& module);
 void bind_radiation(nb::module_& module);
 void bind_extraction(nb::module_& module);
 void bind_initial_data(nb::module_& module);
@@ -52,12 +55,20 @@ inline int whole(double number) {
 }
 
 /// Calls action(numbers, out) for each element of `count` broadcast inputs.
-inline void for_each_element(const Inputs& inputs, std::size_t count, const Output& out,
+inline void for_each_element(const Inputs& inputs, std::size_t count, const Outputs& out,
                              bool calls_python,
                              const std::function<void(const double*, Writer&)>& action) {
   Arrays arrays(inputs, count, out);
   const Unlocked unlocked(calls_python);
   arrays.for_each_element(action);
+}
+
+/// The same for values of a wave, for which polynomials may stand in for a Python function.
+inline void for_each_element(const Inputs& inputs, std::size_t count, const Outputs& out,
+                             const Wave& wave,
+                             const std::function<void(const double*, Writer&)>& action) {
+  const Interpolation interpolation;
+  for_each_element(inputs, count, out, wave.calls_python, action);
 }
 
 }  // namespace python

@@ -12,9 +12,22 @@ namespace {
 template <class Value>
 void define_signal(nb::module_& module, const char* name, std::size_t count, Value value) {
   module.def(name, [=](const Wave& wave, const std::string& sign, const Inputs& inputs,
-                       const Output& out) {
-    for_each_element(inputs, count, out, wave.calls_python, [&](const double* in, Writer& to) {
+                       const Outputs& out) {
+    for_each_element(inputs, count, out, wave, [&](const double* in, Writer& to) {
       to << value(wave.sum, in, sign_named(sign));
+    });
+  });
+}
+
+using ttwave::compiled::Signal, ttwave::compiled::with_sign;
+
+/// The same for the modes of a signal at each (u, l, m).
+void define_modes(nb::module_& module, const char* name, Signal signal) {
+  module.def(name, [signal](const Wave& wave, Text sign, const Inputs& inputs, const Outputs& out) {
+    ttwave::compiled::ModesAtInfinity<double> modes(wave.sum, signal);
+    for_each_element(inputs, 3, out, wave, [&](const double* a, Writer& to) {
+      const auto mode = modes(a[0], whole(a[1]), whole(a[2]));
+      to << (signal == Signal::psi4 ? with_sign(sign_named(sign), mode) : mode);
     });
   });
 }
@@ -30,44 +43,42 @@ void bind_signals(nb::module_& module) {
   define_signal(module, "r_psi4", 3, [](const auto& wave, In a, Sign sign) {
     return ttwave::r_psi4(wave, a[0], a[1], a[2], sign);
   });
-  define_signal(module, "strain_mode", 3, [](const auto& wave, In a, Sign) {
-    return ttwave::strain_mode(wave, a[0], whole(a[1]), whole(a[2]));
-  });
-  define_signal(module, "news_mode", 3, [](const auto& wave, In a, Sign) {
-    return ttwave::news_mode(wave, a[0], whole(a[1]), whole(a[2]));
-  });
-  define_signal(module, "r_psi4_mode", 3, [](const auto& wave, In a, Sign sign) {
-    return ttwave::r_psi4_mode(wave, a[0], whole(a[1]), whole(a[2]), sign);
-  });
+  define_modes(module, "strain_mode", Signal::strain);
+  define_modes(module, "news_mode", Signal::news);
+  define_modes(module, "r_psi4_mode", Signal::psi4);
   define_signal(module, "energy_flux", 1,
                 [](const auto& wave, In a, Sign) { return ttwave::energy_flux(wave, a[0]); });
   module.def("radiated_energy", [](const Wave& wave) {
     const Unlocked unlocked(wave.calls_python);
     return ttwave::radiated_energy(wave.sum);
   });
-  define_signal(module, "psi4_mode", 4, [](const auto& wave, In a, Sign sign) {
-    return ttwave::psi4_mode(wave, a[0], a[1], whole(a[2]), whole(a[3]), sign);
-  });
+  module.def("psi4_mode",
+             [](const Wave& wave, Text sign, const Inputs& inputs, const Outputs& out) {
+               ttwave::compiled::ModesOnSphere<double> modes(wave.sum);
+               for_each_element(inputs, 4, out, wave, [&](In a, Writer& to) {
+                 to << with_sign(sign_named(sign), -modes(a[0], a[1], whole(a[2]), whole(a[3])));
+               });
+             });
 }
 
 void bind_angles(nb::module_& module) {
-  module.def("spin_weighted_harmonic", [](const Inputs& inputs, const Output& out) {
+  module.def("spin_weighted_harmonic", [](const Inputs& inputs, const Outputs& out) {
     for_each_element(inputs, 5, out, false, [](const double* a, Writer& to) {
       to << ttwave::spin_weighted_harmonic(whole(a[0]), whole(a[1]), whole(a[2]), a[3], a[4]);
     });
   });
-  module.def("spherical_frame", [](const Inputs& inputs, const Output& out) {
+  module.def("spherical_frame", [](const Inputs& inputs, const Outputs& out) {
     for_each_element(inputs, 2, out, false, [](const double* a, Writer& to) {
       const ttwave::SphericalFrame frame(a[0], a[1]);
       to << frame.e_r() << frame.e_theta() << frame.e_phi();
     });
   });
-  module.def("spherical_components", [](const Inputs& inputs, const Output& out) {
+  module.def("spherical_components", [](const Inputs& inputs, const Outputs& out) {
     for_each_element(inputs, 8, out, false, [](const double* a, Writer& to) {
       to << ttwave::SphericalFrame(a[0], a[1]).components({{a[2], a[3], a[4], a[5], a[6], a[7]}});
     });
   });
-  module.def("in_coordinate_basis", [](const Inputs& inputs, const Output& out) {
+  module.def("in_coordinate_basis", [](const Inputs& inputs, const Outputs& out) {
     for_each_element(inputs, 8, out, false, [](const double* a, Writer& to) {
       const AnySum::Spherical h{{a[2], a[3], a[4], a[5], a[6], a[7]}};
       to << ttwave::compiled::in_coordinate_basis(h, a[0], a[1]);
@@ -93,15 +104,16 @@ void radial_functions(const Wave& wave, Chunk& chunk) {
 
 void bind_functions(nb::module_& module) {
   module.def("radial_functions",
-             [](const Wave& wave, bool dt, const Inputs& inputs, const Output& out) {
+             [](const Wave& wave, bool dt, const Inputs& inputs, const Outputs& out) {
                Arrays arrays(inputs, 2, out);
                const Unlocked unlocked(wave.calls_python);
+               const Interpolation interpolation;
                arrays.for_each_chunk(0, arrays.size(), [&](Chunk& chunk) {
                  (dt ? radial_functions<1> : radial_functions<0>)(wave, chunk);
                });
              });
   module.def("angular_functions",
-             [](const ttwave::Parameters<double>& p, const Inputs& inputs, const Output& out) {
+             [](const ttwave::Parameters<double>& p, const Inputs& inputs, const Outputs& out) {
                p.check();
                const ttwave::compiled::RealHarmonics<double> even(p.l, p.m);
                for_each_element(inputs, 2, out, false, [&](const double* a, Writer& to) {

@@ -1,7 +1,7 @@
 """Frames and harmonics on the sphere."""
 
 from functools import partial
-from typing import Literal, NamedTuple, overload
+from typing import Any, Literal, NamedTuple, overload
 
 from numpy.typing import ArrayLike
 
@@ -12,15 +12,15 @@ from ._arrays import (
     Array,
     ComplexArray,
     apply,
+    apply_in_parts,
     as_complex,
     reals,
     require_tensors,
-    split,
     upper_triangle,
     wholes,
 )
 from ._parameters import Parameters, to_core
-from ._values import whole
+from ._values import by_name, whole
 
 
 class SphericalFrame:
@@ -46,7 +46,7 @@ class SphericalFrame:
         return self._of(require_tensors("tensor", tensor, 3))
 
     def _vector(self, index: int) -> Array:
-        return apply(_core.spherical_frame, self._angles, TENSOR)[..., index, :]
+        return apply(_core.spherical_frame, self._angles, TENSOR)[..., index, :].copy()
 
     def _of(self, tensor: Array) -> Array:
         return apply(_core.spherical_components, self._angles + upper_triangle(tensor), TENSOR)
@@ -54,8 +54,8 @@ class SphericalFrame:
     def __repr__(self) -> str:
         return "SphericalFrame({!r}, {!r})".format(*self._angles)
 
-    def __reduce__(self) -> tuple[type["SphericalFrame"], tuple[Array, ...]]:
-        return SphericalFrame, tuple(self._angles)
+    def __reduce__(self) -> tuple[Any, ...]:
+        return by_name(SphericalFrame, *self._angles)
 
 
 def spin_weighted_harmonic(
@@ -115,10 +115,6 @@ def angular_functions(
     labels = to_core(Parameters(l, m, parity))
     labels.check()
     kind = EvenAngular if labels.get("parity") == "even" else OddAngular
-    count = len(kind._fields)
-    values = apply(
-        partial(_core.angular_functions, labels),
-        [reals("theta", theta), reals("phi", phi)],
-        (count,),
-    )
-    return kind(*split(values, *[NUMBER] * count))
+    angles = [reals("theta", theta), reals("phi", phi)]
+    loop = partial(_core.angular_functions, labels)
+    return kind(*apply_in_parts(loop, angles, [NUMBER] * len(kind._fields)))

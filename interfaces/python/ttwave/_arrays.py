@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 Array: TypeAlias = NDArray[np.float64]
 ComplexArray: TypeAlias = NDArray[np.complex128]
 Shape: TypeAlias = tuple[int, ...]
-Loop: TypeAlias = Callable[[Sequence[Array], Array], None]
+Loop: TypeAlias = Callable[[Sequence[Array], Sequence[Array]], object]
 
 NUMBER: Shape = ()
 VECTOR: Shape = (3,)
@@ -42,41 +42,57 @@ def wholes(name: str, values: ArrayLike) -> Array:
     return array
 
 
-def apply(
-    loop: Loop, inputs: Sequence[Array], shape: Shape = NUMBER, elements: Shape = ()
-) -> Array:
+def apply(loop: Loop, inputs: Sequence[Array], shape: Shape = NUMBER) -> Array:
     """The result of this shape for each element of the broadcast inputs."""
+    result: Array = np.asarray(apply_in_parts(loop, inputs, [shape])[0])
+    return result
+
+
+def apply_in_parts(
+    loop: Loop, inputs: Sequence[Array], shapes: Sequence[Shape], elements: Shape = ()
+) -> list[Any]:
+    """A result of each of these shapes, in memory of its own. A single number is a scalar."""
     elements = elements or np.broadcast(*inputs).shape
-    result = np.empty((*elements, math.prod(shape)))
-    loop(inputs, result)
-    return result.reshape(elements + shape)
+    results = [np.empty(elements + shape) for shape in shapes]
+    loop(inputs, [_rows(part, elements) for part in results])
+    return [part if part.ndim else part[()] for part in results]
+
+
+def _rows(array: Array, elements: Shape) -> Array:
+    return array.reshape(*elements, math.prod(array.shape[len(elements) :]))
 
 
 def apply_to_events(
-    loop: Loop, events: Sequence[Array], shape: Shape, out: Array | None = None
-) -> Array:
-    """`apply` for t, x, y and z, in the order in which they go fastest."""
+    loop: Loop, events: Sequence[Array], shapes: Sequence[Shape], out: Array | None = None
+) -> list[Any]:
+    """`apply_in_parts` for t, x, y and z, in the order in which they go fastest.
+
+    `out` is for a result of one part.
+    """
     elements = np.broadcast(*events).shape
+    whole = elements + shapes[0]
     if out is not None and not (
-        isinstance(out, np.ndarray) and out.shape == elements + shape and out.dtype == np.float64
+        isinstance(out, np.ndarray) and out.shape == whole and out.dtype == np.float64
     ):
         raise ValueError(
             f"ttwave: out has {np.asarray(out).dtype} in the shape {np.shape(out)}, "
-            f"but it must be an array of float64 in the shape {elements + shape}"
+            f"but it must be an array of float64 in the shape {whole}"
         )
     inputs, order = _arranged(events, len(elements))
-    order += range(len(elements), len(elements + shape))
+    arranged = tuple(elements[axis] for axis in order)
     if out is not None and not any(np.may_share_memory(out, array) for array in inputs):
-        target = out.transpose(order)
+        target = out.transpose(*order, *range(len(order), out.ndim))
         if target.flags.carray:
-            loop(inputs, target.reshape(*target.shape[: len(elements)], math.prod(shape)))
-            return out
-    result = apply(loop, inputs, shape, tuple(elements[axis] for axis in order[: len(elements)]))
-    result = result.transpose(np.argsort(order))
+            loop(inputs, [_rows(target, arranged)])
+            return [out]
+    results = [
+        np.moveaxis(part, range(len(order)), order) if order else part
+        for part in apply_in_parts(loop, inputs, shapes, arranged)
+    ]
     if out is None:
-        return result
-    out[...] = result
-    return out
+        return results
+    out[...] = results[0]
+    return [out]
 
 
 def _arranged(events: Sequence[Array], axes: int) -> tuple[list[Array], list[int]]:
@@ -101,18 +117,13 @@ def _arranged(events: Sequence[Array], axes: int) -> tuple[list[Array], list[int
 
 
 def split(values: Array, *shapes: Shape) -> list[Any]:
-    """Views of the parts that the last axis holds one after the other."""
+    """Copies of the parts that the last axis holds one after the other."""
     parts, start = [], 0
     for shape in shapes:
         end = start + math.prod(shape)
-        parts.append(values[..., start:end].reshape(values.shape[:-1] + shape)[()])
+        parts.append(values[..., start:end].reshape(values.shape[:-1] + shape).copy()[()])
         start = end
     return parts
-
-
-def packed(*shapes: Shape) -> Shape:
-    """The shape of an element that `split` cuts into these."""
-    return (sum(map(math.prod, shapes)),)
 
 
 def as_complex(pairs: Array) -> ComplexArray:

@@ -15,14 +15,12 @@ from ._arrays import (
     Shape,
     apply,
     apply_to_events,
-    packed,
     reals,
-    split,
     upper_triangle,
 )
 from ._values import whole
 
-EventLoop: TypeAlias = Callable[[_core.Wave, str, Sequence[Array], Array], None]
+EventLoop: TypeAlias = Callable[[_core.Wave, str, Sequence[Array], Sequence[Array]], None]
 
 
 class Jet(NamedTuple):
@@ -82,8 +80,7 @@ class Evaluation:
         `order=1, space=0` gives h and dt h alone, and is much faster.
         """
         if (order, space) == (1, 0):
-            both = at_events(_core.dt_h, self, (t, x, y, z), (18,), "with h")
-            return Jet(*split(both, TENSOR, TENSOR))
+            return Jet(*parts_at_events(_core.dt_h, self, (t, x, y, z), [TENSOR, TENSOR], "with h"))
         if space is not None and space not in range(order + 1):
             raise ValueError(f"ttwave: space = {space!r}, but it must be between 0 and the order")
         return jet_of((_core.h, _core.jet_1, _core.jet_2), order, self, (t, x, y, z))
@@ -131,9 +128,20 @@ def at_events(
     option: str = "",
     out: Array | None = None,
 ) -> Array:
+    result: Array = parts_at_events(loop, wave, events, [shape], option, out)[0]
+    return result
+
+
+def parts_at_events(
+    loop: EventLoop,
+    wave: Evaluation,
+    events: Sequence[ArrayLike],
+    shapes: Sequence[Shape],
+    option: str = "",
+    out: Array | None = None,
+) -> list[Any]:
     inputs = [reals(name, values) for name, values in zip("txyz", events, strict=True)]
-    result = apply_to_events(partial(loop, core_of(wave), option), inputs, shape, out)
-    return result if shape else result[()]
+    return apply_to_events(partial(loop, core_of(wave), option), inputs, shapes, out)
 
 
 def jet_of(
@@ -142,8 +150,8 @@ def jet_of(
     if whole("order", order) not in range(3):
         raise ValueError(f"ttwave: order = {order!r}, but it must be 0, 1 or 2")
     shapes = [TENSOR, (4, 3, 3), (4, 4, 3, 3)][: order + 1]
-    h, *higher = split(at_events(loops[order], wave, events, packed(*shapes)), *shapes)
-    return Jet(h, higher[0][..., 0, :, :], *higher) if higher else Jet(h)
+    h, *higher = parts_at_events(loops[order], wave, events, shapes)
+    return Jet(h, higher[0][..., 0, :, :].copy("K"), *higher) if higher else Jet(h)
 
 
 def _in_frame(

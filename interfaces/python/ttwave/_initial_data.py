@@ -1,37 +1,33 @@
 """Initial data that satisfy the full constraints."""
 
+import errno
 import os
 import tempfile
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import (
-    GRADIENT,
-    NUMBER,
-    TENSOR,
-    VECTOR,
-    Array,
-    Shape,
-    apply,
-    packed,
-    reals,
-    split,
-)
+from ._arrays import GRADIENT, NUMBER, TENSOR, VECTOR, Array, Shape, apply_in_parts, reals
 from ._values import ConformalFactor, Lapse, choose
 from ._variables import (
     ADM,
     CONFORMAL,
+    CONFORMAL_DERIVATIVES,
     HARMONIC,
     AdmVariables,
+    ConformalDerivatives,
     ConformalVariables,
     HarmonicVariables,
 )
+
+Quantity: TypeAlias = Callable[
+    [_core.Wave | _core.Slice, str, Sequence[Array], Sequence[Array]], int | None
+]
 
 
 class SolveErrors(NamedTuple):
@@ -56,18 +52,32 @@ class InitialJet(NamedTuple):
     d_K: Array
 
 
-class ConformalDerivatives(NamedTuple):
-    """The spatial derivatives of the conformal variables, with the derivative's index first."""
+class SecondDerivatives(NamedTuple):
+    """Of solved data: dd_gamma[..., k, l, i, j] is d_k d_l gamma_ij."""
 
-    d_conformal_factor: Array
-    d_gamma_tilde: Array
-    d_A_tilde: Array
+    dd_psi: Array
+    dd_lapse: Array
+    dd_gamma: Array
+
+
+class TrappedSphere(NamedTuple):
+    """The result of `find_trapped_sphere`. `notice` says in a sentence what it means."""
+
+    found: bool
+    center: Array
+    radius: float
+    notice: str
+
+
+class _NoSuchFile(FileNotFoundError, ValueError):
+    """Is caught as either, like any other file that cannot be loaded."""
 
 
 class InitialData:
     """The result of `solve_constraints` or of `load`, in all of space.
 
     x, y and z broadcast as in NumPy. The shift is 0, and the lapse is "one" or "maximal".
+    Functions such as `adm_variables` and `kretschmann` take these data in place of a wave.
     """
 
     def __init__(self, solution: _core.InitialData) -> None:
@@ -77,7 +87,14 @@ class InitialData:
 
     @staticmethod
     def load(path: str | os.PathLike[str]) -> "InitialData":
-        """Reads a file of `save` or of `ttwave solve`. Raises ValueError if it cannot."""
+        """Reads a file of `save` or of `ttwave solve`.
+
+        Raises ValueError if it cannot. For a missing file that is also a FileNotFoundError.
+        """
+        if not os.path.lexists(_encoded(path)):
+            raise _NoSuchFile(
+                errno.ENOENT, "ttwave: cannot read a solution, for there is no file", path
+            )
         return InitialData(_core.load(_encoded(path)))
 
     def save(self, path: str | os.PathLike[str]) -> None:
@@ -125,25 +142,36 @@ class InitialData:
         """That of a ball outside which the data only fall off."""
         return self._core.radius()
 
+    def shell_edges(self) -> Array:
+        """The radii about the `center` at which one shell of the expansion meets the next."""
+        return np.array(self._core.shell_edges())
+
     def psi(self, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
         """The conformal factor: gamma_ij is psi^4 times a metric of unit determinant."""
         return 1 + self.psi_minus_one(x, y, z)
 
     def psi_minus_one(self, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
         """Keeps its digits however small it is."""
-        value: Array = _parts(self._core.psi_minus_one, (x, y, z), [NUMBER])[0]
+        value: Array = self._at(_core.psi_minus_one, (x, y, z), [NUMBER])[0]
         return value
 
     def adm(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, lapse: Lapse = "one"
     ) -> AdmVariables:
         """gamma_ij, K_ij and the rest of the 3+1 split."""
-        return AdmVariables(*_parts(self._core.adm, (x, y, z), ADM, lapse))
+        return AdmVariables(*self._at(_core.adm_variables, (x, y, z), ADM, lapse))
 
     def jet(self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, lapse: Lapse = "one") -> InitialJet:
         """The data with their first spatial derivatives."""
         shapes = NUMBER, NUMBER, TENSOR, TENSOR, VECTOR, VECTOR, GRADIENT, GRADIENT
-        return InitialJet(*_parts(self._core.jet, (x, y, z), shapes, lapse))
+        return InitialJet(*self._at(_core.solved_jet, (x, y, z), shapes, lapse))
+
+    def second_derivatives(
+        self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, lapse: Lapse = "one"
+    ) -> SecondDerivatives:
+        """Those of psi, the lapse and gamma_ij, by x, y and z."""
+        shapes = TENSOR, TENSOR, (3, 3, 3, 3)
+        return SecondDerivatives(*self._at(_core.second_derivatives, (x, y, z), shapes, lapse))
 
     def conformal_variables(
         self,
@@ -156,23 +184,50 @@ class InitialData:
     ) -> ConformalVariables:
         """The variables of BSSN, Z4c and CCZ4."""
         return ConformalVariables(
-            *_parts(self._core.conformal_variables, (x, y, z), CONFORMAL, lapse, factor)
+            *self._at(_core.conformal_variables, (x, y, z), CONFORMAL, lapse, factor)
         )
 
     def conformal_derivatives(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, factor: ConformalFactor = "chi"
     ) -> ConformalDerivatives:
-        """Their spatial derivatives."""
-        shapes = VECTOR, GRADIENT, GRADIENT
-        return ConformalDerivatives(
-            *_parts(self._core.conformal_derivatives, (x, y, z), shapes, factor=factor)
-        )
+        """Their spatial derivatives. The function `conformal_derivatives` gives two more."""
+        shapes = CONFORMAL_DERIVATIVES
+        parts = self._at(_core.conformal_derivatives, (x, y, z), shapes, factor=factor)
+        return ConformalDerivatives(*parts[:3])
 
     def harmonic_variables(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, lapse: Lapse = "one"
     ) -> HarmonicVariables:
         """For a lapse and a shift that do not change in time."""
-        return HarmonicVariables(*_parts(self._core.harmonic_variables, (x, y, z), HARMONIC, lapse))
+        return HarmonicVariables(*self._at(_core.harmonic_variables, (x, y, z), HARMONIC, lapse))
+
+    def _at(
+        self,
+        quantity: Quantity,
+        points: Sequence[ArrayLike],
+        shapes: Sequence[Shape],
+        lapse: Lapse = "one",
+        factor: ConformalFactor = "chi",
+    ) -> list[Any]:
+        option = choose("factor", factor, ConformalFactor)
+        return self._at_events(quantity, (self.time(), *points), shapes, option, lapse)
+
+    def _at_events(
+        self,
+        quantity: Quantity,
+        events: Sequence[ArrayLike],
+        shapes: Sequence[Shape],
+        option: str,
+        lapse: Lapse,
+    ) -> list[Any]:
+        inputs = [reals(name, values) for name, values in zip("txyz", events, strict=True)]
+        others = inputs[0][inputs[0] != self.time()]
+        if others.size:
+            raise ValueError(
+                f"ttwave: t = {others[0]}, but these data are solved for t = {self.time()}"
+            )
+        slice = _core.slice(self._core, choose("lapse", lapse, Lapse) == "maximal")
+        return apply_in_parts(partial(quantity, slice, option), inputs, shapes)
 
     def __repr__(self) -> str:
         return f"<InitialData at t = {self.time():g}, with the ADM mass {self.adm_mass():.9g}>"
@@ -181,20 +236,19 @@ class InitialData:
         return InitialData.from_bytes, (self.to_bytes(),)
 
 
+def find_trapped_sphere(data: InitialData) -> TrappedSphere:
+    """The largest coordinate sphere about `data.center()` whose outgoing light rays all converge.
+
+    Such a sphere lies inside a black hole. Finding none proves nothing.
+    """
+    if not isinstance(data, InitialData):
+        raise TypeError(f"ttwave: data = {data!r}, but they must come from solve_constraints")
+    found, center, radius, notice = data._core.find_trapped_sphere()
+    return TrappedSphere(found, np.array(center), radius, notice)
+
+
 def _encoded(path: str | os.PathLike[str]) -> bytes:
     name = os.fsencode(path)
     if 0 in name:
         raise ValueError(f"ttwave: the path {path!r} holds a NUL, but it must not")
     return name
-
-
-def _parts(
-    loop: Callable[[bool, str, Sequence[Array], Array], None],
-    points: Sequence[ArrayLike],
-    shapes: Sequence[Shape],
-    lapse: str = "one",
-    factor: str = "chi",
-) -> list[Any]:
-    options = choose("lapse", lapse, Lapse) == "maximal", choose("factor", factor, ConformalFactor)
-    inputs = [reals(name, values) for name, values in zip("xyz", points, strict=True)]
-    return split(apply(partial(loop, *options), inputs, packed(*shapes)), *shapes)

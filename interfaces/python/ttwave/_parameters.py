@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._values import Triple
+from ._values import Triple, by_name
 
 
 def _default(name: str) -> str:
@@ -80,7 +80,7 @@ class Parameters:
         return call_text("Parameters", changed(self))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Parameters, tuple(members(self).values())
+        return by_name(Parameters, *members(self).values())
 
 
 def members(parameters: Parameters) -> dict[str, Any]:

@@ -11,6 +11,8 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arrays import Array, apply, reals, wholes
+from ._formulas import steps_of
+from ._splines import is_spline, pieces_of, refuse_other_interpolants
 from ._values import Value, number, numbers, whole
 
 AnyProfile = TypeVar("AnyProfile", bound="Profile")
@@ -133,7 +135,7 @@ def evans_profile(amplitude: float, width: float) -> Bump:
 class CallableProfile(Profile):
     """A function of your own, with what you have stated about it. Made by `make_profile`."""
 
-    function: Derivatives
+    function: Any
     amplitude: float = 1.0
     scale: float | None = None
     support: tuple[float, float] | None = None
@@ -141,11 +143,16 @@ class CallableProfile(Profile):
     highest_order: int | None = None
 
     def __post_init__(self) -> None:
-        if not callable(self.function):
-            raise TypeError(f"ttwave: the profile is {self.function!r}, but it must be F(k, x)")
         self._set(knots=numbers("knots", self.knots))
-        arguments = self.amplitude, self.scale, self.support, self.knots, self.highest_order
-        self._set(_core=_core.callable_profile(self.function, _sets_all(self.function), *arguments))
+        stated = self.amplitude, self.scale, self.support, self.knots, self.highest_order
+        self._set(_core=self._compiled(_core.Statements(*stated)))
+
+    def _compiled(self, stated: _core.Statements) -> _core.Profile:
+        if is_spline(self.function):
+            breaks, origins, coefficients = (part.tolist() for part in pieces_of(self.function))
+            return _core.piecewise_profile(breaks, origins, coefficients, stated)
+        refuse_other_interpolants(self.function)
+        return _core.callable_profile(self.function, _sets_all(self.function), stated)
 
     def with_scale(self, length: float) -> "CallableProfile":
         """States the length over which F changes by order one, as a Gaussian's width."""
@@ -164,8 +171,16 @@ class CallableProfile(Profile):
         return dataclasses.replace(self, highest_order=whole("order", order))
 
 
+_NO_DERIVATIVES = (
+    "ttwave: the profile {!r} must be F(k, x), which returns the k-th derivative, or F(n, x, f). "
+    "For a formula of x alone there is make_autodiff_profile, and for values make_sampled_profile"
+)
+
+
 def _sets_all(function: Derivatives) -> bool:
     """Whether the function needs a third argument."""
+    if not callable(function):
+        raise TypeError(_NO_DERIVATIVES.format(function))
     try:
         inspect.signature(function).bind(0, 0.0)
     except ValueError:  # a compiled function that does not tell
@@ -174,21 +189,45 @@ def _sets_all(function: Derivatives) -> bool:
         try:
             inspect.signature(function).bind(0, 0.0, [])
         except TypeError:
-            raise TypeError(
-                f"ttwave: {function!r} must be F(k, x), which returns the k-th derivative, or "
-                "F(n, x, f). For values of F alone there is make_sampled_profile"
-            ) from None
+            raise TypeError(_NO_DERIVATIVES.format(function)) from None
         return True
     return False
 
 
-def make_profile(function: Derivatives) -> CallableProfile:
-    """A profile from `function(k, x)`, which returns the k-th derivative at one x.
+def make_profile(function: Derivatives | Any) -> CallableProfile:
+    """A profile from `function(k, x)`, which gives the k-th derivative at one x, or from a spline.
 
     At high l, `function(n, x, f)` is faster, which sets f[0] to f[n] in a list.
     A wave needs its `with_scale`. What the function raises reaches the caller.
+
+    A `BSpline` or a `PPoly` of SciPy brings its knots, support, degree and scale, and is evaluated
+    without Python. It is 0 beyond its ends.
     """
-    return function if isinstance(function, CallableProfile) else CallableProfile(function)
+    if isinstance(function, CallableProfile):
+        return function
+    if not is_spline(function):
+        return CallableProfile(function)
+    pieces = pieces_of(function)
+    knots, degree = pieces.breaks.tolist(), pieces.coefficients.shape[1] - 1
+    return CallableProfile(function, 1.0, pieces.scale(), (knots[0], knots[-1]), knots, degree)
+
+
+class AutodiffProfile(CallableProfile):
+    """A formula of your own, with what you have stated of it. Made by `make_autodiff_profile`."""
+
+    def _compiled(self, stated: _core.Statements) -> _core.Profile:
+        return _core.formula_profile(steps_of(self.function), stated)
+
+
+def make_autodiff_profile(function: Callable[[Any], Any] | Any) -> CallableProfile:
+    """A profile from a function of x that uses NumPy's functions, or from a SymPy expression.
+
+    Its derivatives are exact, and are computed without Python. The function is called with a
+    stand-in for x, which records what is done with it. So choose between formulas with `np.where`
+    and not with `if`. Raises TypeError, with what to write, if it cannot be differentiated.
+    A wave needs its `with_scale`.
+    """
+    return AutodiffProfile(function)
 
 
 @dataclass(frozen=True, repr=False)

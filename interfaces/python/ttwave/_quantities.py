@@ -1,8 +1,12 @@
-"""Evolution variables, constraints and curvature. t, x, y and z broadcast as in NumPy."""
+"""Evolution variables, constraints and curvature. t, x, y and z broadcast as in NumPy.
 
+Most of these take solved data in place of the wave, at the time for which they were solved.
+"""
+
+import warnings
 from collections.abc import Sequence
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from numpy.typing import ArrayLike
 
@@ -15,23 +19,28 @@ from ._arrays import (
     Array,
     ComplexArray,
     Shape,
-    apply,
+    apply_in_parts,
     as_complex,
-    packed,
     reals,
-    split,
 )
-from ._evaluation import EventLoop, Jet, at_events, core_of, jet_of
-from ._values import ConformalFactor, Psi4Sign, choose
+from ._evaluation import Jet, core_of, jet_of, parts_at_events
+from ._initial_data import InitialData, Quantity
+from ._values import ConformalFactor, Lapse, Psi4Sign, choose
 from ._variables import (
     ADM,
     CONFORMAL,
+    CONFORMAL_DERIVATIVES,
     HARMONIC,
+    HARMONIC_DERIVATIVES,
     AdmVariables,
+    AllConformalDerivatives,
     ConformalVariables,
+    HarmonicDerivatives,
     HarmonicVariables,
 )
 from ._waves import BaseWave, Wave
+
+WaveOrData: TypeAlias = BaseWave | InitialData
 
 
 class AdmDerivatives(NamedTuple):
@@ -69,20 +78,51 @@ class OddRadial(NamedTuple):
 
 
 def _parts(
-    loop: EventLoop,
-    wave: BaseWave,
+    quantity: Quantity,
+    wave: WaveOrData,
     events: Sequence[ArrayLike],
     shapes: Sequence[Shape],
     option: str = "",
+    lapse: Lapse = "one",
 ) -> list[Any]:
-    return split(at_events(loop, wave, events, packed(*shapes), option), *shapes)
+    if isinstance(wave, InitialData):
+        return wave._at_events(quantity, events, shapes, option, lapse)
+    if choose("lapse", lapse, Lapse) != "one":
+        raise ValueError(f"ttwave: lapse = {lapse!r}, but that of a linear wave must be 'one'")
+    counts = []
+    parts = parts_at_events(
+        lambda *given: counts.append(quantity(*given)), wave, events, shapes, option
+    )
+    if any(counts):
+        warnings.warn(
+            f"ttwave: the wave is too strong for delta + h to be a metric at {counts[0]} of the "
+            "points, where the results are NaN. Lower its amplitude, with the help of largest_h",
+            RuntimeWarning,
+            stacklevel=3,
+        )
+    return parts
+
+
+def _linear(wave: BaseWave) -> BaseWave:
+    core_of(wave)  # which refuses anything else
+    return wave
 
 
 def adm_variables(
-    wave: BaseWave, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike
+    wave: WaveOrData,
+    t: ArrayLike,
+    x: ArrayLike,
+    y: ArrayLike,
+    z: ArrayLike,
+    *,
+    lapse: Lapse = "one",
 ) -> AdmVariables:
-    """gamma_ij = delta_ij + h_ij and K_ij = -dt h_ij / 2; NaN where gamma is no metric."""
-    return AdmVariables(*_parts(_core.adm_variables, wave, (t, x, y, z), ADM))
+    """The 3+1 variables. A wave has gamma_ij = delta_ij + h_ij and K_ij = -dt h_ij / 2.
+
+    Where a wave is too strong for gamma to be a metric, the results are NaN, with a RuntimeWarning.
+    Solved data may take `lapse="maximal"`.
+    """
+    return AdmVariables(*_parts(_core.adm_variables, wave, (t, x, y, z), ADM, lapse=lapse))
 
 
 def adm_derivatives(
@@ -90,22 +130,39 @@ def adm_derivatives(
 ) -> AdmDerivatives:
     """The first derivatives of gamma_ij and K_ij."""
     shapes = GRADIENT, GRADIENT, TENSOR
-    return AdmDerivatives(*_parts(_core.adm_derivatives, wave, (t, x, y, z), shapes))
+    return AdmDerivatives(*_parts(_core.adm_derivatives, _linear(wave), (t, x, y, z), shapes))
 
 
 def conformal_variables(
-    wave: BaseWave,
+    wave: WaveOrData,
     t: ArrayLike,
     x: ArrayLike,
     y: ArrayLike,
     z: ArrayLike,
     *,
     factor: ConformalFactor = "chi",
+    lapse: Lapse = "one",
 ) -> ConformalVariables:
     """With the factor chi = det(gamma)^(-1/3), W = sqrt(chi) or phi = -ln(chi) / 4."""
     name = choose("factor", factor, ConformalFactor)
     return ConformalVariables(
-        *_parts(_core.conformal_variables, wave, (t, x, y, z), CONFORMAL, name)
+        *_parts(_core.conformal_variables, wave, (t, x, y, z), CONFORMAL, name, lapse)
+    )
+
+
+def conformal_derivatives(
+    wave: WaveOrData,
+    t: ArrayLike,
+    x: ArrayLike,
+    y: ArrayLike,
+    z: ArrayLike,
+    *,
+    factor: ConformalFactor = "chi",
+) -> AllConformalDerivatives:
+    """The spatial derivatives of the `conformal_variables`."""
+    name = choose("factor", factor, ConformalFactor)
+    return AllConformalDerivatives(
+        *_parts(_core.conformal_derivatives, wave, (t, x, y, z), CONFORMAL_DERIVATIVES, name)
     )
 
 
@@ -121,54 +178,95 @@ def conformal_minus_flat(
     """`conformal_variables` less their values in flat space, with all their digits."""
     name = choose("factor", factor, ConformalFactor)
     return ConformalVariables(
-        *_parts(_core.conformal_minus_flat, wave, (t, x, y, z), CONFORMAL, name)
+        *_parts(_core.conformal_minus_flat, _linear(wave), (t, x, y, z), CONFORMAL, name)
     )
 
 
 def harmonic_variables(
-    wave: BaseWave, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike
+    wave: WaveOrData,
+    t: ArrayLike,
+    x: ArrayLike,
+    y: ArrayLike,
+    z: ArrayLike,
+    *,
+    lapse: Lapse = "one",
 ) -> HarmonicVariables:
     """g_ab, Pi_ab = -dt g_ab, Phi_iab = d_i g_ab and the gauge source H_a."""
-    return HarmonicVariables(*_parts(_core.harmonic_variables, wave, (t, x, y, z), HARMONIC))
+    return HarmonicVariables(
+        *_parts(_core.harmonic_variables, wave, (t, x, y, z), HARMONIC, lapse=lapse)
+    )
+
+
+def harmonic_derivatives(
+    wave: WaveOrData,
+    t: ArrayLike,
+    x: ArrayLike,
+    y: ArrayLike,
+    z: ArrayLike,
+    *,
+    lapse: Lapse = "one",
+) -> HarmonicDerivatives:
+    """The spatial derivatives of Pi, Phi and H. Those of g are Phi."""
+    return HarmonicDerivatives(
+        *_parts(_core.harmonic_derivatives, wave, (t, x, y, z), HARMONIC_DERIVATIVES, lapse=lapse)
+    )
 
 
 def free_data(wave: BaseWave, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> FreeData:
     """The input of a conformal or thin-sandwich solver."""
     shapes = TENSOR, TENSOR, GRADIENT, VECTOR, NUMBER, TENSOR
-    return FreeData(*_parts(_core.free_data, wave, (t, x, y, z), shapes))
+    return FreeData(*_parts(_core.free_data, _linear(wave), (t, x, y, z), shapes))
 
 
 def hamiltonian_constraint(
-    wave: BaseWave, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike
+    wave: WaveOrData, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike
 ) -> Array:
-    """R + K^2 - K_ij K^ij, which is of second order in h."""
-    return at_events(_core.hamiltonian_constraint, wave, (t, x, y, z), NUMBER)
+    """R + K^2 - K_ij K^ij, which for a wave is of second order in h."""
+    values: Array = _parts(_core.hamiltonian_constraint, wave, (t, x, y, z), [NUMBER])[0]
+    return values
 
 
 def momentum_constraint(
-    wave: BaseWave, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike
+    wave: WaveOrData, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike
 ) -> Array:
-    """D^j K_ij - D_i K in the shape (..., 3), which is of second order in h."""
-    return at_events(_core.momentum_constraint, wave, (t, x, y, z), VECTOR)
+    """D^j K_ij - D_i K in the shape (..., 3), which for a wave is of second order in h."""
+    values: Array = _parts(_core.momentum_constraint, wave, (t, x, y, z), [VECTOR])[0]
+    return values
 
 
-def electric_weyl(wave: BaseWave, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
-    """E_ij = R_titj = -dt dt h_ij / 2."""
-    return at_events(_core.electric_weyl, wave, (t, x, y, z), TENSOR)
+def electric_weyl(
+    wave: WaveOrData, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike
+) -> Array:
+    """E_ij = R_titj, which is -dt dt h_ij / 2 for a wave."""
+    values: Array = _parts(_core.electric_weyl, wave, (t, x, y, z), [TENSOR])[0]
+    return values
 
 
-def magnetic_weyl(wave: BaseWave, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
-    """B_ij = eps_ikl d_k K_lj."""
-    return at_events(_core.magnetic_weyl, wave, (t, x, y, z), TENSOR)
+def magnetic_weyl(
+    wave: WaveOrData, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike
+) -> Array:
+    """B_ij, which is eps_ikl d_k K_lj for a wave."""
+    values: Array = _parts(_core.magnetic_weyl, wave, (t, x, y, z), [TENSOR])[0]
+    return values
 
 
-def riemann(wave: BaseWave, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
-    """The linearised R[..., a, b, c, d], with the signs of Misner, Thorne and Wheeler."""
-    return at_events(_core.riemann, wave, (t, x, y, z), (4, 4, 4, 4))
+def riemann(wave: WaveOrData, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
+    """R[..., a, b, c, d], with the signs of Misner, Thorne and Wheeler.
+
+    That of a wave is linearised. For solved data, the index 0 is the unit normal of the slice.
+    """
+    values: Array = _parts(_core.riemann, wave, (t, x, y, z), [(4, 4, 4, 4)])[0]
+    return values
+
+
+def kretschmann(wave: WaveOrData, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
+    """R_abcd R^abcd. That of a wave is right to leading order, which is the second."""
+    values: Array = _parts(_core.kretschmann, wave, (t, x, y, z), [NUMBER])[0]
+    return values
 
 
 def weyl_scalars(
-    wave: BaseWave,
+    wave: WaveOrData,
     t: ArrayLike,
     x: ArrayLike,
     y: ArrayLike,
@@ -181,7 +279,7 @@ def weyl_scalars(
     Far out, Psi4 is minus dt dt (h+ - i hx). The other sign reverses all five.
     """
     name = choose("sign", sign, Psi4Sign)
-    return as_complex(at_events(_core.weyl_scalars, wave, (t, x, y, z), (5, 2), name))
+    return as_complex(_parts(_core.weyl_scalars, wave, (t, x, y, z), [(5, 2)], name)[0])
 
 
 def error_estimate(
@@ -204,7 +302,6 @@ def radial_functions(wave: Wave, t: ArrayLike, r: ArrayLike, *, dt: bool = False
             f"ttwave: wave = {wave!r}, but it must be one Wave with no offset or rotation"
         )
     kind = EvenRadial if wave.parity == "even" else OddRadial
-    count = len(kind._fields)
     inputs = [reals("t", reals("t", t) - wave._given.delay), reals("r", r)]
-    values = apply(partial(_core.radial_functions, core_of(wave), bool(dt)), inputs, (count,))
-    return kind(*split(values, *[NUMBER] * count))
+    loop = partial(_core.radial_functions, core_of(wave), bool(dt))
+    return kind(*apply_in_parts(loop, inputs, [NUMBER] * len(kind._fields)))

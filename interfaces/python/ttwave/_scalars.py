@@ -6,7 +6,7 @@ from typing import NamedTuple
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import NUMBER, Array, apply, reals, split
+from ._arrays import NUMBER, Array, apply_in_parts, reals
 from ._evaluation import core_of
 from ._values import whole
 from ._waves import BaseWave
@@ -35,10 +35,8 @@ def rwz_scalar_jet(
         mode = whole("l", l), whole("m", m), str(parity)
     elif (l, m, parity) != (None, None, None):
         raise ValueError(f"ttwave: l, m, parity = {l}, {m}, {parity}, but give all three or none")
-    values = apply(
-        partial(_core.rwz_scalar_jet, core_of(wave), mode), [reals("t", t), reals("r", r)], (3,)
-    )
-    return WithDerivatives(*split(values, NUMBER, NUMBER, NUMBER))
+    loop = partial(_core.rwz_scalar_jet, core_of(wave), mode)
+    return WithDerivatives(*apply_in_parts(loop, [reals("t", t), reals("r", r)], [NUMBER] * 3))
 
 
 def rwz_scalar(

@@ -59,9 +59,9 @@ def solve_constraints(
 ) -> InitialData:
     """Solves the constraints for a regular wave at time t, or for a `ConformalSeed`.
 
-    `tolerance` is relative to the largest |psi - 1|. `progress` is called after each resolution,
-    which is also when an interrupt is noticed. Raises ValueError, with the reason, if there is no
-    solution or the tolerances are not reached.
+    `tolerance` is relative to the largest |psi - 1|. `progress` is called after each resolution.
+    Raises ValueError, with the reason, if there is no solution or the tolerances are not reached.
+    `find_trapped_sphere` looks for a black hole in the result.
     """
     if isinstance(wave, ConformalSeed) and t is None:
         components = wave._components  # the compiled seed only borrows it

@@ -2,6 +2,7 @@
 
 import dataclasses
 import operator
+import sys
 from numbers import Integral
 from typing import Any, Literal, TypeAlias, get_args
 
@@ -24,9 +25,27 @@ class Value:
             object.__setattr__(self, name, member)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        # A pickle is a call of a public name, so it stays readable in later versions.
         assert dataclasses.is_dataclass(self)
-        return type(self), tuple(getattr(self, field.name) for field in dataclasses.fields(self))
+        return by_name(
+            type(self), *(getattr(self, field.name) for field in dataclasses.fields(self))
+        )
+
+
+def by_name(kind: type, /, *arguments: object, **keywords: object) -> tuple[Any, ...]:
+    """What `__reduce__` returns for `kind(*arguments, **keywords)`.
+
+    It names a class of the package as `ttwave.Name`, and not by the private module that holds it.
+    So a pickle stays readable in later versions.
+    """
+    is_ours = kind.__module__.startswith("ttwave.")
+    name = kind.__qualname__ if kind.__module__ != "ttwave.rwz" else f"rwz.{kind.__qualname__}"
+    return _make, (name if is_ours else kind, arguments, keywords)
+
+
+def _make(kind: str | type, arguments: tuple[object, ...], keywords: dict[str, object]) -> object:
+    """Pickles call this as `ttwave._make`."""
+    make = operator.attrgetter(kind)(sys.modules["ttwave"]) if isinstance(kind, str) else kind
+    return make(*arguments, **keywords)
 
 
 def choose(name: str, word: str, options: object) -> str:

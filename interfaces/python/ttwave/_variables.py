@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ._arrays import NUMBER, TENSOR, VECTOR, Array
+from ._arrays import GRADIENT, NUMBER, TENSOR, VECTOR, Array
 
 
 class AdmVariables(NamedTuple):
@@ -39,6 +39,34 @@ class HarmonicVariables(NamedTuple):
     H: Array
 
 
+class ConformalDerivatives(NamedTuple):
+    """The spatial derivatives of the conformal variables, with the derivative's index first."""
+
+    d_conformal_factor: Array
+    d_gamma_tilde: Array
+    d_A_tilde: Array
+
+
+class AllConformalDerivatives(NamedTuple):
+    """`ConformalDerivatives`, with those of K and of Gamma_tilde."""
+
+    d_conformal_factor: Array
+    d_gamma_tilde: Array
+    d_A_tilde: Array
+    d_K: Array
+    d_Gamma_tilde: Array
+
+
+class HarmonicDerivatives(NamedTuple):
+    """d_Pi[..., k, a, b], d_Phi[..., k, i, a, b] and d_H[..., k, a], where k = 0 is x."""
+
+    d_Pi: Array
+    d_Phi: Array
+    d_H: Array
+
+
 ADM = NUMBER, VECTOR, TENSOR, TENSOR, NUMBER, TENSOR, NUMBER
 CONFORMAL = NUMBER, VECTOR, NUMBER, NUMBER, TENSOR, NUMBER, TENSOR, VECTOR
 HARMONIC = (4, 4), (4, 4), (3, 4, 4), (4,)
+CONFORMAL_DERIVATIVES = VECTOR, GRADIENT, GRADIENT, VECTOR, TENSOR
+HARMONIC_DERIVATIVES = (3, 4, 4), (3, 3, 4, 4), (3, 4)

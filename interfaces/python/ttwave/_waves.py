@@ -1,9 +1,12 @@
 """One multipole, sums and placement."""
 
 import dataclasses
+import inspect
+import math
+import typing
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import partial
 from numbers import Real
 from typing import TYPE_CHECKING, Any, TypedDict, TypeVar
 
@@ -11,14 +14,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import Array
+from ._arrays import Array, apply, reals, wholes
 from ._evaluation import Evaluation, core_of
 from ._parameters import Parameters, call_text, changed, from_core, members, to_core
-from ._profiles import BuiltInProfile, CallableProfile, Profile
-from ._values import Triple, Value, number, triple
+from ._profiles import BuiltInProfile, CallableProfile, Profile, make_profile
+from ._values import Triple, Value, by_name, number, triple
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+else:  # Python 3.10 lacks it, and at run time any generic will do for an annotation
+    Unpack = getattr(typing, "Unpack", list)
 
 SameWave = TypeVar("SameWave", bound="BaseWave")
 
@@ -80,7 +85,21 @@ class Members(TypedDict, total=False):
     convention: str
     offset: ArrayLike
     delay: float
-    rotation: ArrayLike
+    rotation: "ArrayLike | Rotation"
+
+
+class NamedProfile(str):
+    """The name of a wave's built-in profile, which can also be called as that profile is."""
+
+    parameters: Parameters
+
+    def __call__(self, k: ArrayLike, x: ArrayLike) -> Array:
+        """The k-th derivative at x."""
+        profile = _core.named_profile(to_core(self.parameters))
+        return apply(profile.values, [wholes("k", k), reals("x", x)])[()]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return str, (str(self),)
 
 
 class Wave(BaseWave):
@@ -92,7 +111,21 @@ class Wave(BaseWave):
 
         Wave(l=3, m=2, parity="even", propagation="regular", profile=Gaussian(1e-3, 0.5, 1.0))
         Wave(l=3, profile="bump", amplitude=1e-3, offset=(2, 0, 0))
+
+    Each member of its `parameters` is an attribute too, as in `wave.width`. The default profile is
+    even, so at t = 0 that wave has h = 0 everywhere: it is all in dt h then.
     """
+
+    amplitude: float
+    center: float
+    width: float
+    exponent: int | None
+    wavenumber: float | None
+    phase: float
+    convention: str
+    offset: Triple
+    delay: float
+    rotation: Triple
 
     def __init__(
         self, parameters: Parameters | None = None, /, **keywords: "Unpack[Members]"
@@ -101,8 +134,10 @@ class Wave(BaseWave):
             raise TypeError(f"ttwave: Wave takes Parameters or keywords, but got {parameters!r}")
         changes: dict[str, Any] = {name.lower(): value for name, value in keywords.items()}
         profile: Profile | None = None
-        if callable(changes.get("profile")):
+        if not isinstance(changes.get("profile", ""), str | None):
             profile = _require_scale(changes.pop("profile"))
+        if _is_rotation(changes.get("rotation")):
+            changes["rotation"] = _as_rotation(changes["rotation"])._euler_angles()
         given = from_core(to_core(parameters or Parameters(), **changes))
         if profile is not None:
             for name, value in (changed(parameters or Parameters()) | changes).items():
@@ -117,6 +152,15 @@ class Wave(BaseWave):
             self._core = _core.wave(to_core(self.parameters), None)
         else:
             self._core = _core.wave(to_core(given), profile._core)
+
+    if not TYPE_CHECKING:  # which would then accept any name
+
+        def __getattr__(self, name: str) -> Any:
+            if name not in Members.__annotations__:
+                raise AttributeError(f"'Wave' object has no attribute {name!r}")
+            if name == "amplitude" and self._profile is not None:
+                return self._profile.amplitude
+            return getattr(self.parameters if name in _core.profile_members else self._given, name)
 
     def __setattr__(self, name: str, value: object) -> None:
         if not name.startswith("_"):
@@ -145,6 +189,14 @@ class Wave(BaseWave):
         return self._given.m
 
     @property
+    def library_m(self) -> int:
+        """The order of the same harmonic in the library's own convention, as C++'s `m()` is.
+
+        The manual's tables, such as that of reflection parities, go by this.
+        """
+        return self._core.first_m()
+
+    @property
     def parity(self) -> str:
         """Either "even" or "odd"."""
         return self._given.parity
@@ -155,13 +207,17 @@ class Wave(BaseWave):
         return self._given.propagation
 
     @property
-    def profile(self) -> Profile | str:
-        """The object that was given, or else the name of the family."""
-        return self._profile or self._given.profile
+    def profile(self) -> Profile | NamedProfile:
+        """The object that was given, or else the name of the family. Both can be called."""
+        if self._profile is not None:
+            return self._profile
+        name = NamedProfile(self._given.profile)
+        name.parameters = self._given
+        return name
 
     def _arguments(self) -> dict[str, Any]:
-        always = dict(list(members(self._given).items())[:4], profile=self.profile)
-        return always | changed(self._given)
+        labels = list(members(self._given).items())[:4]
+        return dict(labels, profile=self._profile or self._given.profile) | changed(self._given)
 
     def _scaled(self, factor: float) -> "Wave":
         arguments = self._arguments()
@@ -180,20 +236,31 @@ class Wave(BaseWave):
         return hash(tuple(self._arguments().items()))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(Wave, **self._arguments()), ()
+        return by_name(Wave, **self._arguments())
 
 
-def _require_scale(profile: object) -> Profile:
+# help() and editors then show the keywords with their defaults.
+Wave.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
+    [
+        inspect.Parameter("parameters", inspect.Parameter.POSITIONAL_ONLY, default=None),
+        *(
+            inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=default)
+            for name, default in members(Parameters()).items()
+        ),
+    ]
+)
+
+
+def _require_scale(profile: Any) -> Profile:
     if isinstance(profile, type):
         raise TypeError(f"ttwave: profile = {profile!r}, but it must be an object of such a class")
-    if not isinstance(profile, Profile) or (
-        isinstance(profile, CallableProfile) and profile.scale is None
-    ):
+    own = profile if isinstance(profile, Profile) else make_profile(profile)
+    if isinstance(own, CallableProfile) and own.scale is None:
         raise ValueError(
-            "ttwave: a wave must know how fast a callable changes, or it could miss the pulse: "
-            "use make_profile(f).with_scale(width)"
+            "ttwave: a wave must know how fast a profile of your own changes, or it could miss the "
+            "pulse: state its width, as in make_profile(f).with_scale(width)"
         )
-    return profile
+    return own
 
 
 @dataclass(frozen=True, init=False)
@@ -241,11 +308,36 @@ class Rotation(Value):
         """The matrix R for which R @ v is the turned vector."""
         return np.transpose([_core.rotate(self.turns, axis) for axis in np.eye(3).tolist()])
 
+    def _euler_angles(self) -> Triple:
+        """Those that `euler` takes. Each comes from what the angles before it have left."""
+        if [axis for axis, _ in self.turns] == [axis for axis, _ in Rotation.euler(0, 0, 0).turns]:
+            return self.turns[0][1], self.turns[1][1], self.turns[2][1]
+        x, y, z = self.matrix()[:, 2]
+        alpha, beta = math.atan2(y, x) if x or y else 0.0, math.atan2(math.hypot(x, y), z)
+        rest = Rotation.euler(alpha, beta, 0).matrix().T @ self.matrix()
+        return alpha, beta, math.atan2(rest[1, 0], rest[0, 0])
+
     def __mul__(self, other: "Rotation") -> "Rotation":
         return Rotation(self.turns + other.turns) if isinstance(other, Rotation) else NotImplemented
 
     def __repr__(self) -> str:
         return " * ".join(f"Rotation.about{turn}" for turn in self.turns) or "Rotation()"
+
+
+def _is_rotation(value: object) -> bool:
+    return isinstance(value, Rotation) or hasattr(value, "as_rotvec")
+
+
+def _as_rotation(value: Any) -> Rotation:
+    """From one of ours or of SciPy's, or from None for the identity."""
+    if value is None or isinstance(value, Rotation):
+        return value or Rotation()
+    if not _is_rotation(value):
+        raise TypeError(
+            f"ttwave: rotation = {value!r}, but it must be a ttwave.Rotation or one of SciPy's"
+        )
+    axis = triple("the vector of a rotation", value.as_rotvec())
+    return Rotation.about(axis, math.hypot(*axis)) if any(axis) else Rotation()
 
 
 @dataclass(frozen=True, init=False)
@@ -267,13 +359,11 @@ class Placed(Value, BaseWave):
         delay: float = 0,
         rotation: Rotation | None = None,
     ) -> None:
-        if not isinstance(rotation, Rotation | None):
-            raise TypeError(f"ttwave: rotation = {rotation!r}, but it must be a Rotation")
         self._set(
             wave=wave,
             center=triple("center", center),
             delay=number("delay", delay),
-            rotation=rotation or Rotation(),
+            rotation=_as_rotation(rotation),
         )
         self._set(_core=core_of(wave).placed(self.center, self.delay, self.rotation.turns))
 
@@ -292,10 +382,21 @@ def delayed(wave: BaseWave, delay: float) -> Placed:
 
 
 def rotated(wave: BaseWave, rotation: Rotation) -> Placed:
-    """The wave rotated about the origin."""
+    """The wave rotated about the origin. A `Rotation` of SciPy will do too."""
     return Placed(wave, rotation=rotation)
 
 
 def largest_h(wave: BaseWave, t: float) -> float:
-    """The largest sqrt(h_ij h_ij) in all of space: `1e-6 / largest_h(wave, t) * wave` has 1e-6."""
-    return _core.largest_h(core_of(wave), number("t", t))
+    """The largest sqrt(h_ij h_ij) in all of space: `1e-6 / largest_h(wave, t) * wave` has 1e-6.
+
+    If the wave vanishes at that time, this warns and gives 0.
+    """
+    largest = _core.largest_h(core_of(wave), number("t", t))
+    if largest == 0:
+        warnings.warn(
+            f"ttwave: the wave vanishes at t = {t:g}. That of an even profile does so at t = 0, "
+            "where its pulse cancels its own mirror image: take another time, or another center",
+            RuntimeWarning,
+            stacklevel=2,
+        )
+    return largest
