@@ -80,8 +80,8 @@ std::pair<double, double> time_offset(const Wave& wave, const Findings& findings
   const double best = found.best, least = found.least;
 
   // A whole number of the file's steps is the likeliest offset, and then a short number.
-  const double steps = findings.time_step > 0 ? std::round(best / findings.time_step) : 0;
-  const double whole = steps * findings.time_step;
+  const double step = findings.time_steps.of_series().length;
+  const double steps = step > 0 ? std::round(best / step) : 0, whole = steps * step;
   if (std::abs(steps) <= 3 && std::abs(whole - best) < 0.15 * std::abs(best) &&
       !standard.is_clearly_better(least, misfit(whole))) {
     return {whole, least};
@@ -91,6 +91,29 @@ std::pair<double, double> time_offset(const Wave& wave, const Findings& findings
     if (misfit(shorter) <= 1.1 * least + 1e-13) return {shorter, least};
   }
   return {best, least};
+}
+
+/// Where the wave may lie in a box that starts at 0: along each axis in the middle, or at 0 if that
+/// is a plane of reflection. A line does not show the size of the box across it, which is taken to
+/// be the line's length or twice that.
+Names box_centers(const Box& box) {
+  std::size_t along = 1;
+  while (along < 4 && (box.extent(along) == 0 || box.middle(along) < box.extent(along) / 4))
+    ++along;
+  if (along == 4) return {};
+  Names centers = {""};
+  for (std::size_t i = 1; i < 4; ++i) {
+    std::vector<double> places = {box.middle(box.extent(i) > 0 ? i : along), 0};
+    if (box.extent(i) == 0) places.push_back(2 * places[0]);
+    Names longer;
+    for (const std::string& start : centers) {
+      for (const double place : places)
+        longer.push_back(start + (i > 1 ? "," : "") + rounded_text(place, 6));
+    }
+    centers = longer;
+  }
+  centers.erase(std::remove(centers.begin(), centers.end(), "0,0,0"), centers.end());
+  return centers;
 }
 
 Alternatives other_waves(const Wave& wave, const Findings& findings, const Criteria& criteria) {
@@ -135,15 +158,8 @@ Alternatives other_waves(const Wave& wave, const Findings& findings, const Crite
     if (misfit < 0.15) break;
     last = later;
   }
-  // A box that starts at 0 has the wave in its middle.
-  for (std::size_t i = 1; i < 4 && !wave.settings[parameter::offset] && !findings.lowest.spherical;
-       ++i) {
-    const std::string middle =
-        rounded_text((findings.lowest.at[i] + findings.highest.at[i]) / 2, 6);
-    if (findings.lowest.at[i] < 0 || findings.lowest.at[i] == findings.highest.at[i]) continue;
-    add(parameter::offset, {middle + "," + middle + "," + middle});
-    break;
-  }
+  if (!wave.settings[parameter::offset] && !findings.worst.event.spherical)
+    add(parameter::offset, box_centers(findings.box));
   return all;
 }
 

@@ -95,9 +95,29 @@ std::string disagreement_of(Examination& file, const Misses& misses) {
   return text;
 }
 
-/// Why rows that all pass are no agreement; or empty.
-std::string doubt_of(Examination& file, const Names& tested) {
-  if (!tested.empty() || !file.overlooked().empty()) return file.overlooked();
+void enter_compared(const Examination& file, const Misses& misses, Ledger& ledger) {
+  const Findings& found = file.findings();
+  for (std::size_t c = 0; c < found.columns.size(); ++c) {
+    const ColumnResult& column = found.columns[c];
+    const auto missed = static_cast<std::size_t>(std::count_if(
+        misses.begin(), misses.end(), [c](const OwnSize::Miss& miss) { return miss.column == c; }));
+    const std::size_t passed = found.rows - column.failures - missed;
+    ledger.add(Fate::wrong, column.failures, "beyond the tolerance");
+    ledger.add(Fate::wrong, missed, "far from the exact value where the wave is strong");
+    if (column.tested) {
+      ledger.add(Fate::confirming, passed, "within the tolerance");
+    } else if (file.is_lost(c)) {
+      ledger.add(Fate::untestable, passed, lost_in_rounding);
+    } else {
+      ledger.add(Fate::right, passed,
+                 "within the tolerance, but so is flat space or twice the wave");
+    }
+  }
+}
+
+/// Why rows that all pass are no agreement.
+std::string doubt_of(Examination& file) {
+  if (!file.overlooked().empty()) return file.overlooked();
   const Criteria& criteria = file.criteria();
   const auto linear = [](const Field& field) { return field.is_linear(); };
   return "they cannot tell the wave from flat space or from twice itself, so they test "
@@ -121,18 +141,20 @@ Status check(const RowOptions& source, const CheckOptions& options, const std::s
   const Misses misses = found.own_size.misses(criteria.fields);
   const Names tested = columns_where(file, [](const ColumnResult& c) { return c.tested; });
   const std::string passing = counted(found.rows, "row") + " within " + tolerance_of(criteria);
-  const std::string doubt = doubt_of(file, tested);
+  Ledger ledger;
+  file.enter_uncompared(ledger);
+  enter_compared(file, misses, ledger);
+  const Status status = ledger.status();
 
-  const Status status = found.failed_rows > 0 || !misses.empty() ? disagreement
-                        : doubt.empty()                          ? success
-                                                                 : bad_input;
-  report.write(file.wave_line() + column_lines(found, criteria.fields, misses));
+  report.write(file.wave_line() + column_lines(found, criteria.fields, misses) + "\n" +
+               ledger.text());
   if (status == disagreement) {
     report.write(disagreement_of(file, misses));
   } else if (status == success) {
     report.write("\nAgreement: " + passing + ". It rests on " + listed(tested) + ".\n" +
                  file.lost_digits());
   } else {
+    const std::string doubt = doubt_of(file);
     report.write("\nNo verdict: " + passing + ", but " + doubt + "\n" + file.lost_digits());
     if (!report.is_terminal()) notice("no verdict: the rows pass, but " + doubt);
   }

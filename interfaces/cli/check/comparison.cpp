@@ -121,14 +121,10 @@ void Comparison::note_place(const Row& row, bool faulty) {
   if (r > 0) found_.axis.add(std::hypot(x[0], x[1]) / r, faulty);
   found_.ends.add(found_.blocks.step(row.event), faulty);
 
-  if (found_.rows == 1) found_.lowest = found_.highest = row.event;
-  for (std::size_t i = 0; i < 4; ++i) {
-    found_.lowest.at[i] = std::min(found_.lowest.at[i], row.event.at[i]);
-    found_.highest.at[i] = std::max(found_.highest.at[i], row.event.at[i]);
-  }
+  found_.box.add(row.event);
+  (faulty ? found_.faulty_box : found_.sound_box).add(row.event);
   const double step = row.event.t() - std::exchange(last_time_, row.event.t());
-  if (found_.rows > 1 && step > 0 && (found_.time_step == 0 || step < found_.time_step))
-    found_.time_step = step;
+  if (found_.rows > 1 && step > 0) found_.time_steps.add(step);
 }
 
 const Values* Comparison::add(const Row& row) {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "check/box.hpp"
 #include "check/norms.hpp"
 #include "check/own_size.hpp"
 #include "check/places.hpp"
@@ -55,8 +56,9 @@ struct Findings {
   Nearness axis;    ///< sin(theta), the origin aside
   Ends ends;
   Blocks blocks;
-  Event lowest, highest;  ///< of each coordinate
-  double time_step = 0;   ///< the shortest
+  Box box;
+  Box faulty_box, sound_box;
+  Steps time_steps;
   double largest_value = 0;
   double largest_faulty_scale = 0;
   double largest_fault = 0;   ///< as an absolute difference

@@ -153,7 +153,7 @@ std::string truncation(const Findings& found, const Criteria& criteria, double s
   SampledRows rows = found.strong.rows();
   const auto weak = [&](const Sampled& sampled) {
     const double t = sampled.row.event.t();  // an evolution may start from exact data
-    return sampled.strength < 0.01 || (t == found.lowest.t() && t < found.highest.t());
+    return sampled.strength < 0.01 || (t == found.box.low[0] && t < found.box.high[0]);
   };
   const Pairs pairs = Trial({}, criteria).pair_up(rows, false);
   std::map<std::size_t, double> errors;  // by line
@@ -175,7 +175,7 @@ std::string truncation(const Findings& found, const Criteria& criteria, double s
   Names sizes;
   for (const bool of_scale : {false, true}) {
     for (const FieldError& field : found.norms.errors(criteria.fields)) {
-      if (field.of_scale == of_scale && !field.is_rounding)
+      if (field.vanishes == of_scale && !field.is_rounding)
         sizes.push_back(error_text(field.excess) + " in " + field.name);
     }
     if (!sizes.empty()) break;

@@ -63,6 +63,32 @@ void Examination::run(const Visitor& visit) {
   comparison_.zeros().remark();
 }
 
+void Examination::enter_uncompared(Ledger& ledger) {
+  const Rows::Counts rows = readings_.rows().counts();
+  const Columns& columns = readings_.rows().columns();
+  const std::size_t compared = criteria_.fields.size(), overlooked = columns.overlooked().size();
+  const std::size_t fields = compared + overlooked, ignored = columns.count_ignored();
+  const std::size_t singular = findings().singular_rows;
+
+  ledger.expect(rows.all * columns.count_values());
+  ledger.add(Fate::no_field, rows.all * (columns.count_values() - fields - ignored),
+             "coordinates, indices and unrelated columns");
+  ledger.add(Fate::left_out, rows.all * ignored, "--ignore");
+  ledger.add(Fate::left_out, rows.unselected * fields, "--where");
+  ledger.add(Fate::left_out, readings_.trimmed_rows() * fields, "--trim");
+  ledger.add(Fate::untestable, rows.of_past_levels * fields,
+             "Carpet prints past time levels with the current time");
+  ledger.add(Fate::untestable, singular * compared, "the exact wave is not finite there");
+  ledger.add(Fate::undecided, (findings().rows + singular) * overlooked,
+             "columns that look like fields were not compared");
+}
+
+bool Examination::is_lost(std::size_t column) const {
+  const ColumnResult& result = findings().columns[column];
+  const double peak = findings().own_size.peak(criteria_.fields, column);
+  return result.faults == 0 && peak > 0 && result.coarsest >= rounding_share * peak;
+}
+
 std::string Examination::wave_line() const {
   Settings constant = wave_->settings;
   Names varying;
@@ -97,10 +123,7 @@ std::string Examination::lost_digits() const {
   Names lost;
   std::size_t first = 0;
   for (std::size_t c = fields.size(); c-- > 0;) {
-    const double peak = findings().own_size.peak(fields, c);
-    if (!fields[c].is_tensor() || fields[c].flat == 0 || peak == 0 ||
-        findings().columns[c].coarsest < peak / 3)
-      continue;
+    if (!fields[c].is_tensor() || fields[c].flat == 0 || !is_lost(c)) continue;
     lost.insert(lost.begin(), fields[c].name);
     first = c;
   }
@@ -115,7 +138,7 @@ std::string Examination::lost_digits() const {
 std::string Examination::overlooked() {
   const Names names = readings_.rows().columns().overlooked();
   if (names.empty()) return "";
-  return "columns that look like a metric or a curvature were not compared: " + listed(names) +
+  return "columns that look like fields were not compared: " + listed(names) +
          ". Give them the tool's names with --columns, or leave them out with --ignore.";
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "check/comparison.hpp"
+#include "check/ledger.hpp"
 #include "check/options.hpp"
 
 namespace cli {
@@ -21,6 +22,12 @@ class Examination {
   Readings& readings() { return readings_; }
   const Criteria& criteria() const { return criteria_; }
   const Findings& findings() const { return comparison_.findings(); }
+
+  /// Announces all values of the file, and gives a fate to those that were not compared.
+  void enter_uncompared(Ledger& ledger);
+
+  /// Whether the rounding of a column's values hides the wave.
+  bool is_lost(std::size_t column) const;
 
   /// "Wave: --l 2 ..."
   std::string wave_line() const;

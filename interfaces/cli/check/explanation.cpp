@@ -26,7 +26,8 @@ std::string fault(const std::string& subject, double factor, bool local) {
 
 std::string time_offset(const Wave& wave, const std::string& delay, const Findings& findings) {
   const double early = wave.delay - finite_number("delay", delay);
-  const double steps = findings.time_step > 0 ? std::abs(early) / findings.time_step : 0;
+  const double step = findings.time_steps.of_series().length;
+  const double steps = step > 0 ? std::abs(early) / step : 0;
   std::string text = std::string("a time offset: the file's times are ") +
                      (early > 0 ? "early" : "late") + " by " + rounded_text(std::abs(early), 12);
   if (steps > 0.5 && steps < 3.5 && std::abs(steps - std::round(steps)) < 1e-6) {

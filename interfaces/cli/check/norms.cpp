@@ -1,8 +1,52 @@
 #include "check/norms.hpp"
 
 #include <cstdio>
+#include <map>
+#include <utility>
 
 namespace cli {
+namespace {
+
+/// Margin: a relative error that the arithmetic of doubles can make.
+constexpr double arithmetic_error = 1e-13;
+
+/// Margin: a column's error is gross beyond this fraction of its exact values. A weak column is
+/// taken to have at least the second fraction of the local scale.
+constexpr double gross_error = 0.2, weak_column = 0.05;
+
+long double power(Norm norm, long double value) {
+  return norm == Norm::two ? value * value : std::abs(value);
+}
+
+double ratio(Norm norm, long double above, long double below) {
+  if (above == 0) return 0;
+  return static_cast<double>(norm == Norm::two ? std::sqrt(above / below) : above / below);
+}
+
+void join(Norm norm, long double& sum, long double part) {
+  sum = norm != Norm::max || std::isnan(part) ? sum + part : std::max(sum, part);
+}
+
+/// Adds the sums of other rows.
+void join_rows(Norm norm, Sums& sums, const Sums& part) {
+  for (const auto member :
+       {&Sums::difference, &Sums::excess, &Sums::rounding, &Sums::exact, &Sums::scale}) {
+    join(norm, sums.*member, part.*member);
+  }
+}
+
+/// Adds the sums of another column, which has the same local scale.
+void join_columns(Norm norm, Sums& sums, const Sums& part) {
+  const long double scale = std::max(sums.scale, part.scale);
+  join_rows(norm, sums, part);
+  sums.scale = scale;
+}
+
+bool is_zero(Norm norm, const Sums& sums) {
+  return ratio(norm, sums.exact, sums.scale) < zero_on_scale;
+}
+
+}  // namespace
 
 std::string error_text(double error) {
   char text[16];
@@ -10,69 +54,137 @@ std::string error_text(double error) {
   return text;
 }
 
-void Norms::join(long double& sum, long double part) const {
-  sum = norm_ != Norm::max || std::isnan(part) ? sum + part : std::max(sum, part);
+FieldError::FieldError(Norm norm, std::size_t rows, std::vector<Sums> columns, bool linear)
+    : norm_(norm), rows_(rows), columns_(std::move(columns)), linear_(linear) {
+  update();
 }
 
-double Norms::ratio(long double above, long double below) const {
-  if (above == 0) return 0;
-  return static_cast<double>(norm_ == Norm::two ? std::sqrt(above / below) : above / below);
+void FieldError::update() {
+  Sums all, intact;
+  for (const Sums& column : columns_) join_columns(norm_, all, column);
+  size_ = linear_ && !is_zero(norm_, all) ? all.exact : all.scale;
+  rounded_.clear();
+  lost_.clear();
+  for (const Sums& column : columns_) {
+    rounded_.push_back(ratio(norm_, column.excess, size_) < arithmetic_error ||
+                       ratio(norm_, column.excess, column.difference) < rounding_share);
+    lost_.push_back(rounded_.back() && ratio(norm_, column.rounding, size_) > rounding_share);
+    if (!lost_.back()) join_columns(norm_, intact, column);
+  }
+  lost = static_cast<std::size_t>(std::count(lost_.begin(), lost_.end(), true));
+  const Sums& sums = lost < columns_.size() ? intact : all;
+  vanishes = !linear_ || is_zero(norm_, sums);
+  error = ratio(norm_, sums.difference, vanishes ? sums.scale : sums.exact);
+  excess = ratio(norm_, sums.excess, vanishes ? sums.scale : sums.exact);
+  on_scale = ratio(norm_, sums.excess, sums.scale);
+  is_rounding = std::count(rounded_.begin(), rounded_.end(), false) == 0;
+}
+
+void FieldError::merge(const FieldError& other) {
+  for (std::size_t c = 0; c < columns_.size(); ++c)
+    join_rows(norm_, columns_[c], other.columns_[c]);
+  rows_ += other.rows_;
+  linear_ = linear_ || other.linear_;
+  update();
+}
+
+long double FieldError::per_row() const {
+  return norm_ == Norm::max ? 1 : static_cast<long double>(rows_);
+}
+
+double FieldError::mean_scale() const {
+  long double scale = 0;
+  for (const Sums& column : columns_) scale = std::max(scale, column.scale);
+  return ratio(norm_, scale, per_row());
+}
+
+void FieldError::measure_against(double scale) {
+  for (Sums& column : columns_) column.scale = power(norm_, scale) * per_row();
+  linear_ = false;
+  update();
+}
+
+std::optional<double> FieldError::fall_to(const FieldError& fine) const {
+  Sums above, below;
+  for (std::size_t c = 0; c < columns_.size(); ++c) {
+    if (lost_[c] || fine.lost_[c]) continue;
+    join(norm_, above.exact, columns_[c].exact);
+    join(norm_, below.exact, fine.columns_[c].exact);
+    if (fine.rounded_[c]) continue;
+    join(norm_, above.difference, columns_[c].difference);
+    join(norm_, below.difference, fine.columns_[c].difference);
+  }
+  // An error in a column that is lost here but not there cannot be compared with anything.
+  for (std::size_t c = 0; c < columns_.size(); ++c) {
+    if (lost_[c] && !fine.rounded_[c]) return std::nullopt;
+  }
+  if (is_rounding || fine.is_rounding) return std::nullopt;
+  const bool absolute = vanishes || fine.vanishes;
+  return ratio(norm_, above.difference, absolute ? per_row() : above.exact) /
+         ratio(norm_, below.difference, absolute ? fine.per_row() : below.exact);
+}
+
+std::vector<FieldError::ColumnFall> FieldError::column_falls_to(const FieldError& fine) const {
+  std::vector<ColumnFall> falls;
+  for (std::size_t c = 0; c < columns_.size(); ++c) {
+    if (rounded_[c]) continue;
+    const Sums& column = columns_[c];
+    const long double size =
+        vanishes ? column.scale : std::max(column.exact, power(norm_, weak_column) * column.scale);
+    falls.push_back(
+        {ratio(norm_, column.difference / per_row(), fine.columns_[c].difference / fine.per_row()),
+         ratio(norm_, column.excess, size) > gross_error});
+  }
+  return falls;
 }
 
 void Norms::add(const Values& values) {
-  const auto include = [this](long double& sum, long double value) {
-    join(sum, norm_ == Norm::two ? value * value : std::abs(value));
-  };
   ++rows_;
   for (std::size_t c = 0; c < values.size(); ++c) {
-    include(columns_[c].difference, values[c].given - values[c].exact);
-    include(columns_[c].excess, values[c].excess());
-    include(columns_[c].exact, values[c].exact);
-    include(columns_[c].scale, values[c].scale);
+    const Value& value = values[c];
+    join_rows(norm_, columns_[c],
+              {power(norm_, value.given - value.exact), power(norm_, value.excess()),
+               power(norm_, value.noise + value.printed), power(norm_, value.exact),
+               power(norm_, value.scale)});
   }
 }
 
 std::vector<FieldError> Norms::errors(const Fields& fields, bool each_column) const {
-  const auto vanishes = [this](const Sums& sums) { return ratio(sums.exact, sums.scale) < 1e-12; };
-  const auto name_of = [&](std::size_t c) -> std::string {
-    if (each_column) return fields[c].name;
+  const auto tensor_of = [&](std::size_t c) -> std::string {
     const std::string& tensor = fields[c].tensor;
     if (fields[c].quantity != Quantity::mode) {
       return tensor == "gamma" ? "h" : tensor == "gamma_tilde" ? "h_tilde" : tensor;
     }
     for (std::size_t part = 0; part < fields.size(); ++part) {
-      if (fields[part].tensor == tensor && !vanishes(columns_[part])) return tensor;
+      if (fields[part].tensor == tensor && !is_zero(norm_, columns_[part])) return tensor;
     }
     return "absent_modes";
   };
-  std::vector<std::string> names;
-  for (std::size_t c = 0; c < fields.size(); ++c) names.push_back(name_of(c));
+  Names tensors;
+  for (std::size_t c = 0; c < fields.size(); ++c) tensors.push_back(tensor_of(c));
 
   std::vector<FieldError> errors;
   for (std::size_t first = 0; first < fields.size(); ++first) {
-    const std::string name = names[first];
-    if (name.empty()) continue;
-    Sums sums;
-    std::vector<std::string> members;
-    for (std::size_t c = first; c < fields.size(); ++c) {
-      if (names[c] != name) continue;
-      names[c].clear();
-      members.push_back(fields[c].tensor + (fields[c].spherical ? "/" : ":") +
-                        std::to_string(fields[c].component));
-      join(sums.difference, columns_[c].difference);
-      join(sums.excess, columns_[c].excess);
-      join(sums.exact, columns_[c].exact);
-      sums.scale = std::max(sums.scale, columns_[c].scale);
+    const std::string tensor = tensors[first];
+    if (tensor.empty()) continue;
+    std::multimap<std::string, Sums> by_member;
+    for (std::size_t c = first; c < (each_column ? first + 1 : fields.size()); ++c) {
+      if (tensors[c] != tensor) continue;
+      tensors[c].clear();
+      by_member.emplace((fields[c].quantity == Quantity::mode ? fields[c].tensor : tensor) +
+                            (fields[c].spherical ? "/" : ":") + std::to_string(fields[c].component),
+                        columns_[c]);
     }
-    std::sort(members.begin(), members.end());
-    FieldError& found = errors.emplace_back();
-    found.name = members.size() == 1 ? fields[first].name : name;
-    for (const std::string& member : members) found.members += member + " ";
-    found.of_scale = !fields[first].is_linear() || vanishes(sums);
-    found.error = ratio(sums.difference, found.of_scale ? sums.scale : sums.exact);
-    found.excess = ratio(sums.excess, found.of_scale ? sums.scale : sums.exact);
-    found.on_scale = ratio(sums.excess, sums.scale);
-    found.is_rounding = found.excess < 1e-13 || found.excess < found.error / 3;
+    std::string members;
+    std::vector<Sums> columns;
+    for (const auto& [member, sums] : by_member) {
+      members += member + " ";
+      columns.push_back(sums);
+    }
+    FieldError& found = errors.emplace_back(norm_, rows_, columns, fields[first].is_linear());
+    found.name = columns.size() == 1 ? fields[first].name : tensor;
+    found.tensor = tensor;
+    found.members = members;
   }
   return errors;
 }

@@ -1,6 +1,7 @@
 // The error of each field over many rows.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,14 +11,65 @@ namespace cli {
 
 enum class Norm { two, one, max };
 
-struct FieldError {
+/// What a norm accumulates of one column: squares, sizes or the largest size.
+struct Sums {
+  long double difference = 0;
+  long double excess = 0;  ///< the part of the difference that rounding does not explain
+  long double rounding = 0, exact = 0, scale = 0;
+};
+
+/// The error of a tensor, a mode or a column. Columns in which rounding hides the wave take no
+/// part in it, unless all are such.
+class FieldError {
+ public:
+  /// `linear` says whether the wave shows in such a field at first order.
+  FieldError(Norm norm, std::size_t rows, std::vector<Sums> columns, bool linear);
+
+  /// Adds the same field in other rows.
+  void merge(const FieldError& other);
+
+  /// The mean local scale of a row.
+  double mean_scale() const;
+
+  /// From now on the field counts as vanishing, and its error is relative to this scale.
+  void measure_against(double scale);
+
+  /// By what factor the error has fallen in `fine`, in the columns where it is above rounding
+  /// there. Nothing if either error is only rounding.
+  std::optional<double> fall_to(const FieldError& fine) const;
+
+  struct ColumnFall {
+    double factor;
+    bool from_gross;  ///< the coarse column is nothing like the exact one
+  };
+
+  /// The same factor for each column whose error here is above rounding.
+  std::vector<ColumnFall> column_falls_to(const FieldError& fine) const;
+
+  std::size_t rows() const { return rows_; }
+  std::size_t columns() const { return columns_.size(); }
+
   std::string name;
-  std::string members;  ///< the components in it, the same in any host's file
-  double error;         ///< the norm of the difference over that of the exact values
-  double excess;        ///< the same, but for what rounding explains
-  double on_scale;      ///< the norm of that over the norm of the local scales
-  bool of_scale;        ///< the exact values vanish to first order, so the local scale stands in
-  bool is_rounding;     ///< little or nothing else is in it
+  std::string tensor;   ///< the same in any host's file
+  std::string members;  ///< the components in it, also in any host's file
+
+  double error = 0;          ///< the norm of the difference over that of the exact values
+  double excess = 0;         ///< the same, but for what rounding explains
+  double on_scale = 0;       ///< the norm of that excess over the norm of the local scales
+  bool vanishes = false;     ///< to first order, so the local scales stand in for the exact values
+  bool is_rounding = false;  ///< in every column
+  std::size_t lost = 0;      ///< the number of columns in which rounding hides the wave
+
+ private:
+  void update();
+  long double per_row() const;
+
+  Norm norm_;
+  std::size_t rows_;
+  std::vector<Sums> columns_;
+  bool linear_;
+  long double size_ = 0;  // of the whole field: its exact values, or its scales if it vanishes
+  std::vector<bool> rounded_, lost_;
 };
 
 /// With three digits, as in 3.70e-02.
@@ -28,19 +80,11 @@ class Norms {
   Norms(std::size_t columns, Norm norm) : norm_(norm), columns_(columns) {}
 
   void add(const Values& values);
-  std::size_t rows() const { return rows_; }
 
   /// For each tensor or mode, or else for each column.
   std::vector<FieldError> errors(const Fields& fields, bool each_column = false) const;
 
  private:
-  struct Sums {
-    long double difference = 0, excess = 0, exact = 0, scale = 0;
-  };
-
-  void join(long double& sum, long double part) const;
-  double ratio(long double above, long double below) const;
-
   Norm norm_;
   std::vector<Sums> columns_;
   std::size_t rows_ = 0;

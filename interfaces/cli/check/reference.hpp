@@ -10,6 +10,13 @@
 
 namespace cli {
 
+/// Margin: an exact value below this fraction of the local scale is a zero of the wave.
+inline constexpr double zero_on_scale = 1e-12;
+
+/// Margin: rounding dominates an error of which it leaves less than this share unexplained, and it
+/// hides a wave of which it is more than this share.
+inline constexpr double rounding_share = 1.0 / 3;
+
 /// What is compared, and how strictly.
 struct Criteria {
   Fields fields;

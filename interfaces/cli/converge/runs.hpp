@@ -1,44 +1,53 @@
-// The errors of each file, and the orders between them.
+// The errors of one file.
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "check/box.hpp"
+#include "check/ledger.hpp"
 #include "check/norms.hpp"
 #include "commands.hpp"
+#include "input/steps.hpp"
 
 namespace cli {
 
-struct Entry : FieldError {
-  std::optional<double> order{};  ///< from the next coarser file
-  bool has_finer = false;
-};
+/// Why an error has no order, though a file of another resolution covers some of its place.
+enum class Obstacle { none, unknown_spacing, other_extent };
 
-/// The rows of one time, or all rows of a time series.
-struct Slice {
-  double last_time;
-  std::size_t rows;
-  std::vector<Entry> entries;
+/// The error of one field at one time, or at all times of a series. `find_orders` sets all that
+/// concerns other files.
+struct Entry {
+  FieldError field;
+  Box box;
+  std::optional<double> order{}, order_to_finer{};
+  std::optional<double> order_of_gross{};  ///< the highest order to which a gross column falls
+  bool has_coarser = false, has_finer = false;
+  Obstacle obstacle = Obstacle::none;
 };
 
 struct Run {
   std::string file, wave_line;
-  double spacing = 0;  ///< 0 if it is not known
-  unsigned axes = 0;   ///< that vary
-  bool series = false;
-  double near_time = 0;  ///< times that differ by less are compared
-  std::map<double, Slice> slices;
+  std::vector<Entry> entries;  ///< in the order of their times
+
+  bool is_series = false;  ///< it follows a point through time
+  bool spherical = false;
+  std::size_t dimensions = 0;  ///< of its grid
+  double wave_length = 0;
+  Spacing steps;                        ///< between its rows; of a series, in time
+  std::optional<double> given_spacing;  ///< by --spacing
+
   Names remarks;
   std::string overlooked;
+
+  /// Good enough to rank resolutions, even if it is not known. It is 0 if nothing shows it.
+  double spacing() const { return given_spacing.value_or(steps.length); }
+  bool knows_spacing() const { return spacing() > 0 && (given_spacing || steps.even); }
 };
 
-/// Reads one file.
+/// Reads one file, and enters the values that are in none of its entries.
 Run measure_run(const RowOptions& source, const CheckOptions& checks,
-                const ConvergeOptions& options);
-
-/// Pairs each entry with the same field and time in the next finer file.
-void find_orders(std::vector<Run>& runs);
+                const ConvergeOptions& options, Ledger& ledger);
 
 }  // namespace cli

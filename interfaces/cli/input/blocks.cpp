@@ -1,5 +1,6 @@
 #include "input/blocks.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace cli {
@@ -22,14 +23,6 @@ int Blocks::axis_of(const Event& event) {
   return new_block;
 }
 
-/// The step from one block to the next can be short by chance, so a spacing should occur twice.
-void Blocks::note_spacing(double length) {
-  if (any_ == 0 || length < any_) any_ = length;
-  const bool repeated = std::abs(length - last_length_) < 0.2 * length;
-  if (repeated && (regular_ == 0 || length < 0.999 * regular_)) regular_ = length;
-  last_length_ = length;
-}
-
 int Blocks::step(const Event& event) {
   const int axis = axis_of(event);
   if (axis == new_block) {
@@ -41,11 +34,10 @@ int Blocks::step(const Event& event) {
     const auto a = static_cast<std::size_t>(axis);
     ++index_[a];
     for (std::size_t faster = 0; faster < a; ++faster) index_[faster] = 0;
-    varied_ |= axes_[a].coordinates;
+    dimensions_ = std::max(dimensions_, a + 1);
   }
   if (axis == 0) {
-    note_spacing(
-        std::hypot(event.at[1] - last_[1], event.at[2] - last_[2], event.at[3] - last_[3]));
+    steps_.add(std::hypot(event.at[1] - last_[1], event.at[2] - last_[2], event.at[3] - last_[3]));
   }
   last_ = event.at;
   return axis;

@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "exact/event.hpp"
+#include "input/steps.hpp"
 
 namespace cli {
 
@@ -20,11 +21,11 @@ class Blocks {
   /// Of the last event along each axis, in its block.
   const std::array<std::size_t, 3>& index() const { return index_; }
 
-  /// The finest spacing along the fastest axis of any block; 0 if there is none.
-  double spacing() const { return regular_ > 0 ? regular_ : any_; }
+  /// Along the fastest axis of the blocks.
+  Spacing spacing() const { return steps_.of_grid(); }
 
-  /// Bit i is set if coordinate i has varied within a block.
-  unsigned varied() const { return varied_; }
+  /// The most axes that any block has.
+  std::size_t dimensions() const { return dimensions_; }
 
  private:
   struct Axis {
@@ -33,15 +34,14 @@ class Blocks {
   };
 
   int axis_of(const Event& event);
-  void note_spacing(double length);
 
   std::array<double, 4> start_{}, last_{};
   bool started_ = false;
   std::array<Axis, 3> axes_{};
   std::size_t axis_count_ = 0;
   std::array<std::size_t, 3> index_{};
-  double last_length_ = 0, regular_ = 0, any_ = 0;
-  unsigned varied_ = 0;
+  Steps steps_;
+  std::size_t dimensions_ = 0;
 };
 
 }  // namespace cli

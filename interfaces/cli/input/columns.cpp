@@ -18,14 +18,23 @@ bool is_ours(std::string_view name) {
   return field_named(name) || field_named(std::string(name) + "_re");
 }
 
+/// Whether a name has two or more tensor indices, or is that of a metric or a curvature.
 bool looks_like_a_field(const std::string& name) {
-  static const Pattern tensor(
+  static const Pattern indices(
+      ".[xyz]{2}([^a-z]|$|dot|d?t|rhs|gf|p)|"                     // Pi_xx, dhxx_dt
+      "_([txyz]{2,4}|(r|th|ph|theta|phi){2})([^a-z]|$)|"          // Pi_tx, E_rth
+      "(^[a-z]{1,3}_?|_[ghka]|dd|uu|ud|du)[0-3]{2,3}([^0-9]|$)|"  // Pi_01, gt_rhsDD00
+      "[a-z][[(][0-3txyz](]\\[|, ?)[0-3txyz]");                   // Pi[0][1], Pi(1,2)
+  static const Pattern usual_key(
       "[ghkatduercvmb]([txyz]{2}|[0-3]{2}|(r|th|ph|theta|phi){2})(x|gf|p+|[0-9])?$|"
       "^(g|h|k|gamma)([txyz]{2}|[0-3]{2}|[[(][0-3txyz])|"
       "psi[0-4]|weyl|metric|curv|ricci|riemann|^h(plus|cross)");
-  static const Pattern other("^(e?t|s|mats)(dd|uu|4uu)?..$|scale|err|exact|diff|rhs");
+  // Matter, a user's own errors, coordinates, numbered columns, and words that end in xy.
+  static const Pattern unrelated_key(
+      "^(e?t|s|mats)(dd|uu|4uu)?..$|scale|err|exact|diff|"
+      "^(inv)?d?xx[0-2]$|^xyz$|^(col|var|run|row)[0-9]+$|proxy|galaxy");
   const std::string key = key_of(name);
-  return tensor.match(key) && !other.match(key);
+  return (indices.match(name) || usual_key.match(key)) && !unrelated_key.match(key);
 }
 
 }  // namespace
@@ -50,15 +59,20 @@ Columns::Columns(const Table& table, const std::string& path, const Names& ignor
   const Hosts hosts(path, table.preamble().comments);
   for (const std::string& name : table.names()) {
     Column column{name};
-    if (const auto translation = is_ours(name) ? std::nullopt : hosts.translate(name)) {
+    // The tool's own names have another meaning only in a file that is known to be a host's.
+    const auto translation = hosts.translate(name);
+    if (translation && (translation->layout->file || !is_ours(name)))
       column = {translation->name, translation->layout};
-    }
-    for (const std::string& pattern : ignored) {
-      for (const std::string& spelling : {name, column.name}) {
-        if (fnmatch(pattern.c_str(), spelling.c_str(), 0) == 0) column.name = "-";
-      }
-    }
-    if (name.empty() || name == "k") column.name = "-";  // an index
+    const auto matches = [&](const std::string& pattern) {
+      return fnmatch(pattern.c_str(), name.c_str(), 0) == 0 ||
+             fnmatch(pattern.c_str(), column.name.c_str(), 0) == 0;
+    };
+    const bool left_out = std::any_of(ignored.begin(), ignored.end(), matches);
+    if (left_out && !table.is_from_heading(columns_.size())) ++ignored_;
+    const bool index =
+        name.empty() || name == "k" ||
+        (name == "K" && !columns_.empty() && table.names()[columns_.size() - 1] == "J");
+    if (left_out || index) column.name = "-";
     column.used = column.name == "-" || table.is_from_heading(columns_.size());
     columns_.push_back(column);
   }
@@ -100,6 +114,15 @@ void Columns::add_field(Field field, std::size_t column, int part) {
       field.name = table_.names()[column];
     }
   }
+  const Layout* layout = columns_[column].layout;
+  if (layout != nullptr && layout->minus_flat) field.flat = 0;
+  for (std::size_t i = 0; i < fields_.size() && part == 0; ++i) {
+    if (fields_[i].name != field.name) continue;
+    throw Error("the columns " + table_.names()[cells_[i].column] + " and " +
+                table_.names()[column] + " both hold " + field.tensor +
+                ". If their radii differ, leave out all but one with --ignore, and give its --r");
+  }
+
   // The components of a tensor stand together and in order.
   const auto alike = [&](const Field& other) {
     return other.tensor == field.tensor && other.spherical == field.spherical;
@@ -109,7 +132,6 @@ void Columns::add_field(Field field, std::size_t column, int part) {
   cells_.insert(cells_.begin() + (place - fields_.begin()), {column, part});
   fields_.insert(place, field);
   columns_[column].used = true;
-  const Layout* layout = columns_[column].layout;
   if (layout != nullptr && std::count(hosts_.begin(), hosts_.end(), layout) == 0)
     hosts_.push_back(layout);
 }
@@ -166,6 +188,12 @@ Names Columns::overlooked() const {
       names.push_back(table_.names()[i]);
   }
   return names;
+}
+
+std::size_t Columns::count_values() const {
+  const auto imaginary = [](const Cell& cell) { return cell.part == 1; };
+  return table_.preamble().header.names.size() +
+         static_cast<std::size_t>(std::count_if(cells_.begin(), cells_.end(), imaginary));
 }
 
 void Columns::announce() const {

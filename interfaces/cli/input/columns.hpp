@@ -39,8 +39,14 @@ class Columns {
   /// Whether the file's host has the other sign of Psi4.
   bool reverses_weyl() const;
 
-  /// Unused columns whose names suggest a metric or a curvature.
+  /// Unused columns whose names have tensor indices, or suggest a metric or a curvature.
   Names overlooked() const;
+
+  /// The values in a row, of which a complex field has two.
+  std::size_t count_values() const;
+
+  /// The columns that --ignore leaves out.
+  std::size_t count_ignored() const { return ignored_; }
 
   /// Says what was assumed, and which columns are ignored.
   void announce() const;
@@ -61,6 +67,7 @@ class Columns {
   std::vector<Cell> cells_;
   std::vector<const Layout*> hosts_;  // by which fields were read
   Names notes_;
+  std::size_t ignored_ = 0;
 };
 
 }  // namespace cli

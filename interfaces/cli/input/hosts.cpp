@@ -1,6 +1,7 @@
 #include "input/hosts.hpp"
 
 #include "io/cells.hpp"
+#include "io/text.hpp"
 
 namespace cli {
 namespace {
@@ -46,6 +47,14 @@ std::string with_groups_spelt_out(const std::string& columns) {
 Hosts::Hosts(const std::string& path, const Names& comments) {
   Names texts = comments;
   texts.push_back(path.substr(path.rfind('/') + 1));
+  static const Pattern reduction(
+      "created by CarpetIOScalar|\\.(m(in|ax)imum|norm([12]|_?inf)|average|sum)\\.asc$");
+  for (const std::string& text : texts) {
+    if (!reduction.match(text)) continue;
+    throw Error(path +
+                " holds one of Carpet's reductions, but it must hold values at points. "
+                "IOASCII::out0D_vars and out1D_vars write those");
+  }
   for (const Layout& layout : layouts()) {
     std::optional<Groups> groups;
     if (!layout.file) groups.emplace();

@@ -28,6 +28,7 @@ struct Layout {
   std::vector<const char*> columns{};
   char digit_of_x = '1';
   bool reversed_weyl = false;
+  bool minus_flat = false;  ///< its columns are differences from flat space
 };
 
 /// The table of all hosts. The first rename that matches holds.

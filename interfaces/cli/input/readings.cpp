@@ -9,7 +9,10 @@
 namespace cli {
 namespace {
 
-constexpr std::size_t rows_ahead = 256;
+constexpr std::size_t rows_ahead = 256;  // budget
+
+/// Derived: the radius in a file's name has at least one decimal.
+constexpr double rounding_of_radius = 0.051;
 
 /// --r is more exact than a radius in a file's name.
 Fields fields_of(const Rows& rows, const RowOptions& options) {
@@ -17,7 +20,7 @@ Fields fields_of(const Rows& rows, const RowOptions& options) {
   if (!options.coordinates[4]) return fields;
   const double r = rows.event().at[1];
   for (Field& field : fields) {
-    if (field.radius > 0 && std::abs(field.radius - r) > 0.051) {
+    if (field.radius > 0 && std::abs(field.radius - r) > rounding_of_radius) {
       throw Error("--r = " + exact_text(r) + ", but the file has " + field.name);
     }
     if (field.radius > 0) field.radius = r;
@@ -68,10 +71,12 @@ Readings::Readings(const RowOptions& options, std::size_t trim)
 }
 
 bool Readings::read(Row& row) {
-  do {
+  while (true) {
     ended_ = ended_ || !rows_.next();
     if (ended_) return false;
-  } while (margin_ && margin_->holds(rows_.event()));
+    if (!margin_ || !margin_->holds(rows_.event())) break;
+    ++trimmed_rows_;
+  }
 
   Table& table = *rows_.table();
   row.line = table.line();

@@ -48,6 +48,7 @@ class Readings {
   const Fields& fields() const { return fields_; }
   const Rounding& rounding() const { return rounding_; }
   Rows& rows() { return rows_; }
+  std::size_t trimmed_rows() const { return trimmed_rows_; }
 
   /// Whether the rows follow a point through time, and are no slices of a grid.
   bool is_series() const { return series_; }
@@ -60,6 +61,7 @@ class Readings {
   Rounding rounding_;
   std::optional<Margin> margin_;
   std::deque<Row> ahead_;
+  std::size_t trimmed_rows_ = 0;
   bool ended_ = false, series_ = false;
 };
 

@@ -88,6 +88,8 @@ void Rows::open_table(const RowOptions& options) {
   if (options.compares) columns_->take_fields();
   find_coordinates(options, options.only_modes || are_modes(columns_->fields()));
   for (const std::string& condition : options.where) selection_.add(condition, *table_, *columns_);
+  if (options.compares && columns_->find("it")) time_level_ = columns_->find("tl");
+  if (time_level_ && selection_.selects_by(*time_level_)) time_level_.reset();
 }
 
 void Rows::find_coordinates(const RowOptions& options, bool only_modes) {
@@ -169,14 +171,26 @@ bool Rows::next() {
     return true;
   }
   while (table_->next()) {
-    if (!selection_.has_cells_of(*table_)) continue;
-    read_event();
-    if (!selection_.has_radius_of(event_)) continue;
+    ++counts_.all;
+    const bool selected = selection_.has_cells_of(*table_);
+    if (selected) read_event();
+    if (!selected || !selection_.has_radius_of(event_)) {
+      ++counts_.unselected;
+      continue;
+    }
+    if (time_level_ && table_->number(*time_level_).value > 0) {
+      if (counts_.of_past_levels++ == 0)
+        notice("past time levels are left out, since Carpet prints them with the current time");
+      continue;
+    }
     waves_->read(*table_);
     ++done_;
     return true;
   }
-  if (done_ == 0) throw Error(table_->lines().name() + " has no rows that --where selects");
+  if (done_ == 0) {
+    throw Error(table_->lines().name() + " has no rows " +
+                (counts_.unselected > 0 ? "that --where selects" : "of the current time level"));
+  }
   return false;
 }
 

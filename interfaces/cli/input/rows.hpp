@@ -38,6 +38,13 @@ class Rows {
   Table* table() { return table_ ? &*table_ : nullptr; }
   const Columns& columns() const { return *columns_; }
 
+  /// The rows of the file so far, and those among them that `next` has passed over.
+  struct Counts {
+    std::size_t all = 0, unselected = 0, of_past_levels = 0;
+  };
+
+  Counts counts() const { return counts_; }
+
   /// Says how the file is read.
   void announce() const;
 
@@ -60,6 +67,8 @@ class Rows {
   std::array<std::optional<std::size_t>, 4> sources_;
   bool retarded_ = false;  // the time's column holds t - r
   Selection selection_;
+  std::optional<std::size_t> time_level_;  // Carpet's column, unless --where selects by it
+  Counts counts_;
   std::optional<Waves> waves_;
 };
 

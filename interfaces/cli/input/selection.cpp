@@ -24,6 +24,11 @@ void Selection::add(const std::string& condition, const Table& table, Columns& c
                                 : Condition{column, key_of(parts[1]), 0, 0});
 }
 
+bool Selection::selects_by(std::size_t column) const {
+  return std::any_of(conditions_.begin(), conditions_.end(),
+                     [column](const Condition& condition) { return condition.column == column; });
+}
+
 bool Selection::has_cells_of(const Table& table) const {
   return std::all_of(conditions_.begin(), conditions_.end(), [&](const Condition& condition) {
     if (!condition.column) return true;

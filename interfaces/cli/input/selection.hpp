@@ -15,6 +15,7 @@ class Selection {
   /// COLUMN=VALUE or COLUMN=FROM:TO. A file needs no column for r.
   void add(const std::string& condition, const Table& table, Columns& columns);
 
+  bool selects_by(std::size_t column) const;
   bool has_cells_of(const Table& table) const;
   bool has_radius_of(const Event& event) const;
 

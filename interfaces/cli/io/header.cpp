@@ -50,10 +50,13 @@ std::optional<Header> header_in(std::string_view line, std::size_t number, const
 
 std::map<std::size_t, std::string> numbered_names(std::string_view line) {
   static const Pattern alone("^ *column +([1-9][0-9]{0,3}) *[:=] *(.*[^ ])");
+  static const Pattern bracketed("^ *\\[([1-9][0-9]{0,3})] *[:=] *([^=]*[^= ]) *$");
   static const Pattern entry("^\\[?([1-9][0-9]{0,3})(:|]=)(.+)$");
   const auto comment = comment_of(line);
   if (!comment || comment->find_first_of(":=") == std::string_view::npos) return {};
-  if (const auto groups = alone.match(*comment)) return {{std::stoul((*groups)[1]), (*groups)[2]}};
+  for (const Pattern* one : {&alone, &bracketed}) {
+    if (const auto groups = one->match(*comment)) return {{std::stoul((*groups)[1]), (*groups)[2]}};
+  }
   std::map<std::size_t, std::string> names;
   Cells cells;
   split(without_label(*comment), ' ', 0, cells);

@@ -25,8 +25,8 @@ struct Header {
 /// name, as in "h_xx(2)", is dropped.
 std::optional<Header> header_in(std::string_view line, std::size_t number, const Knows& knows);
 
-/// Names with their columns, counted from 1, in a comment such as "1:it 2:time", "[1]=time [2]=dt"
-/// or "column 2: time".
+/// Names with their columns, counted from 1, in a comment such as "1:it 2:time", "[1]=time [2]=dt",
+/// "[2] = time" or "column 2: time".
 std::map<std::size_t, std::string> numbered_names(std::string_view line);
 
 /// A line such as "# time = 0.5", which holds for the rows below it.

@@ -6,12 +6,11 @@
 #include <cerrno>
 #include <cstring>
 
+#include "io/foreign.hpp"
 #include "io/text.hpp"
 
 namespace cli {
 namespace {
-
-using namespace std::string_view_literals;
 
 int leave_open(std::FILE*) {
   return 0;
@@ -19,16 +18,6 @@ int leave_open(std::FILE*) {
 
 bool starts_with(std::string_view text, std::string_view prefix) {
   return text.substr(0, prefix.size()) == prefix;
-}
-
-/// The name of a format that people may pass by mistake, or null.
-const char* foreign_format(std::string_view start) {
-  if (starts_with(start, "\xFF\xFE\0\0"sv) || starts_with(start, "\0\0\xFE\xFF"sv)) return "UTF-32";
-  if (starts_with(start, "\x1F\x8B")) return "compressed with gzip";
-  if (starts_with(start, "PK\x03\x04")) return "a workbook or zip archive";
-  if (starts_with(start, "\x89HDF")) return "HDF5";
-  if (starts_with(start, "\x93NUM")) return "a NumPy array";
-  return nullptr;
 }
 
 }  // namespace
@@ -42,6 +31,7 @@ Lines::Lines(const std::string& path)
   if (fstat(descriptor(), &status) == 0 && S_ISREG(status.st_mode)) {
     size_ = static_cast<double>(status.st_size);
   }
+  if (S_ISDIR(status.st_mode)) refuse_folder(name_);
 }
 
 void Lines::fail_at(std::size_t line, const std::string& cause) const {
@@ -53,9 +43,7 @@ double Lines::fraction_read() const {
 }
 
 void Lines::detect_encoding() {
-  if (const char* format = foreign_format(raw_)) {
-    throw Error(name_ + " is " + format + ", but it must be plain text in UTF-8 or UTF-16");
-  }
+  refuse_foreign_file(name_, size_ > 0 && descriptor() != STDIN_FILENO, raw_);
   // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
   const bool two = raw_.size() >= 2;
   if (starts_with(raw_, "\xFF\xFE") || (two && raw_[0] != 0 && raw_[1] == 0)) {

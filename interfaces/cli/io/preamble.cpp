@@ -9,9 +9,30 @@
 namespace cli {
 namespace {
 
-constexpr std::size_t most_title_lines = 1000;
-constexpr std::size_t most_candidates = 16;
-constexpr std::size_t most_comments = 64;
+// Budgets. Each line before the first row is tried as a header, which is slow.
+constexpr std::size_t most_title_lines = 1000, most_preamble_lines = 20000;
+constexpr std::size_t most_candidates = 16, most_comments = 64;
+
+/// A line of text before the first row.
+struct Title {
+  Title(std::size_t line_number, std::string_view text) : line(line_number) {
+    Cells all;
+    split_into_numbers(text, all);
+    cells = all.size();
+    numbers = count_numbers(all);
+    for (const std::string_view cell : all) stars += cell.substr(0, 2) == "**" ? 1 : 0;
+    starts_with_number = cells > 0 && parse_number(all[0]);
+  }
+
+  /// Whether it may be a row of so many columns in which some cells cannot be read.
+  bool resembles_row(std::size_t columns) const {
+    if (starts_with_number) return cells == columns || numbers + stars > 1;
+    return 2 * (numbers + stars) > cells && (cells == columns || numbers > 1);
+  }
+
+  std::size_t line, cells = 0, numbers = 0, stars = 0;
+  bool starts_with_number = false;
+};
 
 class PreambleReader {
  public:
@@ -21,8 +42,12 @@ class PreambleReader {
   }
 
   Preamble read() {
-    std::vector<std::size_t> titles;
+    std::vector<Title> titles;
     while (lines_.next(line_)) {
+      if (lines_.number() > most_preamble_lines) {
+        fail("no row of numbers within the limit of " + std::to_string(most_preamble_lines) +
+             " lines");
+      }
       if (is_blank(line_) || take_note()) continue;
       auto header = header_in(line_, lines_.number(), options_.knows);
       if (header && !named_) {
@@ -32,16 +57,16 @@ class PreambleReader {
       }
       if (comment_of(line_)) continue;
       if (!header && starts_rows()) return finish(titles);
-      titles.push_back(lines_.number());
+      titles.emplace_back(lines_.number(), line_);
       if (titles.size() > most_title_lines) {
         fail("no row of numbers after " + std::to_string(most_title_lines) + " lines of text");
       }
     }
     if (lines_.number() == 0) throw Error(lines_.name() + " is empty: it has no rows");
-    if (!candidates_.empty() && !titles.empty() && titles.back() > candidates_.back().line) {
-      lines_.fail_at(titles.back(), "not a row of " +
-                                        counted(candidates_.back().names.size(), "column") +
-                                        " separated by commas, semicolons, tabs or spaces");
+    if (!candidates_.empty() && !titles.empty() && titles.back().line > candidates_.back().line) {
+      lines_.fail_at(titles.back().line, "not a row of " +
+                                             counted(candidates_.back().names.size(), "column") +
+                                             " separated by commas, semicolons, tabs or spaces");
     }
     throw Error(lines_.name() + " has no rows of numbers in its " +
                 counted(lines_.number(), "line"));
@@ -65,14 +90,26 @@ class PreambleReader {
     return heading || !names.empty();
   }
 
-  Preamble finish(const std::vector<std::size_t>& titles) {
-    if (named_ && !titles.empty()) {
+  Preamble finish(const std::vector<Title>& titles) {
+    const Header& header = found_.header;
+    for (const Title& title : titles) {
+      if (header.line > 0 && title.line > header.line) {
+        lines_.fail_at(title.line,
+                       "text between the header and the first row. Start it with # to skip it");
+      }
+      if (header.line == 0 && title.resembles_row(header.names.size())) {
+        lines_.fail_at(
+            title.line,
+            title.stars > 0
+                ? "a row with stars, which Fortran prints where a format is too narrow"
+                : "a row with cells that are not numbers. If it is a title, start it with #");
+      }
+    }
+    if (header.line == 0 && !titles.empty()) {
       found_.notes.push_back("skipped " + counted(titles.size(), "line") +
                              " of text before the first row");
     }
-    const auto stray = std::upper_bound(titles.begin(), titles.end(), found_.header.line);
-    if (found_.header.line == 0 || stray == titles.end()) return found_;
-    lines_.fail_at(*stray, "text between the header and the first row. Start it with # to skip it");
+    return found_;
   }
 
   /// The separator that makes the line a row under this header. It need not be the header's.

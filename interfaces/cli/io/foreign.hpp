@@ -1,0 +1,15 @@
+// Formats that the tool recognises but does not read. Each refusal names a next step.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace cli {
+
+/// Throws an Error if a file that starts with these bytes is of such a format. `is_path` says
+/// whether a command can be given its name, as it cannot that of a pipe.
+void refuse_foreign_file(const std::string& name, bool is_path, std::string_view start);
+
+[[noreturn]] void refuse_folder(const std::string& path);
+
+}  // namespace cli
