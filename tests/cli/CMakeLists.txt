@@ -3,8 +3,9 @@ if(NOT TARGET ttwave_cli)
   return()
 endif()
 
-ttwave_add_suite(cli agreement.cpp commands.cpp converge.cpp diagnoses.cpp hosts.cpp noise.cpp
-                 output.cpp reader.cpp samples.cpp HAS_SLOW)
+ttwave_add_suite(cli advice.cpp agreement.cpp commands.cpp converge.cpp diagnoses.cpp hosts.cpp noise.cpp
+                 orders.cpp output.cpp peers.cpp promise.cpp reader.cpp samples.cpp
+                 verdicts.cpp HAS_SLOW)
 target_link_libraries(test_cli PRIVATE ttwave_commands ttwave_unoptimised)
 target_compile_definitions(test_cli PRIVATE TTWAVE_TOOL_FOLDER="$<TARGET_FILE_DIR:ttwave_cli>"
                                             TTWAVE_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/data"

@@ -8,6 +8,7 @@
 
 namespace diagnoses_tests {
 
+using test::changed;
 using test::Csv;
 using test::says;
 
@@ -22,16 +23,6 @@ std::string causes(const Csv& table, const std::string& flags = wave) {
   INFO(result.out << result.err);
   REQUIRE(result.status == 1);
   return result.out.substr(result.out.find('\n', result.out.find("Disagreement:")) + 1);
-}
-
-/// The flags with each of the `changes` put in place.
-std::string changed(std::string flags, const std::string& changes) {
-  for (const std::string& word : cli::parts_of(changes, " ")) {
-    const std::size_t start = flags.find(" " + word + " ");
-    if (word.rfind("--", 0) != 0 || start == std::string::npos) continue;
-    flags.erase(start, flags.find(" --", start + 1) - start);
-  }
-  return flags + " " + changes;
 }
 
 /// The first cause must say `cause`, and the flags that it advises must make the check pass.

@@ -53,6 +53,16 @@ inline std::string verdict_of(const Result& result) {
   return result.err;
 }
 
+/// The flags with each of the `changes` put in place.
+inline std::string changed(std::string flags, const std::string& changes) {
+  for (const std::string& word : cli::parts_of(changes, " ")) {
+    const std::size_t start = flags.find(" " + word + " ");
+    if (word.rfind("--", 0) != 0 || start == std::string::npos) continue;
+    flags.erase(start, flags.find(" --", start + 1) - start);
+  }
+  return flags + " " + changes;
+}
+
 /// A plain CSV table.
 struct Csv {
   std::vector<std::string> names;

@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <tuple>
 
+#include "check/evolved_data.hpp"
 #include "io/number.hpp"
 
 namespace cli {
@@ -32,13 +33,15 @@ struct Minimum {
 
   /// By parabolas through the squares.
   void refine(double step) {
-    for (int stalls = 0; stalls < (least < 1e-3 ? 2 : 1) && least > 0;) {
+    // Budgets: a round must gain a tenth, but gets a second chance if the data may be exact.
+    constexpr double progress = 0.9, nearly_exact = 1e-3, largest_shrinking = 1000;
+    for (int stalls = 0; stalls < (least < nearly_exact ? 2 : 1) && least > 0;) {
       const double before = least;
       const double middle = best, left = offer(middle - step), right = offer(middle + step);
       const double move = step * (left - right) / (2 * (left + right - 2 * before * before));
       if (std::abs(move) < 2 * step) offer(middle + move);
-      step = std::max(std::abs(best - middle) / 2, step / 1000);
-      if (!(least < 0.9 * before)) ++stalls;
+      step = std::max(std::abs(best - middle) / 2, step / largest_shrinking);
+      if (!(least < progress * before)) ++stalls;
     }
   }
 };
@@ -47,17 +50,24 @@ struct Minimum {
 /// time fits best, and the misfit then. With `any_factor` the size of the wave is fitted too.
 std::pair<double, double> time_offset(const Wave& wave, const Findings& findings,
                                       const Criteria& criteria, bool any_factor) {
+  // Budgets: the rows, the offsets tried in each length, and the misfit below which 0 is near.
+  constexpr std::size_t most_rows = 24;
+  constexpr int tries_per_length = 8;
+  constexpr double near_misfit = 0.1;
+  // Margins: how far a whole number of steps may be, and how much worse a short number may fit.
+  constexpr double near_whole = 0.15, worsening = 1.1;
+
   SampledRows rows = findings.strong.rows();
-  rows.resize(std::min<std::size_t>(rows.size(), 24));
+  rows.resize(std::min(rows.size(), most_rows));
   if (rows.empty()) return {0, 0};
   Trial trial({}, criteria);
-  const Standard standard{criteria, false, 1};
+  const InNorm criterion(1);
   const auto misfit = [&](double later) {
-    const Pairs pairs = trial.pair_up(rows, false, later);
+    const Pairs pairs = trial.quick_pairs(rows, later);
     return pairs.empty() ? 1
-                         : standard.misfit(pairs, {any_factor ? standard.best_factor(pairs) : 1});
+                         : criterion.misfit(pairs, {any_factor ? criterion.best_factor(pairs) : 1});
   };
-  const double spacing = wave.length() / 8;
+  const double spacing = wave.length() / tries_per_length;
   Minimum found{misfit, 0, misfit(0)};
   // A pulse oscillates, so the offset that looks best at first need not be the right one.
   const auto search = [&](std::initializer_list<int> signs, int first, int last, double also) {
@@ -68,10 +78,10 @@ std::pair<double, double> time_offset(const Wave& wave, const Findings& findings
     part.refine(spacing);
     return part;
   };
-  if (found.least > 0.1) {
+  if (found.least > near_misfit) {
     const Minimum early = search({1}, 1, 2, 0), late = search({-1}, 1, 2, 0);
-    const Minimum far =
-        search({1, -1}, 3, 16, rows[0].row.event.place().radius(criteria.fields[0]));
+    const Minimum far = search({1, -1}, 3, 2 * tries_per_length,
+                               rows[0].row.event.place().radius(criteria.fields[0]));
     found = early.least < late.least ? early : late;
     if (far.least < found.least / 2) found = far;
   } else {
@@ -82,13 +92,14 @@ std::pair<double, double> time_offset(const Wave& wave, const Findings& findings
   // A whole number of the file's steps is the likeliest offset, and then a short number.
   const double step = findings.time_steps.of_series().length;
   const double steps = step > 0 ? std::round(best / step) : 0, whole = steps * step;
-  if (std::abs(steps) <= 3 && std::abs(whole - best) < 0.15 * std::abs(best) &&
-      !standard.is_clearly_better(least, misfit(whole))) {
+  if (std::abs(steps) <= most_steps_of_offset &&
+      std::abs(whole - best) < near_whole * std::abs(best) &&
+      !criterion.is_clearly_better(least, misfit(whole))) {
     return {whole, least};
   }
   for (int digits = 1; digits < 16 && best != 0; ++digits) {
     const double shorter = parse_number(rounded_text(best, digits))->value;
-    if (misfit(shorter) <= 1.1 * least + 1e-13) return {shorter, least};
+    if (misfit(shorter) <= worsening * least + arithmetic_error) return {shorter, least};
   }
   return {best, least};
 }
@@ -97,9 +108,12 @@ std::pair<double, double> time_offset(const Wave& wave, const Findings& findings
 /// is a plane of reflection. A line does not show the size of the box across it, which is taken to
 /// be the line's length or twice that.
 Names box_centers(const Box& box) {
+  // Ghost points may lie below 0, but not by half of the box.
+  const auto starts_at_zero = [&](std::size_t i) {
+    return box.extent(i) > 0 && box.low[i] > -box.middle(i);
+  };
   std::size_t along = 1;
-  while (along < 4 && (box.extent(along) == 0 || box.middle(along) < box.extent(along) / 4))
-    ++along;
+  while (along < 4 && !starts_at_zero(along)) ++along;
   if (along == 4) return {};
   Names centers = {""};
   for (std::size_t i = 1; i < 4; ++i) {
@@ -151,11 +165,12 @@ Alternatives other_waves(const Wave& wave, const Findings& findings, const Crite
   }
   vary(all, parameter::propagation, choices(parameter::propagation));
 
+  constexpr double good_offset = 0.15;  // budget: a misfit that spares the search with a factor
   double last = 0;
   for (const bool any_factor : {false, true}) {
     const auto [later, misfit] = time_offset(wave, findings, criteria, any_factor);
     if (later != 0 && later != last) add(parameter::delay, {rounded_text(wave.delay - later, 15)});
-    if (misfit < 0.15) break;
+    if (misfit < good_offset) break;
     last = later;
   }
   if (!wave.settings[parameter::offset] && !findings.worst.event.spherical)
@@ -174,13 +189,18 @@ std::vector<Trial> trials_for(const Wave& wave, const Findings& findings,
   const SampledRows rows = findings.strong.rows();
   const auto miss = [&](Trial& trial) {
     long double sum = 0;
-    for (const Pair& pair : trial.pair_up(rows, false)) sum += pair.weight * pair.excess();
+    for (const Pair& pair : trial.quick_pairs(rows)) sum += pair.weight * pair.excess();
     return sum;
   };
   const long double as_given = miss(trials[0]);
   for (const Variant variant :
        {Variant::full_metric, Variant::minus_flat, Variant::times_r, Variant::without_r,
         Variant::coordinate_basis, Variant::orthonormal}) {
+    // --full-metric and --minus-flat exclude each other, so neither can be advised beside the
+    // other.
+    if (criteria.flat_is_declared &&
+        (variant == Variant::full_metric || variant == Variant::minus_flat))
+      continue;
     try {
       if (Fields fields = criteria.fields; !make_variant(variant, fields)) continue;
     } catch (const std::invalid_argument&) {

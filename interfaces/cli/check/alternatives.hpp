@@ -4,9 +4,12 @@
 #include <vector>
 
 #include "check/comparison.hpp"
-#include "check/fit.hpp"
+#include "check/trial.hpp"
 
 namespace cli {
+
+/// Margin: a code that mislabels its times is off by at most so many of its steps.
+inline constexpr double most_steps_of_offset = 3;
 
 /// The wave as given comes first.
 std::vector<Trial> trials_for(const Wave& wave, const Findings& findings, const Criteria& criteria);

@@ -81,8 +81,11 @@ std::string disagreement_of(Examination& file, const Misses& misses) {
   }
   text += file.lost_digits();
   if (found.faulty_rows == 0 && misses.empty()) {
+    const bool shows_wave =
+        !columns_where(file, [](const ColumnResult& c) { return c.shows_wave; }).empty();
     return text + "Likely cause: rounding, which explains every difference: " + file.rounding() +
-           ". The file is right to its printed digits. It fits with: --as-printed\n";
+           (shows_wave ? ". The file is right to its printed digits. It fits with: --as-printed\n"
+                       : ". Those digits do not show the wave, so print more.\n");
   }
   const Diagnosis diagnosis = diagnose(found, criteria);
   if (diagnosis.lines.empty()) text += diagnosis.otherwise + "\n";
@@ -119,13 +122,14 @@ void enter_compared(const Examination& file, const Misses& misses, Ledger& ledge
 std::string doubt_of(Examination& file) {
   if (!file.overlooked().empty()) return file.overlooked();
   const Criteria& criteria = file.criteria();
+  constexpr double generous_tolerance = 1e-3;  // margin
   const auto linear = [](const Field& field) { return field.is_linear(); };
   return "they cannot tell the wave from flat space or from twice itself, so they test "
          "little. " +
          std::string(std::none_of(criteria.fields.begin(), criteria.fields.end(), linear)
                          ? "These fields are flat to first order: add the metric or the curvature."
                      : !file.lost_digits().empty() ? "Print more digits."
-                     : criteria.floor > 0 || criteria.tolerance > 1e-3
+                     : criteria.floor > 0 || criteria.tolerance > generous_tolerance
                          ? "Lower --tolerance or --floor, or choose other events."
                          : "Choose other events or fields.");
 }

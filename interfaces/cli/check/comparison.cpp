@@ -32,7 +32,7 @@ bool Comparison::is_routine() {
     const ColumnResult& column = found_.columns[c];
     const double scale = criteria_.floored(value.scale);
     const bool may_test =
-        !column.tested && units_[c] > 0 && std::abs(value.given) > criteria_.tolerance * scale;
+        !column.shows_wave && units_[c] > 0 && std::abs(value.given) > criteria_.tolerance * scale;
     if (found_.own_size.sees(c, value) || may_test ||
         !(value.difference() / scale <= std::min(column.error, criteria_.tolerance))) {
       routine = false;
@@ -61,6 +61,8 @@ double Comparison::judge(const Row& row, std::size_t c, bool& failed) {
   }
   column.coarsest = std::max(column.coarsest, value.printed + value.noise);
   if (units_[c] > 0 && miss(0) > allowed && miss(2) > 2 * allowed) column.tested = true;
+  if (units_[c] > 0 && value.excess(0) > allowed && value.excess(2) > 2 * allowed)
+    column.shows_wave = true;
   if (error <= criteria_.tolerance) {
     found_.own_size.offer({c, row.line, value});
     return 0;
@@ -68,7 +70,8 @@ double Comparison::judge(const Row& row, std::size_t c, bool& failed) {
   failed = true;
   ++column.failures;
   if (finite && value.excess() <= allowed) {
-    column.rounded = column.rounded || value.printed > value.moved / 100;
+    constexpr double worth_naming = 0.01;  // margin, beside the rounding of the coordinates
+    column.rounded = column.rounded || value.printed > worth_naming * value.moved;
     for (std::size_t i = 0; i < 4 && value.difference() > value.printed + allowed; ++i) {
       if (criteria_.rounding.of_coordinate(i, row.printed[i]) > 0)
         found_.rounded_coordinates[i] = true;

@@ -24,10 +24,11 @@ struct ColumnResult {
   double given = 0, exact = 0, scale = 0;
 
   std::size_t failures = 0, faults = 0;
-  bool tested = false;   ///< flat space and twice the wave would have failed in it
-  bool all_zero = true;  ///< as printed
-  bool rounded = false;  ///< the rounding of its values explains some failure
-  double coarsest = 0;   ///< of its rounding
+  bool tested = false;      ///< flat space and twice the wave would have failed in it
+  bool shows_wave = false;  ///< they would have failed even with --as-printed
+  bool all_zero = true;     ///< as printed
+  bool rounded = false;     ///< the rounding of its values explains some failure
+  double coarsest = 0;      ///< of its rounding
 };
 
 /// All that is kept of the rows.
@@ -47,6 +48,7 @@ struct Findings {
 
   Row worst;  ///< with the largest finite fault; line 0 if there is none
   double worst_error = 0;
+  // Budgets: a cause is tried on so many rows.
   Sample faulty{64}, sound{64};
   Sample strong{96};  ///< by the size of the file's wave and of the exact one
 

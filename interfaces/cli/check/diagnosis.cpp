@@ -1,17 +1,18 @@
 #include "check/diagnosis.hpp"
 
-#include <map>
-
-#include "check/explanation.hpp"
+#include "check/evolved_data.hpp"
+#include "check/exact_data.hpp"
 #include "io/number.hpp"
 #include "io/text.hpp"
 
 namespace cli {
 namespace {
 
-/// The next power of ten.
-std::string rounded_up(double value) {
-  return rounded_text(std::pow(10.0, std::ceil(std::log10(value))));
+/// With the flags that deal with the faults, and --as-printed if other values fail by rounding.
+std::string advice(const std::string& lead, const std::string& flags, const Findings& found) {
+  const bool rounded = std::any_of(found.columns.begin(), found.columns.end(),
+                                   [](const ColumnResult& c) { return c.failures > c.faults; });
+  return lead + " fits with: " + flags + (rounded ? " --as-printed" : "");
 }
 
 std::string non_finite(const Findings& found, const Criteria& criteria) {
@@ -22,11 +23,14 @@ std::string non_finite(const Findings& found, const Criteria& criteria) {
 }
 
 std::string place(const Findings& found) {
-  const bool origin = found.origin.confines_failures(0.1, 2);
-  const bool axis = found.axis.confines_failures(0.01, 0.25);
+  // Margins, in widths and as sin(theta): how near is at the place itself, and how far its
+  // cancellations reach.
+  constexpr double at_origin = 0.1, near_origin = 2, at_axis = 0.01, near_axis = 0.25;
+  const bool origin = found.origin.confines_failures(at_origin, near_origin);
+  const bool axis = found.axis.confines_failures(at_axis, near_axis);
   const double r = found.origin.furthest_failure();
   const double sine = found.axis.furthest_failure();
-  if (axis && (!origin || r > 0.1)) {
+  if (axis && (!origin || r > at_origin)) {
     return "the errors are confined to the axis" +
            (sine > 0 ? ", sin(theta) <= " + rounded_text(sine) : "") +
            ". Look for a division by sin(theta), or at the choice of phi there.";
@@ -41,14 +45,20 @@ std::string ends(const Findings& found, const Criteria& criteria) {
   const std::size_t depth = found.ends.depth();
   if (depth == 0) return "";
   return "only the ends of the lines fail, " + counted(depth, "point") +
-         " deep, as ghost zones and boundaries do. The rest fits with: --trim " +
-         std::to_string(depth + criteria.trim);
+         " deep, as ghost zones and boundaries do. " +
+         advice("The rest", "--trim " + std::to_string(depth + criteria.trim), found);
 }
 
-ColumnSet faulty_columns(const Findings& found) {
-  ColumnSet set;
-  for (const ColumnResult& column : found.columns) set.push_back(column.faults > 0);
-  return set;
+/// A coordinate that separates the rows that fail from all others.
+std::string half_space(const Findings& found) {
+  const Box &faulty = found.faulty_box, &sound = found.sound_box;
+  for (std::size_t i = 0; i < 4 && found.faulty_rows > 1 && found.faulty_rows < found.rows; ++i) {
+    const std::string rows =
+        std::string("the rows that fail are those with ") + found.worst.event.name(i);
+    if (faulty.high[i] < sound.low[i]) return rows + " <= " + exact_text(faulty.high[i]) + ".";
+    if (faulty.low[i] > sound.high[i]) return rows + " >= " + exact_text(faulty.low[i]) + ".";
+  }
+  return "";
 }
 
 std::string never_set(const Findings& found, const Fields& fields) {
@@ -85,18 +95,6 @@ std::string one_component(const Findings& found, const Fields& fields) {
   return "one component is wrong, " + listed(names) + "; all others agree.";
 }
 
-std::string some_tensors(const Findings& found, const Fields& fields) {
-  // 1 if a column of the tensor fails, and 2 if one has passed a test.
-  std::map<std::string, int> kinds;
-  for (std::size_t c = 0; c < fields.size(); ++c) {
-    kinds[fields[c].tensor] |= found.columns[c].faults > 0 ? 1 : found.columns[c].tested ? 2 : 0;
-  }
-  const auto agrees = [](const auto& kind) { return kind.second == 2; };
-  if (found.faulty_rows < 2 || std::none_of(kinds.begin(), kinds.end(), agrees)) return "";
-  return "the errors are in " + names_of(faulty_columns(found), true, fields) +
-         " alone; all other columns agree.";
-}
-
 std::string shared_parameters(const Findings& found) {
   std::vector<std::string> shared;
   for (std::size_t p = 0; p < parameter::count; ++p) {
@@ -108,95 +106,39 @@ std::string shared_parameters(const Findings& found) {
   return "all rows that fail have " + listed(shared) + ".";
 }
 
-/// Each failing column holds the exact values of another.
-std::string mixed_up_columns(const Findings& found, const Criteria& criteria) {
-  const std::size_t count = criteria.fields.size();
-  const SampledRows rows = found.faulty.rows();
-  const Pairs pairs = Trial({}, criteria).pair_up(rows, true);
-  if (pairs.empty() || pairs.size() != count * rows.size()) return "";
-  const Standard standard{criteria, true, std::min(criteria.tolerance, 1e-6)};
-  const auto holds = [&](std::size_t column, std::size_t other) {
-    Pairs mixed;
-    for (std::size_t row = 0; row < pairs.size(); row += count) {
-      const Pair& own = pairs[row + column];
-      Pair& pair = mixed.emplace_back(pairs[row + other]);
-      pair.given = own.given + (own.flat - pair.flat);
-      pair.printed = own.printed;
-    }
-    return standard.misfit(mixed, {}) <= standard.limit && standard.count_telling(mixed, 0) > 0;
-  };
-  Names mix_ups;
-  for (std::size_t c = 0; c < count; ++c) {
-    if (found.columns[c].faults == 0) continue;
-    std::size_t other = 0;
-    while (other < count && (other == c || !holds(c, other))) ++other;
-    if (other == count) return "";
-    mix_ups.push_back(criteria.fields[c].name + " holds " + criteria.fields[other].name);
-  }
-  return "columns are mixed up: " + listed(mix_ups, 12) + ". --columns renames them.";
-}
-
 /// Errors that would not show beside the wave's peak, and that have a reason not to scale with it.
 std::string absolute_error(const Findings& found, const Criteria& criteria) {
+  // Margins, as fractions of the wave's peak: the local scale in a tail, and a small error.
+  constexpr double tail = 0.1, small = 1e-5;
   const double floor = found.largest_fault / criteria.tolerance;
-  const bool in_tails = found.largest_faulty_scale < 0.1 * found.largest_value &&
-                        found.largest_fault < 1e-5 * found.largest_value;
-  if (!in_tails || !(floor > 0) || !std::isfinite(floor)) return "";
+  const bool in_tails = found.largest_faulty_scale < tail * found.largest_value &&
+                        found.largest_fault < small * found.largest_value;
+  if (!in_tails || !(floor > 0) || !std::isfinite(floor) || found.non_finite_rows > 0) return "";
   return "no error exceeds " + rounded_text(found.largest_fault) +
-         " in absolute size, and only the tails fail, as when they are cut off. It fits with: "
-         "--floor " +
-         rounded_up(floor);
+         " in absolute size, and only the tails fail, as when they are cut off. " +
+         advice("It", "--floor " + rounded_text(power_of_ten_above(floor)), found);
 }
 
-/// Errors that are well below the wave, and in most of the rows where it is strong.
-std::string truncation(const Findings& found, const Criteria& criteria, double shift) {
-  SampledRows rows = found.strong.rows();
-  const auto weak = [&](const Sampled& sampled) {
-    const double t = sampled.row.event.t();  // an evolution may start from exact data
-    return sampled.strength < 0.01 || (t == found.box.low[0] && t < found.box.high[0]);
-  };
-  const Pairs pairs = Trial({}, criteria).pair_up(rows, false);
-  std::map<std::size_t, double> errors;  // by line
-  double largest = 0;
-  for (const Pair& pair : pairs) {
-    errors[pair.line] = std::max(errors[pair.line], pair.weight * pair.excess());
-    largest = std::max(largest, errors[pair.line]);
-  }
-  const auto erring = [&](const Sampled& sampled) {
-    return errors[sampled.row.line] > 1e-3 * largest;
-  };
-  if (std::count_if(rows.begin(), rows.end(), erring) < 2) return "";
-  if (!std::all_of(rows.begin(), rows.end(), weak))
-    rows.erase(std::remove_if(rows.begin(), rows.end(), weak), rows.end());
-  const auto count = static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), erring));
-  const double error = relative_error(pairs, {});
-  if (2 * count <= rows.size() || !(error > 1e-13 && error < 0.3)) return "";
+struct Causes : EvolvedCauses {
+  bool of_whole_file = true;
+};
 
-  Names sizes;
-  for (const bool of_scale : {false, true}) {
-    for (const FieldError& field : found.norms.errors(criteria.fields)) {
-      if (field.vanishes == of_scale && !field.is_rounding)
-        sizes.push_back(error_text(field.excess) + " in " + field.name);
-    }
-    if (!sizes.empty()) break;
-  }
-  if (sizes.empty()) return "";
-  return "No known cause fits, and the errors look like truncation error. As fractions of the "
-         "wave, in the 2-norm, they are " +
-         listed(sizes, 6) +
-         (shift == 0 ? ""
-                     : ". Nearly all of that is an error of phase, as with --delay " +
-                           rounded_text(shift)) +
-         ".\n`ttwave converge` shows whether they fall with resolution." +
-         (error > 0.1 ? slice_warning(criteria.sliced) : "");
+/// Changes of the wave, of its sign or size, or of the meaning of the columns. Exact data are tried
+/// first, and the whole file before its parts.
+Causes search_causes(const Findings& findings, const Criteria& criteria) {
+  const SampledRows strong = findings.strong.rows();
+  if (findings.worst.line == 0 && strong.empty()) return {};
+  Search search(*(findings.worst.line > 0 ? findings.worst : strong[0].row).wave, findings,
+                criteria);
+  if (const Names exact = exact_causes(search); !exact.empty()) return {{exact}};
+  // Rows that each name their own wave are no evolution.
+  const bool one_wave = findings.varies == decltype(findings.varies){};
+  const EvolvedCauses evolved = one_wave ? evolved_causes(search) : EvolvedCauses{};
+  if (!evolved.sentences.empty()) return {evolved};
+  return {{partial_causes(search), evolved.small_delay}, false};
 }
 
 }  // namespace
-
-std::string slice_warning(bool sliced) {
-  if (!sliced) return "";
-  return "\nAre the coordinates in the flags those of the cell centres at which the code sliced?";
-}
 
 Diagnosis diagnose(const Findings& findings, const Criteria& criteria) {
   Diagnosis result;
@@ -210,21 +152,21 @@ Diagnosis diagnose(const Findings& findings, const Criteria& criteria) {
   if (causes.sentences.empty() && add(never_set(findings, fields))) return result;
   const std::string component = one_component(findings, fields);
   if (causes.sentences.empty() && component.empty())
-    result.otherwise = truncation(findings, criteria, causes.small_shift);
+    result.otherwise = truncation_remark(findings, criteria, causes.small_delay);
 
   // A place is no cause if one mistake accounts for the passing rows too.
-  const bool open = !causes.of_whole_file && result.otherwise.empty();
+  const bool open =
+      (!causes.of_whole_file || findings.non_finite_rows > 0) && result.otherwise.empty();
   bool explained = open && add(place(findings));
   for (std::size_t i = 0; i < causes.sentences.size(); ++i) {
     explained = add(causes.sentences[i], i == 0 ? "Also: " : "Or equally: ");
   }
   add(non_finite(findings, criteria));
   add(component);
-  if (open && !explained) {
-    explained = add(mixed_up_columns(findings, criteria)) ||
-                add(absolute_error(findings, criteria)) || add(ends(findings, criteria));
-  }
-  if (!explained && component.empty()) add(some_tensors(findings, fields));
+  if (!causes.of_whole_file && !causes.sentences.empty()) add(half_space(findings));
+  if (open && !explained && !add(mixed_up_columns(findings, criteria)) &&
+      !add(absolute_error(findings, criteria)))
+    add(ends(findings, criteria));
   if (result.lines.empty() && result.otherwise.empty()) {
     result.otherwise = "No known cause fits. Compare the parameters above with your code's." +
                        slice_warning(criteria.sliced);

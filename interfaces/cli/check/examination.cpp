@@ -38,7 +38,9 @@ Examination::Examination(const RowOptions& source, const CheckOptions& options, 
                 non_negative("--floor", options.floor),
                 options.as_printed,
                 trim_of(options),
-                source.coordinates[1] || source.coordinates[2] || source.coordinates[3]},
+                source.coordinates[1] || source.coordinates[2] || source.coordinates[3],
+                options.full_metric || options.minus_flat,
+                source.largest_h.has_value()},
       comparison_(criteria_, thorough) {}
 
 void Examination::run(const Visitor& visit) {

@@ -1,5 +1,6 @@
 #include "check/explanation.hpp"
 
+#include "check/alternatives.hpp"
 #include "io/number.hpp"
 #include "io/text.hpp"
 
@@ -17,21 +18,21 @@ constexpr std::pair<const char*, const char*> variants[] = {
      "--basis coordinate"},
     {"the components are in the orthonormal frame", "--basis spherical"}};
 
-std::string fault(const std::string& subject, double factor, bool local) {
+std::string fault(const std::string& subject, double factor, std::string (*factor_text)(double)) {
   if (factor == -1) return subject + " has the wrong sign (it is reversed)";
   if (factor == 0) return subject + " is zero, as if never set";
-  return subject + " is off by a constant factor of " + (local ? "" : "about ") +
-         rounded_text(factor, local ? 12 : 3);
+  return subject + " is off by a constant factor of " + factor_text(factor);
 }
 
 std::string time_offset(const Wave& wave, const std::string& delay, const Findings& findings) {
   const double early = wave.delay - finite_number("delay", delay);
   const double step = findings.time_steps.of_series().length;
-  const double steps = step > 0 ? std::abs(early) / step : 0;
+  const double steps = step > 0 ? std::abs(early) / step : 0, whole = std::round(steps);
+  constexpr double printed_step = 1e-6;  // margin
   std::string text = std::string("a time offset: the file's times are ") +
                      (early > 0 ? "early" : "late") + " by " + rounded_text(std::abs(early), 12);
-  if (steps > 0.5 && steps < 3.5 && std::abs(steps - std::round(steps)) < 1e-6) {
-    return text + ", which is " + counted(static_cast<std::size_t>(std::lround(steps)), "step") +
+  if (whole >= 1 && whole <= most_steps_of_offset && std::abs(steps - whole) < printed_step) {
+    return text + ", which is " + counted(static_cast<std::size_t>(whole), "step") +
            " between its rows";
   }
   const bool even =
@@ -55,21 +56,9 @@ std::string change(parameter::Index p, const std::string& value, const Wave& wav
 bool are_rates(const Explanation& found, const Fields& fields) {
   return std::all_of(found.pairs.begin(), found.pairs.end(), [&](const Pair& pair) {
     const bool member = found.model.special.empty() || found.model.special[pair.column];
-    return !member || fields[pair.column].is_rate() || std::abs(pair.exact) <= 1e-9 * pair.scale;
+    return !member || fields[pair.column].is_rate() ||
+           std::abs(pair.exact) <= zero_on_scale * pair.scale;
   });
-}
-
-/// The flags with which exact data pass.
-std::string allowances(const Explanation& found, const Criteria& criteria) {
-  std::string flags;
-  const double tolerance =
-      std::max(criteria.tolerance, std::pow(10.0, std::ceil(std::log10(found.misfit))));
-  const bool rounded = std::any_of(found.pairs.begin(), found.pairs.end(), [&](const Pair& pair) {
-    const double factor = found.model.factor_of(pair.column);
-    return pair.difference(factor) > tolerance * criteria.floored(std::abs(factor) * pair.scale);
-  });
-  if (found.misfit > criteria.tolerance) flags += " --tolerance " + rounded_text(tolerance);
-  return flags + (rounded && !criteria.as_printed ? " --as-printed" : "");
 }
 
 }  // namespace
@@ -77,7 +66,11 @@ std::string allowances(const Explanation& found, const Criteria& criteria) {
 int Explanation::cost() const {
   int count = model.mistakes();
   for (const auto& change : alternative.changes) count += change ? 1 : 0;
-  return 10 * count + (alternative.variant == Variant::none ? 0 : 9);
+  return cost_of_mistake * count + (alternative.variant == Variant::none ? 0 : cost_of_mistake - 1);
+}
+
+int Explanation::fitted() const {
+  return model.fitted() + int{alternative.changes[parameter::delay].has_value()};
 }
 
 std::string names_of(const ColumnSet& set, bool member, const Fields& fields) {
@@ -95,9 +88,9 @@ std::string names_of(const ColumnSet& set, bool member, const Fields& fields) {
   return listed(names, 8);
 }
 
-std::string sentence(const Explanation& found, const Standard& standard, const Wave& wave,
-                     const Findings& findings, double as_given) {
-  const Fields& fields = standard.criteria.fields;
+Wording wording_of(const Explanation& found, const Wave& wave, const Findings& findings,
+                   const Criteria& criteria, std::string (*factor_text)(double)) {
+  const Fields& fields = criteria.fields;
   const Model& model = found.model;
   Settings changes = found.alternative.changes;
   const auto [variant, variant_flag] = variants[static_cast<int>(found.alternative.variant)];
@@ -110,11 +103,11 @@ std::string sentence(const Explanation& found, const Standard& standard, const W
 
   const bool one_factor = model.special.empty();
   if (!one_factor && model.special_factor == 1) {
-    faults.push_back(fault(names_of(model.special, false, fields), model.factor, standard.local));
+    faults.push_back(fault(names_of(model.special, false, fields), model.factor, factor_text));
   } else if (model.factor != 1) {
     const bool rates = one_factor && model.factor == -1 && are_rates(found, fields);
     faults.push_back(
-        fault(rates ? "the time derivative" : "the whole wave", model.factor, standard.local));
+        fault(rates ? "the time derivative" : "the whole wave", model.factor, factor_text));
     if (model.factor != 0 && !findings.varies[parameter::amplitude]) {
       changes[parameter::amplitude] = rounded_text(model.factor * wave.amplitude, 15);
     }
@@ -124,32 +117,19 @@ std::string sentence(const Explanation& found, const Standard& standard, const W
                        are_rates(found, fields);
     faults.push_back(
         fault((rates ? "the time derivative " : "") + names_of(model.special, true, fields),
-              model.special_factor / model.factor, standard.local));
+              model.special_factor / model.factor, factor_text));
   }
 
   std::string text;
   for (const std::string& part : faults) text += (text.empty() ? "" : ", and ") + part;
-  const std::string flags(trimmed(as_flags(changes) + (*variant_flag != 0 ? " " : "") +
-                                  variant_flag +
-                                  (standard.local ? allowances(found, standard.criteria) : "")));
   const bool flags_suffice = one_factor && (model.factor == 1 || changes[parameter::amplitude]) &&
                              (*variant == 0 || *variant_flag != 0);
-  if (standard.local) {
-    if (flags.empty()) return text + ". No flag makes up for that.";
-    return text +
-           (flags_suffice ? ". It fits with: " : ". Once that is corrected, it fits with: ") +
-           flags;
+  // --largest-h would choose another amplitude for another wave, and excludes --amplitude.
+  if (criteria.is_sized && changes != Settings{} && !findings.varies[parameter::amplitude]) {
+    if (!changes[parameter::amplitude]) changes[parameter::amplitude] = exact_text(wave.amplitude);
+    text += " (leave out --largest-h)";
   }
-  Pairs own = found.pairs;  // without the modes that the wave does not have
-  const auto absent = [&](const Pair& pair) {
-    return fields[pair.column].quantity == Quantity::mode &&
-           std::abs(pair.exact) <= 1e-12 * pair.scale;
-  };
-  own.erase(std::remove_if(own.begin(), own.end(), absent), own.end());
-  return text + ". The error is " + rounded_text(as_given) + " of the wave as given, and " +
-         rounded_text(relative_error(own, model)) +
-         (flags_suffice ? "" : " once that is corrected") +
-         (flags.empty() ? "." : " with: " + flags);
+  return {text, std::string(trimmed(as_flags(changes) + " " + variant_flag)), flags_suffice};
 }
 
 }  // namespace cli

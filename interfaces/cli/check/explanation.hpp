@@ -1,4 +1,4 @@
-// A set of mistakes that accounts for the sampled rows.
+// A set of mistakes that accounts for the sampled rows, and its words.
 #pragma once
 
 #include <string>
@@ -9,19 +9,29 @@
 namespace cli {
 
 struct Explanation {
+  static constexpr int cost_of_mistake = 10;
+
   Alternative alternative;
   Model model;
   Pairs pairs;
   double misfit;
 
-  /// Ten for each mistake. Columns that mean something else count for a little less.
+  /// That of its mistakes. Columns that mean something else are a little likelier than the others.
   int cost() const;
+
+  /// How many numbers were fitted to the rows: factors, and a time offset.
+  int fitted() const;
 };
 
-/// The mistakes in words, and the flags that make up for them. `as_given` is the relative error
-/// without them.
-std::string sentence(const Explanation& found, const Standard& standard, const Wave& wave,
-                     const Findings& findings, double as_given);
+struct Wording {
+  std::string mistakes;
+  std::string flags;   ///< those that make up for any of the mistakes
+  bool flags_suffice;  ///< they make up for all
+};
+
+/// `factor_text` spells a factor.
+Wording wording_of(const Explanation& found, const Wave& wave, const Findings& findings,
+                   const Criteria& criteria, std::string (*factor_text)(double));
 
 /// The columns that are or are not in a set, with a whole tensor under its own name.
 std::string names_of(const ColumnSet& set, bool member, const Fields& fields);

@@ -4,43 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "check/reference.hpp"
-#include "check/samples.hpp"
+#include "check/trial.hpp"
 
 namespace cli {
-
-/// One finite value of a sampled row beside the exact one.
-struct Pair : Value {
-  std::size_t column, line;
-  double weight;    ///< in the 2-norm over the whole file
-  double emphasis;  ///< a further weight, for the rows in which the wave stands out from any noise
-};
-
-using Pairs = std::vector<Pair>;
-
-/// What the file may hold in place of what was asked for.
-struct Alternative {
-  Settings changes;
-  Variant variant = Variant::none;
-};
-
-/// The rows against an alternative to their own waves.
-class Trial {
- public:
-  Trial(Alternative tried, const Criteria& criteria);
-
-  /// Nothing if that is no valid wave. `local` asks for the local scales, and for the fields of
-  /// second order too. A field without a name is left out.
-  Pairs pair_up(const SampledRows& rows, bool local, double later = 0);
-
-  const Alternative alternative;
-
- private:
-  Fields fields_;
-  const Rounding& rounding_;
-  const Wave* original_ = nullptr;
-  std::shared_ptr<Reference> reference_;
-};
 
 /// Which columns belong to a set.
 using ColumnSet = std::vector<bool>;
@@ -54,41 +20,56 @@ struct Model {
   double factor_of(std::size_t column) const {
     return !special.empty() && special[column] ? special_factor : factor;
   }
+
   /// The number of separate mistakes that it assumes.
   int mistakes() const;
+
   /// How many of its factors are other than 1, -1 and 0.
   int fitted() const;
 };
 
-/// How a model is judged. Exact data must fit in every value, on its local scale. Data with
-/// truncation error must fit in the 2-norm, and clearly better than without the model.
-struct Standard {
-  const Criteria& criteria;
-  bool local;
-  double limit;  ///< of the misfit
+/// How a model is judged, which differs between exact and evolved data.
+class FitCriterion {
+ public:
+  explicit FitCriterion(double largest_misfit) : limit(largest_misfit) {}
+  virtual ~FitCriterion() = default;
+
+  virtual Pairs pairs_of(Trial& trial, const SampledRows& rows) const = 0;
 
   /// The part of the error that rounding does not explain.
-  double misfit(const Pairs& pairs, const Model& model) const;
+  virtual double misfit(const Pairs& pairs, const Model& model) const = 0;
 
-  bool is_clearly_better(double misfit, double than) const;
+  /// A misfit that nothing can clearly beat.
+  virtual double perfect() const = 0;
+
+  virtual bool is_clearly_better(double misfit, double than) const = 0;
 
   /// How many exact values are large enough to tell one model from another, under this misfit.
-  std::size_t count_telling(const Pairs& pairs, double misfit) const;
+  virtual std::size_t count_telling(const Pairs& pairs, double misfit) const = 0;
 
   /// The factor of least squares.
   double best_factor(const Pairs& pairs) const;
 
   /// The model with one factor, and one for each of the sets. Each factor is as simple as the
-  /// pairs allow. Unless `preliminary`, a fitted one needs so many values that it is no accident.
+  /// pairs allow, and a fitted one needs so many telling values.
   std::vector<Model> fit(const Pairs& pairs, const std::vector<ColumnSet>& sets,
-                         bool preliminary) const;
+                         std::size_t least_telling) const;
 
-  /// Drops the digits that the pairs do not determine: of a factor, or of its product with the
-  /// amplitude.
-  void shorten(Model& model, const Pairs& pairs, double amplitude) const;
+  /// Drops the digits that the pairs do not determine: of a factor, or of its product with `unit`.
+  void shorten(Model& model, const Pairs& pairs, double unit = 1) const;
+
+  const double limit;  ///< of the misfit
+
+ private:
+  /// In the least squares.
+  virtual double weight(const Pair& pair) const = 0;
+
+  std::optional<double> fit_factor(const Pairs& pairs, std::initializer_list<double> simple,
+                                   std::size_t least_telling) const;
 };
 
-/// The 2-norm of the difference over that of the model, or of the scales if the model vanishes.
-double relative_error(const Pairs& pairs, const Model& model);
+inline long double square(long double value) {
+  return value * value;
+}
 
 }  // namespace cli

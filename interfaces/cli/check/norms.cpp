@@ -7,9 +7,6 @@
 namespace cli {
 namespace {
 
-/// Margin: a relative error that the arithmetic of doubles can make.
-constexpr double arithmetic_error = 1e-13;
-
 /// Margin: a column's error is gross beyond this fraction of its exact values. A weak column is
 /// taken to have at least the second fraction of the local scale.
 constexpr double gross_error = 0.2, weak_column = 0.05;

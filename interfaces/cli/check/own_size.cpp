@@ -3,12 +3,19 @@
 namespace cli {
 namespace {
 
+/// Margin: a value is wrong by its own size beyond this fraction, as half the right value is.
+constexpr double wrong_share = 0.45;
+
+/// Margins: the wave is strong where either value has the first share of its tensor's peak, or
+/// where the exact one has the second share of its column's peak and the third of the tensor's.
+constexpr double strong_in_tensor = 0.25, strong_in_column = 0.5, visible_in_tensor = 0.05;
+
 double larger_of_both(const Value& value) {
   return std::max(std::abs(value.given), std::abs(value.exact));
 }
 
 bool is_wrong(const Value& value) {
-  return value.excess() > 0.45 * std::abs(value.exact);  // as half the right value is
+  return value.excess() > wrong_share * std::abs(value.exact);
 }
 
 }  // namespace
@@ -44,13 +51,13 @@ std::vector<OwnSize::Miss> OwnSize::misses(const Fields& fields) const {
     const Column& column = columns_[c];
     const double top = peak(fields, c);
     const auto counts = [&](const Miss& miss, double size, double least) {
-      return fields[c].is_linear() && miss.line > 0 && top > 1e-12 * miss.value.scale &&
+      return fields[c].is_linear() && miss.line > 0 && top > zero_on_scale * miss.value.scale &&
              size >= least;
     };
-    if (counts(column.by_either, larger_of_both(column.by_either.value), top / 4)) {
+    if (counts(column.by_either, larger_of_both(column.by_either.value), strong_in_tensor * top)) {
       found.push_back(column.by_either);
     } else if (counts(column.by_exact, std::abs(column.by_exact.value.exact),
-                      std::max(column.peak / 2, top / 20))) {
+                      std::max(strong_in_column * column.peak, visible_in_tensor * top))) {
       found.push_back(column.by_exact);
     }
   }

@@ -6,8 +6,11 @@
 namespace cli {
 
 void Nearness::add(double distance, bool failed) {
-  const double octaves = std::log2(std::clamp(distance, 0x1p-24, 0x1p7)) + 24;
-  const std::size_t bin = distance == 0 ? 0 : 1 + static_cast<std::size_t>(8 * octaves);
+  // Derived: the bins hold 31 factors of two.
+  constexpr double nearest = 0x1p-24, furthest = 0x1p7, bins_per_octave = 8;
+  const double octaves = std::log2(std::clamp(distance, nearest, furthest) / nearest);
+  const std::size_t bin =
+      distance == 0 ? 0 : 1 + static_cast<std::size_t>(bins_per_octave * octaves);
   ++rows_[bin];
   if (!failed) return;
   ++failures_[bin];
@@ -15,6 +18,8 @@ void Nearness::add(double distance, bool failed) {
 }
 
 bool Nearness::confines_failures(double close, double limit) const {
+  // Margins: the share of the very nearest rows that must fail, and a chance that is no accident.
+  constexpr double nearest_share = 0.25, unlikely = 0.02;
   double rows = 0;
   double failures = 0;
   double inner_rows = 0;  // out to the last bin with a failure
@@ -22,7 +27,7 @@ bool Nearness::confines_failures(double close, double limit) const {
   for (std::size_t bin = failures_[0] > 0 ? 0 : 1; bin < bins; ++bin) {
     rows += rows_[bin];
     if (failures_[bin] == 0) continue;
-    if (failures == 0 && 4 * failures_[bin] < rows) return false;  // the very nearest rows pass
+    if (failures == 0 && failures_[bin] < nearest_share * rows) return false;
     failures += failures_[bin];
     inner_rows = rows;
   }
@@ -32,7 +37,7 @@ bool Nearness::confines_failures(double close, double limit) const {
     return std::lgamma(n + 1) - std::lgamma(n - failures + 1);
   };
   const double chance = std::exp(log_ways(inner_rows) - log_ways(rows));
-  return furthest_ <= close || (failures >= 2 && chance < 0.02);
+  return furthest_ <= close || (failures >= 2 && chance < unlikely);
 }
 
 void Ends::end_run() {
@@ -63,7 +68,7 @@ void Ends::add(int axis, bool failed) {
 }
 
 std::size_t Ends::depth() const {
-  constexpr std::size_t widest_ghost_zone = 8;
+  constexpr std::size_t widest_ghost_zone = 8;  // margin
   Ends all = *this;
   all.end_line();
   // The first and last lines of a plane fail as a whole, but then none of its lines passes.

@@ -5,7 +5,15 @@
 namespace cli {
 namespace {
 
-constexpr double least_sine = 1e-5;  // on the axis, a component along phi still has some scale
+/// Margin: on the axis, a component along phi still has some scale.
+constexpr double least_sine = 1e-5;
+
+/// Margin: a few roundings of a double.
+constexpr double few_roundings = 1e-15;
+
+/// Margins: a rounded coordinate may move a value by this multiple of the change on one side, and
+/// by the wave's curvature, which in lengths of the wave is up to this multiple of the local scale.
+constexpr double slope_margin = 1.05, largest_curvature = 10;
 
 Fields without_flat(Fields fields) {
   make_variant(Variant::minus_flat, fields);
@@ -33,7 +41,7 @@ Evaluation Reference::compare(const Row& row, Values& values) {
     values[c] = {
         row.values[c] - flat, numbers_[c], flat,
         (mode ? on_sphere : evaluation.sizes[field.size]) * place.weight(field, least_sine),
-        flat == 0 ? 0 : 1e-15 * (flat + std::abs(numbers_[c]))};
+        flat == 0 ? 0 : few_roundings * (flat + std::abs(numbers_[c]))};
   }
   return evaluation;
 }
@@ -60,19 +68,22 @@ void Reference::add_rounding(const Row& row, Values& values, bool coordinates) {
     beside.at[i] += step;
     exact_.evaluate(beside, numbers_);
     const Place<double> place = beside.place();
-    const double bend = 10 * std::pow(step / wave_.length(), 2) + 1e-15;
+    const double bend = largest_curvature * std::pow(step / wave_.length(), 2) + few_roundings;
     for (std::size_t c = 0; c < fields_.size(); ++c) {
       Value& value = values[c];
       const double change =
           numbers_[c] - value.exact + (fields_[c].flat * place.weight(fields_[c]) - value.flat);
-      if (std::isfinite(change)) value.moved += 1.05 * std::abs(change) + bend * value.scale;
+      if (std::isfinite(change))
+        value.moved += slope_margin * std::abs(change) + bend * value.scale;
     }
   }
 }
 
 double unit_of(const Field& field, const Wave& wave) {
   const bool halved = field.quantity == Quantity::K || field.quantity == Quantity::A_tilde;
-  return (halved ? 2 : 1) * std::pow(wave.length() / 3, field.order());
+  constexpr double steepness =
+      3;  // fitted: a derivative of h is about h times this over the length
+  return (halved ? 2 : 1) * std::pow(wave.length() / steepness, field.order());
 }
 
 }  // namespace cli

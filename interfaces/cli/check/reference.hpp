@@ -10,6 +10,12 @@
 
 namespace cli {
 
+/// Margin: a relative error that the arithmetic of doubles can make.
+inline constexpr double arithmetic_error = 1e-13;
+
+/// Margin: near underflow no code has all its digits.
+inline constexpr double least_scale = 1e-250;
+
 /// Margin: an exact value below this fraction of the local scale is a zero of the wave.
 inline constexpr double zero_on_scale = 1e-12;
 
@@ -25,10 +31,11 @@ struct Criteria {
   double floor = 0;
   bool as_printed = false;  ///< what rounding explains is no failure
   std::size_t trim = 0;
-  bool sliced = false;  ///< a flag gives some of x, y and z
+  bool sliced = false;            ///< a flag gives some of x, y and z
+  bool flat_is_declared = false;  ///< by --full-metric or --minus-flat
+  bool is_sized = false;          ///< by --largest-h
 
-  /// Near underflow no code has all its digits.
-  double floored(double scale) const { return std::max({scale, floor, 1e-250}); }
+  double floored(double scale) const { return std::max({scale, floor, least_scale}); }
 };
 
 struct Value {
@@ -75,5 +82,9 @@ class Reference {
 
 /// A length to the power of the field's derivatives, which makes it about as large as h.
 double unit_of(const Field& field, const Wave& wave);
+
+inline double power_of_ten_above(double value) {
+  return std::pow(10.0, std::ceil(std::log10(value)));
+}
 
 }  // namespace cli

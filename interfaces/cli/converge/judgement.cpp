@@ -3,10 +3,10 @@
 #include <cstdio>
 #include <map>
 
-#include "check/diagnosis.hpp"
+#include "check/evolved_data.hpp"
 #include "check/examination.hpp"
 #include "converge/orders.hpp"
-#include "converge/places.hpp"
+
 #include "io/text.hpp"
 
 namespace cli {
@@ -63,7 +63,8 @@ constexpr Meaning meanings[] = {
      "Leave out the others with --ignore, or give --each-column."},
     {Fate::undecided, "no other resolution gives the field an order at that place",
      "An order needs the same field, time and place in files of different spacing, with errors "
-     "above rounding. If the rows do not show the spacing, give --spacing for each file."},
+     "above rounding. Give --spacing for each file if the rows do not show it, and leave out files "
+     "that have no partner."},
     {Fate::undecided, "the error has no order, and is far above those that have one",
      "Add another resolution of it, or leave it out with --where or --ignore."},
     {Fate::undecided, "a gross error falls too fast to be truncation error",
@@ -83,7 +84,7 @@ class Judge {
       for (const Entry& entry : run.entries) {
         const FieldError& field = entry.field;
         Summary& summary = summaries_[&run][field.members];
-        if (summary.example == nullptr) summary.example = &entry;
+        summary.tensor = field.tensor;
         summary.is_paired = summary.is_paired || entry.has_coarser || entry.has_finer;
         if (field.vanishes) continue;
         summary.is_near_wave = summary.is_near_wave || field.excess < error_of_flat;
@@ -106,7 +107,7 @@ class Judge {
  private:
   /// One field of one file, over all its times.
   struct Summary {
-    const Entry* example = nullptr;
+    std::string tensor;
     double ordered_error = 0;  // the largest with an order, on the local scale
     bool is_paired = false, is_near_wave = false;
   };
@@ -119,20 +120,14 @@ class Judge {
   }
 
   /// The largest error with an order that can stand in for this entry's own. It is of the same
-  /// resolution. For a wave with no partner it is in the same file, or of the same field and place.
+  /// resolution, and for a wave with no partner it is in the same file.
   double comparable_error(const Run& run, const Entry& entry) const {
-    const bool any = entry.field.vanishes || entry.has_finer || entry.has_coarser;
+    const bool any_file = entry.field.vanishes || entry.has_finer || entry.has_coarser;
     double largest = 0;
     for (const Run& other : runs_) {
-      if (!share_resolution(run, other)) continue;
-      for (const auto& [members, summary] : summaries_.at(&other)) {
-        if (summary.ordered_error <= largest) continue;
-        if (any || &other == &run ||
-            (members == entry.field.members &&
-             Places(run).offset(entry.box, summary.example->box, true))) {
-          largest = summary.ordered_error;
-        }
-      }
+      if (any_file ? !share_resolution(run, other) : &other != &run) continue;
+      for (const auto& [members, summary] : summaries_.at(&other))
+        largest = std::max(largest, summary.ordered_error);
     }
     return largest;
   }
@@ -142,7 +137,7 @@ class Judge {
     if (field.columns() == 1 || summaries_.at(&run).at(field.members).is_paired) return false;
     for (const Run& other : runs_) {
       for (const auto& [members, summary] : summaries_.at(&other)) {
-        if (summary.example->field.tensor == field.tensor && members != field.members &&
+        if (summary.tensor == field.tensor && members != field.members &&
             !share_resolution(run, other)) {
           return true;
         }

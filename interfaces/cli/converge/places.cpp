@@ -27,9 +27,9 @@ double Places::edge(std::size_t coordinate) const {
   return coarse_.is_series == (coordinate == 0) ? edge_steps * coarse_.steps.length : 0;
 }
 
-std::optional<double> Places::offset(const Box& a, const Box& b, bool any_time) const {
+std::optional<double> Places::offset(const Box& a, const Box& b) const {
   double distance = 0;
-  for (std::size_t i = any_time ? 1 : 0; i < 4; ++i) {
+  for (std::size_t i = 0; i < 4; ++i) {
     const double shorter = std::min(a.extent(i), b.extent(i));
     if (shorter > 0) {
       if (overlap(a, b, i) <= std::min(edge(i), shorter / 2)) return std::nullopt;

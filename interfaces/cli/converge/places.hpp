@@ -15,8 +15,8 @@ class Places {
   explicit Places(const Run& coarse);
 
   /// How far apart the fixed coordinates are, if that is little and the boxes overlap in the
-  /// others by more than an edge. With `any_time`, a series need not overlap in time.
-  std::optional<double> offset(const Box& a, const Box& b, bool any_time = false) const;
+  /// others by more than an edge.
+  std::optional<double> offset(const Box& a, const Box& b) const;
 
   /// Whether the `parts` together cover nearly all of `whole`.
   bool is_covered(const Box& whole, const std::vector<Box>& parts) const;

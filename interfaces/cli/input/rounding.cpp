@@ -10,6 +10,26 @@ namespace {
 
 constexpr double single_rounding = 0x1p-24, least_single = 0x1p-126, spacing_below_one = 0x1p-53;
 
+/// Margins: the error of a code in single precision, in roundings of the value and of the local
+/// scale; and that of an h which was taken from 1 + h, in spacings of doubles.
+constexpr double singles_of_value = 2, singles_of_scale = 32, spacings_from_one = 16;
+
+/// Derived: a number with so many digits is a float by chance at most once in a few. A multiple of
+/// 1/1024 is a float in any precision.
+constexpr int digits_beyond_single = 8;
+constexpr double short_binary = 1024;
+
+/// Derived: a value below this size whose last digit is beyond this place can show that it is a
+/// multiple of `spacing_below_one`.
+constexpr double small_beside_one = 0.01;
+constexpr int place_below_spacing = -17;
+
+/// Margin: grids are laid out in hundredths and their halves, which no rounding is likely to give.
+constexpr double grid_fraction = 100 * 1024;
+
+/// Margin: a coordinate with fewer digits is as likely to be exact as rounded.
+constexpr int digits_of_rounded = 5;
+
 double half_unit(int place) {
   return 0.5 * std::pow(10.0, place);
 }
@@ -79,12 +99,14 @@ void Rounding::add_value(std::size_t field, const Number& number) {
   tensor.format.add(number);
   all_.add(number);
   const double size = std::abs(number.value);
-  if (singles_ >= 0 && number.digits >= 8 && 1024 * size != std::floor(1024 * size)) {
-    tally(singles_, size < 3e38 && prints_as(static_cast<float>(number.value), number));
+  if (singles_ >= 0 && number.digits >= digits_beyond_single &&
+      short_binary * size != std::floor(short_binary * size)) {
+    tally(singles_, size < std::numeric_limits<float>::max() &&
+                        prints_as(static_cast<float>(number.value), number));
   }
   const Field& kind = fields_[field];
   if (tensor.from_one >= 0 && kind.size == size_h && kind.is_diagonal() && size > 0 &&
-      size < 0.01 && number.place < -17) {
+      size < small_beside_one && number.place < place_below_spacing) {
     tally(tensor.from_one,
           prints_as(number.value - std::remainder(number.value, spacing_below_one), number));
   }
@@ -97,13 +119,12 @@ void Rounding::add_coordinate(std::size_t i, const Number& number, bool in_file)
   coordinate.in_file = in_file;
   coordinate.own.add(number);
   if (in_file && i > 0) space_.add(number);
-  // Grids are laid out in hundredths and their halves, which no rounding is likely to give.
-  const double parts = number.value * 102400;
+  const double parts = number.value * grid_fraction;
   if (number.digits > 0 && std::abs(parts - std::round(parts)) > 1e-14 * std::abs(parts))
     coordinate.odd = true;
   if (coordinate.odd && !coordinate.uneven) {
     const double change = std::abs(step - coordinate.step) / half_unit(number.place);
-    coordinate.uneven = change > 1.9 && change < 2.1;
+    coordinate.uneven = std::abs(change - 2) < 0.1;  // one unit of the last digit
   }
   coordinate.last = number.value;
   coordinate.step = step;
@@ -120,8 +141,12 @@ const Format& Rounding::coordinate_format(std::size_t i) const {
 }
 
 double Rounding::of_value(std::size_t field, double value, double scale) const {
-  return format_of(field).of(value) + (is_from_one(field) ? 16 * spacing_below_one : 0) +
-         (is_single() ? single_rounding * (2 * std::abs(value) + 32 * scale) + least_single : 0);
+  return format_of(field).of(value) +
+         (is_from_one(field) ? spacings_from_one * spacing_below_one : 0) +
+         (is_single()
+              ? single_rounding * (singles_of_value * std::abs(value) + singles_of_scale * scale) +
+                    least_single
+              : 0);
 }
 
 double Rounding::of_coordinate(std::size_t i, double value) const {
@@ -129,9 +154,9 @@ double Rounding::of_coordinate(std::size_t i, double value) const {
   const Format& format = coordinate_format(i);
   const double single =
       is_single() && static_cast<float>(value) != value ? single_rounding * std::abs(value) : 0;
-  // A short number is as likely to be exact, unless the steps of a grid differ in the last digit.
-  const bool rounded =
-      coordinate.odd && format.digits() < 17 && (format.digits() >= 5 || coordinate.uneven);
+  // Even a short number is rounded if the steps of a grid differ in the last digit.
+  const bool rounded = coordinate.odd && format.digits() < 17 &&
+                       (format.digits() >= digits_of_rounded || coordinate.uneven);
   return single + (rounded ? format.of(value) : 0);
 }
 

@@ -67,6 +67,7 @@ class Rounding {
 
   const Format& format_of(std::size_t field) const;
   const Format& coordinate_format(std::size_t i) const;
+  // Margins: fewer such values may be chance.
   bool is_from_one(std::size_t field) const { return tensors_[tensor_of_[field]].from_one >= 3; }
   bool is_single() const { return singles_ >= 4; }
 
