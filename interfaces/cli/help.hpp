@@ -34,13 +34,13 @@ inline constexpr const char* formulas_examples = R"(
 inline constexpr const char* files_help = R"(
 
 Files are tables of text with a header, separated by commas, semicolons, tabs or
-spaces, or the text files of Carpet, CarpetX, Multipole, AthenaK, NRPy or GRChombo.
-A line may have up to 1 MiB. A parameter or coordinate that no flag gives is read
-from the column of its name, and the time also from a header.)";
+spaces, or the text files of Carpet, CarpetX, Multipole, AthenaK, GR-Athena++, NRPy,
+GRChombo or Dendro-GR. A line may have up to 1 MiB. A parameter or coordinate that no
+flag gives is read from the column of its name, and the time also from a header.)";
 
 inline constexpr const char* status_help = R"(
 
 Exit status: 0 for success or agreement, 1 for disagreement or a missed order, 2 for
-bad input, a failed write or rows that test nothing.)";
+bad input, a failed write, or values on which there is no verdict.)";
 
 }  // namespace cli::help

@@ -29,9 +29,10 @@ TEST_CASE("A column that looks like a field is compared, or left out by name") {
     CHECK_THAT(checked(table, wave, 1), says(std::string("in ") + name + ".\n"));
   }
   for (const char* name :
-       {"g01",     "metric_xy", "gammaDD12", "g_tt",     "psi4",       "Kbar_rtheta", "hxy_mine",
-        "g[0][1]", "dhxx_dt",   "dh_xx/dt",  "Pi_xx",    "Aij_xx",     "Phi_xxx",     "h_xx_rhs",
-        "hxxdot",  "Pi_01",     "E_rth",     "Pi[0][1]", "gt_rhsDD00", "dt_h_11",     "gxy_p"}) {
+       {"g01",        "metric_xy", "gammaDD12",   "g_tt",     "psi4",  "Kbar_rtheta",
+        "hxy_mine",   "g[0][1]",   "dhxx_dt",     "dh_xx/dt", "Pi_xx", "Aij_xx",
+        "Phi_xxx",    "h_xx_rhs",  "hxxdot",      "Pi_01",    "E_rth", "Pi[0][1]",
+        "gt_rhsDD00", "dt_h_11",   "h_xx_scaled", "gxy_p"}) {
     table.names.back() = name;
     CHECK_THAT(checked(table, wave, 2), says(std::string("were not compared: ") + name));
   }

@@ -26,7 +26,7 @@ constexpr double largest_phase_error = 0.14, phase_gain = 8;
 
 /// Fitted: the telling values that any cause needs, and the further ones that another wave needs,
 /// since among so many waves one fits a few noisy values by chance.
-constexpr int least_telling = 4, telling_for_other_wave = 2;
+constexpr int telling_for_any_cause = 4, telling_for_other_wave = 2;
 
 constexpr int most_mistakes = 2;  // budget
 
@@ -64,7 +64,7 @@ std::vector<Explanation> one_wrong_column(const Pairs& pairs, std::size_t column
   if (*worst < least_share * std::accumulate(misses.begin(), misses.end(), 0.0L)) return {};
   ColumnSet set(columns);
   set[static_cast<std::size_t>(worst - misses.begin())] = true;
-  for (const Model& model : criterion.fit(pairs, {set}, least_telling)) {
+  for (const Model& model : criterion.fit(pairs, {set}, telling_for_any_cause)) {
     const double factor = model.special_factor;
     if (model.factor == 1 && (factor < small_factor || factor > large_factor))
       return {{{}, model, pairs, criterion.misfit(pairs, model)}};
@@ -74,7 +74,8 @@ std::vector<Explanation> one_wrong_column(const Pairs& pairs, std::size_t column
 
 bool is_evident(const Explanation& found, const InNorm& criterion) {
   const bool other_wave = found.alternative.changes != Settings{};
-  const int needed = least_telling + found.fitted() + (other_wave ? telling_for_other_wave : 0);
+  const int needed =
+      telling_for_any_cause + found.fitted() + (other_wave ? telling_for_other_wave : 0);
   const double limit = found.cost() > Explanation::cost_of_mistake ? loosest_with_two
                        : found.model.fitted() > 0                  ? loosest_with_factor
                                                                    : loosest_fit;
@@ -148,7 +149,8 @@ EvolvedCauses evolved_causes(Search& search) {
     const Settings& changes = trial.alternative.changes;
     if (changes[parameter::convention] || !search.is_promising(trial, strongest_first, screen))
       continue;
-    for (const Explanation& found : search.explanations(trial, rows, criterion, least_telling)) {
+    for (const Explanation& found :
+         search.explanations(trial, rows, criterion, telling_for_any_cause)) {
       if (!is_evident(found, criterion)) continue;
       const bool alone = found.cost() <= Explanation::cost_of_mistake;
       const double without = alone ? as_given : scaled;

@@ -6,7 +6,6 @@
 #include "check/evolved_data.hpp"
 #include "check/examination.hpp"
 #include "converge/orders.hpp"
-
 #include "io/text.hpp"
 
 namespace cli {

@@ -31,7 +31,7 @@ bool looks_like_a_field(const std::string& name) {
       "psi[0-4]|weyl|metric|curv|ricci|riemann|^h(plus|cross)");
   // Matter, a user's own errors, coordinates, numbered columns, and words that end in xy.
   static const Pattern unrelated_key(
-      "^(e?t|s|mats)(dd|uu|4uu)?..$|scale|err|exact|diff|"
+      "^(e?t|s|mats)(dd|uu|4uu)?..$|scale([^d]|$)|err|exact|diff|"
       "^(inv)?d?xx[0-2]$|^xyz$|^(col|var|run|row)[0-9]+$|proxy|galaxy");
   const std::string key = key_of(name);
   return (indices.match(name) || usual_key.match(key)) && !unrelated_key.match(key);
@@ -41,7 +41,8 @@ bool looks_like_a_field(const std::string& name) {
 
 TableOptions with_vocabulary(TableOptions options) {
   options.knows = [hosts = Hosts(options.path, {})](std::string_view name) {
-    if (name.size() > 64) return false;
+    constexpr std::size_t longest_name = 64;  // budget
+    if (name.size() > longest_name) return false;
     if (is_ours(name)) return true;
     const auto translation = hosts.translate(name);
     if (translation) return translation->name != "-";
@@ -150,7 +151,7 @@ void Columns::take_short_names() {
     if (name == "W") add_field(*field_named("conformal_W"), i);
     if (name == "cf" || (name == "phi" && !angles)) {
       const auto first = parse_number(table_.cell(i));
-      const bool near_one = first && first->value > 0.5;
+      const bool near_one = first && first->value > 1 - first->value;
       add_field(*field_named(near_one ? "conformal_W" : "conformal_phi"), i);
       notes_.push_back(name + " is taken for the conformal factor " +
                        (near_one ? "psi^-2" : "ln psi") + ", by its first value");

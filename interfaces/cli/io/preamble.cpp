@@ -169,7 +169,9 @@ class PreambleReader {
 
   /// Fortran breaks a row where a line is full.
   bool is_wrapped(std::size_t count) {
-    if (line_.size() < 48 || (found_.separator != ' ' && trimmed(line_).back() != ','))
+    constexpr std::size_t shortest_full_line = 48;  // margin: 72 or 80 columns, less a number
+    if (line_.size() < shortest_full_line ||
+        (found_.separator != ' ' && trimmed(line_).back() != ','))
       return false;
     Cells cells;
     for (std::string more; count < found_.header.names.size() && lines_.next(more);) {
