@@ -125,6 +125,20 @@ TEST_CASE("A wrong coarse file does not pass for fast convergence") {
   study.expect("coarse fine --order 4", 0);
 }
 
+TEST_CASE("An order that rounding spoils is neither missed nor met") {
+  Study study;
+  study.write("coarse",
+              study.add("coarse", line + "-4:4:17", 32e-4, "h_xx,K_xx").print("h_", "%.9f"));
+  const Csv fine = study.add("fine", line + "-4:4:33", 2e-4, "h_xx,K_xx");
+  study.write("fine", Csv(fine).print("h_", "%.9f"));
+  const std::string strictly = "coarse fine --order 4 --order-slack 0.001";
+  CHECK_THAT(study.expect(strictly, 0),
+             says("  3.99\n") && says("shows no such order") && says("in K_xx.\n"));
+  study.expect(strictly + " --ignore K_xx", 2);
+  study.write("fine", Csv(fine).times("h_", 1.001).print("h_", "%.9f"));
+  study.expect(strictly, 1);
+}
+
 TEST_CASE("A file's name is no formula in the CSV") {
   Study study;
   for (const std::string name : {"=1+1", "+a", "-a", "@a"}) {

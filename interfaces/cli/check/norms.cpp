@@ -101,24 +101,23 @@ void FieldError::measure_against(double scale) {
   update();
 }
 
-std::optional<double> FieldError::fall_to(const FieldError& fine) const {
+std::optional<FieldError::Fall> FieldError::fall_to(const FieldError& fine) const {
+  if (is_rounding || fine.is_rounding) return std::nullopt;
   Sums above, below;
   for (std::size_t c = 0; c < columns_.size(); ++c) {
+    if (lost_[c] && !fine.rounded_[c]) return std::nullopt;  // that error has nothing to fall from
     if (lost_[c] || fine.lost_[c]) continue;
     join(norm_, above.exact, columns_[c].exact);
     join(norm_, below.exact, fine.columns_[c].exact);
     if (fine.rounded_[c]) continue;
     join(norm_, above.difference, columns_[c].difference);
     join(norm_, below.difference, fine.columns_[c].difference);
+    join(norm_, below.excess, fine.columns_[c].excess);
   }
-  // An error in a column that is lost here but not there cannot be compared with anything.
-  for (std::size_t c = 0; c < columns_.size(); ++c) {
-    if (lost_[c] && !fine.rounded_[c]) return std::nullopt;
-  }
-  if (is_rounding || fine.is_rounding) return std::nullopt;
   const bool absolute = vanishes || fine.vanishes;
-  return ratio(norm_, above.difference, absolute ? per_row() : above.exact) /
-         ratio(norm_, below.difference, absolute ? fine.per_row() : below.exact);
+  const double from = ratio(norm_, above.difference, absolute ? per_row() : above.exact);
+  const long double size = absolute ? fine.per_row() : below.exact;
+  return Fall{from / ratio(norm_, below.difference, size), from / ratio(norm_, below.excess, size)};
 }
 
 std::vector<FieldError::ColumnFall> FieldError::column_falls_to(const FieldError& fine) const {
@@ -128,9 +127,11 @@ std::vector<FieldError::ColumnFall> FieldError::column_falls_to(const FieldError
     const Sums& column = columns_[c];
     const long double size =
         vanishes ? column.scale : std::max(column.exact, power(norm_, weak_column) * column.scale);
-    falls.push_back(
-        {ratio(norm_, column.difference / per_row(), fine.columns_[c].difference / fine.per_row()),
-         ratio(norm_, column.excess, size) > gross_error});
+    // Where the fine file has lost the wave, no error above rounding is truncation error.
+    const Sums& other = fine.columns_[c];
+    const long double left = fine.lost_[c] ? 0 : std::max(other.difference, other.rounding);
+    falls.push_back({ratio(norm_, column.difference / per_row(), left / fine.per_row()),
+                     ratio(norm_, column.excess, size) > gross_error});
   }
   return falls;
 }

@@ -34,16 +34,21 @@ class FieldError {
   /// From now on the field counts as vanishing, and its error is relative to this scale.
   void measure_against(double scale);
 
+  struct Fall {
+    double measured;
+    double at_best;  ///< if rounding has made all of the fine error that it can
+  };
+
   /// By what factor the error has fallen in `fine`, in the columns where it is above rounding
   /// there. Nothing if either error is only rounding.
-  std::optional<double> fall_to(const FieldError& fine) const;
+  std::optional<Fall> fall_to(const FieldError& fine) const;
 
   struct ColumnFall {
     double factor;
     bool from_gross;  ///< the coarse column is nothing like the exact one
   };
 
-  /// The same factor for each column whose error here is above rounding.
+  /// The least factor that rounding allows, for each column whose error here is above rounding.
   std::vector<ColumnFall> column_falls_to(const FieldError& fine) const;
 
   std::size_t rows() const { return rows_; }

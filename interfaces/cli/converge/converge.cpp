@@ -61,7 +61,7 @@ std::string as_csv(const std::vector<Run>& runs) {
               exact_text(entry.box.high[0]) + "," + std::to_string(field.rows()) + "," +
               (run.knows_spacing() ? rounded_text(run.spacing(), 12) : "") + "," + field.name +
               "," + exact_text(field.error) + (field.vanishes ? ",scale," : ",exact,") +
-              (entry.order ? exact_text(*entry.order) : "") + "\n";
+              (entry.order ? exact_text(entry.order->measured) : "") + "\n";
     }
   }
   return text;
@@ -71,7 +71,7 @@ std::string table_row(const Entry& entry, std::size_t name_width) {
   const FieldError& field = entry.field;
   std::string times = rounded_text(entry.box.low[0], 7);
   if (entry.box.extent(0) > 0) times += " to " + rounded_text(entry.box.high[0], 7);
-  const std::string order = entry.order         ? order_text(*entry.order)
+  const std::string order = entry.order         ? order_text(entry.order->measured)
                             : field.is_rounding ? "none: rounding"
                                                 : "";
   const std::string row = padded(times + " ", 16) + padded(std::to_string(field.rows()), 10) +

@@ -67,7 +67,7 @@ constexpr Meaning meanings[] = {
     {Fate::undecided, "the error has no order, and is far above those that have one",
      "Add another resolution of it, or leave it out with --where or --ignore."},
     {Fate::undecided, "a gross error falls too fast to be truncation error",
-     "That file is wrong, or too coarse to show an order."},
+     "That file is wrong, unless the scheme has a higher order than --order says."},
     {Fate::confirming, "the error falls with the required order"},
     {Fate::confirming, "the error is within the tolerance"},
     {Fate::confirming, "the error is finite, and nothing was required of it"},
@@ -148,11 +148,11 @@ class Judge {
   Outcome order_outcome(const Run& run, const Entry& entry) const {
     const FieldError& field = entry.field;
     if (field.is_rounding) return only_rounding;
-    const auto misses = [&](const std::optional<double>& order) {
-      return order && !(*order >= required_.least_order);
-    };
-    const bool missed = misses(entry.order) || misses(entry.order_to_finer);
-    const bool met = !missed && (entry.order || entry.order_to_finer);
+    // An order that only rounding may have spoilt is neither missed nor met.
+    const bool missed =
+        required_.rules_out(entry.order) || required_.rules_out(entry.order_to_finer);
+    const bool met =
+        !missed && (required_.is_met_by(entry.order) || required_.is_met_by(entry.order_to_finer));
     if (field.vanishes && !met &&
         field.on_scale <= vanishing_allowance * comparable_error(run, entry)) {
       return bounded;
@@ -246,13 +246,12 @@ std::string judge(const std::vector<Run>& runs, const Requirements& required, do
         return value + " in " + field.name + " at t = " + rounded_text(entry.box.low[0], 7) +
                (runs.size() > 1 ? " of " + run.file : "");
       };
-      const bool own_order = entry.order && !(*entry.order >= required.least_order);
-      if (outcome == slow && !own_order) {
-        if (cases.at_coarser.empty())
-          cases.at_coarser = place_of(order_text(entry.order_to_finer.value_or(0)));
+      if (outcome != slow) {
+        cases.places.push_back(place_of(error_text(field.error)));
+      } else if (required.rules_out(entry.order)) {
+        cases.places.push_back(place_of(order_text(entry.order->measured)));
       } else {
-        cases.places.push_back(
-            place_of(outcome == slow ? order_text(*entry.order) : error_text(field.error)));
+        cases.at_coarser = place_of(order_text(entry.order_to_finer->measured));
       }
     }
   }
@@ -261,8 +260,8 @@ std::string judge(const std::vector<Run>& runs, const Requirements& required, do
       if (!run.overlooked.empty()) return "No verdict: " + run.overlooked;
     }
     if (ledger.count(Fate::undecided) == 0) {
-      return required.order && all.count(only_rounding) > 0
-                 ? "No verdict: the errors of the wave are only rounding, which has no order."
+      return required.order && all.count(only_rounding) + all.count(bounded) > 0
+                 ? "No verdict: the errors of the wave are too close to rounding to show an order."
                  : "No verdict: in these fields and rows the wave is zero, or lost in rounding.";
     }
   }

@@ -11,6 +11,14 @@ namespace cli {
 struct Requirements {
   Requirements(const CheckOptions& checks, const ConvergeOptions& options);
 
+  bool is_met_by(const std::optional<Order>& found) const {
+    return found && found->measured >= least_order;
+  }
+
+  bool rules_out(const std::optional<Order>& found) const {
+    return found && !(found->at_best >= least_order);
+  }
+
   std::optional<double> order, tolerance;
   double least_order = 0;  ///< the order less its slack
   bool sliced;             ///< a flag gives some of x, y and z

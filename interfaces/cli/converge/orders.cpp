@@ -101,12 +101,14 @@ FieldError merged(const Pieces& pieces) {
 void set_order(const Region& region, const Places& places, std::vector<double>& column_orders) {
   const Obstacle obstacle = std::max(obstacle_in(region.coarse, region.fine, places),
                                      obstacle_in(region.fine, region.coarse, places));
-  std::optional<double> order, of_gross;
+  std::optional<Order> order;
+  std::optional<double> of_gross;
   if (obstacle == Obstacle::none) {
     const double refinement =
         std::log(region.coarse[0].run->spacing() / region.fine[0].run->spacing());
     const FieldError coarse = merged(region.coarse), fine = merged(region.fine);
-    if (const auto fall = coarse.fall_to(fine)) order = std::log(*fall) / refinement;
+    if (const auto fall = coarse.fall_to(fine))
+      order = {std::log(fall->measured) / refinement, std::log(fall->at_best) / refinement};
     for (const auto& [factor, from_gross] : coarse.column_falls_to(fine)) {
       const double own = std::log(factor) / refinement;
       if (from_gross) of_gross = std::max(own, of_gross.value_or(own));

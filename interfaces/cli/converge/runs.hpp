@@ -16,12 +16,17 @@ namespace cli {
 /// Why an error has no order, though a file of another resolution covers some of its place.
 enum class Obstacle { none, unknown_spacing, other_extent };
 
+struct Order {
+  double measured;
+  double at_best;  ///< the highest that the rounding of the finer file allows
+};
+
 /// The error of one field at one time, or at all times of a series. `find_orders` sets all that
 /// concerns other files.
 struct Entry {
   FieldError field;
   Box box;
-  std::optional<double> order{}, order_to_finer{};
+  std::optional<Order> order{}, order_to_finer{};
   std::optional<double> order_of_gross{};  ///< the highest order to which a gross column falls
   bool has_coarser = false, has_finer = false;
   Obstacle obstacle = Obstacle::none;
