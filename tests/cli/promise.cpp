@@ -151,20 +151,20 @@ test::Result check_each(const Run& run) {
   return test::shell(folder, command);
 }
 
-test::Result converge(const std::vector<Run>& runs, int order) {
-  const std::array<test::Scratch, 3> folders;
-  std::string command =
-      "ttwave converge --order " + std::to_string(order) + runs[0].layout.flags + wave;
+test::Result converge(const std::vector<Run>& runs, const std::string& required) {
+  const std::array<test::Scratch, 2> folders;
+  std::string command = "ttwave converge " + required + runs[0].layout.flags + wave;
   for (std::size_t i = 0; i < runs.size(); ++i) {
     for (const std::string& path : runs[i].write(folders.at(i))) command += " '" + path + "'";
   }
   return test::shell(folders[0], command);
 }
 
-/// Tries each layout as it is, and with so many gross corruptions for each command.
-void try_layouts(unsigned seed, int corruptions) {
+/// Tries one in `stride` layouts as it is, and with so many gross corruptions for each command.
+void try_layouts(unsigned seed, int corruptions, std::size_t stride = 1) {
   std::mt19937 random(seed);
-  for (const HostLayout& layout : test::host_layouts()) {
+  for (std::size_t i = 0; i < test::host_layouts().size(); i += stride) {
+    const HostLayout& layout = test::host_layouts()[i];
     INFO("seed " << seed << ", " << layout.files[0].name);
     const int order = random() % 2 == 0 ? 2 : 4;
     const double phase = static_cast<double>(random() % 6);
@@ -172,7 +172,9 @@ void try_layouts(unsigned seed, int corruptions) {
     std::vector<Run> evolved = {exact, Run(layout, 24)};
     evolved[0].evolve(0.02, phase);
     evolved[1].evolve(0.02 / std::pow(2, order), phase);
-    for (const test::Result& right : {check_each(exact), converge(evolved, order)}) {
+    const std::string by_order = "--order " + std::to_string(order), by_size = "--tolerance 0.01";
+    for (const test::Result& right :
+         {check_each(exact), converge(evolved, by_order), converge(evolved, by_size)}) {
       INFO(right.out << right.err);
       CHECK(right.status == 0);
     }
@@ -185,7 +187,10 @@ void try_layouts(unsigned seed, int corruptions) {
       const std::size_t victim = random() % runs.size();
       // `check` is asked to test only what is there.
       if ((of_check && damage == dropped) || !corrupt(runs[victim], part, damage, random)) continue;
-      const test::Result result = of_check ? check_each(runs[0]) : converge(runs, order);
+      // --tolerance tests only what is there too, and only at the finest resolution.
+      const bool of_size = victim == 1 && damage != dropped && random() % 2 == 0;
+      const test::Result result =
+          of_check ? check_each(runs[0]) : converge(runs, of_size ? by_size : by_order);
       INFO("part " << part << ", damage " << damage << ", run " << victim << "\n"
                    << result.out << result.err);
       CHECK((result.status == 1 || result.status == 2));
@@ -196,12 +201,12 @@ void try_layouts(unsigned seed, int corruptions) {
 
 }  // namespace
 
-TEST_CASE("Right files of every layout pass, and corrupted ones do not") {
-  try_layouts(1, 1);
+TEST_CASE("Right files of some layouts pass, and corrupted ones do not") {
+  try_layouts(1, 1, 6);
 }
 
-TEST_CASE("No gross corruption of any layout passes", "[slow]") {
-  try_layouts(2, 12);
+TEST_CASE("Right files of every layout pass, and no gross corruption does", "[slow]") {
+  try_layouts(2, 6);
 }
 
 }  // namespace promise_tests

@@ -125,7 +125,7 @@ TEST_CASE("Files that are no tables of point values are named, with a next step"
   scratch.write("Header", "");
   scratch.write("Level_0", "");
   CHECK_THAT(refusal("ttwave check ."), says("plotfile of AMReX"));
-  CHECK_THAT(refusal("yes '# note' | ttwave check"), says("line 20001: no row of numbers"));
+  CHECK_THAT(refusal("yes '#' | ttwave check"), says("line 20001: no row of numbers"));
 }
 
 TEST_CASE("The command that is advised for a compressed file keeps the mode in its name") {
