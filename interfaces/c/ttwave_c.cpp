@@ -57,22 +57,37 @@ static_assert(TTWAVE_ODD == static_cast<int>(ttwave::Parity::odd) &&
               TTWAVE_SINUSOID == static_cast<int>(ttwave::ProfileFamily::sinusoid) &&
               TTWAVE_EVANS == static_cast<int>(ttwave::ProfileFamily::evans));
 
+/// Which derivatives a quantity needs.
+enum class Needs { h, dt_h, first, second };
+enum class Source { either, wave, solved };
+
 struct Quantity {
   const char* name;
   int count;
+  Needs needs;
+  Source source = Source::either;
 };
 
-constexpr int most_numbers = 17;
-constexpr Quantity quantities[] = {{"TTWAVE_H", 6},
-                                   {"TTWAVE_DT_H", 6},
-                                   {"TTWAVE_ADM", 12},
-                                   {"TTWAVE_CONFORMAL_CHI", 17},
-                                   {"TTWAVE_CONFORMAL_W", 17},
-                                   {"TTWAVE_CONFORMAL_PHI", 17},
-                                   {"TTWAVE_PSI4", 2},
-                                   {"TTWAVE_PSI_MINUS_ONE", 1},
-                                   {"TTWAVE_MAXIMAL_LAPSE", 1}};
-static_assert(std::size(quantities) == TTWAVE_MAXIMAL_LAPSE + 1);
+constexpr int most_numbers = 132;
+constexpr Quantity quantities[] = {{"TTWAVE_H", 6, Needs::h},
+                                   {"TTWAVE_DT_H", 6, Needs::dt_h, Source::wave},
+                                   {"TTWAVE_ADM", 12, Needs::dt_h},
+                                   {"TTWAVE_CONFORMAL_CHI", 17, Needs::first},
+                                   {"TTWAVE_CONFORMAL_W", 17, Needs::first},
+                                   {"TTWAVE_CONFORMAL_PHI", 17, Needs::first},
+                                   {"TTWAVE_PSI4", 2, Needs::second},
+                                   {"TTWAVE_PSI_MINUS_ONE", 1, Needs::h, Source::solved},
+                                   {"TTWAVE_MAXIMAL_LAPSE", 1, Needs::h, Source::solved},
+                                   {"TTWAVE_CONSTRAINTS", 4, Needs::second},
+                                   {"TTWAVE_WEYL_TENSORS", 12, Needs::second},
+                                   {"TTWAVE_WEYL_SCALARS", 10, Needs::second},
+                                   {"TTWAVE_KRETSCHMANN", 1, Needs::second},
+                                   {"TTWAVE_D_CONFORMAL_CHI", 51, Needs::second},
+                                   {"TTWAVE_D_CONFORMAL_W", 51, Needs::second},
+                                   {"TTWAVE_D_CONFORMAL_PHI", 51, Needs::second},
+                                   {"TTWAVE_HARMONIC", 44, Needs::first},
+                                   {"TTWAVE_D_HARMONIC", 132, Needs::second}};
+static_assert(std::size(quantities) == TTWAVE_D_HARMONIC + 1);
 
 // ---- Errors
 
@@ -109,9 +124,9 @@ T* not_null(const char* name, T* pointer) {
 }
 
 void require_count(int quantity, int count) {
-  if (quantity < 0 || quantity > TTWAVE_MAXIMAL_LAPSE) {
+  if (quantity < 0 || quantity > TTWAVE_D_HARMONIC) {
     refuse("quantity = " + std::to_string(quantity) +
-           ", but it must be one of TTWAVE_H to TTWAVE_MAXIMAL_LAPSE");
+           ", but it must be one of TTWAVE_H to TTWAVE_D_HARMONIC");
   }
   if (count != quantities[quantity].count) {
     refuse("count = " + std::to_string(count) + ", but it must be " +
@@ -119,41 +134,138 @@ void require_count(int quantity, int count) {
   }
 }
 
-// ---- The numbers of each quantity. `put` takes them in order, as doubles or as SIMD batches.
+// ---- The numbers of each quantity, from the jet of a wave or of solved data
 
-template <class Numbers, class Put>
-void put_each(const Numbers& numbers, Put& put) {
-  for (const auto& number : numbers) put(number);
+/// They are doubles, or SIMD batches.
+template <class T>
+struct Numbers {
+  T values[most_numbers];
+  int count = 0;
+
+  Numbers& operator<<(const T& number) {
+    values[count++] = number;
+    return *this;
+  }
+  Numbers& operator<<(const ttwave::SpacetimeTensor<T>& tensor) {
+    return *this << tensor.component;
+  }
+  template <class Range, class = decltype(std::begin(std::declval<const Range&>()))>
+  Numbers& operator<<(const Range& range) {
+    for (const auto& part : range) *this << part;
+    return *this;
+  }
+};
+
+template <class T>
+void put_plain(int quantity, const ttwave::Jet<T, 0>& jet, Numbers<T>& out) {
+  if (quantity == TTWAVE_H) out << jet.h();
 }
 
-template <class Jet, class Put>
-void put_adm(const Jet& jet, Put& put) {
-  const auto adm = ttwave::adm_variables(jet);
-  put_each(adm.gamma, put);
-  put_each(adm.K, put);
+template <class T>
+void put_plain(int quantity, const ttwave::Jet<T, 1, 0>& jet, Numbers<T>& out) {
+  if (quantity == TTWAVE_DT_H) out << jet.dt();
 }
 
-template <class Jet, class Put>
-void put_conformal(int quantity, const Jet& jet, Put& put) {
+template <class T>
+void put_plain(int quantity, const ttwave::InitialJet<T, 0>& jet, Numbers<T>& out) {
+  if (quantity == TTWAVE_H) out << jet.h;
+  if (quantity == TTWAVE_PSI_MINUS_ONE) out << jet.psi_minus_one;
+  if (quantity == TTWAVE_MAXIMAL_LAPSE) out << jet.lapse;
+}
+
+template <class Jet, class T>
+TTWAVE_NEVER_INLINE void put_first_order(int quantity, const Jet& jet, Numbers<T>& out) {
   using ttwave::conformal_variables, ttwave::ConformalFactor;
+  if (quantity == TTWAVE_HARMONIC) {
+    const auto v = ttwave::harmonic_variables(jet);
+    out << v.Pi << v.Phi << v.H;
+    return;
+  }
   const auto v = quantity == TTWAVE_CONFORMAL_W     ? conformal_variables<ConformalFactor::W>(jet)
                  : quantity == TTWAVE_CONFORMAL_PHI ? conformal_variables<ConformalFactor::phi>(jet)
                                                     : conformal_variables(jet);
-  put(v.conformal_factor);
-  put_each(v.gamma_tilde, put);
-  put(v.K);
-  put_each(v.A_tilde, put);
-  put_each(v.Gamma_tilde, put);
+  out << v.conformal_factor << v.gamma_tilde << v.K << v.A_tilde << v.Gamma_tilde;
 }
 
-// ---- Linear waves
+template <class Jet, class T>
+TTWAVE_NEVER_INLINE void put_second_order(int quantity, const Jet& jet, const ttwave::Vector3<T>& x,
+                                          Numbers<T>& out) {
+  using ttwave::conformal_derivatives, ttwave::ConformalFactor;
+  if (quantity == TTWAVE_PSI4 || quantity == TTWAVE_WEYL_SCALARS) {
+    const auto psi = ttwave::weyl_scalars(jet, x);
+    for (int n = quantity == TTWAVE_PSI4 ? 4 : 0; n < 5; ++n) out << psi[n].real() << psi[n].imag();
+  } else if (quantity == TTWAVE_CONSTRAINTS) {
+    out << ttwave::hamiltonian_constraint(jet) << ttwave::momentum_constraint(jet);
+  } else if (quantity == TTWAVE_WEYL_TENSORS) {
+    out << ttwave::electric_weyl(jet) << ttwave::magnetic_weyl(jet);
+  } else if (quantity == TTWAVE_KRETSCHMANN) {
+    out << ttwave::kretschmann(jet);
+  } else if (quantity == TTWAVE_D_HARMONIC) {
+    const auto d = ttwave::harmonic_derivatives(jet);
+    for (int k = 0; k < 3; ++k) out << d.d_Pi[k] << d.d_Phi[k] << d.d_H[k];
+  } else {
+    const auto d = quantity == TTWAVE_D_CONFORMAL_W ? conformal_derivatives<ConformalFactor::W>(jet)
+                   : quantity == TTWAVE_D_CONFORMAL_PHI
+                       ? conformal_derivatives<ConformalFactor::phi>(jet)
+                       : conformal_derivatives(jet);
+    for (int k = 0; k < 3; ++k) {
+      out << d.d_conformal_factor[k] << d.d_gamma_tilde[k] << d.d_K[k] << d.d_A_tilde[k]
+          << d.d_Gamma_tilde[k];
+    }
+  }
+}
 
-struct Events {
+/// Calls store(c, number) for each number of a quantity.
+template <Needs needs, class Jet, class T, class Store>
+void put(int quantity, const Jet& jet, const ttwave::Vector3<T>& x, const Store& store) {
+  Numbers<T> out;
+  if constexpr (needs == Needs::second) put_second_order(quantity, jet, x, out);
+  if constexpr (needs == Needs::first) put_first_order(quantity, jet, out);
+  if constexpr (needs <= Needs::dt_h) put_plain(quantity, jet, out);
+  if constexpr (needs == Needs::dt_h) {
+    if (quantity == TTWAVE_ADM) {
+      const auto adm = ttwave::adm_variables(jet);
+      out << adm.gamma << adm.K;
+    }
+  }
+  for (int c = 0; c < out.count; ++c) store(c, out.values[c]);
+}
+
+/// Where the numbers of a quantity go: number c at point i to arrays[c][i].
+struct Request {
+  int quantity;
   double t;
   size_t n;
   const double *x, *y, *z;
   double* const* arrays;
+
+  /// From jet_at(x), one point after the other.
+  template <Needs needs, class JetAt>
+  void by_points(const JetAt& jet_at) const {
+    for (size_t i = 0; i < n; ++i) {
+      const ttwave::Vector3<double> point{x[i], y[i], z[i]};
+      put<needs>(quantity, jet_at(point), point,
+                 [&](int c, double number) { arrays[c][i] = number; });
+    }
+  }
+
+#ifdef TTWAVE_C_SOLVER
+  ttwave::Points<double> points() const {
+    return {static_cast<std::ptrdiff_t>(n), x, y, z};
+  }
+
+  /// The body for `for_each_jet`.
+  template <Needs needs>
+  auto by_batches() const {
+    return [this](const auto& jet, const auto& here) {
+      put<needs>(quantity, jet, here.position(),
+                 [&](int c, const auto& batch) { here.store(arrays[c], batch); });
+    };
+  }
+#endif
 };
+
+// ---- Linear waves
 
 template <class W>
 struct Linear final : ttwave_wave {
@@ -162,25 +274,14 @@ struct Linear final : ttwave_wave {
 
   void fill(int quantity, double t, size_t n, const double* x, const double* y, const double* z,
             double* const* arrays) const override {
-    if (quantity > TTWAVE_PSI4)
-      refuse(std::string(quantities[quantity].name) + " needs solved data: call ttwave_solve");
-    const Events events{t, n, x, y, z, arrays};
-    if (quantity == TTWAVE_H) {
-      loop<0, 0>(events,
-                 [](const auto& jet, const auto& /*x*/, auto put) { put_each(jet.h(), put); });
-    } else if (quantity == TTWAVE_DT_H || quantity == TTWAVE_ADM) {
-      loop<1, 0>(events, [quantity](const auto& jet, const auto& /*x*/, auto put) {
-        quantity == TTWAVE_ADM ? put_adm(jet, put) : put_each(jet.dt(), put);
-      });
-    } else if (quantity == TTWAVE_PSI4) {
-      loop<2, 2>(events, [](const auto& jet, const auto& point, auto put) {
-        put_each(ttwave::weyl_scalars(jet, point)[4], put);
-      });
-    } else {
-      loop<1, 1>(events, [quantity](const auto& jet, const auto& /*x*/, auto put) {
-        put_conformal(quantity, jet, put);
-      });
-    }
+    const Quantity& kind = quantities[quantity];
+    if (kind.source == Source::solved)
+      refuse(std::string(kind.name) + " needs solved data: call ttwave_solve");
+    const Request request{quantity, t, n, x, y, z, arrays};
+    if (kind.needs == Needs::h) loop<Needs::h, 0, 0>(request);
+    if (kind.needs == Needs::dt_h) loop<Needs::dt_h, 1, 0>(request);
+    if (kind.needs == Needs::first) loop<Needs::first, 1, 1>(request);
+    if (kind.needs == Needs::second) loop<Needs::second, 2, 2>(request);
   }
 
   void require(const ttwave::host::Symmetry& symmetry) const override {
@@ -192,28 +293,17 @@ struct Linear final : ttwave_wave {
       throw std::invalid_argument(*warning);
   }
 
-  /// Calls write(jet, x, put) for each point, or for each batch of points where xsimd is present. A
-  /// user's function is called for one point at a time anyway, and batches would gain it little.
-  template <int order, int space, class Write>
-  void loop(const Events& at, const Write& write) const {
+  /// Works on batches of points where xsimd is present. A user's function is called for one point
+  /// at a time anyway, and batches would gain it little.
+  template <Needs needs, int order, int space>
+  void loop(const Request& at) const {
 #ifdef TTWAVE_C_SOLVER
     if constexpr (!std::is_same_v<std::decay_t<decltype(wave.wave().profile())>, OwnProfile>) {
-      if (at.n > 1) {
-        const ttwave::Points<double> points{static_cast<std::ptrdiff_t>(at.n), at.x, at.y, at.z};
-        return ttwave::for_each_jet<order, space>(
-            wave, at.t, points, [&](const auto& jet, const auto& here) {
-              write(jet, here.position(), [&here, array = at.arrays](const auto& batch) mutable {
-                here.store(*array++, batch);
-              });
-            });
-      }
+      if (at.n > 1)
+        return ttwave::for_each_jet<order, space>(wave, at.t, at.points(), at.by_batches<needs>());
     }
 #endif
-    for (size_t i = 0; i < at.n; ++i) {
-      const ttwave::Vector3<double> point{at.x[i], at.y[i], at.z[i]};
-      write(wave.template jet<order, space>(at.t, point), point,
-            [i, array = at.arrays](double number) mutable { (*array++)[i] = number; });
-    }
+    at.by_points<needs>([&](const auto& x) { return wave.template jet<order, space>(at.t, x); });
   }
 
 #ifdef TTWAVE_C_SOLVER
@@ -273,40 +363,28 @@ struct Solved final : ttwave_wave {
 
   void fill(int quantity, double t, size_t n, const double* x, const double* y, const double* z,
             double* const* arrays) const override {
-    if (quantity == TTWAVE_DT_H || quantity == TTWAVE_PSI4)
-      refuse(std::string(quantities[quantity].name) + " needs a linear wave, not solved data");
+    const Quantity& kind = quantities[quantity];
+    if (kind.source == Source::wave)
+      refuse(std::string(kind.name) + " needs a linear wave, not solved data");
     if (t != data.time()) {
       char text[100];
       std::snprintf(text, sizeof text, "t = %.17g, but these data are solved for t = %.17g", t,
                     data.time());
       refuse(text);
     }
-    const ttwave::Points<double> points{static_cast<std::ptrdiff_t>(n), x, y, z};
-    if (TTWAVE_CONFORMAL_CHI <= quantity && quantity <= TTWAVE_CONFORMAL_PHI) {
-      return loop<1>(points, arrays, ttwave::Lapse::one,
-                     [quantity](const auto& jet, auto put) { put_conformal(quantity, jet, put); });
-    }
-    const bool maximal = quantity == TTWAVE_MAXIMAL_LAPSE;
-    loop<0>(points, arrays, maximal ? ttwave::Lapse::maximal : ttwave::Lapse::one,
-            [quantity](const auto& jet, auto put) {
-              if (quantity == TTWAVE_H) put_each(jet.h, put);
-              if (quantity == TTWAVE_ADM) put_adm(jet, put);
-              if (quantity == TTWAVE_PSI_MINUS_ONE) put(jet.psi_minus_one);
-              if (quantity == TTWAVE_MAXIMAL_LAPSE) put(jet.lapse);
-            });
+    const Request request{quantity, t, n, x, y, z, arrays};
+    if (kind.needs <= Needs::dt_h) loop<Needs::dt_h, 0>(request);
+    if (kind.needs == Needs::first) loop<Needs::first, 1>(request);
+    if (kind.needs == Needs::second) loop<Needs::second, 2>(request);
   }
 
-  template <int order, class Write>
-  void loop(const ttwave::Points<double>& points, double* const* arrays, ttwave::Lapse lapse,
-            const Write& write) const {
-    if (points.n == 1) {
-      return write(data.jet<order>({*points.x, *points.y, *points.z}, lapse),
-                   [arrays](double number) mutable { **arrays++ = number; });
-    }
-    const auto body = [&](const auto& jet, const auto& here) {
-      write(jet, [&here, arrays](const auto& batch) mutable { here.store(*arrays++, batch); });
-    };
-    ttwave::for_each_jet<order>(data, points, body, lapse);
+  template <Needs needs, int order>
+  void loop(const Request& at) const {
+    const auto lapse =
+        at.quantity == TTWAVE_MAXIMAL_LAPSE ? ttwave::Lapse::maximal : ttwave::Lapse::one;
+    if (at.n > 1)
+      return ttwave::for_each_jet<order>(data, at.points(), at.by_batches<needs>(), lapse);
+    at.by_points<needs>([&](const auto& x) { return data.jet<order>(x, lapse); });
   }
 
   void require(const ttwave::host::Symmetry& symmetry) const override {
@@ -401,14 +479,15 @@ int ttwave_fill(const ttwave_wave* wave, int quantity, double t, size_t n, const
       not_null(adm ? "a component of gamma or K" : "an array for the results", arrays[c]);
 
     wave->fill(quantity, t, n, x, y, z, arrays);
-    // Where there is no value, every number is NaN.
+    // Where there is no value, the last number is NaN.
+    double* const last = arrays[count - 1];
     const auto is_nan = [](double number) { return std::isnan(number); };
-    double* const end = arrays[0] + n;
-    double* const first = std::find_if(arrays[0], end, is_nan);
+    double* const end = last + n;
+    double* const first = std::find_if(last, end, is_nan);
     if (first != end) {
       throw std::domain_error(
           "ttwave: no metric at " + std::to_string(std::count_if(first, end, is_nan)) +
-          " of the points, first at the index " + std::to_string(first - arrays[0]) +
+          " of the points, first at the index " + std::to_string(first - last) +
           " from 0: the amplitude is too large, a one-way wave was asked for the origin, t "
           "or a coordinate is not finite, or your profile has left the value no digits");
     }
@@ -470,6 +549,14 @@ int ttwave_time(const ttwave_wave* solved, double* t) {
 int ttwave_adm_mass(const ttwave_wave* solved, double* mass) {
   return status_of([&] { *not_null("mass", mass) = data_of(solved).adm_mass(); });
 }
+
+int ttwave_find_trapped_sphere(const ttwave_wave* solved, double center[3], double* radius) {
+  return status_of([&] {
+    const ttwave::TrappedSphere sphere = ttwave::find_trapped_sphere(data_of(solved));
+    std::copy(sphere.center.begin(), sphere.center.end(), not_null("center", center));
+    *not_null("radius", radius) = sphere.radius;
+  });
+}
 #else
 int ttwave_solve(const ttwave_wave* /*wave*/, double /*t*/, double /*tolerance*/,
                  ttwave_wave** solved) {
@@ -489,6 +576,11 @@ int ttwave_time(const ttwave_wave* /*solved*/, double* /*t*/) {
 }
 
 int ttwave_adm_mass(const ttwave_wave* /*solved*/, double* /*mass*/) {
+  return without_solver();
+}
+
+int ttwave_find_trapped_sphere(const ttwave_wave* /*solved*/, double* /*center*/,
+                               double* /*radius*/) {
   return without_solver();
 }
 #endif

@@ -73,15 +73,24 @@ void ttwave_destroy(ttwave_wave* wave);
 
 /* The quantities, with how many numbers each has. The lapse is 1 and the shift 0. */
 enum {
-  TTWAVE_H,             /*  6: gamma_ij - delta_ij */
-  TTWAVE_DT_H,          /*  6: of a linear wave only */
-  TTWAVE_ADM,           /* 12: gamma_ij, K_ij */
-  TTWAVE_CONFORMAL_CHI, /* 17: chi, gamma_tilde_ij, K, A_tilde_ij, Gamma_tilde^i */
-  TTWAVE_CONFORMAL_W,   /* 17: the same with W = sqrt(chi) */
-  TTWAVE_CONFORMAL_PHI, /* 17: the same with phi = -ln(chi) / 4 */
-  TTWAVE_PSI4,          /*  2: its real and imaginary parts, of a linear wave only */
-  TTWAVE_PSI_MINUS_ONE, /*  1: the solved conformal factor, less 1 */
-  TTWAVE_MAXIMAL_LAPSE  /*  1: the lapse that keeps solved data maximal */
+  TTWAVE_H,               /*  6: gamma_ij - delta_ij */
+  TTWAVE_DT_H,            /*  6: of a linear wave only */
+  TTWAVE_ADM,             /* 12: gamma_ij, K_ij */
+  TTWAVE_CONFORMAL_CHI,   /* 17: chi, gamma_tilde_ij, K, A_tilde_ij, Gamma_tilde^i */
+  TTWAVE_CONFORMAL_W,     /* 17: the same with W = sqrt(chi) */
+  TTWAVE_CONFORMAL_PHI,   /* 17: the same with phi = -ln(chi) / 4 */
+  TTWAVE_PSI4,            /*  2: its real and imaginary parts */
+  TTWAVE_PSI_MINUS_ONE,   /*  1: the solved conformal factor, less 1 */
+  TTWAVE_MAXIMAL_LAPSE,   /*  1: the lapse that keeps solved data maximal */
+  TTWAVE_CONSTRAINTS,     /*  4: the Hamiltonian constraint, and the three of momentum */
+  TTWAVE_WEYL_TENSORS,    /* 12: E_ij, B_ij */
+  TTWAVE_WEYL_SCALARS,    /* 10: the real and imaginary parts of Psi0 to Psi4 */
+  TTWAVE_KRETSCHMANN,     /*  1: R_abcd R^abcd */
+  TTWAVE_D_CONFORMAL_CHI, /* 51: d_x of the 17 conformal variables, then d_y, then d_z */
+  TTWAVE_D_CONFORMAL_W,   /* 51: the same with W */
+  TTWAVE_D_CONFORMAL_PHI, /* 51: the same with phi */
+  TTWAVE_HARMONIC,  /* 44: Pi_ab, Phi_iab, H_a, with ab in the order tt, tx, ty, tz, xx, ... */
+  TTWAVE_D_HARMONIC /* 132: d_x of those, then d_y, then d_z */
 };
 
 /* Writes a quantity at one point. `count` is the length of `values`, and must be the quantity's. */
@@ -117,6 +126,10 @@ int ttwave_save(const ttwave_wave* solved, const char* path);
 
 int ttwave_time(const ttwave_wave* solved, double* t);
 int ttwave_adm_mass(const ttwave_wave* solved, double* mass);
+
+/* The radius of the largest trapped coordinate sphere that is found, which lies inside a black
+   hole, and its center. A radius of 0 means that none was found, which proves nothing. */
+int ttwave_find_trapped_sphere(const ttwave_wave* solved, double center[3], double* radius);
 
 #ifdef __cplusplus
 }

@@ -16,7 +16,7 @@ struct EvalOptions {
   std::optional<std::string> fields;
   std::string basis = "cartesian";
   std::optional<std::string> digits;
-  std::optional<std::string> solution, lapse;
+  SolutionOptions solution;
 };
 
 struct SolveOptions {
@@ -43,6 +43,7 @@ Status eval(RowOptions source, const EvalOptions& options, const std::string& ou
 Status eval_solution(RowOptions source, const EvalOptions& options, const std::string& output);
 Status solve(RowOptions source, const SolveOptions& options, const std::string& output);
 Status check(const RowOptions& source, const CheckOptions& options, const std::string& output);
+Status check_solution(RowOptions source, const CheckOptions& options, const std::string& output);
 Status converge(const RowOptions& source, const CheckOptions& checks,
                 const ConvergeOptions& options, const std::string& output);
 Status formulas(const Settings& wave, const FormulaOptions& options, const std::string& output);

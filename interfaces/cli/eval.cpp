@@ -92,11 +92,11 @@ void write_table(Rows& rows, const Fields& fields, RowPrinter& printer, Output& 
 }  // namespace
 
 Status eval(RowOptions source, const EvalOptions& options, const std::string& output) {
-  if (options.solution) return eval_solution(source, options, output);
-  if (options.lapse) throw Error("--lapse needs --solution: a linear wave has the lapse 1");
+  if (options.solution.is_given()) return eval_solution(source, options, output);
   const std::size_t basis =
       choose("--basis", options.basis, {"cartesian", "spherical", "coordinate"});
-  Fields fields = select_fields(parts_of(options.fields.value_or("h,dt_h"), ","), basis > 0);
+  Fields fields =
+      select_fields(parts_of(options.fields.value_or("h,dt_h"), ","), basis > 0, Source::wave);
   if (basis == 2) make_variant(Variant::coordinate_basis, fields);
   for (const Field& field : fields) {
     if (field.radius > 0)

@@ -34,9 +34,9 @@ inline constexpr const char* formulas_examples = R"(
 inline constexpr const char* files_help = R"(
 
 Files are tables of text with a header, separated by commas, semicolons, tabs or
-spaces, or the text files of Carpet, CarpetX, Multipole, AthenaK, GR-Athena++, NRPy,
-GRChombo or Dendro-GR. A line may have up to 1 MiB. A parameter or coordinate that no
-flag gives is read from the column of its name, and the time also from a header.)";
+spaces, or the text files of Carpet, CarpetX, PUGH, Multipole, AthenaK, GR-Athena++,
+NRPy, GRChombo or Dendro-GR. A line may have up to 1 MiB. A parameter or coordinate that
+no flag gives is read from the column of its name, and the time also from a header.)";
 
 inline constexpr const char* status_help = R"(
 

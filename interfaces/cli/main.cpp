@@ -80,18 +80,23 @@ void add_reading(CLI::App& command, cli::RowOptions& source) {
   add_wave(command, source, "0");
 }
 
+void add_solution(CLI::App& command, cli::SolutionOptions& solution) {
+  add_value(command, "--solution", "FILE", solution.file, "In place of a wave: what solve saved");
+  add_value(command, "--lapse", "NAME", solution.lapse, "Of a solution: one or maximal [one]");
+}
+
 CLI::App& add_eval(CLI::App& app, cli::RowOptions& source, cli::EvalOptions& options) {
   CLI::App& eval = *app.add_subcommand("eval", "Print fields of a wave as CSV");
   add_value(eval, "file", "FILE", source.file, "Events t, x, y, z; - is standard input");
   add_value(eval, "--fields", "NAMES", options.fields,
-            "h, dt_h, d, dd, adm, weyl, all, conformal, psi4_modes, or single columns [h,dt_h]");
+            "h, dt_h, d, dd, adm, weyl, all, conformal, d_conformal, harmonic, d_harmonic, "
+            "constraints, E, B, kretschmann, psi4_modes, or single columns [h,dt_h]. A solution "
+            "also has psi [psi,adm]");
   add_value(eval, "--basis", "NAME", options.basis,
             "cartesian; along r, theta, phi, spherical (orthonormal) or coordinate [cartesian]");
   add_value(eval, "--digits", "NUMBER", options.digits,
             "Multiprecision: up to " + std::to_string(cli::PreciseWave::most_digits) + " digits");
-  add_value(eval, "--solution", "FILE", options.solution,
-            "In place of a wave: what solve saved. Its fields are psi, h, adm, d, all [psi,adm]");
-  add_value(eval, "--lapse", "NAME", options.lapse, "Of a solution: one or maximal [one]");
+  add_solution(eval, options.solution);
   for (std::size_t c = 0; c < source.coordinates.size(); ++c) {
     add_value(eval, coordinate_flag(c), "RANGE", source.coordinates[c],
               "A number, or FROM:TO:COUNT [0]")
@@ -138,6 +143,7 @@ CLI::App& add_check(CLI::App& app, cli::RowOptions& source, cli::CheckOptions& o
     add_value(check, coordinate_flag(c), "NUMBER", source.coordinates[c], "The value for every row")
         ->group("Events");
   }
+  add_solution(check, options.solution);
   add_comparison(check, source, options);
   return check;
 }

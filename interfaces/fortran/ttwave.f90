@@ -6,7 +6,8 @@ module ttwave
   public :: ttwave_create, ttwave_create_from_text, ttwave_create_with_profile, &
             ttwave_create_with_samples, ttwave_check_derivatives, ttwave_destroy, ttwave_message, &
             ttwave_at, ttwave_fill, ttwave_fill_adm, ttwave_check_axisymmetry, ttwave_check_precision, &
-            ttwave_solve, ttwave_load, ttwave_save, ttwave_time, ttwave_adm_mass
+            ttwave_solve, ttwave_load, ttwave_save, ttwave_time, ttwave_adm_mass, &
+            ttwave_find_trapped_sphere
 
   integer(c_int), parameter, public :: ttwave_ok = 0, ttwave_bad_argument = 1, &
                                        ttwave_undefined = 2, ttwave_failure = 3
@@ -17,7 +18,12 @@ module ttwave
   integer(c_int), parameter, public :: ttwave_h = 0, ttwave_dt_h = 1, ttwave_adm = 2, &
                                        ttwave_conformal_chi = 3, ttwave_conformal_w = 4, &
                                        ttwave_conformal_phi = 5, ttwave_psi4 = 6, &
-                                       ttwave_psi_minus_one = 7, ttwave_maximal_lapse = 8
+                                       ttwave_psi_minus_one = 7, ttwave_maximal_lapse = 8, &
+                                       ttwave_constraints = 9, ttwave_weyl_tensors = 10, &
+                                       ttwave_weyl_scalars = 11, ttwave_kretschmann = 12, &
+                                       ttwave_d_conformal_chi = 13, ttwave_d_conformal_w = 14, &
+                                       ttwave_d_conformal_phi = 15, ttwave_harmonic = 16, &
+                                       ttwave_d_harmonic = 17
 
   type, bind(c), public :: ttwave_parameters
     integer(c_int) :: l, m, parity, propagation, profile
@@ -127,6 +133,12 @@ module ttwave
       import
       type(c_ptr), value :: solved
       real(c_double), intent(out) :: mass
+    end function
+
+    integer(c_int) function c_trapped(solved, center, radius) bind(c, name="ttwave_find_trapped_sphere")
+      import
+      type(c_ptr), value :: solved
+      real(c_double), intent(out) :: center(3), radius
     end function
 
     integer(c_int) function c_axisymmetry(wave) bind(c, name="ttwave_check_axisymmetry")
@@ -273,6 +285,13 @@ contains
     real(c_double), intent(out) :: mass
     integer, intent(out) :: status
     status = c_mass(solved%handle, mass)
+  end subroutine
+
+  subroutine ttwave_find_trapped_sphere(solved, center, radius, status)
+    type(ttwave_wave), intent(in) :: solved
+    real(c_double), intent(out) :: center(3), radius
+    integer, intent(out) :: status
+    status = c_trapped(solved%handle, center, radius)
   end subroutine
 
   subroutine ttwave_check_axisymmetry(wave, status)

@@ -30,14 +30,67 @@ Numbers conformal(const Jet& jet) {
   return joined(Numbers{v.conformal_factor}, v.gamma_tilde, Numbers{v.K}, v.A_tilde, v.Gamma_tilde);
 }
 
+template <ConformalFactor factor, class Jet>
+Numbers d_conformal(const Jet& jet) {
+  const auto d = ttwave::conformal_derivatives<factor>(jet);
+  Numbers all;
+  for (int k = 0; k < 3; ++k) {
+    all = joined(all, Numbers{d.d_conformal_factor[k]}, d.d_gamma_tilde[k], Numbers{d.d_K[k]},
+                 d.d_A_tilde[k], d.d_Gamma_tilde[k]);
+  }
+  return all;
+}
+
+Numbers harmonic(const ttwave::SpacetimeTensor<double>& Pi,
+                 const ttwave::SpacetimeTensor<double>* Phi, const double* H) {
+  Numbers all;
+  for (const auto& tensor : {Pi, Phi[0], Phi[1], Phi[2]}) {
+    for (int a = 0; a < 4; ++a) {
+      for (int b = a; b < 4; ++b) all.push_back(tensor(a, b));
+    }
+  }
+  return joined(all, Numbers(H, H + 4));
+}
+
 /// Of the quantities that both kinds of jet have.
 template <class Jet>
-Numbers variables(int quantity, const Jet& jet) {
-  if (quantity == TTWAVE_CONFORMAL_CHI) return conformal<ConformalFactor::chi>(jet);
-  if (quantity == TTWAVE_CONFORMAL_W) return conformal<ConformalFactor::W>(jet);
-  if (quantity == TTWAVE_CONFORMAL_PHI) return conformal<ConformalFactor::phi>(jet);
-  const auto adm = ttwave::adm_variables(jet);
-  return joined(adm.gamma, adm.K);
+Numbers variables(int quantity, const Jet& jet, const Point& x) {
+  using namespace ttwave;
+  const auto psi = weyl_scalars(jet, x);
+  const auto adm = adm_variables(jet);
+  const auto v = harmonic_variables(jet);
+  const auto d = harmonic_derivatives(jet);
+  const auto along = [&d](int k) { return harmonic(d.d_Pi[k], d.d_Phi[k], d.d_H[k]); };
+  switch (quantity) {
+    case TTWAVE_CONFORMAL_CHI:
+      return conformal<ConformalFactor::chi>(jet);
+    case TTWAVE_CONFORMAL_W:
+      return conformal<ConformalFactor::W>(jet);
+    case TTWAVE_CONFORMAL_PHI:
+      return conformal<ConformalFactor::phi>(jet);
+    case TTWAVE_D_CONFORMAL_CHI:
+      return d_conformal<ConformalFactor::chi>(jet);
+    case TTWAVE_D_CONFORMAL_W:
+      return d_conformal<ConformalFactor::W>(jet);
+    case TTWAVE_D_CONFORMAL_PHI:
+      return d_conformal<ConformalFactor::phi>(jet);
+    case TTWAVE_PSI4:
+      return joined(psi[4]);
+    case TTWAVE_WEYL_SCALARS:
+      return joined(psi[0], psi[1], psi[2], psi[3], psi[4]);
+    case TTWAVE_WEYL_TENSORS:
+      return joined(riemann(jet).E, riemann(jet).B);
+    case TTWAVE_CONSTRAINTS:
+      return joined(Numbers{hamiltonian_constraint(jet)}, momentum_constraint(jet));
+    case TTWAVE_KRETSCHMANN:
+      return {kretschmann(jet)};
+    case TTWAVE_HARMONIC:
+      return harmonic(v.Pi, v.Phi, v.H);
+    case TTWAVE_D_HARMONIC:
+      return joined(along(0), along(1), along(2));
+    default:
+      return joined(adm.gamma, adm.K);
+  }
 }
 
 /// Both calls, against exact(quantity, point).
@@ -70,12 +123,11 @@ void check_linear() {
   const auto ours = shifted(ttwave::make_wave<3, ttwave::Parity::even>(
                                 -2, ttwave::Propagation::regular, ttwave::Gaussian(1e-3, 0.5, 1)),
                             {0, 1, 0});
-  for (int each = TTWAVE_H; each <= TTWAVE_PSI4; ++each) {
+  for (int each = TTWAVE_H; each <= TTWAVE_D_HARMONIC; ++each) {
+    if (each == TTWAVE_PSI_MINUS_ONE || each == TTWAVE_MAXIMAL_LAPSE) continue;
     check_values(wave, each, [&](int quantity, const Point& x) {
       const auto jet = ours.jet<2>(t, x);
-      const auto psi4 = ttwave::weyl_scalars(jet, x)[4];
-      if (quantity == TTWAVE_PSI4) return Numbers{psi4.real(), psi4.imag()};
-      if (quantity > TTWAVE_DT_H) return variables(quantity, jet);
+      if (quantity > TTWAVE_DT_H) return variables(quantity, jet, x);
       return joined(quantity == TTWAVE_H ? jet.h() : jet.dt());
     });
   }
@@ -88,7 +140,7 @@ void check_linear() {
   expect_status(at(TTWAVE_H, 1, 99, v), TTWAVE_BAD_ARGUMENT, "count = 99");
   expect_status(ttwave_fill(wave, TTWAVE_H, t, static_cast<size_t>(-8), v, v, v, 6, nullptr),
                 TTWAVE_BAD_ARGUMENT, "n = -8");
-  expect_status(at(9, 1, 1, v), TTWAVE_BAD_ARGUMENT, "quantity = 9");
+  expect_status(at(99, 1, 1, v), TTWAVE_BAD_ARGUMENT, "quantity = 99");
   expect_status(at(TTWAVE_H, 1, 6, nullptr), TTWAVE_BAD_ARGUMENT, "results is null");
   expect_status(at(TTWAVE_MAXIMAL_LAPSE, 1, 1, v), TTWAVE_BAD_ARGUMENT, "needs solved data");
   expect_status(at(TTWAVE_PSI4, NAN, 2, v), TTWAVE_UNDEFINED, "no metric at 1 of");
@@ -145,23 +197,33 @@ void check_solved() {
   expect(ttwave_save(solved, path) == TTWAVE_OK, "saving");
   const auto data = ttwave::InitialData::load(path);
   std::remove(path);
-  for (int each = TTWAVE_H; each <= TTWAVE_MAXIMAL_LAPSE; ++each) {
-    if (each == TTWAVE_DT_H || each == TTWAVE_PSI4) continue;
+  for (int each = TTWAVE_H; each <= TTWAVE_D_HARMONIC; ++each) {
+    if (each == TTWAVE_DT_H) continue;
     check_values(solved, each, [&](int quantity, const Point& x) {
-      const auto jet = data.jet(x, ttwave::Lapse::maximal);
+      const auto jet = data.jet<2>(x);
       if (quantity == TTWAVE_PSI_MINUS_ONE) return Numbers{jet.psi_minus_one};
-      if (quantity == TTWAVE_MAXIMAL_LAPSE) return Numbers{jet.lapse};
-      return quantity == TTWAVE_H ? joined(jet.h) : variables(quantity, jet);
+      if (quantity == TTWAVE_MAXIMAL_LAPSE)
+        return Numbers{data.jet(x, ttwave::Lapse::maximal).lapse};
+      return quantity == TTWAVE_H ? joined(jet.h) : variables(quantity, jet, x);
     });
   }
 
   double v[6];
   const int bad = TTWAVE_BAD_ARGUMENT;
   expect_status(ttwave_at(solved, TTWAVE_H, 1, 0, 0, 0, 6, v), bad, "solved for t = 0.25");
-  expect_status(ttwave_at(solved, TTWAVE_PSI4, t, 0, 0, 0, 2, v), bad, "needs a linear wave");
+  expect_status(ttwave_at(solved, TTWAVE_DT_H, t, 0, 0, 0, 6, v), bad, "needs a linear wave");
+  v[3] = 1;
+  expect(ttwave_find_trapped_sphere(solved, v, &v[3]) == TTWAVE_OK && v[3] == 0, "no black hole");
   expect_status(ttwave_at(solved, TTWAVE_H, t, NAN, 0, 0, 6, v), TTWAVE_UNDEFINED, "not finite");
-  expect_status(ttwave_check_axisymmetry(wave), bad, "the wave lacks it");
-  expect_status(ttwave_check_axisymmetry(solved), bad, "the solved data lack it");
+  ttwave_wave *m_2 = nullptr, *solved_m_2 = nullptr;
+  ttwave_create_from_text("m = 2; amplitude = 2e-3", &m_2);
+  ttwave_solve(m_2, t, 1e-2, &solved_m_2);
+  for (const ttwave_wave* m_0 : {wave, solved})
+    expect_status(ttwave_check_axisymmetry(m_0), TTWAVE_OK, "");
+  expect_status(ttwave_check_axisymmetry(m_2), bad, "the wave lacks it");
+  expect_status(ttwave_check_axisymmetry(solved_m_2), bad, "the solved data lack it");
+  ttwave_destroy(solved_m_2);
+  ttwave_destroy(m_2);
   expect_status(ttwave_check_precision(wave, t, 1e-16), TTWAVE_OK, "");
   expect_status(ttwave_check_precision(wave, t, 1e-2), bad, "fewer than three digits");
   expect_status(ttwave_adm_mass(wave, v), bad, "must be solved data");

@@ -136,4 +136,25 @@ TEST_CASE("GRChombo's modes, spheres and variables") {
          "h11, h23, A13, Weyl4_Re", "--origin 64,64,64");
 }
 
+TEST_CASE("PUGH") {
+  std::string rows;
+  for (const char c : exact(box + "gamma").lines("$t $x $y $z $gamma_xy"))
+    rows += c == ' ' ? std::string("\t\t") : std::string{c};
+  expect("gxy_3D.asc", "#z-label ADMBASE::gxy\n\n\n#Time = 0.5\n" + rows, "gxy");
+}
+
+TEST_CASE("The lines that the thorn wrote in Cactus hold the wave of its parameter file") {
+  const std::string folder = TTWAVE_DOCS "/../interfaces/hosts/cactus/TTWave/test/placed_wave/";
+  for (const char* name : {"gxx", "gyz", "kxy"}) {
+    const test::Result result = test::tool(
+        "check '" + folder + name +
+        "_x_[4][4].asc' --y 0.125 --z 0.125 --l 3 --m -2 --parity odd "
+        "--propagation ingoing --profile sinusoid --amplitude 1e-4 --center 2.5 --width 1.5 "
+        "--wavenumber 1.25 --phase 0.75 --convention appendix --offset 0.5,-2,0.25 --delay -0.125 "
+        "--rotation 0.1,0.2,0.3");
+    INFO(result.out << result.err);
+    CHECK(result.status == 0);
+  }
+}
+
 }  // namespace hosts_tests

@@ -137,6 +137,7 @@ std::string doubt_of(Examination& file) {
 }  // namespace
 
 Status check(const RowOptions& source, const CheckOptions& options, const std::string& output) {
+  if (options.solution.is_given()) return check_solution(source, options, output);
   Examination file(source, options, false);
   Output report(output, file.readings().rows().table()->lines().descriptor());
   file.run();
@@ -146,7 +147,7 @@ Status check(const RowOptions& source, const CheckOptions& options, const std::s
   const Names tested = columns_where(file, [](const ColumnResult& c) { return c.tested; });
   const std::string passing = counted(found.rows, "row") + " within " + tolerance_of(criteria);
   Ledger ledger;
-  file.enter_uncompared(ledger);
+  file.enter_uncompared(ledger, found.rows);
   enter_compared(file, misses, ledger);
   const Status status = ledger.status();
 

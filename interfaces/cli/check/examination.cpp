@@ -65,7 +65,7 @@ void Examination::run(const Visitor& visit) {
   comparison_.zeros().remark();
 }
 
-void Examination::enter_uncompared(Ledger& ledger) {
+void Examination::enter_uncompared(Ledger& ledger, std::size_t compared_rows) {
   const Rows::Counts rows = readings_.rows().counts();
   const Columns& columns = readings_.rows().columns();
   const std::size_t compared = criteria_.fields.size(), overlooked = columns.overlooked().size();
@@ -81,7 +81,7 @@ void Examination::enter_uncompared(Ledger& ledger) {
   ledger.add(Fate::untestable, rows.of_past_levels * fields,
              "Carpet prints past time levels with the current time");
   ledger.add(Fate::untestable, singular * compared, "the exact wave is not finite there");
-  ledger.add(Fate::undecided, (findings().rows + singular) * overlooked,
+  ledger.add(Fate::undecided, (compared_rows + singular) * overlooked,
              "columns that look like fields were not compared");
 }
 

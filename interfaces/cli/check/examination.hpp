@@ -24,7 +24,7 @@ class Examination {
   const Findings& findings() const { return comparison_.findings(); }
 
   /// Announces all values of the file, and gives a fate to those that were not compared.
-  void enter_uncompared(Ledger& ledger);
+  void enter_uncompared(Ledger& ledger, std::size_t compared_rows);
 
   /// Whether the rounding of a column's values hides the wave.
   bool is_lost(std::size_t column) const;

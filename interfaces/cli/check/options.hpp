@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "input/options.hpp"
+
 namespace cli {
 
 struct CheckOptions {
@@ -13,6 +15,7 @@ struct CheckOptions {
   std::string basis = "spherical";
   bool as_printed = false;
   bool full_metric = false, minus_flat = false, r_psi4 = false;
+  SolutionOptions solution;
 };
 
 }  // namespace cli

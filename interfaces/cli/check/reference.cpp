@@ -8,12 +8,8 @@ namespace {
 /// Margin: on the axis, a component along phi still has some scale.
 constexpr double least_sine = 1e-5;
 
-/// Margin: a few roundings of a double.
-constexpr double few_roundings = 1e-15;
-
-/// Margins: a rounded coordinate may move a value by this multiple of the change on one side, and
-/// by the wave's curvature, which in lengths of the wave is up to this multiple of the local scale.
-constexpr double slope_margin = 1.05, largest_curvature = 10;
+/// Margin: in lengths of the wave, its curvature is up to this multiple of the local scale.
+constexpr double largest_curvature = 10;
 
 Fields without_flat(Fields fields) {
   make_variant(Variant::minus_flat, fields);
@@ -81,8 +77,8 @@ void Reference::add_rounding(const Row& row, Values& values, bool coordinates) {
 
 double unit_of(const Field& field, const Wave& wave) {
   const bool halved = field.quantity == Quantity::K || field.quantity == Quantity::A_tilde;
-  constexpr double steepness =
-      3;  // fitted: a derivative of h is about h times this over the length
+  // Fitted to the seeded diagnoses: a derivative of h is about h times this over the length.
+  constexpr double steepness = 3;
   return (halved ? 2 : 1) * std::pow(wave.length() / steepness, field.order());
 }
 

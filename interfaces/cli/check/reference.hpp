@@ -13,6 +13,12 @@ namespace cli {
 /// Margin: a relative error that the arithmetic of doubles can make.
 inline constexpr double arithmetic_error = 1e-13;
 
+/// Margin: a few roundings of a double.
+inline constexpr double few_roundings = 1e-15;
+
+/// Margin: a rounded coordinate may move a value by this multiple of the change on one side.
+inline constexpr double slope_margin = 1.05;
+
 /// Margin: near underflow no code has all its digits.
 inline constexpr double least_scale = 1e-250;
 

@@ -1,4 +1,4 @@
-// From the library's jets to columns, in any number type.
+// From the jets of a wave or a solution to columns, in any number type.
 #pragma once
 
 #include <array>
@@ -12,6 +12,7 @@
 
 #include "exact/event.hpp"
 #include "exact/fields.hpp"
+#include "exact/lists.hpp"
 #include "exact/wave.hpp"
 
 namespace cli {
@@ -29,32 +30,69 @@ ttwave::SymmetricTensor<Real> derivative(const ttwave::Jet<Real, 2>& jet, Direct
   return part(along_x) + part(along_y) + part(along_z);
 }
 
-/// The Cartesian tensor of which the field is a component. The ADM variables are those of linear
-/// theory, which have values at any amplitude: codes are often compared at an amplitude of 1.
+/// The conformal variables less their values in flat space.
+template <ttwave::ConformalFactor factor = ttwave::ConformalFactor::chi, class Jet>
+auto conformal_excess(const Jet& jet) {
+  if constexpr (is_solved<Jet>) {
+    auto variables = ttwave::conformal_variables<factor>(jet);
+    if (factor != ttwave::ConformalFactor::phi) variables.conformal_factor -= 1;
+    for (int i = 0; i < 3; ++i) variables.gamma_tilde(i, i) -= 1;
+    return variables;
+  } else {
+    return ttwave::conformal_minus_flat<factor>(jet);
+  }
+}
+
+/// A wave's h, K or a derivative. The ADM variables are those of linear theory, which have values
+/// at any amplitude: codes are often compared at an amplitude of 1.
 template <class Real, int order, int space>
-ttwave::SymmetricTensor<Real> tensor_of(const Field& field,
-                                        const ttwave::Jet<Real, order, space>& jet,
-                                        const ttwave::Vector3<Real>& x) {
+ttwave::SymmetricTensor<Real> plain_tensor(const Field& field,
+                                           const ttwave::Jet<Real, order, space>& jet,
+                                           const ttwave::Vector3<Real>& x) {
   if constexpr (order == 2) {
-    if (field.quantity == Quantity::gamma_tilde)
-      return ttwave::conformal_minus_flat(jet).gamma_tilde;
-    if (field.quantity == Quantity::A_tilde) return ttwave::conformal_minus_flat(jet).A_tilde;
-    if (field.quantity == Quantity::dt_K) return ttwave::electric_weyl(jet);
     if (field.first != no_derivative) return derivative(jet, field.first, field.second, x);
   }
   if (field.quantity == Quantity::K) return Real(-0.5) * jet.dt();
   return field.first == along_t ? jet.dt() : jet.h();
 }
 
+/// The same of a solution.
+template <int order>
+ttwave::SymmetricTensor<double> plain_tensor(const Field& field,
+                                             const ttwave::InitialJet<double, order>& jet,
+                                             const ttwave::Vector3<double>& /*x*/) {
+  const bool is_K = field.quantity == Quantity::K;
+  if constexpr (order == 2) {
+    const int k = field.first - along_x;
+    if (field.second != no_derivative) return jet.dd_gamma[k][field.second - along_x];
+    if (field.first != no_derivative) return is_K ? jet.d_K[k] : jet.d_gamma[k];
+  }
+  return is_K ? jet.K : jet.h;
+}
+
+/// The Cartesian tensor of which the field is a component, less its value in flat space.
+template <class Jet, class Real>
+ttwave::SymmetricTensor<Real> tensor_of(const Field& field, const Jet& jet,
+                                        const ttwave::Vector3<Real>& x) {
+  if constexpr (is_full<Jet>) {
+    const Quantity quantity = field.quantity;
+    if (quantity == Quantity::gamma_tilde) return conformal_excess(jet).gamma_tilde;
+    if (quantity == Quantity::A_tilde) return conformal_excess(jet).A_tilde;
+    if (quantity == Quantity::dt_K || quantity == Quantity::E) return ttwave::electric_weyl(jet);
+    if (quantity == Quantity::B) return ttwave::magnetic_weyl(jet);
+  }
+  return plain_tensor(field, jet, x);
+}
+
 /// A conformal variable that is no tensor, less its value in flat space.
-template <class Real>
-Real conformal_scalar(const Field& field, const ttwave::Jet<Real, 2>& jet) {
-  using ttwave::ConformalFactor, ttwave::conformal_minus_flat;
+template <class Real, class Jet>
+Real conformal_scalar(const Field& field, const Jet& jet) {
+  using ttwave::ConformalFactor;
   if (field.quantity == Quantity::W)
-    return conformal_minus_flat<ConformalFactor::W>(jet).conformal_factor;
+    return conformal_excess<ConformalFactor::W>(jet).conformal_factor;
   if (field.quantity == Quantity::phi)
-    return conformal_minus_flat<ConformalFactor::phi>(jet).conformal_factor;
-  const auto variables = conformal_minus_flat(jet);
+    return conformal_excess<ConformalFactor::phi>(jet).conformal_factor;
+  const auto variables = conformal_excess(jet);
   const Real& excess = variables.conformal_factor;
   if (field.quantity == Quantity::chi) return excess;
   if (field.quantity == Quantity::psi_to_4) return -excess / (1 + excess);
@@ -63,18 +101,19 @@ Real conformal_scalar(const Field& field, const ttwave::Jet<Real, 2>& jet) {
                                            : variables.Gamma_tilde[field.component];
 }
 
-/// Sets one value for each field. A jet<1, 0> serves fields that are not `needs_full_jet`.
-/// mode_of(r, l, m) gives a mode of Psi4.
-template <class Real, int order, int space, class Mode>
-void take_fields(const ttwave::Jet<Real, order, space>& jet, const Place<Real>& place,
-                 ttwave::Psi4Sign sign, const Mode& mode_of, const Fields& fields,
-                 std::vector<Real>& values) {
+/// Sets one value for each field. A wave's jet<1, 0>, or a solution's jet<0>, serves fields that
+/// are not `needs_full_jet`. mode_of(r, l, m) gives a mode of Psi4.
+template <class Jet, class Real, class Mode>
+void take_fields(const Jet& jet, const Place<Real>& place, ttwave::Psi4Sign sign,
+                 const Mode& mode_of, const Fields& fields, std::vector<Real>& values) {
   ttwave::WeylScalars<Real> psi{};
-  if constexpr (order == 2) psi = ttwave::weyl_scalars(jet, place.direction, sign);
+  if constexpr (is_full<Jet>) psi = ttwave::weyl_scalars(jet, place.direction, sign);
 
-  ttwave::SymmetricTensor<Real> tensor = jet.h();
+  ttwave::SymmetricTensor<Real> tensor{};
+  std::vector<Real> list;
   ttwave::Complex<Real> mode;
-  const Field *tensor_field = nullptr, *mode_field = nullptr;  // whose those are
+  const Field *tensor_field = nullptr, *list_field = nullptr,
+              *mode_field = nullptr;  // whose those are
   values.clear();
   for (const Field& field : fields) {
     const int c = field.component;
@@ -97,8 +136,16 @@ void take_fields(const ttwave::Jet<Real, order, space>& jet, const Place<Real>& 
         mode_field = &field;
       }
       value = c == 0 ? mode.real() : mode.imag();
-    } else if constexpr (order == 2) {
-      if (field.is_conformal()) value = conformal_scalar(field, jet);
+    } else if (field.is_listed()) {
+      if (list_field == nullptr || list_field->quantity != field.quantity) {
+        list = numbers_of<Real>(field.quantity, jet);
+        list_field = &field;
+      }
+      value = list.at(static_cast<std::size_t>(c));
+    } else if (field.quantity == Quantity::lapse) {
+      if constexpr (is_solved<Jet>) value = jet.lapse - 1;
+    } else if constexpr (is_full<Jet>) {
+      if (field.is_conformal()) value = conformal_scalar<Real>(field, jet);
     }
     value += field.flat;  // which also turns -0 into 0
     values.push_back(field.r_power == 0 ? value : Real(place.weight(field) * value));
@@ -145,7 +192,8 @@ bool is_flat(const std::vector<Real>& values, const Fields& fields, const Place<
 template <class Real, int order, int space>
 bool is_indefinite(const ttwave::Jet<Real, order, space>& jet, const Fields& fields) {
   for (const Field& field : fields) {
-    if (field.quantity == Quantity::gamma || field.is_conformal())
+    const bool nonlinear = field.is_listed() && field.quantity != Quantity::kretschmann;
+    if (field.quantity == Quantity::gamma || field.is_conformal() || nonlinear)
       return !(ttwave::adm_variables(jet).det_gamma > 0);
   }
   return false;

@@ -50,7 +50,65 @@ void add_derivative(Fields& fields, bool spherical, Direction a, Direction b = n
   const Size size = b == no_derivative ? (a == along_t ? size_dt : size_first)
                                        : (b == along_t ? size_dtt : size_second);
   const std::string tensor = std::string("d") + letters[a] + letters[b] + "_h";
-  add_tensor(fields, {"", tensor, Quantity::h, size, 0, spherical, a, b}, spherical);
+  Field field{"", tensor, Quantity::h, size, 0, spherical, a, b};
+  const auto is_spatial = [](Direction d) { return d != along_t && d != along_r; };
+  if (!is_spatial(a) || !is_spatial(b)) field.source = Source::wave;
+  add_tensor(fields, field, spherical);
+}
+
+/// Appends the next numbers of a list: `tensor` with each of the endings.
+void add_listed(Fields& fields, Quantity list, Size size, const std::string& tensor,
+                const std::vector<std::string>& endings = {""}, Source source = Source::either) {
+  for (const std::string& ending : endings) {
+    const int place = fields.back().quantity == list ? fields.back().component + 1 : 0;
+    fields.push_back({tensor + ending, tensor, list, size, place});
+    fields.back().source = source;
+  }
+}
+
+/// In the order of `numbers_of`.
+void add_lists(Fields& fields) {
+  const std::vector<std::string> vector{"_x", "_y", "_z"}, covector{"_t", "_x", "_y", "_z"},
+      tensor{"_xx", "_xy", "_xz", "_yy", "_yz", "_zz"},
+      spacetime{"_tt", "_tx", "_ty", "_tz", "_xx", "_xy", "_xz", "_yy", "_yz", "_zz"};
+  const std::string derivatives[] = {"dx_", "dy_", "dz_"};
+  add_listed(fields, Quantity::psi, size_h, "psi", {""}, Source::solution);
+  fields.back().flat = 1;
+  add_listed(fields, Quantity::psi, size_h, "psi_minus_one", {""}, Source::solution);
+  for (const std::string& d : derivatives)
+    add_listed(fields, Quantity::d_psi, size_first, d + "psi", {""}, Source::solution);
+  for (const std::string& d : derivatives)
+    add_listed(fields, Quantity::d_lapse, size_first, d + "lapse", {""}, Source::solution);
+  add_listed(fields, Quantity::constraints, size_second, "hamiltonian");
+  add_listed(fields, Quantity::constraints, size_second, "momentum", vector);
+  add_listed(fields, Quantity::kretschmann, size_second, "kretschmann");
+  for (const std::string& d : derivatives) {
+    add_listed(fields, Quantity::d_conformal, size_first, d + "chi");
+    add_listed(fields, Quantity::d_conformal, size_first, d + "gamma_tilde", tensor);
+    add_listed(fields, Quantity::d_conformal, size_second, d + "trace_K");
+    add_listed(fields, Quantity::d_conformal, size_second, d + "A_tilde", tensor);
+    add_listed(fields, Quantity::d_conformal, size_second, d + "Gamma_tilde", vector);
+  }
+  const auto add_harmonic = [&](Quantity list, Size size, const std::string& d) {
+    for (const char* name : {"Pi", "Phi_x", "Phi_y", "Phi_z"})
+      add_listed(fields, list, size, d + name, spacetime);
+    add_listed(fields, list, size, d + "gauge_H", covector);
+  };
+  add_harmonic(Quantity::harmonic, size_first, "");
+  for (const std::string& d : derivatives) add_harmonic(Quantity::d_harmonic, size_second, d);
+}
+
+/// dx_gamma, dx_K and so on. A wave has them as derivatives of h.
+void add_gradients_of_solution(Fields& fields) {
+  for (const Direction a : {along_x, along_y, along_z}) {
+    const std::string d = "d" + axes[0][a - along_x];
+    for (Field field : {Field{"", d + "_gamma", Quantity::gamma, size_first},
+                        Field{"", d + "_K", Quantity::K, size_second}}) {
+      field.first = a;
+      field.source = Source::solution;
+      add_tensor(fields, field, false);
+    }
+  }
 }
 
 Fields make_catalogue() {
@@ -71,7 +129,11 @@ Fields make_catalogue() {
     add_vector(fields, "shift", Quantity::shift, size_h, spherical);
     add_tensor(fields, {"", "gamma", Quantity::gamma, size_h}, spherical, 1);
     add_tensor(fields, {"", "K", Quantity::K, size_dt}, spherical);
-    add_tensor(fields, {"", "dt_K", Quantity::dt_K, size_dtt}, spherical);
+    Field dt_K{"", "dt_K", Quantity::dt_K, size_dtt};
+    dt_K.source = Source::wave;
+    add_tensor(fields, dt_K, spherical);
+    add_tensor(fields, {"", "E", Quantity::E, size_second}, spherical);
+    add_tensor(fields, {"", "B", Quantity::B, size_second}, spherical);
     add_tensor(fields, {"", "gamma_tilde", Quantity::gamma_tilde, size_h}, spherical, 1);
     add_tensor(fields, {"", "h_tilde", Quantity::gamma_tilde, size_h}, spherical);
     add_tensor(fields, {"", "A_tilde", Quantity::A_tilde, size_dt}, spherical);
@@ -92,6 +154,8 @@ Fields make_catalogue() {
   add_scalar(fields, "trace_K", Quantity::trace_K, size_dt, 0);
   add_scalar(fields, "z4_Theta", Quantity::Theta, size_dt, 0);
   add_vector(fields, "Gamma_tilde", Quantity::Gamma_tilde, size_first, false);
+  add_gradients_of_solution(fields);
+  add_lists(fields);
   return fields;
 }
 
@@ -109,6 +173,7 @@ Fields modes_named(std::string_view name) {
   if (!found) return modes;
   const std::string &l = (*found)[3], &m = (*found)[5], &part = (*found)[8];
   Field mode{"", "", Quantity::mode, size_second};
+  mode.source = Source::wave;
   mode.r_power = (*found)[1].empty() ? 0 : 1;
   if (!(*found)[7].empty()) mode.radius = finite_number("the radius of a mode", (*found)[7]);
   const int highest = l.empty() ? highest_usual_mode : std::min(std::stoi(l), 64);
@@ -125,17 +190,53 @@ Fields modes_named(std::string_view name) {
   return modes;
 }
 
-bool stands_for(const std::string& word, const Field& field, bool spherical) {
+/// The words for whole lists, as keys.
+const std::map<std::string, Quantity> lists = {{"constraints", Quantity::constraints},
+                                               {"dconformal", Quantity::d_conformal},
+                                               {"harmonic", Quantity::harmonic},
+                                               {"dharmonic", Quantity::d_harmonic}};
+
+/// The words with those replaced that mean something else for a solution than for a wave.
+std::vector<std::string> for_solution(const std::vector<std::string>& words) {
+  static const std::map<std::string, std::string> groups = {
+      {"all", "psi,psi_minus_one,h,adm,d"},
+      {"adm", "lapse,shift,gamma,K"},
+      {"d",
+       "dx_psi,dx_lapse,dx_gamma,dx_K,dy_psi,dy_lapse,dy_gamma,dy_K,dz_psi,dz_lapse,dz_gamma,dz_"
+       "K"}};
+  std::vector<std::string> plain;
+  for (const std::string& word : words) {
+    const auto group = groups.find(key_of(word));
+    const auto parts =
+        group == groups.end() ? std::vector{word} : for_solution(parts_of(group->second, ","));
+    plain.insert(plain.end(), parts.begin(), parts.end());
+  }
+  return plain;
+}
+
+bool stands_for(const std::string& word, const Field& field, bool spherical, Source source) {
   const std::string key = key_of(word);
   if (key == key_of(field.name)) return true;
   if (field.quantity == Quantity::weyl) {
     return key == key_of(field.tensor) ||
-           (field.r_power == 0 && (key == "weyl" || key == "psi" || key == "all"));
+           (field.r_power == 0 &&
+            (key == "weyl" || (key == "psi" && source == Source::wave) || key == "all"));
   }
   if (field.spherical != spherical && (field.is_tensor() || field.quantity == Quantity::shift))
     return false;
-  if (key == "gammatilde") return word[0] == field.tensor[0] && key == key_of(field.tensor);
-  if (key == key_of(field.tensor)) return true;
+  // Only the case tells gamma_tilde from Gamma_tilde, also behind a derivative.
+  if (key == key_of(field.tensor)) {
+    const auto is_capital = [](const std::string& name) {
+      return name.find('G') != std::string::npos;
+    };
+    return key.find("gammatilde") == std::string::npos ||
+           is_capital(word) == is_capital(field.tensor);
+  }
+  if (field.is_listed()) {
+    const auto group = lists.find(key);
+    return group != lists.end() && group->second == field.quantity;
+  }
+  if (field.quantity == Quantity::E || field.quantity == Quantity::B) return false;
   if (field.is_conformal()) {
     const bool another_form = field.tensor == "h_tilde" || (field.quantity > Quantity::chi &&
                                                             field.quantity < Quantity::gamma_tilde);
@@ -161,7 +262,7 @@ void set_basis(Field& field, bool coordinate) {
 
 }  // namespace
 
-std::optional<Field> field_named(std::string_view name) {
+std::optional<Field> field_named(std::string_view name, Source source) {
   static const auto by_key = [] {
     std::map<std::string, const Field*> all;
     for (const Field& field : catalogue()) {
@@ -176,25 +277,38 @@ std::optional<Field> field_named(std::string_view name) {
     return all;
   }();
   const std::string key = key_of(name);
-  if (const auto found = by_key.find(key); found != by_key.end()) return *found->second;
+  if (const auto found = by_key.find(key); found != by_key.end()) {
+    // A host's constraints measure its own errors. The other lists, and E and B, have conventions
+    // and nonlinear terms that the diagnosis of a wave does not know.
+    const Field& field = *found->second;
+    const bool only_solved = field.is_listed() || field.quantity == Quantity::E ||
+                             field.quantity == Quantity::B || field.source == Source::solution;
+    if (field.quantity == Quantity::constraints || (only_solved && source == Source::wave))
+      return std::nullopt;
+    return field;
+  }
   if (key.find("psi4l") == std::string::npos) return std::nullopt;
   const Fields modes = modes_named(name);
   return modes.size() == 1 ? std::optional(modes[0]) : std::nullopt;
 }
 
-Fields select_fields(const std::vector<std::string>& words, bool spherical) {
+Fields select_fields(const std::vector<std::string>& words, bool spherical, Source source) {
+  const bool of_wave = source == Source::wave;
   Fields chosen;
-  for (const std::string& word : words) {
-    Fields named = modes_named(word);
+  for (const std::string& word : of_wave ? words : for_solution(words)) {
+    Fields named = of_wave ? modes_named(word) : Fields();
     for (const Field& field : catalogue()) {
-      if (stands_for(word, field, spherical)) named.push_back(field);
+      if (field.comes_from(source) && stands_for(word, field, spherical, source))
+        named.push_back(field);
     }
     if (named.empty()) {
       throw Error("--fields has " + in_quotes(word) +
-                  ", but each must be h, dt_h, d, dd, adm, weyl, all, conformal, psi4_modes, a "
-                  "mode such as psi4_l2_m-2, a tensor such as " +
+                  (of_wave ? ", but each must be h, dt_h, psi4_modes, a mode such as psi4_l2_m-2"
+                           : ", but for a solution each must be psi, psi_minus_one, h") +
+                  ", d, dd, adm, weyl, all, conformal, d_conformal, harmonic, d_harmonic, "
+                  "constraints, kretschmann, a tensor such as " +
                   (spherical ? "dr_h or K, or a column such as h_rth"
-                             : "dx_h or K, or a column such as h_xy"));
+                             : "dx_h, K or E, or a column such as h_xy"));
     }
     for (const Field& field : named) {
       const auto same = [&](const Field& other) { return other.name == field.name; };

@@ -159,10 +159,10 @@ void Columns::take_short_names() {
   }
 }
 
-void Columns::take_fields() {
+void Columns::take_fields(Source source) {
   for (std::size_t i = 0; i < columns_.size(); ++i) {
     const std::string& name = columns_[i].name;
-    if (const auto field = field_named(name)) {
+    if (const auto field = field_named(name, source)) {
       add_field(*field, i);
     } else if (field_named(name + "_re") && parse_complex(table_.cell(i))) {
       add_field(*field_named(name + "_re"), i, 0);

@@ -32,7 +32,7 @@ class Columns {
   std::optional<std::size_t> take(std::string_view name);
 
   /// Finds all fields, which keep the file's names. Throws if there is none.
-  void take_fields();
+  void take_fields(Source source);
   const Fields& fields() const { return fields_; }
   const std::vector<Cell>& cells() const { return cells_; }
 

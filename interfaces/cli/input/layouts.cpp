@@ -17,6 +17,8 @@ const std::vector<Layout>& layouts() {
   static const std::vector<Layout> all = {
       carpet("^ *([a-z][^ ]*)( [xyzd])* \\([^ ]+\\) *$"),
       carpet("^([^. ]+)\\.([0-9]+\\.)?[xyzd]*\\.asc$"),
+      {"PUGH", "", "^([^. ]+)_3D\\.asc$", {}, {"time x y z $1", "x y z $1"}},
+      {"PUGH", "", "^([^. ]+)_([xyz])_\\[[0-9]+]\\[[0-9]+]\\.asc$", {}, {"time $2 $1", "$2 $1"}},
       {"xgraph", "", "^([^. ]+)\\.([xyz])l$", {}, {"$2 $1"}},
       {"Multipole", "a mode of Psi4 with the default sign and no factor r; the file's name gives l, m and r",
        "^mp_[a-z_]*psi4[a-z]*_l([0-9]+)_m(-?[0-9]+)_r([0-9]+(\\.[0-9]+)?)[._]",

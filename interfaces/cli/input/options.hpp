@@ -6,7 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "exact/fields.hpp"
 #include "exact/wave.hpp"
+#include "io/text.hpp"
 
 namespace cli {
 
@@ -26,6 +28,18 @@ struct RowOptions {
   bool decimal_comma = false;
   bool compares = false;    ///< the rows come from a file, and hold fields
   bool only_modes = false;  ///< so that no angles are needed
+  Source fields_of = Source::wave;
+};
+
+/// A saved solution in the place of a wave.
+struct SolutionOptions {
+  std::optional<std::string> file, lapse;
+
+  /// Throws if there is a lapse alone.
+  bool is_given() const {
+    if (lapse && !file) throw Error("--lapse needs --solution: a linear wave has the lapse 1");
+    return file.has_value();
+  }
 };
 
 }  // namespace cli

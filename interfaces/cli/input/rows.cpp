@@ -85,7 +85,7 @@ void Rows::open_table(const RowOptions& options) {
     for (const std::string& name : parts_of(list, ",")) ignored.push_back(name);
   }
   columns_.emplace(table_.emplace(with_vocabulary(reading)), reading.path, ignored);
-  if (options.compares) columns_->take_fields();
+  if (options.compares) columns_->take_fields(options.fields_of);
   find_coordinates(options, options.only_modes || are_modes(columns_->fields()));
   for (const std::string& condition : options.where) selection_.add(condition, *table_, *columns_);
   if (options.compares && columns_->find("it")) time_level_ = columns_->find("tl");

@@ -93,6 +93,8 @@ char split_into_numbers(std::string_view line, Cells& cells) {
     }
   }
   split(line, best, 0, cells);
+  // Cactus puts two tabs between any two numbers.
+  if (best == '\t' && most > 1 && cells.size() == 2 * most - 1) split(line, best = ' ', 0, cells);
   return best;
 }
 

@@ -42,43 +42,6 @@ double Lines::fraction_read() const {
   return size_ > 0 ? bytes_read_ / size_ : -1;
 }
 
-void Lines::detect_encoding() {
-  refuse_foreign_file(name_, size_ > 0 && descriptor() != STDIN_FILENO, raw_);
-  // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
-  const bool two = raw_.size() >= 2;
-  if (starts_with(raw_, "\xFF\xFE") || (two && raw_[0] != 0 && raw_[1] == 0)) {
-    encoding_ = Encoding::utf16_little;
-  } else if (starts_with(raw_, "\xFE\xFF") || (two && raw_[0] == 0 && raw_[1] != 0)) {
-    encoding_ = Encoding::utf16_big;
-  } else {
-    encoding_ = Encoding::bytes;
-  }
-}
-
-void Lines::decode_utf16() {
-  const std::size_t high = encoding_ == Encoding::utf16_big ? 0 : 1;
-  const auto byte = [this](std::size_t i) { return unsigned{static_cast<unsigned char>(raw_[i])}; };
-  const auto put = [this](unsigned value) { text_ += static_cast<char>(value); };
-  std::size_t i = 0;
-  for (; i + 1 < raw_.size(); i += 2) {
-    unsigned code = byte(i + high) << 8 | byte(i + 1 - high);
-    // Surrogates can only be part of a title or a label, so the replacement character will do.
-    if (code >= 0xD800 && code < 0xE000) code = 0xFFFD;
-    if (code < 0x80) {
-      put(code);
-      continue;
-    }
-    if (code < 0x800) {
-      put(0xC0 | code >> 6);
-    } else {
-      put(0xE0 | code >> 12);
-      put(0x80 | (code >> 6 & 0x3F));
-    }
-    put(0x80 | (code & 0x3F));
-  }
-  raw_.erase(0, i);
-}
-
 bool Lines::refill() {
   text_.clear();
   position_ = 0;
@@ -90,15 +53,12 @@ bool Lines::refill() {
     ended_ = count == 0;
     bytes_read_ += static_cast<double>(count);
     raw_.append(block, static_cast<std::size_t>(count));
-    if (encoding_ == Encoding::unknown) {
+    if (!encoding_) {
       if (raw_.size() < 4 && !ended_) continue;
-      detect_encoding();
+      refuse_foreign_file(name_, size_ > 0 && descriptor() != STDIN_FILENO, raw_);
+      encoding_ = ttwave::compiled::encoding_of(raw_);
     }
-    if (encoding_ == Encoding::bytes) {
-      text_.swap(raw_);
-    } else {
-      decode_utf16();
-    }
+    ttwave::compiled::take_as_utf8(raw_, *encoding_, text_);
   }
   if (ended_ && !raw_.empty()) {
     fail_at(number_ + 1, "the file ends in the middle of a UTF-16 character");

@@ -3,7 +3,10 @@
 
 #include <cstdio>
 #include <memory>
+#include <optional>
 #include <string>
+
+#include "compiled/text.hpp"
 
 namespace cli {
 
@@ -28,15 +31,11 @@ class Lines {
   int descriptor() const { return fileno(file_.get()); }
 
  private:
-  enum class Encoding { unknown, bytes, utf16_little, utf16_big };
-
   bool refill();
-  void detect_encoding();
-  void decode_utf16();
 
   std::string name_;
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
-  Encoding encoding_ = Encoding::unknown;
+  std::optional<ttwave::compiled::Encoding> encoding_;
   std::string raw_;   // read but not yet decoded
   std::string text_;  // decoded, and handed out up to `position_`
   std::size_t position_ = 0;

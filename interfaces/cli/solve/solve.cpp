@@ -2,6 +2,8 @@
 
 #include <filesystem>
 
+#include <ttwave/initial_data/trapped.hpp>
+
 #include "commands.hpp"
 #include "compiled/kernels.hpp"
 #include "compiled/solver.hpp"
@@ -9,7 +11,7 @@
 #include "io/number.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
-#include "solve/residuals.hpp"
+#include "solve/survey.hpp"
 
 namespace cli {
 namespace {
@@ -19,7 +21,7 @@ void show_progress(const ttwave::SolveProgress& step) {
          rounded_text(step.mebibytes, 4) + " MiB: mass " + rounded_text(step.adm_mass, 12));
 }
 
-std::string summary(const ttwave::InitialData& data, const Residuals& residuals) {
+std::string summary(const ttwave::InitialData& data) {
   const auto line = [](const std::string& name, const std::string& value) {
     return padded(name, 22) + value + "\n";
   };
@@ -27,6 +29,10 @@ std::string summary(const ttwave::InitialData& data, const Residuals& residuals)
     return rounded_text(v[0], 12) + " " + rounded_text(v[1], 12) + " " + rounded_text(v[2], 12);
   };
   const auto error = [](double value) { return " +- " + rounded_text(value, 2); };
+  const auto fraction = [](double part, double whole) {
+    return rounded_text(part == 0 ? 0 : part / whole, 2);
+  };
+  const Survey largest(data);
   const ttwave::SolveErrors errors = data.errors();
   return line("adm_mass", rounded_text(data.adm_mass(), 13) + error(errors.adm_mass)) +
          line("momentum", vector(data.momentum()) + error(errors.momentum)) +
@@ -34,8 +40,8 @@ std::string summary(const ttwave::InitialData& data, const Residuals& residuals)
               vector(data.angular_momentum()) + error(errors.angular_momentum)) +
          line("central_psi_minus_one",
               rounded_text(data.psi_minus_one(data.center()), 12) + error(errors.psi)) +
-         line("hamiltonian_residual", rounded_text(residuals.hamiltonian, 2)) +
-         line("momentum_residual", rounded_text(residuals.momentum, 2));
+         line("hamiltonian_residual", fraction(largest.hamiltonian, largest.dd_gamma)) +
+         line("momentum_residual", fraction(largest.momentum, largest.d_K));
 }
 
 }  // namespace
@@ -64,8 +70,9 @@ Status solve(RowOptions source, const SolveOptions& options, const std::string& 
   const ttwave::InitialData data = ttwave::compiled::solve(seed, aims);
   if (saves) data.save(output);
   Output screen("-");
-  screen.write(summary(data, residuals_of(data, *waves.current())));
+  screen.write(summary(data));
   screen.finish();
+  notice(ttwave::find_trapped_sphere(data).notice);
   if (!saves) notice("the solution is not saved; -o FILE saves it");
   return success;
 }

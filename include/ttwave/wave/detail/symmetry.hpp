@@ -51,10 +51,10 @@ struct Event {
 };
 
 /// Some events inside the pulse of one term, which are a few scales from its center. With a time
-/// `near`, they are as far out as the pulse is then.
+/// `time`, they are as far out as the pulse is then.
 template <class Term, class Real>
 std::vector<Event<Real>> events_in_pulse(const Term& term, const Placement<Real>& place,
-                                         const std::optional<Real>& near, const char* caller) {
+                                         const std::optional<Real>& time, const char* caller) {
   const auto& kernel = multipole_of(term).radial;
   if (kernel.model().height == 0) return {};
   auto profile = ModelReference<Real>::to(kernel.model());
@@ -68,7 +68,7 @@ std::vector<Event<Real>> events_in_pulse(const Term& term, const Placement<Real>
   const Real scale = smaller(study.scale, study.measured_scale());
 
   Real r = Real(term.l()) * scale;
-  if (near) r = larger(r, magnitude<Real>(strongest->x - kernel.origin(*near - place.delay)));
+  if (time) r = larger(r, magnitude<Real>(strongest->x - kernel.origin(*time - place.delay)));
   constexpr int count = 16;  // margin: one would do, but for the zeros of a wave
   std::vector<Event<Real>> events;
   for (int i = 0; i < count; ++i) {
