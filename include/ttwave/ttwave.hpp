@@ -10,6 +10,7 @@
 #include <ttwave/fields/constraints.hpp>
 #include <ttwave/fields/curvature.hpp>
 #include <ttwave/fields/harmonic.hpp>
+#include <ttwave/largest/largest_h.hpp>
 #include <ttwave/profiles/any.hpp>
 #include <ttwave/profiles/bump.hpp>
 #include <ttwave/profiles/callable.hpp>
@@ -28,7 +29,6 @@
 #include <ttwave/wave/conventions.hpp>
 #include <ttwave/wave/dynamic.hpp>
 #include <ttwave/wave/error_estimate.hpp>
-#include <ttwave/wave/largest.hpp>
 #include <ttwave/wave/parameters.hpp>
 #include <ttwave/wave/placed.hpp>
 #include <ttwave/wave/reflection.hpp>

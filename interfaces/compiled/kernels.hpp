@@ -39,11 +39,11 @@ using Quadrupole = detail::MetricShape<detail::FixedDegree<2>, parity, order, 0>
   TTWAVE_NEAR_ZONE(LINKAGE, Profile, compiled::AnyDegree<Parity::even, order, space>)         \
   TTWAVE_NEAR_ZONE(LINKAGE, Profile, compiled::AnyDegree<Parity::odd, order, space>)
 
-#define TTWAVE_NEAR_ZONE(LINKAGE, Profile, ...)                                                  \
-  LINKAGE template detail::Ladder<__VA_ARGS__, double> detail::RadialKernel<Profile>::near_zone( \
-      __VA_ARGS__, compiled::LocalOf<Profile>, double) const;                                    \
-  LINKAGE template detail::Estimate<__VA_ARGS__, double>                                         \
-  detail::RadialKernel<Profile>::estimate_of(__VA_ARGS__, const compiled::LocalOf<Profile>&,     \
+#define TTWAVE_NEAR_ZONE(LINKAGE, Profile, ...)                                                    \
+  LINKAGE template detail::PsiValues<__VA_ARGS__, double>                                          \
+  detail::RadialKernel<Profile>::near_zone(__VA_ARGS__, compiled::LocalOf<Profile>, double) const; \
+  LINKAGE template detail::Estimate<__VA_ARGS__, double>                                           \
+  detail::RadialKernel<Profile>::estimate_of(__VA_ARGS__, const compiled::LocalOf<Profile>&,       \
                                              const double&) const;
 
 #define TTWAVE_KERNELS(LINKAGE, Profile)                                    \

@@ -39,12 +39,12 @@ class ConformalSeed {
   }
 
   /// For the library.
-  friend const detail::elliptic::Source& source_of(const ConformalSeed& seed) {
+  friend const detail::elliptic::SeedSampler& source_of(const ConformalSeed& seed) {
     return seed.source_;
   }
 
  private:
-  detail::elliptic::Source source_;
+  detail::elliptic::SeedSampler source_;
 };
 
 }  // namespace ttwave

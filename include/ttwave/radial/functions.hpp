@@ -9,7 +9,7 @@
 #include <ttwave/core/mode.hpp>
 #include <ttwave/profiles/callable.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 
 namespace ttwave {
 
@@ -46,12 +46,12 @@ TTWAVE_HOST_DEVICE auto radial_functions(Degree degree, const RadialKernel<Profi
   const S shape{degree};
   const int l = degree.l();
   const Real r = radius * kernel.inverse_unit();
-  const Ladder<S, Real> ladder = kernel.ladder_of(shape, local, r);
-  const Real x = r * ladder.inverse_rho;
+  const PsiValues<S, Real> psi_values = kernel.psi_values_of(shape, local, r);
+  const Real x = r * psi_values.inverse_rho;
   const Real factor = kernel.amplitude(shape.dimension()) * power(kernel.time_factor(), order);
   Real p[S::widest];
   for (int k = 0; k < S::widest; ++k) {
-    p[k] = times_power<Real>(factor * ladder(order, k), x, shape.r_power() + 2 * k);
+    p[k] = times_power<Real>(factor * psi_values(order, k), x, shape.r_power() + 2 * k);
   }
   const Real lambda = number<Real>((l - 1) * (l + 2));
   if constexpr (parity == Parity::even) {

@@ -20,7 +20,7 @@ namespace detail {
 /// The integral over the sphere of a conj(b), without the amplitudes, where the centers and the
 /// origin are not on one line. The polar axis goes through a's center.
 template <class Real>
-Complex<Real> skew_flux(const Source<Real>& a, const Source<Real>& b, const Real& u) {
+Complex<Real> skew_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>& b, const Real& u) {
   using std::acos;
   using std::atan2;
   const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(a.center)};
@@ -67,7 +67,7 @@ Complex<Real> skew_flux(const Source<Real>& a, const Source<Real>& b, const Real
 
 /// The same for any two sources.
 template <class Real>
-Complex<Real> pair_flux(const Source<Real>& a, const Source<Real>& b, const Real& u) {
+Complex<Real> pair_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>& b, const Real& u) {
   const Real x_a = a.delay - u, x_b = b.delay - u;
   if (a.centered() && b.centered()) {
     return a.shape(x_a) * b.shape(x_b) * overlap(a.pattern, b.pattern);
@@ -92,7 +92,7 @@ Complex<Real> pair_flux(const Source<Real>& a, const Source<Real>& b, const Real
 }
 
 template <class Real>
-void require_ends(const Source<Real>& source) {
+void require_ends(const RadiatingTerm<Real>& source) {
   if (source.bounded()) return;
   fail(source.profile.is_built_in
            ? "a sinusoid without an envelope radiates infinite energy; give it a center and a "
@@ -104,7 +104,7 @@ void require_ends(const Source<Real>& source) {
 /// The integral of `pair_flux` over all times. In each direction that is the correlation of the two
 /// shapes, at a lag that depends on the angle to the line between the centers alone.
 template <class Real>
-Complex<Real> pair_energy(const Source<Real>& a, const Source<Real>& b) {
+Complex<Real> pair_energy(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>& b) {
   const Vector3<Real> apart = a.center - b.center;
   const Real reach = length_of(apart), lag = a.delay - b.delay;
   const Complex<Real> at_one_center = overlap(a.pattern, b.pattern);
@@ -141,9 +141,9 @@ template <class W, class Pair, class Real = typename W::value_type>
 Real sum_over_pairs(const W& wave, const Pair& pair) {
   Real sum = 0;
   int i = 0;
-  for_each_source(wave, Signal::news, [&](const Source<Real>& a) {
+  for_each_source(wave, Signal::news, [&](const RadiatingTerm<Real>& a) {
     int j = 0;
-    for_each_source(wave, Signal::news, [&](const Source<Real>& b) {
+    for_each_source(wave, Signal::news, [&](const RadiatingTerm<Real>& b) {
       if (j <= i) {
         sum += number<Real>(j == i ? 1 : 2) * a.amplitude * pair(a, b).real() * b.amplitude;
       }

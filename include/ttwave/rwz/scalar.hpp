@@ -9,7 +9,7 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/rwz/tensors.hpp>
 #include <ttwave/wave/detail/walk.hpp>
 #include <ttwave/wave/dynamic.hpp>
@@ -30,7 +30,7 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_from_kernel(
   const S shape{degree};
   const int l = degree.l();
   const Real r = radius * kernel.inverse_unit();
-  const Ladder<S, Real> psi = kernel.ladder(shape, t, r);
+  const PsiValues<S, Real> psi = kernel.psi_values(shape, t, r);
   const Real x = r * psi.inverse_rho;
   const Real factor =
       times_power<Real>(kernel.amplitude(shape.dimension()), kernel.time_factor(), d);

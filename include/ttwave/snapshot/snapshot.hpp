@@ -106,7 +106,7 @@ class Snapshot {
  private:
   template <class Term>
   void append(const Term& term, const detail::Placement<Real>& place) {
-    using L = detail::Layout<Real, order, space>;
+    using L = detail::TableFormat<Real, order, space>;
     detail::WaveSource<typename L::S, Term> source(term, time_ - place.delay);
     const Real amplitude = multipole_of(term).radial.amplitude(source.dimension());
     const detail::TableWriter<Real, L> writer(source, term.m(), amplitude, place, {r_min_, r_max_});

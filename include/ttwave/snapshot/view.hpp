@@ -41,7 +41,8 @@ class SnapshotView {
   /// Under -ffinite-math-only, NaN is no promise.
   template <int lower_order = order, int lower_space = detail::smaller(lower_order, space)>
   TTWAVE_HOST_DEVICE Jet<Real, lower_order, lower_space> jet(const Vector3<Real>& x) const {
-    using Table = detail::Table<Real, detail::Layout<Real, order, space>, lower_order, lower_space>;
+    using Table =
+        detail::Table<Real, detail::TableFormat<Real, order, space>, lower_order, lower_space>;
     constexpr int count = 6 * detail::jet_offset(lower_order, lower_space, lower_order + 1);
     // The sum would take 24 of a GPU's registers, though a lone multipole never needs it.
     // `volatile` keeps it in memory for the compiler, and an offset of 0 that is not known for the

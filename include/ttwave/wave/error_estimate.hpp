@@ -6,7 +6,7 @@
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/wave/detail/multipole.hpp>
 #include <ttwave/wave/detail/walk.hpp>
 #include <ttwave/wave/dynamic.hpp>
@@ -52,21 +52,21 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
   const int l = degree.l();
   const RadialKernel<Profile>& radial = multipole.radial;
   const Real r = radial.radius(x);
-  const auto jet_of = [&](const Ladder<S, Real>& ladder, const Vector3<Real>& where)
+  const auto jet_of = [&](const PsiValues<S, Real>& psi_values, const Vector3<Real>& where)
                           TTWAVE_NEVER_INLINE {
-                            return multipole.template jet_from<parity>(shape, ladder, where, r);
+                            return multipole.template jet_from<parity>(shape, psi_values, where, r);
                           };
   // The errors of the rungs need not cancel as the rungs do.
-  const auto add_rungs = [&](const Real& factor, const Ladder<S, Real>& rungs,
-                             const Vector3<Real>& where) {
+  const auto add_psi_terms = [&](const Real& factor, const PsiValues<S, Real>& all,
+                                 const Vector3<Real>& where) {
     for (int e = 0; e < S::size; ++e) {
-      Ladder<S, Real> one{{}, rungs.inverse_rho};
-      one.psi[e] = rungs.psi[e];
+      PsiValues<S, Real> one{{}, all.inverse_rho};
+      one.psi[e] = all.psi[e];
       error.add(factor, jet_of(one, where));
     }
   };
   const Estimate<S, Real> estimate = radial.estimate(shape, t, r);
-  add_rungs(1, estimate.error, x);
+  add_psi_terms(1, estimate.error, x);
 
   // The harmonic is rounded by its size on the whole sphere, and the series and sums of a built-in
   // profile by the wave's size at nearby times.
@@ -83,12 +83,13 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
   constexpr int l_squared_per_rounding = 8;
   const int times = RadialKernel<Profile>::ModelType::built_in ? 1 : 0;
   for (int i = -times; i <= times; ++i) {
-    const Ladder<S, Real> ladder =
-        i == 0 ? estimate.value : radial.ladder(shape, t + Real(i) * scale / times_per_scale, r);
+    const PsiValues<S, Real> psi_values =
+        i == 0 ? estimate.value
+               : radial.psi_values(shape, t + Real(i) * scale / times_per_scale, r);
     for (const Vector3<Real>& where : {x, elsewhere}) {
-      add_rungs(eps * number<Real>(l_squared_per_rounding * (l + 2) + times * l * l,
-                                   l_squared_per_rounding),
-                ladder, where);
+      add_psi_terms(eps * number<Real>(l_squared_per_rounding * (l + 2) + times * l * l,
+                                       l_squared_per_rounding),
+                    psi_values, where);
     }
   }
 
@@ -96,7 +97,7 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
   // The profile's argument is also rounded in its own units.
   for (const int side : {-1, 1}) {
     const Real other = t + Real(side) * (blur + time_roundings * eps * scale);
-    Ladder<S, Real> opposed = radial.ladder(shape, other, r);
+    PsiValues<S, Real> opposed = radial.psi_values(shape, other, r);
     for (Real& psi : opposed.psi) psi = -psi;
     error.add(1, jet + jet_of(opposed, x));
   }

@@ -11,10 +11,10 @@
 #include <ttwave/grid/detail/batch.hpp>
 #include <ttwave/grid/detail/blocks.hpp>
 #include <ttwave/grid/detail/phasor.hpp>
-#include <ttwave/grid/detail/shell.hpp>
+#include <ttwave/grid/detail/pulse_zone.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/radial/detail/near_zone.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/radial/detail/series.hpp>
 #include <ttwave/radial/detail/sum.hpp>
 
@@ -44,7 +44,7 @@ class RadialSlice {
         kernel_(kernel),
         local_(kernel.at(t)),
         shell_(kernel, t, number<Real>(1, shell_widening)),
-        core_(gaussian ? Shell<Real>(kernel, t, number<Real>(-1, core_narrowing)) : shell_) {
+        core_(gaussian ? PulseZone<Real>(kernel, t, number<Real>(-1, core_narrowing)) : shell_) {
     kernel.require_order(S::order);
     if constexpr (gaussian) {
       for (int e = 0; e < 2 && kernel.regular(); ++e)
@@ -55,7 +55,7 @@ class RadialSlice {
   /// The radius, in units, and the ladder of one batch.
   struct Radial {
     T r;
-    Ladder<S, T> ladder;
+    PsiValues<S, T> psi_values;
     T weight;               ///< a factor for the result, and 0 where the wave is known to be 0
     bool weighted = false;  ///< if not, the weight is 1
     bool silent = false;    ///< the wave is 0 in all lanes, and there is no ladder
@@ -72,7 +72,7 @@ class RadialSlice {
     } else {
       for (int b = 0; b < block.batches(); ++b) {
         radial[b].r = kernel_.radius(block.position(b));
-        lane_by_lane(radial[b].r, T(Real(1)), radial[b].ladder);
+        lane_by_lane(radial[b].r, T(Real(1)), radial[b].psi_values);
       }
     }
   }
@@ -112,17 +112,17 @@ class RadialSlice {
 
     for (int b = 0; b < batches; ++b) {
       if (radial[b].silent) continue;
-      Ladder<S, T> ladder =
+      PsiValues<S, T> psi_values =
           far_zone<S, ModelType>(shape, local, exponential[b], regular, outside[b]);
       // GCC would copy the whole struct through memory, in half-width pieces.
       TTWAVE_UNROLL
-      for (int e = 0; e < S::size; ++e) radial[b].ladder.psi[e] = ladder.psi[e];
-      radial[b].ladder.inverse_rho = ladder.inverse_rho;
+      for (int e = 0; e < S::size; ++e) radial[b].psi_values.psi[e] = psi_values.psi[e];
+      radial[b].psi_values.inverse_rho = psi_values.inverse_rho;
     }
 
     for (int b = 0; b < batches; ++b) {
       if (!radial[b].silent && xsimd::any(radial[b].r < sum_radius))
-        near_zone(radial[b].r, radial[b].ladder);
+        near_zone(radial[b].r, radial[b].psi_values);
     }
   }
 
@@ -165,12 +165,12 @@ class RadialSlice {
   }
 
   template <class Mask>
-  static void blend(const Mask& mask, const Ladder<S, T>& from, Ladder<S, T>& to) {
+  static void blend(const Mask& mask, const PsiValues<S, T>& from, PsiValues<S, T>& to) {
     for (int e = 0; e < S::size; ++e) to.psi[e] = xsimd::select(mask, from.psi[e], to.psi[e]);
     to.inverse_rho = xsimd::select(mask, from.inverse_rho, to.inverse_rho);
   }
 
-  TTWAVE_NEVER_INLINE void near_zone(const T& r, Ladder<S, T>& ladder) {
+  TTWAVE_NEVER_INLINE void near_zone(const T& r, PsiValues<S, T>& psi_values) {
     const Zones<Real>& zones = kernel_.zones();
     if (!series_ && zones.series > 0) series_.emplace(shape_, local_, zones.series);
     const T zero(Real(0)), one(Real(1)), reach(series_ ? series_->reach() : Real(0));
@@ -178,14 +178,14 @@ class RadialSlice {
     const auto by_series = (r < reach) & (r >= (kernel_.regular() ? zero : one));
     if (xsimd::any(by_series)) {
       const T safe = xsimd::select(by_series, r, reach);
-      blend(by_series, kernel_.regular() ? (*series_)(safe) : one_way(safe), ladder);
+      blend(by_series, kernel_.regular() ? (*series_)(safe) : one_way(safe), psi_values);
     }
     const T pending = xsimd::select(by_series, zero, xsimd::select(r < T(zones.sum), one, zero));
-    if (xsimd::any(pending != zero)) lane_by_lane(r, pending, ladder);
+    if (xsimd::any(pending != zero)) lane_by_lane(r, pending, psi_values);
   }
 
   /// The direct sum, or the regular wave less the mirrored sum.
-  Ladder<S, T> one_way(const T& r) const {
+  PsiValues<S, T> one_way(const T& r) const {
     Measured<S, T> direct = measured_sum(shape_, one_end(shape_, local_, r, false), r);
     const Measured<S, T> mirrored = measured_sum(shape_, one_end(shape_, local_, r, true), r);
     const auto better = mirror_is_better(shape_, direct, mirrored);
@@ -195,30 +195,30 @@ class RadialSlice {
   }
 
   /// The scalar code, for the lanes where `pending` is not 0.
-  void lane_by_lane(const T& r, const T& pending, Ladder<S, T>& ladder) const {
+  void lane_by_lane(const T& r, const T& pending, PsiValues<S, T>& psi_values) const {
     Real radius[std::size_t{width}], wanted[std::size_t{width}],
         psi[S::size][std::size_t{width}] = {}, inverse_rho[std::size_t{width}] = {};
     r.store_unaligned(radius);
     pending.store_unaligned(wanted);
     for (int lane = 0; lane < width; ++lane) {
       if (wanted[lane] == 0) continue;
-      const Ladder<S, Real> one = kernel_.near_zone(shape_, local_, radius[lane]);
+      const PsiValues<S, Real> one = kernel_.near_zone(shape_, local_, radius[lane]);
       for (int e = 0; e < S::size; ++e) psi[e][lane] = one.psi[e];
       inverse_rho[lane] = one.inverse_rho;
     }
-    Ladder<S, T> lanes;
+    PsiValues<S, T> lanes;
     for (int e = 0; e < S::size; ++e) lanes.psi[e] = BatchOf<Real>::load(psi[e]);
     lanes.inverse_rho = BatchOf<Real>::load(inverse_rho);
     if constexpr (ModelType::built_in)
-      blend(pending != T(Real(0)), lanes, ladder);
+      blend(pending != T(Real(0)), lanes, psi_values);
     else
-      ladder = lanes;
+      psi_values = lanes;
   }
 
   S shape_;
   const Kernel& kernel_;
   typename Kernel::Local local_;
-  Shell<Real> shell_, core_;  // outside the first the wave is 0, and outside the second faint
+  PulseZone<Real> shell_, core_;  // outside the first the wave is 0, and outside the second faint
   Real fading_[2] = {largest<Real>(), largest<Real>()};
   std::optional<Series<S, Real>> series_;  // built when the first point needs it
 };

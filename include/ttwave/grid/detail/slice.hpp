@@ -98,9 +98,9 @@ class MultipoleSlice {
         for_each_number(jet, jet, [](T& x, const T&) TTWAVE_INLINE_LAMBDA { x = number<T>(0); });
       } else {
         ScaledPoint<T> point =
-            multipole_.scale(points.position(b), radial[b].r, radial[b].ladder.inverse_rho);
+            multipole_.scale(points.position(b), radial[b].r, radial[b].psi_values.inverse_rho);
         auto R = multipole_.harmonic.template derivatives<2 + space>(shape, point.x);
-        assemble<parity>(radial[b].ladder, point, R, jet, shape.l());
+        assemble<parity>(radial[b].psi_values, point, R, jet, shape.l());
         if (radial[b].weighted) {
           // A select, for a product would leave the sign of 0 to depend on the other lanes.
           const T weight = radial[b].weight, zero = number<T>(0);

@@ -35,7 +35,7 @@ struct SnapshotAsWave {
 
 template <int order, int space, class Real, int full_order, int full_space>
 class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
-  using L = Layout<Real, full_order, full_space>;
+  using L = TableFormat<Real, full_order, full_space>;
   using Reader = Table<Real, L, order, space>;
   using S = typename Reader::S;
   using T = Batch<Real>;
@@ -64,7 +64,7 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
 
         for (int b = 0, batches = part.batches(); b < batches; ++b) {
           BatchJet jet;
-          table.set_jet(radial[b].point, radial[b].ladder, jet);
+          table.set_jet(radial[b].point, radial[b].psi_values, jet);
           if (table.placed()) {
             BatchJet turned;  // so that the jet itself can stay in registers
             for_each_number(turned, jet, assign);
@@ -84,7 +84,7 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
  private:
   struct Radial {
     Located<T> point;
-    Ladder<S, T> ladder;
+    PsiValues<S, T> psi_values;
   };
 
   static TTWAVE_NEVER_INLINE void turn(const Reader& table, BatchJet& jet) {
@@ -116,14 +116,15 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
       rows[i] = table.panel(r[i], index[i]);
       u[i] = L::variable(rows[i], r[i]);
     }
-    for (int b = 0; b < batches; ++b) set_ladder(&rows[b * width], &u[b * width], radial[b].ladder);
+    for (int b = 0; b < batches; ++b)
+      set_psi_values(&rows[b * width], &u[b * width], radial[b].psi_values);
   }
 
   /// Each point has its own panel, and gathering would be slow. So a vector first holds the rungs
   /// of one point, as they lie in memory, and then the vectors are transposed. Lanes beyond the end
   /// of a row hold numbers of the next, and are dropped.
-  static TTWAVE_FORCE_INLINE void set_ladder(const Real* const* rows, const Real* u,
-                                             Ladder<S, T>& ladder) {
+  static TTWAVE_FORCE_INLINE void set_psi_values(const Real* const* rows, const Real* u,
+                                                 PsiValues<S, T>& psi_values) {
     constexpr int columns = (L::length / width + 1) * width;
     T values[std::size_t{columns}];
     TTWAVE_UNROLL
@@ -140,8 +141,8 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
       transpose_batches<Real>(values + first);
     }
     TTWAVE_UNROLL
-    for (int e = 0; e < S::size; ++e) ladder.psi[e] = values[Reader::column(e)];
-    ladder.inverse_rho = values[L::length];
+    for (int e = 0; e < S::size; ++e) psi_values.psi[e] = values[Reader::column(e)];
+    psi_values.inverse_rho = values[L::length];
   }
 
   const Real *begin_, *end_;

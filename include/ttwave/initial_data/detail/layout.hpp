@@ -31,7 +31,7 @@ inline double mebibytes(const Layout& layout) {
 }
 
 /// The kinks, and the ends of the bands where those make no sliver.
-inline std::vector<double> first_edges(const Source& source) {
+inline std::vector<double> first_edges(const SeedSampler& source) {
   std::vector<double> edges{0};
   const auto add = [&edges](double r, double clearance) {
     const auto close = [&](double edge) { return std::abs(edge - r) < clearance; };
@@ -52,7 +52,7 @@ inline std::vector<double> first_edges(const Source& source) {
 }
 
 /// Fine enough that no pulse lies between the points.
-inline Layout first_layout(const Source& source, double max_mebibytes) {
+inline Layout first_layout(const SeedSampler& source, double max_mebibytes) {
   // A shell starts with n nodes, and where there is a pulse it is at most this many scales thick.
   // margin: five nodes to a scale cannot miss the pulse, and the refinement does the rest.
   constexpr int n = 16, scales_per_shell = 3;
@@ -95,7 +95,7 @@ inline Layout first_layout(const Source& source, double max_mebibytes) {
 
 /// Whether the data keep their values when they are turned about the z axis by a radian. Their
 /// Cartesian components then have |m| <= 2.
-inline bool is_axisymmetric(const Source& source, const Layout& layout, Heartbeat& heartbeat) {
+inline bool is_axisymmetric(const SeedSampler& source, const Layout& layout, Heartbeat& heartbeat) {
   // Only one point in this many is compared.
   // budget: each comparison takes two samples of the data.
   constexpr int stride = 3;

@@ -19,7 +19,7 @@ inline constexpr int refinement_step = 4;
 inline constexpr int axisymmetric_m = 2;
 
 /// psi has twice a wave's degree, in the vacuum too, and two more show that its spectrum has ended.
-inline int quadratic_degree(const Source& source) {
+inline int quadratic_degree(const SeedSampler& source) {
   return 2 * source.highest_l() + 2;
 }
 
@@ -67,7 +67,7 @@ inline Resolution refined(Resolution shell) {
 }
 
 /// Adds a shell, or two halves if it has too many nodes.
-inline void append(Layout& layout, Resolution shell, const Source& source) {
+inline void append(Layout& layout, Resolution shell, const SeedSampler& source) {
   const Radii whole = shell.radii;
   if (shell.l > most_degree) too_fine_in_angle(whole.lower);
   if (shell.n <= most_nodes) return layout.push_back(shell);
@@ -104,7 +104,7 @@ inline void append(Layout& layout, Resolution shell, const Source& source) {
 enum class Step { needed, fitted, all };
 
 /// `tolerance` is the user's. It is all that is asked of a shell whose degree is nearly used up.
-inline Layout next_layout(const std::vector<Shell>& shells, const Source& source,
+inline Layout next_layout(const std::vector<Shell>& shells, const SeedSampler& source,
                           const Targets& targets, double tolerance, Step step) {
   // No spectrum is asked to fall below this fraction of its function's peak.
   // margin: the coefficients level off at their rounding errors, somewhat below it.
@@ -172,7 +172,7 @@ inline Layout next_layout(const std::vector<Shell>& shells, const Source& source
 }
 
 /// The largest of the last coefficients in any series, as a fraction of its field's size.
-inline double tolerance_reached(const std::vector<Shell>& shells, const Source& source) {
+inline double tolerance_reached(const std::vector<Shell>& shells, const SeedSampler& source) {
   const Sizes sizes(shells, source);
   double reached = 0;
   const auto add = [&reached](const Spectrum& spectrum, double size) {

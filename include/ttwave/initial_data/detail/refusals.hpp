@@ -10,7 +10,7 @@
 namespace ttwave::detail::elliptic {
 
 /// `reached` is a sentence on what the solve had found by then.
-[[noreturn]] inline void out_of_memory(const Source& source, double needed, double limit,
+[[noreturn]] inline void out_of_memory(const SeedSampler& source, double needed, double limit,
                                        const std::string& reached = "") {
   fail("the tolerance is not reached within the memory limit of " + to_text(limit) +
        " MiB: the solve needs at least " + to_text(std::ceil(needed)) + " MiB. " + reached +
@@ -35,7 +35,7 @@ namespace ttwave::detail::elliptic {
 
 /// For free data that are not valid in the shell `failed`. Says where they are not finite, or else
 /// how large they may be.
-[[noreturn]] inline void refuse_free_data(const Source& source, const Resolution& failed,
+[[noreturn]] inline void refuse_free_data(const SeedSampler& source, const Resolution& failed,
                                           const Layout& layout, Heartbeat& heartbeat) {
   // The largest h is looked for on grids of at least this degree.
   // margin: the message gives two digits, and the first layout is too coarse for that.

@@ -52,7 +52,7 @@ class Shell {
   bool sampled() const { return !nodes_.empty(); }
 
   /// Takes the free data. Returns false if they are not finite, or g is no metric.
-  bool sample(const Source& source) {
+  bool sample(const SeedSampler& source) {
     nodes_.reserve(static_cast<std::size_t>(size()));
     bool valid = true;
     grid.for_each_point([&](Index /*i*/, const Vector& x, double weight) {
@@ -85,7 +85,7 @@ class Shell {
   }
 
   /// Sets what the samples lack of the derivatives of g and of its curvature, once.
-  void differentiate(const Source& source) {
+  void differentiate(const SeedSampler& source) {
     if (differentiated_) return;
     differentiated_ = true;
     if (source.own) set_slopes();

@@ -28,7 +28,8 @@ struct Sizes {
   /// second order in a wave. In other data, psi - 1 is of first order in h.
   double natural_psi, natural_mass;
 
-  Sizes(const std::vector<Shell>& shells, const Source& source) : scale(source.smallest_scale()) {
+  Sizes(const std::vector<Shell>& shells, const SeedSampler& source)
+      : scale(source.smallest_scale()) {
     for (const Shell& shell : shells) {
       h = larger(h, shell.metric.peak);
       wave = larger(wave, larger(h, scale * shell.curvature.peak));

@@ -19,7 +19,7 @@ namespace ttwave::detail::elliptic {
 
 class Solver {
  public:
-  Solver(const Source& source, const SolveOptions& options)
+  Solver(const SeedSampler& source, const SolveOptions& options)
       : source_(source),
         options_(options),
         heartbeat_(options.heartbeat),
@@ -267,7 +267,7 @@ class Solver {
            (mass_vanishes || errors.adm_mass <= options_.mass_tolerance * mass);
   }
 
-  const Source& source_;
+  const SeedSampler& source_;
   const SolveOptions& options_;
   Heartbeat heartbeat_;
   double accuracy_;

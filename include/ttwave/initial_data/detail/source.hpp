@@ -38,7 +38,7 @@ struct Band {
 };
 
 /// Points are relative to `center`.
-class Source {
+class SeedSampler {
  public:
   Vector center{0, 0, 0};
   double time = 0;
@@ -49,14 +49,14 @@ class Source {
   std::vector<double> kinks;                 ///< radii at which the data are known to be rough
   std::function<Sample(const Vector&)> own;  ///< empty for a wave; takes the user's points
 
-  Source(double radius, double scale, const Vector& middle) : center(middle) {
+  SeedSampler(double radius, double scale, const Vector& middle) : center(middle) {
     for (const double c : center) require_finite("a component of the center", c);
     bands.push_back(
         {0, require_positive("radius", radius), require_positive("scale", scale), radius, 2});
   }
 
   template <class W>
-  Source(const W& wave, double t) : time(require_finite("t", t)) {
+  SeedSampler(const W& wave, double t) : time(require_finite("t", t)) {
     static_assert(std::is_same_v<typename W::value_type, double>,
                   "solve_constraints takes a wave in double.");
     Vector lowest{0, 0, 0}, highest = lowest;

@@ -11,8 +11,8 @@ namespace ttwave::detail {
 /// Improves the rungs of a built-in profile, which is analytic within its support, and has a delta
 /// at its ends in the orders above `smoothness`.
 template <int highest_l, class Local, class Real>
-TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profile, int smoothness,
-                                       const Real& r, Bounded<Real>* rungs) {
+TTWAVE_OUTLINE void integrate_built_in(const PsiList& list, const Local& profile, int smoothness,
+                                       const Real& r, Bounded<Real>* estimates) {
   const Interval<Real> support = profile.support();
   const Real lower = larger<Real>(-r, support.lower), upper = smaller(r, support.upper);
   Integrals<highest_l, Real> integrals(list, r);
@@ -64,7 +64,7 @@ TTWAVE_OUTLINE void integrate_built_in(const RungList& list, const Local& profil
   for (int e = 0; e < list.size; ++e) {
     for (int order = integrals.first(e); order <= integrals.last(e); ++order) {
       const Bounded<Real> form = integrals.form(e, order);
-      if (form.error < rungs[e].error) rungs[e] = form;
+      if (form.error < estimates[e].error) estimates[e] = form;
     }
   }
 }

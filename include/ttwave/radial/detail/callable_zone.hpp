@@ -8,8 +8,8 @@
 #include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/noise.hpp>
 #include <ttwave/radial/detail/integral.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/radial/detail/near_zone.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/radial/detail/refinement.hpp>
 #include <ttwave/radial/detail/sum.hpp>
 
@@ -94,7 +94,7 @@ class CallableZone {
   /// An estimate, with the size that the wave has around here even at one of its zeros.
   /// `reliable_size` is the same, or 0 where that size may be far too large.
   struct Sized : Estimate<S, Real> {
-    Ladder<S, Real> size, reliable_size;
+    PsiValues<S, Real> size, reliable_size;
   };
   struct Columns {
     Real value[std::size_t{orders}] = {}, error[std::size_t{orders}] = {},
@@ -123,7 +123,7 @@ class CallableZone {
   TTWAVE_HOST_DEVICE Sized origin(const End& end) const {
     const Columns c = columns(&end, r_);
     const Real rho = origin_radius<Real>();
-    const Ladder<S, Real> size = origin_form(shape_, c.size, rho);
+    const PsiValues<S, Real> size = origin_form(shape_, c.size, rho);
     return {{origin_form(shape_, c.value, rho), origin_form(shape_, c.error, rho)}, size, size};
   }
 
@@ -139,10 +139,10 @@ class CallableZone {
       }
       return fits ? measured_sum(shape_, ends, r_) : unbounded_sum<S>(r_);
     };
-    const Ladder<S, Real> size = of(a.size, b.size).bound;
-    Ladder<S, Real> error = of(a.error, b.error).bound;
-    for (Real& rung : error.psi)
-      rung += r_ > 1 ? lost_to_underflow(shape_, a.value, b.value) : Real(0);
+    const PsiValues<S, Real> size = of(a.size, b.size).bound;
+    PsiValues<S, Real> error = of(a.error, b.error).bound;
+    for (Real& bound : error.psi)
+      bound += r_ > 1 ? lost_to_underflow(shape_, a.value, b.value) : Real(0);
     return {{of(a.value, b.value).value, error}, size, size};
   }
 
@@ -158,13 +158,13 @@ class CallableZone {
   TTWAVE_OUTLINE void integrate(const End& direct, const End& mirrored, Sized& sized) const {
     Real noise[std::size_t{orders}];
     for (int k = 0; k <= top_; ++k) noise[k] = smaller(direct.noise[k], mirrored.noise[k]);
-    Bounded<Real> rungs[S::size];
-    for (int e = 0; e < S::size; ++e) rungs[e] = {sized.value.psi[e], sized.error.psi[e]};
+    Bounded<Real> estimates[S::size];
+    for (int e = 0; e < S::size; ++e) estimates[e] = {sized.value.psi[e], sized.error.psi[e]};
     const Real length = larger(direct.length, mirrored.length);
-    Refinement<degree, Local, Real>(rung_list(shape_), profile_, r_, noise, length, pulse_length_)
-        .improve(rungs, sized.size.psi, sized.reliable_size.psi);
+    Refinement<degree, Local, Real>(psi_list(shape_), profile_, r_, noise, length, pulse_length_)
+        .improve(estimates, sized.size.psi, sized.reliable_size.psi);
     for (int e = 0; e < S::size; ++e) {
-      sized.value.psi[e] = rungs[e].value, sized.error.psi[e] = rungs[e].error;
+      sized.value.psi[e] = estimates[e].value, sized.error.psi[e] = estimates[e].error;
     }
   }
 
@@ -184,13 +184,13 @@ class CallableZone {
   /// The size that the sum has, beyond its own errors, a little earlier and a little later. It
   /// stands for the wave where symmetry makes all the terms cancel, as at t = 0 for an even
   /// profile.
-  TTWAVE_OUTLINE Ladder<S, Real> size_at_nearby_times(const Real& length, bool regular) const {
+  TTWAVE_OUTLINE PsiValues<S, Real> size_at_nearby_times(const Real& length, bool regular) const {
     // The shift is so long that the rounding of the profile's argument leaves the wave digits.
     // Even at a zero of F, the measured noise is that of an argument as large as `length`.
     const Real rounding = epsilon<Real>() * (magnitude(profile_.x) + r_ + length);
     const Real shift = larger<Real>(smaller(r_, length) / 2,
                                     least_size_over_error * argument_roundings * rounding);
-    Ladder<S, Real> size{};
+    PsiValues<S, Real> size{};
     for (int side = -1; side <= 1; side += 2) {
       Local moved = profile_;
       moved.x += Real(side) * shift;
@@ -236,7 +236,7 @@ class CallableZone {
   /// A value is kept if its error bound is small beside the local size of the wave.
   TTWAVE_OUTLINE Estimate<S, Real> without_unreliable(Sized sized, const Real& y, const End& end,
                                                       bool regular) const {
-    Ladder<S, Real> nearby{};
+    PsiValues<S, Real> nearby{};
     bool looked_nearby = r_ < origin_radius<Real>();
     for (int d = 0; d <= S::order; ++d) {
       const Real error = row_size(shape_, sized.error, d);
@@ -273,9 +273,9 @@ class CallableZone {
 /// The ladder of a callable at r >= 0. Unless `thorough`, a sum in the wave zone takes the values
 /// as good to a rounding, and its error is not set.
 template <class S, class Local, class Real>
-TTWAVE_OUTLINE Estimate<S, Real> callable_ladder(S shape, const Local& profile, bool regular,
-                                                 const Real& r, const Real& pulse_length,
-                                                 bool thorough) {
+TTWAVE_OUTLINE Estimate<S, Real> callable_psi_values(S shape, const Local& profile, bool regular,
+                                                     const Real& r, const Real& pulse_length,
+                                                     bool thorough) {
   if (!is_finite(profile.x) || (!regular && r < origin_radius<Real>())) {
     return undefined_estimate<S, Real>();
   }

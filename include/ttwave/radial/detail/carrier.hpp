@@ -16,26 +16,26 @@
 #include <ttwave/core/detail/decay.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/detail/model.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 
 namespace ttwave::detail {
 
 /// A packet without a carrier has no use for this form.
 template <class S, class Real>
 TTWAVE_INLINE void set_from_carrier(S /*shape*/, const Packet<Real, Real>& /*packet*/,
-                                    const Real& /*r*/, Ladder<S, Real>& /*ladder*/) {}
+                                    const Real& /*r*/, PsiValues<S, Real>& /*psi_values*/) {}
 
 /// Sets the ladder, with rho = r.
 template <class S, class Real>
 TTWAVE_OUTLINE void set_from_carrier(S shape, const Packet<Real, Complex<Real>>& packet,
-                                     const Real& r, Ladder<S, Real>& ladder) {
+                                     const Real& r, PsiValues<S, Real>& psi_values) {
   using std::exp;
   using Z = Complex<Real>;
-  constexpr int rungs = S::widest + 2 * (S::order / 2);
-  const int top = shape.l() + rungs;
+  constexpr int psi_count = S::widest + 2 * (S::order / 2);
+  const int top = shape.l() + psi_count;
   // With a factor r^(n+1) in psi_n and r^n in phi_n, all are of one size far out.
   const Real inverse_r = 1 / r, slope = 2 * packet.alpha * r;
-  Z psi[S::highest + rungs + 1], phi[S::highest + rungs + 1];
+  Z psi[S::highest + psi_count + 1], phi[S::highest + psi_count + 1];
   psi[0] = phi[0] = Real(exp((packet.beta.real() - packet.alpha * r) * r)) * packet.amplitude *
                     phasor<Real>(packet.beta.imag() * r);
   for (int n = 0; n < top; ++n) {
@@ -45,18 +45,19 @@ TTWAVE_OUTLINE void set_from_carrier(S shape, const Packet<Real, Complex<Real>>&
   }
 
   // The psi_n of F' is phi_(n+1), and those of higher orders follow by the wave equation.
-  Real of[S::order + 2][std::size_t{rungs}];
-  for (int k = 0; k < rungs; ++k)
+  Real of[S::order + 2][std::size_t{psi_count}];
+  for (int k = 0; k < psi_count; ++k)
     of[0][k] = psi[shape.l() + k].real(), of[1][k] = phi[shape.l() + k + 1].real();
   for (int d = 2; d <= S::order; ++d) {
-    for (int k = 0; k < rungs - 2 * (d / 2); ++k) {
+    for (int k = 0; k < psi_count - 2 * (d / 2); ++k) {
       of[d][k] = Real(2 * (shape.l() + k) + 3) * inverse_r * of[d - 2][k + 1] + of[d - 2][k + 2];
     }
   }
-  ladder.inverse_rho = inverse_r;
+  psi_values.inverse_rho = inverse_r;
   for (int e = 0; e < S::size; ++e) {
-    const Rung rung = S::rung(e);
-    ladder.psi[e] = times_power(of[rung.d][rung.k], r, shape.r_power() + rung.k - shape.l() - 1);
+    const PsiIndex psi_index = S::psi_index(e);
+    psi_values.psi[e] =
+        times_power(of[psi_index.d][psi_index.k], r, shape.r_power() + psi_index.k - shape.l() - 1);
   }
 }
 

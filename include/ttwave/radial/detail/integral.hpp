@@ -13,23 +13,23 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/bump.hpp>
 #include <ttwave/profiles/detail/panel.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 
 namespace ttwave::detail {
 
 /// A Shape as run-time values, so that all shapes up to one degree share the code below.
-struct RungList {
-  static constexpr int max_size = 12, max_order = 3, max_rungs = 5;
+struct PsiList {
+  static constexpr int max_size = 12, max_order = 3, max_psi_count = 5;
   int l, r_power, origin_order, size;
-  Rung rung[max_size];
+  PsiIndex psi_index[max_size];
 };
 
 template <class S>
-TTWAVE_HOST_DEVICE RungList rung_list(S shape) {
-  static_assert(S::size <= RungList::max_size && S::order <= RungList::max_order &&
-                S::widest <= RungList::max_rungs);
-  RungList list{shape.l(), shape.r_power(), shape.origin_order(), S::size, {}};
-  for (int e = 0; e < S::size; ++e) list.rung[e] = S::rung(e);
+TTWAVE_HOST_DEVICE PsiList psi_list(S shape) {
+  static_assert(S::size <= PsiList::max_size && S::order <= PsiList::max_order &&
+                S::widest <= PsiList::max_psi_count);
+  PsiList list{shape.l(), shape.r_power(), shape.origin_order(), S::size, {}};
+  for (int e = 0; e < S::size; ++e) list.psi_index[e] = S::psi_index(e);
   return list;
 }
 
@@ -44,7 +44,7 @@ TTWAVE_HOST_DEVICE constexpr int shared_degree(int l) {
 
 /// The room for a profile's derivatives that the degrees up to l take.
 template <int l>
-inline constexpr int orders_for = 2 * l + 2 + RungList::max_order;
+inline constexpr int orders_for = 2 * l + 2 + PsiList::max_order;
 
 /// The nodes of a rule: an even number, about l for the kernel and the rest for the profile.
 /// budget: a panel that these nodes do not resolve is halved.
@@ -91,12 +91,12 @@ class Integrals {
   /// The orders above this one are not known on some panel.
   int highest;
   /// What the largest jump adds to each rung, at a time when it is well inside the light cone.
-  Real jump_size[RungList::max_size];
+  Real jump_size[PsiList::max_size];
 
-  TTWAVE_HOST_DEVICE Integrals(const RungList& list, const Real& r)
+  TTWAVE_HOST_DEVICE Integrals(const PsiList& list, const Real& r)
       : list_(list), r_(r), inverse_r_(1 / r) {
     Real norm = 1;  // 2^n n!
-    for (int n = 1; n < list.l + RungList::max_rungs; ++n) {
+    for (int n = 1; n < list.l + PsiList::max_psi_count; ++n) {
       norm *= number<Real>(2 * n);
       if (n >= list.l) inverse_norm_[n - list.l] = 1 / norm;
     }
@@ -120,10 +120,10 @@ class Integrals {
     const Real copies = paired ? 2 : 1;
     for (int i = 0; i < (paired ? panel.nodes / 2 : panel.nodes); ++i) {
       const Real *here = panel.f[i], *there = panel.f[panel.nodes - 1 - i];
-      Real kernel[RungList::max_rungs][std::size_t{highest_l + RungList::max_rungs}];
+      Real kernel[PsiList::max_psi_count][std::size_t{highest_l + PsiList::max_psi_count}];
       for (int e = 0; e < list_.size; ++e) {
-        const int k = list_.rung[e].k, n = list_.l + k;
-        if (list_.rung[e].d == 0) bump_derivatives(n, panel.u[i], Real(1), n, kernel[k]);
+        const int k = list_.psi_index[e].k, n = list_.l + k;
+        if (list_.psi_index[e].d == 0) bump_derivatives(n, panel.u[i], Real(1), n, kernel[k]);
         for (int order = first(e), end = last(e), j = n; order <= end; ++order, --j) {
           const Real weight = panel.weight[i] * kernel[k][j], bound = magnitude(weight);
           const Real other = !paired ? Real(0) : j % 2 == 0 ? there[order] : Real(-there[order]);
@@ -143,13 +143,13 @@ class Integrals {
   /// against the lower forms, which magnify it.
   TTWAVE_OUTLINE void account_for(const PanelFor<highest_l, Real>& panel,
                                   const Drift<Real>* drifts) {
-    constexpr int kernels = 2 * (highest_l + RungList::max_rungs);
-    Interval<Real> ranges[RungList::max_rungs]
+    constexpr int kernels = 2 * (highest_l + PsiList::max_psi_count);
+    Interval<Real> ranges[PsiList::max_psi_count]
                          [std::size_t{kernels}];  // of each kernel on the panel
     for (int e = 0; e < list_.size; ++e) {
-      const int n = list_.l + list_.rung[e].k;
-      Interval<Real>* range = ranges[list_.rung[e].k];
-      for (int i = 0; i < panel.nodes && list_.rung[e].d == 0; ++i) {
+      const int n = list_.l + list_.psi_index[e].k;
+      Interval<Real>* range = ranges[list_.psi_index[e].k];
+      for (int i = 0; i < panel.nodes && list_.psi_index[e].d == 0; ++i) {
         Real kernel[std::size_t{kernels}];
         bump_derivatives(n, panel.u[i], Real(1), 2 * n, kernel);
         for (int j = 0; j <= 2 * n; ++j) {
@@ -157,7 +157,7 @@ class Integrals {
           range[j] = {smaller(range[j].lower, kernel[j]), larger(range[j].upper, kernel[j])};
         }
       }
-      for (int order = list_.rung[e].d + 1; order <= last(e); ++order) {
+      for (int order = list_.psi_index[e].d + 1; order <= last(e); ++order) {
         const Drift<Real>& drift = drifts[order - 1];
         if (drift.error > 0) account_for(e, order, drift, range[q(e, order)]);
       }
@@ -165,15 +165,17 @@ class Integrals {
   }
 
   /// The lowest and the highest form of rung e.
-  TTWAVE_INLINE int first(int e) const { return list_.l + list_.rung[e].k + list_.rung[e].d + 1; }
+  TTWAVE_INLINE int first(int e) const {
+    return list_.l + list_.psi_index[e].k + list_.psi_index[e].d + 1;
+  }
   TTWAVE_INLINE int last(int e) const {
-    return smaller(highest, first(e) + list_.l + list_.rung[e].k);
+    return smaller(highest, first(e) + list_.l + list_.psi_index[e].k);
   }
 
   /// One form, over the panels added.
   TTWAVE_OUTLINE Bounded<Real> form(int e, int order) const {
     const Sums& sums = sums_[e][order - list_.l];
-    const Bounded<Real> integral = signed_rung(e, order, sums.value);
+    const Bounded<Real> integral = signed_psi(e, order, sums.value);
     return {integral.value + sums.deltas.value,
             integral.error + scaled(e, order, sums.error) + sums.deltas.error};
   }
@@ -191,13 +193,13 @@ class Integrals {
   };
 
   TTWAVE_INLINE int q(int e, int order) const {
-    return first(e) + list_.l + list_.rung[e].k - order;
+    return first(e) + list_.l + list_.psi_index[e].k - order;
   }
 
   TTWAVE_HOST_DEVICE void account_for(int e, int order, const Drift<Real>& drift,
                                       const Interval<Real>& kernel) {
     const Real size = larger(magnitude(kernel.lower), magnitude(kernel.upper));
-    Bounded<Real> delta = signed_rung(e, order, drift.value, (kernel.lower + kernel.upper) / 2, 1);
+    Bounded<Real> delta = signed_psi(e, order, drift.value, (kernel.lower + kernel.upper) / 2, 1);
     delta.error += scaled(e, order, drift.error, size, 1) +
                    scaled(e, order, magnitude(drift.value), kernel.upper - kernel.lower, 1);
     jump_size[e] = larger(jump_size[e], scaled(e, order, magnitude(drift.value), 1, 1));
@@ -212,8 +214,8 @@ class Integrals {
   }
 
   /// The same as `scaled`, for any signs. The error is 0, or says that there is no value.
-  TTWAVE_HOST_DEVICE Bounded<Real> signed_rung(int e, int order, const Real& x,
-                                               const Real& factor = 1, int more = 0) const {
+  TTWAVE_HOST_DEVICE Bounded<Real> signed_psi(int e, int order, const Real& x,
+                                              const Real& factor = 1, int more = 0) const {
     const Real size = scaled(e, order, magnitude(x), magnitude(factor), more);
     if (size == no_bound<Real>()) return {0, size};
     const bool negative = ((x < 0) != (factor < 0)) != (q(e, order) % 2 == 1);
@@ -222,7 +224,7 @@ class Integrals {
 
   /// The rung for an integral of x * factor / r^more, where x >= 0; at most `no_bound`.
   TTWAVE_OUTLINE Real scaled(int e, int order, Real x, Real factor = 1, int more = 0) const {
-    const int k = list_.rung[e].k, exponent = list_.r_power + 2 * k - q(e, order) - more;
+    const int k = list_.psi_index[e].k, exponent = list_.r_power + 2 * k - q(e, order) - more;
     if (x == 0) return x;
     factor *= inverse_norm_[k];
     const Real step = exponent < 0 ? inverse_r_ : r_;
@@ -240,9 +242,9 @@ class Integrals {
     }
   }
 
-  RungList list_;
-  Real r_, inverse_r_, inverse_norm_[RungList::max_rungs];
-  Sums sums_[RungList::max_size][orders_for<highest_l> - highest_l];
+  PsiList list_;
+  Real r_, inverse_r_, inverse_norm_[PsiList::max_psi_count];
+  Sums sums_[PsiList::max_size][orders_for<highest_l> - highest_l];
 };
 
 }  // namespace ttwave::detail

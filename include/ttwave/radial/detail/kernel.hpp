@@ -14,8 +14,8 @@
 #include <ttwave/profiles/detail/study.hpp>
 #include <ttwave/profiles/detail/support.hpp>
 #include <ttwave/radial/detail/callable_zone.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
 #include <ttwave/radial/detail/near_zone.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/radial/detail/sum.hpp>
 
 namespace ttwave::detail {
@@ -125,17 +125,17 @@ class RadialKernel {
   /// The ladder at time t and at r >= 0, in units. If the profile lacks a derivative, fails on the
   /// host and gives NaN on a device.
   template <class S>
-  TTWAVE_INLINE Ladder<S, Real> ladder(S shape, const Real& t, const Real& r) const {
-    return ladder_of(shape, at(t), r);
+  TTWAVE_INLINE PsiValues<S, Real> psi_values(S shape, const Real& t, const Real& r) const {
+    return psi_values_of(shape, at(t), r);
   }
 
   template <class S>
-  TTWAVE_INLINE Ladder<S, Real> ladder_of(S shape, const Local& local, const Real& r) const {
+  TTWAVE_INLINE PsiValues<S, Real> psi_values_of(S shape, const Local& local, const Real& r) const {
     if (!has(asked(shape.sum_order(), shape.origin_order()), shape.sum_order())) {
 #ifndef TTWAVE_DEVICE_PASS
       refuse(shape.sum_order(), shape.origin_order(), S::order);
 #endif
-      return undefined_ladder<S, Real>();
+      return undefined_psi_values<S, Real>();
     }
     if constexpr (ModelType::built_in) {
       if (r >= zones_.sum) {
@@ -149,7 +149,7 @@ class RadialKernel {
 
   /// The ladder below the zone of the sum. Arguments by value stay in the caller's registers.
   template <class S>
-  TTWAVE_OUTLINE Ladder<S, Real> near_zone(S shape, Local local, Real r) const;
+  TTWAVE_OUTLINE PsiValues<S, Real> near_zone(S shape, Local local, Real r) const;
 
   /// The ladder, with a bound on the error of each rung at this very t and r. For a built-in
   /// profile that is a few roundings: the tolerance needs the wave's size at other times.
@@ -206,14 +206,14 @@ class RadialKernel {
 // NOLINTBEGIN(performance-unnecessary-value-param)
 template <class Profile>
 template <class S>
-TTWAVE_OUTLINE Ladder<S, typename Profile::value_type> RadialKernel<Profile>::near_zone(
+TTWAVE_OUTLINE PsiValues<S, typename Profile::value_type> RadialKernel<Profile>::near_zone(
     S shape, Local local, Real r) const {
-  if (!(r >= 0 && r <= largest<Real>())) return undefined_ladder<S, Real>();
+  if (!(r >= 0 && r <= largest<Real>())) return undefined_psi_values<S, Real>();
   if constexpr (ModelType::built_in) {
     if (regular()) return near_regular(shape, local, zones_, model().smoothness, r);
     return near_one_way(shape, local, zones_, model().smoothness, r);
   } else {
-    return callable_ladder(shape, local, regular(), r, pulse_length_, model().may_cancel).value;
+    return callable_psi_values(shape, local, regular(), r, pulse_length_, model().may_cancel).value;
   }
 }
 // NOLINTEND(performance-unnecessary-value-param)
@@ -226,9 +226,9 @@ Estimate<S, typename Profile::value_type> RadialKernel<Profile>::estimate_of(S s
   if constexpr (!ModelType::built_in) {
     if (has(asked(shape.sum_order(), shape.origin_order()), shape.sum_order()) && r >= 0 &&
         r <= largest<Real>())
-      return callable_ladder(shape, local, regular(), r, pulse_length_, true);
+      return callable_psi_values(shape, local, regular(), r, pulse_length_, true);
   }
-  Estimate<S, Real> result{ladder_of(shape, local, r), {}};
+  Estimate<S, Real> result{psi_values_of(shape, local, r), {}};
   result.error = result.value;
   // Where a Gaussian tail has underflowed its derivatives need not have: each order is larger by
   // about this factor.

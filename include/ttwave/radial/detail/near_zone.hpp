@@ -7,7 +7,7 @@
 #include <ttwave/radial/detail/bisection.hpp>
 #include <ttwave/radial/detail/carrier.hpp>
 #include <ttwave/radial/detail/integral.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/radial/detail/series.hpp>
 #include <ttwave/radial/detail/sum.hpp>
 
@@ -23,10 +23,10 @@ TTWAVE_INLINE Real origin_radius() {
 
 /// The rungs of time order d as one size, weighted about as they enter the metric.
 template <class S, class T>
-TTWAVE_INLINE T row_size(S shape, const Ladder<S, T>& ladder, int d) {
+TTWAVE_INLINE T row_size(S shape, const PsiValues<S, T>& psi_values, int d) {
   T size = number<T>(0);
   for (int k = S::count(d) - 1; k >= 0; --k) {
-    size = mul_add(size, number<T>(1, 2 * shape.l() + 3), magnitude(ladder(d, k)));
+    size = mul_add(size, number<T>(1, 2 * shape.l() + 3), magnitude(psi_values(d, k)));
   }
   return size;
 }
@@ -64,20 +64,20 @@ TTWAVE_OUTLINE bool sum_fits(S shape, const Real* f, const Real& r) {
 
 /// psi_n = 2 F^(2n+1)(-t) / (2n + 1)!! at r = 0, for any profile.
 template <class S, class Real>
-TTWAVE_HOST_DEVICE Ladder<S, Real> origin_form(S shape, const Real* f, const Real& rho) {
-  Ladder<S, Real> ladder;
-  ladder.inverse_rho = 1 / rho;
+TTWAVE_HOST_DEVICE PsiValues<S, Real> origin_form(S shape, const Real* f, const Real& rho) {
+  PsiValues<S, Real> psi_values;
+  psi_values.inverse_rho = 1 / rho;
   for (int e = 0; e < S::size; ++e) {
-    const Rung rung = S::rung(e);
-    const int n = shape.l() + rung.k, order = 2 * n + 1 + rung.d;
+    const PsiIndex psi_index = S::psi_index(e);
+    const int n = shape.l() + psi_index.k, order = 2 * n + 1 + psi_index.d;
     // Rungs that need more derivatives come with a power of r, and vanish here.
-    ladder.psi[e] = 0;
+    psi_values.psi[e] = 0;
     if (order > shape.origin_order()) continue;
     Real psi = 2 * f[order];
     for (int j = 1; j <= n; ++j) psi /= number<Real>(2 * j + 1);
-    ladder.psi[e] = times_power(psi, rho, shape.r_power() + 2 * rung.k);
+    psi_values.psi[e] = times_power(psi, rho, shape.r_power() + 2 * psi_index.k);
   }
-  return ladder;
+  return psi_values;
 }
 
 /// The profile at one end of the light cone, and zeros at the other.
@@ -103,8 +103,8 @@ TTWAVE_HOST_DEVICE Measured<S, Real> unbounded_sum(const Real& r) {
 
 /// The regular ladder for r > 0, from the sum or the integrals: whichever cancels least.
 template <class S, class Local, class Real>
-TTWAVE_HOST_DEVICE Ladder<S, Real> measured_regular(S shape, const Local& profile, int smoothness,
-                                                    const Real& r) {
+TTWAVE_HOST_DEVICE PsiValues<S, Real> measured_regular(S shape, const Local& profile,
+                                                       int smoothness, const Real& r) {
   ConeEnds<S, Real> ends;
   evaluate(profile, r, 0, shape.sum_order(), ends.direct);
   evaluate(profile, Real(-r), 0, shape.sum_order(), ends.mirrored);
@@ -112,20 +112,21 @@ TTWAVE_HOST_DEVICE Ladder<S, Real> measured_regular(S shape, const Local& profil
   Measured<S, Real> sum = fits ? measured_sum(shape, ends, r) : unbounded_sum<S>(r);
   if (fits && is_accurate(shape, sum)) return sum.value;
 
-  Bounded<Real> rungs[S::size];
+  Bounded<Real> estimates[S::size];
   for (int e = 0; e < S::size; ++e) {
-    rungs[e] = {fits ? sum.value.psi[e] : not_a_number<Real>(),
-                (fits ? epsilon<Real>() : Real(1)) * sum.bound.psi[e]};
+    estimates[e] = {fits ? sum.value.psi[e] : not_a_number<Real>(),
+                    (fits ? epsilon<Real>() : Real(1)) * sum.bound.psi[e]};
   }
-  integrate_built_in<shared_degree(S::highest)>(rung_list(shape), profile, smoothness, r, rungs);
-  for (int e = 0; e < S::size; ++e) sum.value.psi[e] = rungs[e].value;
+  integrate_built_in<shared_degree(S::highest)>(psi_list(shape), profile, smoothness, r, estimates);
+  for (int e = 0; e < S::size; ++e) sum.value.psi[e] = estimates[e].value;
   return sum.value;
 }
 
 /// The regular ladder below the zone of the sum.
 template <class S, class Local, class Real>
-TTWAVE_OUTLINE Ladder<S, Real> near_regular(S shape, const Local& profile, const Zones<Real>& zones,
-                                            int smoothness, const Real& r) {
+TTWAVE_OUTLINE PsiValues<S, Real> near_regular(S shape, const Local& profile,
+                                               const Zones<Real>& zones, int smoothness,
+                                               const Real& r) {
   if (r < zones.series) {
     const Series<S, Real> series(shape, profile, r);
     if (r <= series.reach()) return series(r);
@@ -150,20 +151,21 @@ TTWAVE_HOST_DEVICE auto mirror_is_better(S shape, const Measured<S, T>& direct,
 }
 
 template <class S, class T>
-TTWAVE_HOST_DEVICE Ladder<S, T> from_regular(S shape, const Ladder<S, T>& regular,
-                                             const Ladder<S, T>& mirrored, const T& r) {
-  Ladder<S, T> ladder = at_radius(shape, regular, r, mirrored.inverse_rho);
-  for (int e = 0; e < S::size; ++e) ladder.psi[e] -= mirrored.psi[e];
-  return ladder;
+TTWAVE_HOST_DEVICE PsiValues<S, T> from_regular(S shape, const PsiValues<S, T>& regular,
+                                                const PsiValues<S, T>& mirrored, const T& r) {
+  PsiValues<S, T> psi_values = at_radius(shape, regular, r, mirrored.inverse_rho);
+  for (int e = 0; e < S::size; ++e) psi_values.psi[e] -= mirrored.psi[e];
+  return psi_values;
 }
 
 /// The one-way ladder below the zone of the sum; NaN at the origin and where it would overflow.
 template <class S, class Local, class Real>
-TTWAVE_OUTLINE Ladder<S, Real> near_one_way(S shape, const Local& profile, const Zones<Real>& zones,
-                                            int smoothness, const Real& r) {
-  if (r < origin_radius<Real>()) return undefined_ladder<S, Real>();
+TTWAVE_OUTLINE PsiValues<S, Real> near_one_way(S shape, const Local& profile,
+                                               const Zones<Real>& zones, int smoothness,
+                                               const Real& r) {
+  if (r < origin_radius<Real>()) return undefined_psi_values<S, Real>();
   ConeEnds<S, Real> ends = one_end(shape, profile, r, false);
-  if (!sum_fits(shape, ends.direct, r)) return undefined_ladder<S, Real>();
+  if (!sum_fits(shape, ends.direct, r)) return undefined_psi_values<S, Real>();
   Measured<S, Real> direct = measured_sum(shape, ends, r);
   if (is_accurate(shape, direct)) return direct.value;
   if (zones.by_carrier) {

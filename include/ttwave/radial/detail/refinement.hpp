@@ -66,7 +66,7 @@ class Refinement {
  public:
   /// `noise` is the least that the values have. The profile changes over `length` here, and over
   /// `pulse_length` at its peak.
-  TTWAVE_HOST_DEVICE Refinement(const RungList& list, const Local& profile, const Real& r,
+  TTWAVE_HOST_DEVICE Refinement(const PsiList& list, const Local& profile, const Real& r,
                                 const Real* noise, const Real& length, const Real& pulse_length)
       : list_(list),
         profile_(profile),
@@ -81,10 +81,10 @@ class Refinement {
 
   /// Given the paper's sums and the sizes of their terms, sets the best forms and the least sizes.
   /// `reliable` gets those sizes too, or 0 where they may be made of noise.
-  TTWAVE_OUTLINE void improve(Bounded<Real>* rungs, Real* sizes, Real* reliable) {
-    Bounded<Real> sums[RungList::max_size];
-    Real sum_sizes[RungList::max_size];
-    for (int e = 0; e < list_.size; ++e) sums[e] = rungs[e], sum_sizes[e] = sizes[e];
+  TTWAVE_OUTLINE void improve(Bounded<Real>* estimates, Real* sizes, Real* reliable) {
+    Bounded<Real> sums[PsiList::max_size];
+    Real sum_sizes[PsiList::max_size];
+    for (int e = 0; e < list_.size; ++e) sums[e] = estimates[e], sum_sizes[e] = sizes[e];
 
     cut_at_knots();
     for (int round = 0, before = 0;; ++round) {
@@ -95,8 +95,8 @@ class Refinement {
         reliable[e] = lower_to_least(e, sizes[e]) ? sizes[e] : Real(0);
         if (sliver_share_ > 0) reliable[e] = larger(reliable[e], size_beside_jump(e, sizes[e]));
         // Halving can also make things worse, as beside a point where the values are mere noise.
-        if (round > 0) offer(best, rungs[e]);
-        rungs[e] = best;
+        if (round > 0) offer(best, estimates[e]);
+        estimates[e] = best;
         good = good && best.error <= good_roundings * epsilon<Real>() *
                                          larger(sizes[e], magnitude(best.value));
       }
@@ -154,7 +154,7 @@ class Refinement {
 
   /// The narrower the panel, the fewer nodes the weight (1 - u^2)^n needs.
   TTWAVE_HOST_DEVICE void sample(const Interval<Real>& range) {
-    const int n = list_.l + RungList::max_rungs - 1, top = list_.origin_order;
+    const int n = list_.l + PsiList::max_psi_count - 1, top = list_.origin_order;
     const Real turns = (range.upper - range.lower) / r_ * Real(n);
     if (power<Real>(turns * Real(n), 3) < epsilon<Real>()) {
       panel_.sample(gauss_rule<2, Real>(), profile_, r_, range, 0, top);
@@ -255,7 +255,8 @@ class Refinement {
   /// the jump is uncertain by much of the cone. That is the rounding of the time, as for a built-in
   /// profile, and is not to cost the value its digits.
   TTWAVE_HOST_DEVICE Real size_beside_jump(int e, const Real& size) const {
-    const int steepness = power(list_.l + RungList::max_rungs, 2);  // derived: Markov's inequality
+    const int steepness =
+        power(list_.l + PsiList::max_psi_count, 2);  // derived: Markov's inequality
     const Real factor =
         1 + Real(least_size_over_error * steepness) * smaller<Real>(sliver_share_, 1);
     return factor * smaller<Real>(larger(size, settled_.jump_size[e]), no_bound<Real>() / factor);
@@ -287,7 +288,7 @@ class Refinement {
 
   TTWAVE_INLINE int last(int e) const { return smaller(settled_.last(e), unsettled_.last(e)); }
 
-  RungList list_;
+  PsiList list_;
   const Local& profile_;
   Real r_, least_position_, position_, length_, pulse_length_;
   const Real* noise_;

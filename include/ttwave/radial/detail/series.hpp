@@ -16,7 +16,7 @@
 #include <ttwave/core/detail/decay.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/profiles/detail/model.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 
 namespace ttwave::detail {
 
@@ -84,22 +84,22 @@ class Series {
   TTWAVE_INLINE const Real& reach() const { return reach_; }
 
   template <class T>
-  TTWAVE_INLINE Ladder<S, T> operator()(const T& r) const {
-    Ladder<S, T> ladder;
-    ladder.inverse_rho = T(1 / rho_);
-    const T x = r * ladder.inverse_rho, s = x * x;
+  TTWAVE_INLINE PsiValues<S, T> operator()(const T& r) const {
+    PsiValues<S, T> psi_values;
+    psi_values.inverse_rho = T(1 / rho_);
+    const T x = r * psi_values.inverse_rho, s = x * x;
     const T envelope = decay<T>(T(alpha_ * rho_ * rho_) * s);
     TTWAVE_UNROLL
-    for (int e = 0; e < S::size; ++e) ladder.psi[e] = T(coefficient_[terms_ - 1][e]);
+    for (int e = 0; e < S::size; ++e) psi_values.psi[e] = T(coefficient_[terms_ - 1][e]);
     for (int i = terms_ - 2; i >= 0; --i) {
       TTWAVE_UNROLL
       for (int e = 0; e < S::size; ++e) {
-        ladder.psi[e] = mul_add(ladder.psi[e], s, T(coefficient_[i][e]));
+        psi_values.psi[e] = mul_add(psi_values.psi[e], s, T(coefficient_[i][e]));
       }
     }
     TTWAVE_UNROLL
-    for (int e = 0; e < S::size; ++e) ladder.psi[e] *= envelope;
-    return ladder;
+    for (int e = 0; e < S::size; ++e) psi_values.psi[e] *= envelope;
+    return psi_values;
   }
 
  private:
@@ -117,9 +117,9 @@ class Series {
 
   // Even derivatives of the profile follow from lower ones by the wave equation,
   // dt^2 psi_n = (2n + 3) psi_(n+1) + r^2 psi_(n+2), and take two more rungs each.
-  static constexpr int orders = S::order + 2, rungs = S::widest + 2 * ((orders - 1) / 2);
+  static constexpr int orders = S::order + 2, psi_count = S::widest + 2 * ((orders - 1) / 2);
   /// The coefficients of one power of r^2, for each derivative d of a packet and each rung k.
-  using Term = Real[std::size_t{orders}][std::size_t{rungs}];
+  using Term = Real[std::size_t{orders}][std::size_t{psi_count}];
 
   template <class Z>
   TTWAVE_HOST_DEVICE void add(const Packet<Real, Z>& packet) {
@@ -130,23 +130,23 @@ class Series {
     alpha_ = packet.alpha;
 
     Z weight = Real(2 * power(rho_, shape_.r_power())) * packet.amplitude;
-    Z lower[std::size_t{rungs + 1}],
-        upper[std::size_t{rungs + 1}];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
-    kummer(shape_.l(), rungs + 1, number<Real>(1, 2), alpha_, x, weight, lower);
+    Z lower[std::size_t{psi_count + 1}],
+        upper[std::size_t{psi_count + 1}];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
+    kummer(shape_.l(), psi_count + 1, number<Real>(1, 2), alpha_, x, weight, lower);
     Term c = {};
     // This estimate of a term leaves out Kummer's polynomials, which grow, so it is taken further.
     Real size = 1;
     for (int i = 0; i < most_terms(shape_.l()) &&
                     size > epsilon<Real>() / power(number<Real>(negligible_term), 3);
          ++i) {
-      kummer(shape_.l(), rungs + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, upper);
+      kummer(shape_.l(), psi_count + 1, number<Real>(2 * i + 3, 2), alpha_, x, weight, upper);
       next_term(i, beta, lower, upper, c);
       gather(i, packet.value, packet.slope, c);
 
       const Real divisor = number<Real>((i + 1) * (2 * i + 3));
       const Z ratio = Real(rho_ * rho_ / divisor) * x;
       weight = ratio * weight;
-      for (int k = 0; k <= rungs; ++k) lower[k] = ratio * upper[k];
+      for (int k = 0; k <= psi_count; ++k) lower[k] = ratio * upper[k];
       size = smaller<Real>(size * growth / divisor, root(largest<Real>()));
     }
   }
@@ -157,7 +157,7 @@ class Series {
                                Term& c) const {
     Term times_r_squared;
     for (int d = 0; d < orders; ++d) {
-      for (int k = 0; k < rungs - 2 * (d / 2); ++k) {
+      for (int k = 0; k < psi_count - 2 * (d / 2); ++k) {
         const int n = shape_.l() + k;
         times_r_squared[d][k] = rho_ * rho_ * c[d][k];
         if (d == 0) {

@@ -6,7 +6,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/radial/coefficients.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 
 namespace ttwave::detail {
 
@@ -23,7 +23,7 @@ struct CoefficientTable {
 
 /// The rows of such a table from the degree l on, so that [k][j] is c_j for the degree l + k.
 template <class Real, class S>
-TTWAVE_INLINE auto rung_coefficients(S shape) {
+TTWAVE_INLINE auto psi_coefficients(S shape) {
   constexpr int lowest = S::fixed ? S::highest : 2;
   return constants<CoefficientTable<lowest, S::highest + S::widest - 1, Real>>().c +
          (shape.l() - lowest);
@@ -32,7 +32,7 @@ TTWAVE_INLINE auto rung_coefficients(S shape) {
 /// The largest of them in magnitude.
 template <class Real, class S>
 TTWAVE_INLINE Real largest_coefficient(S shape) {
-  return magnitude(rung_coefficients<Real>(shape)[S::widest - 1][0]);
+  return magnitude(psi_coefficients<Real>(shape)[S::widest - 1][0]);
 }
 
 /// The profile's derivatives at the two ends of the light cone, r - t and -r - t.
@@ -61,9 +61,9 @@ TTWAVE_INLINE T sum_term(const ConeEnds<S, T>& ends, int j, int d) {
 /// The ladder for r > 0. With `bound`, the sums of the terms' magnitudes: rounding errors are about
 /// epsilon times these.
 template <bool regular, bool bound = false, class S, class T>
-TTWAVE_INLINE Ladder<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, const T& r,
-                                    const T& inverse_r) {
-  const auto c = rung_coefficients<RealOf<T>>(shape);
+TTWAVE_INLINE PsiValues<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, const T& r,
+                                       const T& inverse_r) {
+  const auto c = psi_coefficients<RealOf<T>>(shape);
   const int l = shape.l(), level = shape.dimension();
 
   // The term j has the power r^(j - level). Each power is the product of two about half as high.
@@ -79,17 +79,17 @@ TTWAVE_INLINE Ladder<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, const T
   for (int exponent = 2; exponent <= level - l; ++exponent) invert(exponent);
 
   // The rung k starts with its term j = l + k, and the terms below l belong to all rungs.
-  Ladder<S, T> ladder;
-  ladder.inverse_rho = inverse_r;
-  const auto add_term = [&](int j, int first_rung, const T& factor) TTWAVE_INLINE_LAMBDA {
+  PsiValues<S, T> psi_values;
+  psi_values.inverse_rho = inverse_r;
+  const auto add_term = [&](int j, int first_psi, const T& factor) TTWAVE_INLINE_LAMBDA {
     TTWAVE_UNROLL
     for (int d = 0; d <= S::order; ++d) {
-      if (first_rung >= S::count(d)) continue;
+      if (first_psi >= S::count(d)) continue;
       const T term = factor * sum_term<regular, bound>(ends, j, d);
       TTWAVE_UNROLL
       for (int k = 0; k < S::widest; ++k) {
-        if (k < first_rung || k >= S::count(d)) continue;
-        ladder(d, k) = k == first_rung ? term : mul_add(T(c[k][j]), term, ladder(d, k));
+        if (k < first_psi || k >= S::count(d)) continue;
+        psi_values(d, k) = k == first_psi ? term : mul_add(T(c[k][j]), term, psi_values(d, k));
       }
     }
   };
@@ -106,8 +106,8 @@ TTWAVE_INLINE Ladder<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, const T
   // Without `rounded`, GCC packs the rungs of a single point into vectors, and loses by the
   // shuffles.
   TTWAVE_UNROLL
-  for (T& psi : ladder.psi) psi = bound ? magnitude(psi) : rounded(psi);
-  return ladder;
+  for (T& psi : psi_values.psi) psi = bound ? magnitude(psi) : rounded(psi);
+  return psi_values;
 }
 
 /// The slow part of the profile at y, if its model has set that apart.
@@ -123,9 +123,9 @@ TTWAVE_INLINE T exponential_at([[maybe_unused]] const typename ModelType::Local&
 /// The ladder of a regular or a one-way wave, where the sum is known to be safe. `exponential`
 /// holds the exponentials at r and, for a regular wave, at -r.
 template <class S, class ModelType, class T>
-TTWAVE_INLINE Ladder<S, T> far_zone(S shape, const typename ModelType::Local& profile,
-                                    [[maybe_unused]] const T* exponential, bool regular,
-                                    const T& r) {
+TTWAVE_INLINE PsiValues<S, T> far_zone(S shape, const typename ModelType::Local& profile,
+                                       [[maybe_unused]] const T* exponential, bool regular,
+                                       const T& r) {
   const T inverse_r = number<T>(1) / r;
   ConeEnds<S, T> ends;
   if constexpr (ModelType::has_exponential)
@@ -144,7 +144,7 @@ TTWAVE_INLINE Ladder<S, T> far_zone(S shape, const typename ModelType::Local& pr
 /// A sum with the bounds on its terms.
 template <class S, class T>
 struct Measured {
-  Ladder<S, T> value, bound;
+  PsiValues<S, T> value, bound;
 };
 
 /// The regular sum. With zeros at one end it is the sum over the other alone.

@@ -61,7 +61,7 @@ class ModesAtInfinity {
   template <class W>
   ModesAtInfinity(const W& wave, Signal signal) {
     for_each_source(wave, signal,
-                    [this](const Source<Real>& source) { terms_.push_back({source}); });
+                    [this](const RadiatingTerm<Real>& source) { terms_.push_back({source}); });
   }
 
   Complex<Real> operator()(const Real& u, int l, int m) {
@@ -69,7 +69,7 @@ class ModesAtInfinity {
     const Pattern<Real> harmonic = harmonic_pattern<Real>(l, m);
     Complex<Real> sum;
     for (Term& term : terms_) {
-      const Source<Real>& source = term.source;
+      const RadiatingTerm<Real>& source = term.source;
       const Real x = source.delay - u;
       sum += source.amplitude * (source.centered()
                                      ? source.shape(x) * overlap(source.pattern, harmonic)
@@ -80,7 +80,7 @@ class ModesAtInfinity {
 
  private:
   struct Term {
-    Source<Real> source;
+    RadiatingTerm<Real> source;
     std::map<std::pair<int, int>, RingPolynomial<Real>> rings = {};  // for each l and m
     // These two are for one argument x of the profile.
     std::optional<std::pair<Real, Pulse<Real>>> pulse = {};

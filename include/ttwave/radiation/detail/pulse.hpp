@@ -23,7 +23,7 @@ struct Pulse {
 
 /// For an integral that reads the shape within this window.
 template <class Real>
-Pulse<Real> find_pulse(const Source<Real>& source, const Interval<Real>& window) {
+Pulse<Real> find_pulse(const RadiatingTerm<Real>& source, const Interval<Real>& window) {
   constexpr int scales_per_panel = 4;  // margin: a rule's 16 nodes are closer than half a scale
   const ModelReference<Real>& profile = source.profile;
   const Interval<Real> range = intersection(window, profile.extent);

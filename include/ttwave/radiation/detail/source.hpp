@@ -27,7 +27,7 @@ enum class Signal { strain, news, psi4 };
 /// to a time derivative of r (h+ - i hx). The profile's type is erased, so that the integrals over
 /// pairs of sources are compiled once. A source lives no longer than its wave.
 template <class Real>
-struct Source {
+struct RadiatingTerm {
   Real amplitude, delay;
   Vector3<Real> center;
   Pattern<Real> pattern;
@@ -66,13 +66,13 @@ void for_each_source(const W& whole, Signal signal, const Visitor& visit) {
     const Real amplitude = number<Real>(dots % 2 == 0 ? -1 : 1) *
                            root(number<Real>((l - 1) * l * (l + 1) * (l + 2))) *
                            radial.amplitude(order);
-    visit(
-        Source<Real>{amplitude,
-                     place.delay,
-                     place.center,
-                     real_pattern(l, wave.m(), wave.parity(), rows_of(place.rotation).transposed()),
-                     ModelReference<Real>::to(model),
-                     {order - dots, order, order}});
+    visit(RadiatingTerm<Real>{
+        amplitude,
+        place.delay,
+        place.center,
+        real_pattern(l, wave.m(), wave.parity(), rows_of(place.rotation).transposed()),
+        ModelReference<Real>::to(model),
+        {order - dots, order, order}});
   });
 }
 

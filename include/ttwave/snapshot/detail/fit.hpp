@@ -7,7 +7,7 @@
 #include <ttwave/core/detail/finite.hpp>
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/detail/tuning.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
 #include <ttwave/snapshot/detail/norm.hpp>
 #include <ttwave/snapshot/detail/source.hpp>
@@ -25,7 +25,7 @@ template <class Real, class L>
 class PanelFit {
   using S = typename L::S;
   using Wide = WideOf<Real>;
-  using Values = Ladder<S, Wide>;
+  using Values = PsiValues<S, Wide>;
   using Norms = JetNorms<Real, S>;
 
  public:
@@ -56,8 +56,8 @@ class PanelFit {
       size_ = larger(size_, size_of(value[i]));
     }
     for (int e = 0; e < S::size; ++e) {
-      const Rung rung = S::rung(e);
-      const int nodes = narrow_ ? 1 : count - noisy_nodes(rung);
+      const PsiIndex psi_index = S::psi_index(e);
+      const int nodes = narrow_ ? 1 : count - noisy_nodes(psi_index);
       Wide f[L::terms];
       for (int i = 0; i < nodes; ++i) f[i] = value[i].psi[e];
       interpolate(nodes, u, f);
@@ -114,9 +114,9 @@ class PanelFit {
 
   /// A higher rung enters the jet with a power of r, and near the origin it is only as accurate as
   /// that weight asks. So it leaves out the innermost nodes, and its degree is lower by as many.
-  int noisy_nodes(const Rung& rung) const {
+  int noisy_nodes(const PsiIndex& psi_index) const {
     if (!is_central()) return 0;
-    const int weight = 2 * rung.k - larger(S::space_at(rung.d) - source_->r_power(), 0);
+    const int weight = 2 * psi_index.k - larger(S::space_at(psi_index.d) - source_->r_power(), 0);
     return smaller(larger(weight, 0), L::terms / 2);
   }
 
@@ -124,13 +124,13 @@ class PanelFit {
   bool is_central() const { return lower_ == 0 && source_->regular; }
 
   /// A ladder at r, as the panel stores it.
-  Values stored(const Ladder<S, Real>& ladder, const Real& r) const {
-    const Wide ratio = Wide(ladder.inverse_rho) * (source_->regular ? upper_ : r);
+  Values stored(const PsiValues<S, Real>& psi_values, const Real& r) const {
+    const Wide ratio = Wide(psi_values.inverse_rho) * (source_->regular ? upper_ : r);
     Values values{};
     if (r == 0) {  // where the powers of the ratio alone could overflow
       for (int e = 0; e < S::size; ++e) {
         values.psi[e] =
-            times_power<Wide>(ladder.psi[e], ratio, source_->r_power() + 2 * S::rung(e).k);
+            times_power<Wide>(psi_values.psi[e], ratio, source_->r_power() + 2 * S::psi_index(e).k);
       }
       return values;
     }
@@ -139,7 +139,7 @@ class PanelFit {
     for (int d = 0; d <= S::order; ++d) {
       Wide factor = first;
       for (int k = 0; k < S::count(d); ++k, factor *= ratio * ratio) {
-        values(d, k) = factor * ladder(d, k);
+        values(d, k) = factor * psi_values(d, k);
       }
     }
     return values;
@@ -152,7 +152,7 @@ class PanelFit {
   }
 
   Values sample(const Real& r) const {
-    const Values values = stored(source_->ladder(r, 0), r);
+    const Values values = stored(source_->psi_values(r, 0), r);
     if (!all_finite(values)) {
       fail_with(
           "a snapshot needs the wave at r = %Lg from its center, where the part with l = %d has no "
@@ -165,7 +165,7 @@ class PanelFit {
   Wide size_of(const Values& values) const {
     Wide size = 0;
     for (int d = 0; d <= S::order; ++d) {
-      for (int k = 0; k < source_->rungs(); ++k) {
+      for (int k = 0; k < source_->psi_count(); ++k) {
         size = larger(size, magnitude(values(d, k)) * power(source_->scale, d));
       }
     }
@@ -191,7 +191,7 @@ class PanelFit {
     // of 1 / r near its center, within the time that light takes to get there.
     const Wide nearby = (source_->regular ? source_->scale : smaller<Wide>(source_->scale, r)) / 2;
     for (int side = -1; side <= 1 && found > 1; side += 2) {
-      const Values other = stored(source_->ladder(r, side * nearby), r);
+      const Values other = stored(source_->psi_values(r, side * nearby), r);
       if (all_finite(other)) scale.raise_to(norms(other, r));
       found = excess(miss, scale, r);
     }
@@ -228,7 +228,7 @@ class PanelFit {
   void allow_for_rounding_of_time(Norms& scale, const Values& value, const Real& r) const {
     const Wide shift = time_roundings * epsilon<Real>() * (source_->reach(r) + source_->scale);
     for (const int side : {-1, 1}) {
-      Values change = stored(source_->ladder(r, side * shift), r);
+      Values change = stored(source_->psi_values(r, side * shift), r);
       for (int e = 0; e < S::size; ++e) change.psi[e] -= value.psi[e];
       if (all_finite(change)) scale.raise_to(norms(change, r), 1 / tolerance(r));
     }

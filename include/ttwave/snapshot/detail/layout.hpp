@@ -10,14 +10,14 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/mode.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/snapshot/detail/harmonic.hpp>
 
 namespace ttwave::detail {
 
 /// The rungs of a jet, for any l. An odd wave leaves the last of each time order at 0.
 template <int order, int space>
-using Rungs = MetricShape<FixedDegree<2>, Parity::even, order, space>;
+using PsiIndices = MetricShape<FixedDegree<2>, Parity::even, order, space>;
 
 /// The most that the table of one multipole may take.
 /// derived: a float counts 2^24 numbers exactly, and they take this much.
@@ -64,8 +64,8 @@ struct Header {
 /// A row has the rungs side by side, and after them, as one more polynomial, the constant 1 / rho,
 /// or rho for a one-way wave.
 template <class Real, int order, int space>
-struct Layout {
-  using S = Rungs<order, space>;
+struct TableFormat {
+  using S = PsiIndices<order, space>;
   static constexpr int upper = 0, slope = 1, offset = 2, length = S::size;
 
   /// The coefficients of each polynomial.

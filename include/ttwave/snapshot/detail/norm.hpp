@@ -2,7 +2,7 @@
 #pragma once
 
 #include <ttwave/core/detail/number.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/radial/functions.hpp>
 #include <ttwave/snapshot/detail/source.hpp>
 
@@ -15,7 +15,7 @@ class JetNorms {
 
  public:
   /// At r, from rungs as a panel with this rho stores them.
-  JetNorms(const RadialSource<Real, S>& source, const Ladder<S, Wide>& stored, const Wide& r,
+  JetNorms(const RadialSource<Real, S>& source, const PsiValues<S, Wide>& stored, const Wide& r,
            const Wide& rho) {
     const int l = source.l;
     const Wide x_squared = source.regular ? (r / rho) * (r / rho) : 1;
@@ -30,7 +30,8 @@ class JetNorms {
       for (int q = 1; q <= S::space_at(d); ++q) {
         if (source.regular) lowest *= Wide(larger(source.r_power() - q + 1, 0)) / (l + 2);
         Wide sum = 0;
-        for (int k = source.rungs() + q - 1; k > 0; --k) sum = (sum + magnitude(p[k])) / (l + 2);
+        for (int k = source.psi_count() + q - 1; k > 0; --k)
+          sum = (sum + magnitude(p[k])) / (l + 2);
         norm_[d][q] = times_power<Wide>(lowest + sum, (l + 2) / r, q);
       }
     }

@@ -15,7 +15,7 @@
 #include <ttwave/profiles/detail/reference.hpp>
 #include <ttwave/profiles/detail/studied.hpp>
 #include <ttwave/profiles/detail/study.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
 #include <ttwave/wave/dynamic.hpp>
 #include <ttwave/wave/wave.hpp>
@@ -49,7 +49,7 @@ class RadialSource {
   int r_power() const { return odd ? l - 1 : l - 2; }
   int dimension() const { return 2 * l + 1 - r_power(); }
   /// The rungs of h without its derivatives.
-  int rungs() const { return odd ? 2 : 3; }
+  int psi_count() const { return odd ? 2 : 3; }
 
   /// The size of the terms in r -+ t.
   Wide reach(const Wide& r) const { return r + magnitude(origin) / unit; }
@@ -114,9 +114,9 @@ class RadialSource {
   void renew_budget() { studied_->renew_budget(); }
 
   /// The ladder at r, `later` than the snapshot's time.
-  virtual Ladder<S, Real> ladder(const Real& r, const Wide& later) const = 0;
+  virtual PsiValues<S, Real> psi_values(const Real& r, const Wide& later) const = 0;
   /// Bounds on the errors of the ladder at the snapshot's time.
-  virtual Ladder<S, Real> error(const Real& r) const = 0;
+  virtual PsiValues<S, Real> error(const Real& r) const = 0;
 
  protected:
   RadialSource(const ModelReference<Real>& profile, const Orders& orders)
@@ -166,14 +166,14 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
     this->origin = kernel().origin(t);
   }
 
-  Ladder<S, Real> ladder(const Real& r, const Wide& later) const override {
+  PsiValues<S, Real> psi_values(const Real& r, const Wide& later) const override {
     const auto t = static_cast<Real>(t_ + later * this->unit);
     return with_labels_of(wave_, [&](auto labels) {
-      return widened(kernel().ladder_of(labels.template shape<S::order, S::space>(), at(t), r));
+      return widened(kernel().psi_values_of(labels.template shape<S::order, S::space>(), at(t), r));
     });
   }
 
-  Ladder<S, Real> error(const Real& r) const override {
+  PsiValues<S, Real> error(const Real& r) const override {
     if constexpr (Kernel::ModelType::built_in) {
       return {{}, 1 / r};
     } else {
@@ -190,10 +190,10 @@ class WaveSource final : public RadialSource<typename W::value_type, S> {
   typename Kernel::Local at(const Real& t) const { return kernel().at(t, this->findings()); }
 
   template <class Actual>
-  static Ladder<S, Real> widened(const Ladder<Actual, Real>& own) {
-    Ladder<S, Real> result{{}, own.inverse_rho};
+  static PsiValues<S, Real> widened(const PsiValues<Actual, Real>& own) {
+    PsiValues<S, Real> result{{}, own.inverse_rho};
     for (int e = 0; e < Actual::size; ++e)
-      result(Actual::rung(e).d, Actual::rung(e).k) = own.psi[e];
+      result(Actual::psi_index(e).d, Actual::psi_index(e).k) = own.psi[e];
     return result;
   }
 

@@ -8,7 +8,7 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/snapshot/detail/harmonic.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
 #include <ttwave/wave/detail/cartesian.hpp>
@@ -29,7 +29,7 @@ struct Located {
 template <class Real, class L, int order, int space>
 class Table {
  public:
-  using S = Rungs<order, space>;
+  using S = PsiIndices<order, space>;
   static_assert(order <= L::S::order && space <= L::S::space,
                 "This jet needs more derivatives than were asked of snapshot<order, space>.");
 
@@ -94,28 +94,29 @@ class Table {
 
   /// Where the rung e of this jet stands in a row.
   static TTWAVE_HOST_DEVICE constexpr int column(int e) {
-    return L::S::index(S::rung(e).d, S::rung(e).k);
+    return L::S::index(S::psi_index(e).d, S::psi_index(e).k);
   }
 
-  /// The jet in the frame of the multipole. `ladder` holds the polynomials' values at the point.
+  /// The jet in the frame of the multipole. `psi_values` holds the polynomials' values at the
+  /// point.
   template <class T>
-  TTWAVE_INLINE void set_jet(const Located<T>& point, Ladder<S, T>& ladder,
+  TTWAVE_INLINE void set_jet(const Located<T>& point, PsiValues<S, T>& psi_values,
                              Jet<T, order, space>& jet) const {
     if (one_way_) {
       const T inverse_r = number<T>(1) / at_least(point.r, T(data_[Header::nearest]));
-      const T growth = power<T>(ladder.inverse_rho * inverse_r, l_ + 3 - odd_);
+      const T growth = power<T>(psi_values.inverse_rho * inverse_r, l_ + 3 - odd_);
       TTWAVE_UNROLL
-      for (int e = 0; e < S::size; ++e) ladder.psi[e] *= growth;
-      ladder.inverse_rho = inverse_r;
+      for (int e = 0; e < S::size; ++e) psi_values.psi[e] *= growth;
+      psi_values.inverse_rho = inverse_r;
     }
-    const T length = point.r * ladder.inverse_rho;
-    ScaledPoint<T> scaled{ladder.inverse_rho * point.x, length * length,
-                          ladder.inverse_rho * T(data_[Header::inverse_unit]), number<T>(1)};
+    const T length = point.r * psi_values.inverse_rho;
+    ScaledPoint<T> scaled{psi_values.inverse_rho * point.x, length * length,
+                          psi_values.inverse_rho * T(data_[Header::inverse_unit]), number<T>(1)};
     auto R = harmonic_.derivatives(scaled.x);
     if (odd_ != 0)
-      assemble<Parity::odd>(ladder, scaled, R, jet, l_);
+      assemble<Parity::odd>(psi_values, scaled, R, jet, l_);
     else
-      assemble<Parity::even>(ladder, scaled, R, jet, l_);
+      assemble<Parity::even>(psi_values, scaled, R, jet, l_);
   }
 
   /// All of the above, for one point.
@@ -123,11 +124,11 @@ class Table {
     Located<Real> point = locate(x, motion<Real>());
     const Real* const rows = panel(point.r, index(point.cell));
     const Real u = L::variable(rows, point.r);
-    Ladder<S, Real> ladder;
+    PsiValues<S, Real> psi_values;
     TTWAVE_UNROLL
-    for (int e = 0; e < S::size; ++e) ladder.psi[e] = L::polynomial(rows, column(e), u);
-    ladder.inverse_rho = rows[L::at(0, L::length)];
-    set_jet(point, ladder, jet);
+    for (int e = 0; e < S::size; ++e) psi_values.psi[e] = L::polynomial(rows, column(e), u);
+    psi_values.inverse_rho = rows[L::at(0, L::length)];
+    set_jet(point, psi_values, jet);
     if (placed_) motion<Real>().turn(jet);
   }
 

@@ -102,7 +102,7 @@ class TableWriter {
         std::log(larger<Wide>(size, smallest<Real>())) + log_above_1(magnitude(amplitude));
     height +=
         S::order * (log_above_1(fastest_rate / source_.scale) + log_above_1(1 / source_.unit));
-    for (int n = 1; n < source_.l + source_.rungs() + S::space; ++n)
+    for (int n = 1; n < source_.l + source_.psi_count() + S::space; ++n)
       height += log_above_1(2 * n - 1);
 
     const int falloff = source_.dimension() + S::space;
@@ -119,7 +119,7 @@ class TableWriter {
       for (int j = 1; j <= L::terms; ++j) {
         Real* const row = &table[i] + j * L::row;
         for (int e = S::count(0); e < S::size; ++e) {
-          row[e] *= power(source_.time_factor, S::rung(e).d);
+          row[e] *= power(source_.time_factor, S::psi_index(e).d);
         }
       }
     }

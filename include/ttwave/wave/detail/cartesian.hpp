@@ -11,7 +11,7 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/radial/functions.hpp>
 #include <ttwave/wave/detail/product_rule.hpp>
 #include <ttwave/wave/jet.hpp>
@@ -85,15 +85,15 @@ struct ScaledPoint {
 
 /// Sets the d-th and all higher time derivatives of a jet, with their spatial derivatives.
 template <Parity parity, int d = 0, class S, int top, class T>
-TTWAVE_INLINE void assemble(const Ladder<S, T>& ladder, const ScaledPoint<T>& point,
+TTWAVE_INLINE void assemble(const PsiValues<S, T>& psi_values, const ScaledPoint<T>& point,
                             const SolidDerivatives<top, T>& R, Jet<T, S::order, S::space>& jet,
                             int l) {
   using Rule = ProductRule<S::space_at(d), T>;
-  constexpr int rungs = S::count(d), part_count = field_size(S::space_at(d));
-  T psi[std::size_t{rungs}];
+  constexpr int psi_count = S::count(d), part_count = field_size(S::space_at(d));
+  T psi[std::size_t{psi_count}];
   TTWAVE_UNROLL
-  for (int k = 0; k < rungs; ++k) {
-    psi[k] = ladder(d, k);
+  for (int k = 0; k < psi_count; ++k) {
+    psi[k] = psi_values(d, k);
     TTWAVE_UNROLL
     for (int i = 0; i < d; ++i) psi[k] *= point.per_time;
   }
@@ -113,7 +113,7 @@ TTWAVE_INLINE void assemble(const Ladder<S, T>& ladder, const ScaledPoint<T>& po
       if (i > 0) parts[i][c] *= i < 4 ? point.per_space : T(point.per_space * point.per_space);
     }
   }
-  if constexpr (d < S::order) assemble<parity, d + 1>(ladder, point, R, jet, l);
+  if constexpr (d < S::order) assemble<parity, d + 1>(psi_values, point, R, jet, l);
 }
 
 }  // namespace ttwave::detail

@@ -8,7 +8,7 @@
 #include <ttwave/core/mode.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/radial/detail/kernel.hpp>
-#include <ttwave/radial/detail/ladder.hpp>
+#include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/wave/detail/cartesian.hpp>
 #include <ttwave/wave/jet.hpp>
 
@@ -40,18 +40,19 @@ struct Multipole {
                                             const Vector3<Real>& x) const {
     const MetricShape<Degree, parity, order, space> shape{degree};
     const Real r = radial.radius(x);
-    auto ladder = radial.ladder(shape, t, r);
-    return jet_from<parity>(shape, ladder, x, r);
+    auto psi_values = radial.psi_values(shape, t, r);
+    return jet_from<parity>(shape, psi_values, x, r);
   }
 
   template <Parity parity, class S>
-  TTWAVE_INLINE Jet<Real, S::order, S::space> jet_from(S shape, const Ladder<S, Real>& ladder,
+  TTWAVE_INLINE Jet<Real, S::order, S::space> jet_from(S shape,
+                                                       const PsiValues<S, Real>& psi_values,
                                                        const Vector3<Real>& x,
                                                        const Real& r) const {
-    ScaledPoint<Real> point = scale(x, r, ladder.inverse_rho);
+    ScaledPoint<Real> point = scale(x, r, psi_values.inverse_rho);
     auto R = harmonic.template derivatives<2 + S::space>(shape, point.x);
     Jet<Real, S::order, S::space> result;
-    assemble<parity>(ladder, point, R, result, shape.l());
+    assemble<parity>(psi_values, point, R, result, shape.l());
     return result;
   }
 };

@@ -46,10 +46,10 @@ struct ProductRule {
   const T& s;
 
   /// psi_n, from consecutive rungs of the ladder.
-  static TTWAVE_INLINE Radial radial(const T* rungs) {
+  static TTWAVE_INLINE Radial radial(const T* psi) {
     Radial f;
     TTWAVE_UNROLL
-    for (int i = 0; i <= order; ++i) f.c[i] = rungs[i];
+    for (int i = 0; i <= order; ++i) f.c[i] = psi[i];
     return f;
   }
 

@@ -16,7 +16,7 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
-#include <ttwave/wave/detail/radial_envelope.hpp>
+#include <ttwave/largest/detail/radial_envelope.hpp>
 
 namespace ttwave::detail {
 

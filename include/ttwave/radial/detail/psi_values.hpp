@@ -9,14 +9,14 @@
 namespace ttwave::detail {
 
 /// psi_(l+k) of the profile's d-th derivative. Up to a sign that is the d-th time derivative.
-struct Rung {
+struct PsiIndex {
   int d, k;
 };
 
 /// Which rungs a quantity needs. The quantity is r^(l + r_excess) (psi_l, r^2 psi_(l+1), ...), with
-/// `rungs` of these. It is wanted with `order` derivatives in all, at most `space` of them spatial;
-/// each spatial one adds a rung, because d_i psi_n = x_i psi_(n+1).
-template <class Degree, int r_excess, int rungs, int order_, int space_>
+/// `psi_count` of these. It is wanted with `order` derivatives in all, at most `space` of them
+/// spatial; each spatial one adds a rung, because d_i psi_n = x_i psi_(n+1).
+template <class Degree, int r_excess, int psi_count, int order_, int space_>
 struct Shape : Degree {
   static_assert(0 <= space_ && space_ <= order_);
   static constexpr int order = order_, space = space_;
@@ -25,21 +25,21 @@ struct Shape : Degree {
   /// The quantity has the dimension of the profile over this power of a length.
   TTWAVE_INLINE int dimension() const { return this->l() + 1 - r_excess; }
   /// The highest derivative of the profile in the paper's sums, and at the origin.
-  TTWAVE_INLINE int sum_order() const { return this->l() + rungs - 1 + order; }
+  TTWAVE_INLINE int sum_order() const { return this->l() + psi_count - 1 + order; }
   TTWAVE_INLINE int origin_order() const { return 2 * this->l() + 1 + order; }
   /// The room that arrays need for those derivatives.
-  static constexpr int sum_room = Degree::highest + rungs + order;
+  static constexpr int sum_room = Degree::highest + psi_count + order;
   static constexpr int origin_room = 2 * Degree::highest + 2 + order;
 
   static TTWAVE_HOST_DEVICE constexpr int space_at(int d) {
     return space < order - d ? space : order - d;
   }
-  static TTWAVE_HOST_DEVICE constexpr int count(int d) { return rungs + space_at(d); }
+  static TTWAVE_HOST_DEVICE constexpr int count(int d) { return psi_count + space_at(d); }
   static TTWAVE_HOST_DEVICE constexpr int index(int d, int k) {
     for (int lower = 0; lower < d; ++lower) k += count(lower);
     return k;
   }
-  static TTWAVE_HOST_DEVICE constexpr Rung rung(int index) {
+  static TTWAVE_HOST_DEVICE constexpr PsiIndex psi_index(int index) {
     int d = 0;
     for (; index >= count(d); ++d) index -= count(d);
     return {d, index};
@@ -55,7 +55,7 @@ using MetricShape =
 /// The rungs at one radius, as rho^(r_power + 2k) psi_(l+k), in the profile's units. The length rho
 /// keeps all powers in range: it is r, except near the origin. Positions go with it as x / rho.
 template <class S, class T>
-struct Ladder {
+struct PsiValues {
   T psi[S::size];
   T inverse_rho;
 
@@ -64,34 +64,35 @@ struct Ladder {
 };
 
 template <class S, class Real>
-TTWAVE_HOST_DEVICE Ladder<S, Real> undefined_ladder() {
-  Ladder<S, Real> ladder;
-  for (Real& psi : ladder.psi) psi = not_a_number<Real>();
-  ladder.inverse_rho = 1;
-  return ladder;
+TTWAVE_HOST_DEVICE PsiValues<S, Real> undefined_psi_values() {
+  PsiValues<S, Real> psi_values;
+  for (Real& psi : psi_values.psi) psi = not_a_number<Real>();
+  psi_values.inverse_rho = 1;
+  return psi_values;
 }
 
 /// A ladder, and a bound on the error of each rung, with the same rho.
 template <class S, class Real>
 struct Estimate {
-  Ladder<S, Real> value, error;
+  PsiValues<S, Real> value, error;
 };
 
 template <class S, class Real>
 TTWAVE_HOST_DEVICE Estimate<S, Real> undefined_estimate() {
-  return {undefined_ladder<S, Real>(), undefined_ladder<S, Real>()};
+  return {undefined_psi_values<S, Real>(), undefined_psi_values<S, Real>()};
 }
 
 /// The same ladder with rho = r.
 template <class S, class T>
-TTWAVE_INLINE Ladder<S, T> at_radius(S shape, Ladder<S, T> ladder, const T& r, const T& inverse_r) {
-  const T ratio = r * ladder.inverse_rho;
+TTWAVE_INLINE PsiValues<S, T> at_radius(S shape, PsiValues<S, T> psi_values, const T& r,
+                                        const T& inverse_r) {
+  const T ratio = r * psi_values.inverse_rho;
   for (int d = 0; d <= S::order; ++d) {
     T factor = power(ratio, shape.r_power());
-    for (int k = 0; k < S::count(d); ++k, factor *= ratio * ratio) ladder(d, k) *= factor;
+    for (int k = 0; k < S::count(d); ++k, factor *= ratio * ratio) psi_values(d, k) *= factor;
   }
-  ladder.inverse_rho = inverse_r;
-  return ladder;
+  psi_values.inverse_rho = inverse_r;
+  return psi_values;
 }
 
 }  // namespace ttwave::detail

@@ -13,11 +13,11 @@ namespace ttwave::detail {
 /// The wave depends on the profile at the two ends of the light cone alone, r - t and -r - t.
 /// Outside the shell, both miss the profile's extent.
 template <class Real>
-class Shell {
+class PulseZone {
  public:
   /// The extent is widened on either side by `margin` of its length.
   template <class Profile>
-  Shell(const RadialKernel<Profile>& kernel, const Real& t, const Real& margin) {
+  PulseZone(const RadialKernel<Profile>& kernel, const Real& t, const Real& margin) {
     const Interval<Real> extent = kernel.model().extent;
     const Real x = kernel.origin(t);
     const Real size =

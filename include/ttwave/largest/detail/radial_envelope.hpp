@@ -16,9 +16,9 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
+#include <ttwave/largest/detail/angular_pattern.hpp>
 #include <ttwave/profiles/detail/studied.hpp>
 #include <ttwave/radial/functions.hpp>
-#include <ttwave/wave/detail/angular_pattern.hpp>
 #include <ttwave/wave/detail/pulse_radii.hpp>
 #include <ttwave/wave/detail/walk.hpp>
 #include <ttwave/wave/dynamic.hpp>
