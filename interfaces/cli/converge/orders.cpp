@@ -18,7 +18,7 @@ constexpr double same_time = 0.1;
 
 /// Margin: a file whose local scale is below this fraction of another file's lies in the wave's
 /// tail.
-constexpr double tail = 0.01;
+constexpr double tail_fraction = 0.01;
 
 struct Piece {
   const Run* run;
@@ -37,7 +37,7 @@ void rescale_tails(const Pieces& pieces) {
   for (const Piece& piece : pieces) largest = std::max(largest, piece.entry->field.mean_scale());
   for (const Piece& piece : pieces) {
     FieldError& field = piece.entry->field;
-    if (field.mean_scale() < tail * largest) field.measure_against(largest);
+    if (field.mean_scale() < tail_fraction * largest) field.measure_against(largest);
   }
 }
 
