@@ -141,7 +141,7 @@ TEST_CASE("Parameters and profiles are equal if all that they were made from is"
     for (const auto& b : profiles) CHECK((a == b) == (&a == &b));
   }
   CHECK(2 * profiles[0] == profiles[1]);
-  const auto own = ttwave::make_profile(+[](int, double x) { return std::exp(x); });
+  const auto own = ttwave::make_profile(+[](int, double y) { return std::exp(y); });
   CHECK(own.with_scale(1) == own.with_scale(1));
   CHECK(own.with_scale(1) != own);
 }
