@@ -80,7 +80,7 @@ TEST_CASE("converge gives the error of each field, file and time, and the orders
   CHECK_THAT(run("n10 n20 -o n20").err, says("overwrite"));
 }
 
-TEST_CASE("The norms of converge") {
+TEST_CASE("converge measures errors in each of its norms") {
   Csv table = test::evaluated("--fields h_xx --t 1 --x 1:2:2" + wave);
   const double a = table.at(0, "h_xx"), b = table.at(1, "h_xx");
   table.edit("h_", [](double h, std::size_t r) { return h + (r == 0 ? 3e-6 : -4e-6); });

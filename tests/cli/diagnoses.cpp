@@ -73,7 +73,7 @@ TEST_CASE("check reports the worst error, its place and each column") {
   CHECK(test::tool("check --tolerance 1e-6" + wave, table.text()).status == 0);
 }
 
-TEST_CASE("A constant factor") {
+TEST_CASE("check names a constant factor") {
   expect_cure(right().times("h_", 2.5).times("dt_h_", 2.5), "constant factor of 2.5.");
   expect_cure(of_wave("--amplitude 5e-21"), "--amplitude 5e-21");
   expect_cure(of_wave("--amplitude 0.50000001"), "constant factor of 1.00000002");
@@ -81,7 +81,7 @@ TEST_CASE("A constant factor") {
   CHECK_THAT(causes(right(" --fields adm").times("K_", -2)), says("K is off by a constant factor"));
 }
 
-TEST_CASE("A reversed sign") {
+TEST_CASE("check names a reversed sign") {
   expect_cure(of_wave("--amplitude -0.5"), "the whole wave has the wrong sign");
   CHECK_THAT(causes(right().times("h_", -1)), says("cause: h has the wrong sign"));
   CHECK_THAT(causes(right().times("dt_h_", -1)), says("time derivative dt_h has the wrong sign"));
@@ -93,7 +93,7 @@ TEST_CASE("A reversed sign") {
   CHECK_THAT(both, says("factor of 3, and the time derivative dt_h has the wrong sign"));
 }
 
-TEST_CASE("Another wave") {
+TEST_CASE("check names the parameters of another wave") {
   expect_cure(of_wave("--m -2"), "another m (-2)");
   expect_cure(of_wave("--parity odd"), "another parity (odd)");
   expect_cure(of_wave("--propagation ingoing"), "another direction (ingoing)");
@@ -113,14 +113,14 @@ TEST_CASE("At t = 0 the other direction and a reversed time derivative are both 
   CHECK_THAT(text, says("Or equally: the file has another direction (ingoing)"));
 }
 
-TEST_CASE("A known convention") {
+TEST_CASE("check names a known convention") {
   const std::string odd = " --m 2 --parity odd --propagation outgoing --center 1";
   expect_cure(test::evaluated(odd + grid + " --convention teukolsky"), "--convention teukolsky",
               odd);
   CHECK_THAT(causes(of_wave("--convention appendix")), says("--convention appendix"));
 }
 
-TEST_CASE("The flat metric left in") {
+TEST_CASE("check finds the flat metric left in h") {
   for (const std::string amplitude : {"0.5", "1e-9"}) {
     const std::string flags = changed(wave, "--amplitude " + amplitude);
     Csv table = test::evaluated(flags + grid);
@@ -131,7 +131,7 @@ TEST_CASE("The flat metric left in") {
   }
 }
 
-TEST_CASE("One wrong component") {
+TEST_CASE("check names one wrong component") {
   const std::string unrelated = causes(right().edit("h_xz", noise).edit("dt_h_xz", noise));
   CHECK(unrelated == "Likely cause: one component is wrong, h_xz, dt_h_xz; all others agree.\n");
   CHECK_THAT(causes(right().times("h_yz", 2)), says("h_yz is off by a constant factor of 2."));
@@ -142,13 +142,13 @@ TEST_CASE("One wrong component") {
   CHECK_THAT(causes(swapped), says("h_xz holds h_yy, h_yy holds h_xz"));
 }
 
-TEST_CASE("NaN") {
+TEST_CASE("check reports values that are NaN") {
   const double bad = GENERATE(std::nan(""), -std::numeric_limits<double>::infinity());
   const Csv table = right().edit("h_", [bad](double v, std::size_t r) { return r == 5 ? bad : v; });
   CHECK(causes(table) == "Likely cause: NaN or infinity in 1 row, first in h_xx on line 7.\n");
 }
 
-TEST_CASE("Errors confined to the origin") {
+TEST_CASE("check finds errors that are confined to the origin") {
   // As the literal sums behave: the rounding of terms in 1 / r^5.
   Csv table = test::evaluated(wave + " --t 0.7 --line 0.001,0.002,0.002:1,2,2:200");
   const Csv events = table;
@@ -170,7 +170,7 @@ TEST_CASE("Errors confined to the origin") {
   CHECK_THAT(causes(sum, " --l 8 --m 1"), says("cause: the errors are confined to the origin"));
 }
 
-TEST_CASE("Errors confined to the axis") {
+TEST_CASE("check finds errors that are confined to the axis") {
   Csv table = right();
   const Csv events = table;
   const double wrong = GENERATE(0.125, std::nan(""));
@@ -182,7 +182,7 @@ TEST_CASE("Errors confined to the axis") {
   CHECK_THAT(text, !says("origin"));
 }
 
-TEST_CASE("Too few digits") {
+TEST_CASE("check names too few digits as the cause") {
   expect_cure(rounded(right(), 7), "rounded to 7 digits");
   const auto fixed = [](double value, std::size_t) { return std::round(value * 1e8) / 1e8; };
   expect_cure(right(" --fields h").edit("h_", fixed), "in absolute size");

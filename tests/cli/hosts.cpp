@@ -38,7 +38,7 @@ const std::string box = "--t 0.5:1:2 --x -1:1:2 --y 0.5:1:2 --z 0.25 --fields ";
 
 }  // namespace
 
-TEST_CASE("Carpet and CarpetX") {
+TEST_CASE("The files of Carpet and CarpetX are read") {
   const Csv table = exact(box + "adm,conformal,conformal_W,psi4");
   const std::string full = "8 0 1 0 0 4 5 6 $t $x $y $z", compact = "8 4 5 6 $t $x $y $z";
   const std::string format =
@@ -75,7 +75,7 @@ TEST_CASE("AthenaK's lines along z, and its Weyl scalar") {
          "r_psi4_l2_m-2_r4.5_im, r_psi4_l2_m2_r4.5_im");
 }
 
-TEST_CASE("NRPy's planes and modes") {
+TEST_CASE("NRPy's planes and modes are read") {
   const Csv table = exact("--t 0.5 --x 0.25 --y -1:1:2 --z 1:2:2 --fields h_tilde,A_tilde,trace_K");
   const std::string plane =
       "# [time] = 5.000000000000000e-01\n# y z DIAG_HDDXZ(3) DIAG_H11X(4) DIAG_ADD01(5) "
@@ -136,7 +136,7 @@ TEST_CASE("GRChombo's modes, spheres and variables") {
          "h11, h23, A13, Weyl4_Re", "--origin 64,64,64");
 }
 
-TEST_CASE("PUGH") {
+TEST_CASE("PUGH's boxes are read") {
   std::string rows;
   for (const char c : exact(box + "gamma").lines("$t $x $y $z $gamma_xy"))
     rows += c == ' ' ? std::string("\t\t") : std::string{c};

@@ -155,7 +155,7 @@ TEST_CASE("A wrong sign, factor, m or time is found under truncation error") {
 
 // The thresholds were fitted on these seeds. The manual's rates are from expect_no_cause(100000,
 // 480) and misses_among(200000, 960), so fit nothing to those.
-TEST_CASE("Both hold for many waves", "[slow]") {
+TEST_CASE("For many waves, right evolved data get no cause and mistakes are named", "[slow]") {
   expect_no_cause(7000, 240);
   const Misses misses = misses_among(8000, 240);
   CHECK(misses.not_first <= 240 / 50);

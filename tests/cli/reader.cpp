@@ -209,7 +209,7 @@ TEST_CASE("Numbers are read in every spelling, and nothing else is") {
   }
 }
 
-TEST_CASE("A number knows its digits") {
+TEST_CASE("Reading a number counts its digits") {
   const std::tuple<const char*, int, int> cases[] = {
       {"1.50", 3, -2},    {"-0.0012", 2, -4}, {"100", 3, 0}, {"1.00000e+00", 6, -5},
       {"2.5D-03", 2, -4}, {".25", 2, -2},     {"7.", 1, 0},  {"0.000", 0, -3}};

@@ -57,7 +57,7 @@ TEST_CASE("NRPy's lines converge, and its point is a time series") {
   CHECK_THAT(checked("nrpy/out1d-y-*1.00*", 2), says("--x, --z") && says("nearest cell centre"));
 }
 
-TEST_CASE("AthenaK's lines") {
+TEST_CASE("AthenaK's lines are read") {
   const std::string flags = athenak_line + evolved_wave;
   const test::Result initial = run("check athenak/tt.adm.00000.tab" + flags);
   CHECK(initial.status == 0);
@@ -88,7 +88,7 @@ TEST_CASE("AthenaK's modes are one step early") {
   CHECK_THAT(shifted.out, says("r_psi4_l2_m2_r3_re   8.59e-02") && !says("Likely cause"));
 }
 
-TEST_CASE("Files that must not pass") {
+TEST_CASE("Wrong files of real hosts do not pass") {
   CHECK_THAT(checked("made/gxx_wrong_but_passes.csv" + made_wave, 1),
              says("33 of 33 rows") && says("in gxx, gxy, gxz, gyy, gyz, gzz."));
   CHECK_THAT(checked("made/weak_gamma_yy.csv --m 2 --profile eppley --amplitude 1.9e-8 --tolerance "

@@ -72,7 +72,7 @@ TEST_CASE("No column or row is passed over in silence") {
     CHECK(test::tool(check, title + row).status == 0);
 }
 
-TEST_CASE("Further layouts of the hosts") {
+TEST_CASE("The hosts' less common layouts are read") {
   CHECK_THAT(run("carpet_time_levels", "check *.asc --as-printed", 0),
              says("past time levels are left out") && says("144 untestable"));
   run("carpet_time_levels", "check *.asc --as-printed --where tl=1", 1);

@@ -30,19 +30,19 @@ class SphericalFrame:
         self._angles = [reals("theta", theta).copy(), reals("phi", phi).copy()]
 
     def e_r(self) -> Array:
-        """Its Cartesian components, in the shape (..., 3)."""
+        """The Cartesian components of the unit vector along r, in the shape (..., 3)."""
         return self._vector(0)
 
     def e_theta(self) -> Array:
-        """Its Cartesian components, in the shape (..., 3)."""
+        """The Cartesian components of the unit vector along theta, in the shape (..., 3)."""
         return self._vector(1)
 
     def e_phi(self) -> Array:
-        """Its Cartesian components, in the shape (..., 3)."""
+        """The Cartesian components of the unit vector along phi, in the shape (..., 3)."""
         return self._vector(2)
 
     def components(self, tensor: ArrayLike) -> Array:
-        """Those in this frame of a symmetric Cartesian tensor of the shape (..., 3, 3)."""
+        """The components in this frame of a symmetric Cartesian tensor of the shape (..., 3, 3)."""
         return self._of(require_tensors("tensor", tensor, 3))
 
     def _vector(self, index: int) -> Array:
@@ -109,7 +109,7 @@ def angular_functions(
 def angular_functions(
     l: int, m: int, parity: str, theta: ArrayLike, phi: ArrayLike
 ) -> EvenAngular | OddAngular:
-    """Those of a wave's real harmonic: Re Y_lm for m >= 0, and Im Y_l|m| for m < 0."""
+    """The angular functions of Re Y_lm for m >= 0, and of Im Y_l|m| for m < 0."""
     if not 2 <= whole("l", l) <= _core.max_l:
         raise ValueError(f"ttwave: l = {l}, but it must be between 2 and {_core.max_l}")
     labels = to_core(Parameters(l, m, parity))

@@ -26,7 +26,7 @@ EventLoop: TypeAlias = Callable[[_core.Wave, str, Sequence[Array], Sequence[Arra
 class Jet(NamedTuple):
     """h_ij with its derivatives. The indices a and b run from 0 to 3, and 0 is time.
 
-    Those that were not asked for are None.
+    The derivatives that were not asked for are None.
     """
 
     h: Array
@@ -50,19 +50,19 @@ class Evaluation:
     def cartesian(
         self, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, out: Array | None = None
     ) -> Array:
-        """h_ij. To save the time that new memory takes, pass an earlier result as `out`."""
+        """The perturbation h_ij. Passing an earlier result as `out` saves allocating memory."""
         return at_events(_core.h, self, (t, x, y, z), TENSOR, out=out)
 
     def dt_cartesian(
         self, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, out: Array | None = None
     ) -> Array:
-        """dt h_ij."""
+        """The time derivative of h_ij."""
         return at_events(_core.dt_h, self, (t, x, y, z), TENSOR, out=out)
 
     def metric(
         self, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, out: Array | None = None
     ) -> Array:
-        """delta_ij + h_ij."""
+        """The spatial metric, delta_ij + h_ij."""
         return at_events(_core.h, self, (t, x, y, z), TENSOR, "metric", out)
 
     def jet(

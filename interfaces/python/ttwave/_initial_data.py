@@ -31,7 +31,7 @@ Quantity: TypeAlias = Callable[
 
 
 class SolveErrors(NamedTuple):
-    """Absolute errors. That of psi is the largest anywhere."""
+    """Estimates of absolute errors. For psi it is the largest error anywhere in space."""
 
     adm_mass: float
     momentum: float
@@ -53,7 +53,7 @@ class InitialJet(NamedTuple):
 
 
 class SecondDerivatives(NamedTuple):
-    """Of solved data: dd_gamma[..., k, l, i, j] is d_k d_l gamma_ij."""
+    """Second derivatives of solved data: dd_gamma[..., k, l, i, j] is d_k d_l gamma_ij."""
 
     dd_psi: Array
     dd_lapse: Array
@@ -103,23 +103,23 @@ class InitialData:
 
     @staticmethod
     def from_bytes(content: bytes) -> "InitialData":
-        """From the content of such a file."""
+        """Reads data from the bytes of a file that `save` has written."""
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "bytes").write_bytes(content)
             return InitialData.load(Path(folder, "bytes"))
 
     def to_bytes(self) -> bytes:
-        """The content of such a file."""
+        """The bytes that `save` would write."""
         with tempfile.TemporaryDirectory() as folder:
             self.save(Path(folder, "bytes"))
             return Path(folder, "bytes").read_bytes()
 
     def time(self) -> float:
-        """That of the wave, and 0 for free data of your own."""
+        """The time at which the wave was solved, or 0 for free data of your own."""
         return self._core.time()
 
     def adm_mass(self) -> float:
-        """For a weak wave it tends to `radiated_energy`."""
+        """The ADM mass. For a weak wave it tends to `radiated_energy`."""
         return self._core.adm_mass()
 
     def momentum(self) -> Array:
@@ -127,19 +127,19 @@ class InitialData:
         return np.array(self._core.momentum())
 
     def angular_momentum(self) -> Array:
-        """About the origin of the coordinates."""
+        """The angular momentum about the origin of the coordinates."""
         return np.array(self._core.angular_momentum())
 
     def errors(self) -> SolveErrors:
-        """Estimates, which as a rule are well above the true errors."""
+        """Estimates of the errors, which as a rule are well above the true errors."""
         return SolveErrors(*self._core.errors())
 
     def center(self) -> Array:
-        """That of a ball outside which the data only fall off."""
+        """The center of a ball that holds the waves. Outside it the data only fall off."""
         return np.array(self._core.center())
 
     def radius(self) -> float:
-        """That of a ball outside which the data only fall off."""
+        """The radius of the ball about `center` outside which the data only fall off."""
         return self._core.radius()
 
     def shell_edges(self) -> Array:
@@ -151,7 +151,7 @@ class InitialData:
         return 1 + self.psi_minus_one(x, y, z)
 
     def psi_minus_one(self, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
-        """Keeps its digits however small it is."""
+        """psi - 1, which keeps its digits however small it is."""
         value: Array = self._at(_core.psi_minus_one, (x, y, z), [NUMBER])[0]
         return value
 
@@ -169,7 +169,7 @@ class InitialData:
     def second_derivatives(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, lapse: Lapse = "one"
     ) -> SecondDerivatives:
-        """Those of psi, the lapse and gamma_ij, by x, y and z."""
+        """The second spatial derivatives of psi, of the lapse and of gamma_ij."""
         shapes = TENSOR, TENSOR, (3, 3, 3, 3)
         return SecondDerivatives(*self._at(_core.second_derivatives, (x, y, z), shapes, lapse))
 
@@ -190,7 +190,7 @@ class InitialData:
     def conformal_derivatives(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, factor: ConformalFactor = "chi"
     ) -> ConformalDerivatives:
-        """Their spatial derivatives. The function `conformal_derivatives` gives two more."""
+        """The spatial derivatives of the conformal factor, of gamma_tilde and of A_tilde."""
         shapes = CONFORMAL_DERIVATIVES
         parts = self._at(_core.conformal_derivatives, (x, y, z), shapes, factor=factor)
         return ConformalDerivatives(*parts[:3])
@@ -198,7 +198,7 @@ class InitialData:
     def harmonic_variables(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, lapse: Lapse = "one"
     ) -> HarmonicVariables:
-        """For a lapse and a shift that do not change in time."""
+        """The generalized harmonic variables, for a lapse and a shift that are constant in time."""
         return HarmonicVariables(*self._at(_core.harmonic_variables, (x, y, z), HARMONIC, lapse))
 
     def _at(

@@ -54,7 +54,7 @@ class Parameters:
 
     @staticmethod
     def choices(name: str) -> list[str]:
-        """The words that a member takes; none if it holds numbers."""
+        """The words that a member accepts, or no words if the member is a number."""
         return _core.choices(name)
 
     def text(self) -> str:

@@ -44,7 +44,7 @@ WaveOrData: TypeAlias = BaseWave | InitialData
 
 
 class AdmDerivatives(NamedTuple):
-    """d_gamma[..., k, i, j] is d_k gamma_ij, where k = 0 is x, and d_K is likewise."""
+    """Derivatives of the ADM variables: d_gamma[..., k, i, j] is d_k gamma_ij, where k = 0 is x."""
 
     d_gamma: Array
     d_K: Array
@@ -143,7 +143,10 @@ def conformal_variables(
     factor: ConformalFactor = "chi",
     lapse: Lapse = "one",
 ) -> ConformalVariables:
-    """With the factor chi = det(gamma)^(-1/3), W = sqrt(chi) or phi = -ln(chi) / 4."""
+    """The variables of BSSN, Z4c and CCZ4.
+
+    The conformal factor is chi = det(gamma)^(-1/3), W = sqrt(chi) or phi = -ln(chi) / 4.
+    """
     name = choose("factor", factor, ConformalFactor)
     return ConformalVariables(
         *_parts(_core.conformal_variables, wave, (t, x, y, z), CONFORMAL, name, lapse)
@@ -206,7 +209,7 @@ def harmonic_derivatives(
     *,
     lapse: Lapse = "one",
 ) -> HarmonicDerivatives:
-    """The spatial derivatives of Pi, Phi and H. Those of g are Phi."""
+    """The spatial derivatives of Pi, Phi and H. The derivatives of g are Phi itself."""
     return HarmonicDerivatives(
         *_parts(_core.harmonic_derivatives, wave, (t, x, y, z), HARMONIC_DERIVATIVES, lapse=lapse)
     )
@@ -253,14 +256,14 @@ def magnetic_weyl(
 def riemann(wave: WaveOrData, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
     """R[..., a, b, c, d], with the signs of Misner, Thorne and Wheeler.
 
-    That of a wave is linearised. For solved data, the index 0 is the unit normal of the slice.
+    For a wave it is linearised. For solved data, the index 0 is the unit normal of the slice.
     """
     values: Array = _parts(_core.riemann, wave, (t, x, y, z), [(4, 4, 4, 4)])[0]
     return values
 
 
 def kretschmann(wave: WaveOrData, t: ArrayLike, x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Array:
-    """R_abcd R^abcd. That of a wave is right to leading order, which is the second."""
+    """The scalar R_abcd R^abcd. For a wave it is right to leading order, which is the second."""
     values: Array = _parts(_core.kretschmann, wave, (t, x, y, z), [NUMBER])[0]
     return values
 
@@ -287,7 +290,7 @@ def error_estimate(
 ) -> Jet:
     """A bound on the error of each number in `wave.jet`, as single points give it.
 
-    It is usually 10 to 100 times the true error, and calls a callable for every point.
+    It is usually 10 to 100 times the true error, and calls a Python profile at every point.
     """
     return jet_of((_core.error_0, _core.error_1, _core.error_2), order, wave, (t, x, y, z))
 

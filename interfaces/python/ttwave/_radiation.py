@@ -40,7 +40,7 @@ def strain(wave: BaseWave, u: ArrayLike, theta: ArrayLike, phi: ArrayLike) -> Co
 
 
 def news(wave: BaseWave, u: ArrayLike, theta: ArrayLike, phi: ArrayLike) -> ComplexArray:
-    """du of the `strain`."""
+    """The derivative of the `strain` by the retarded time u."""
     return _signal(_core.news, wave, _direction(u, theta, phi))
 
 
@@ -52,7 +52,7 @@ def r_psi4(
     *,
     sign: Psi4Sign = "minus_ddot_h",
 ) -> ComplexArray:
-    """r Psi4, which is minus du of the `news` unless the other sign is asked for."""
+    """r Psi4 at null infinity. With the default sign it is minus the derivative of the `news`."""
     return _signal(_core.r_psi4, wave, _direction(u, theta, phi), sign)
 
 
@@ -116,5 +116,5 @@ def energy_flux(wave: BaseWave, u: ArrayLike) -> Array:
 
 
 def radiated_energy(wave: BaseWave) -> float:
-    """The integral of `energy_flux` over all u. A callable needs `with_support`."""
+    """The energy that reaches null infinity, which is the integral of `energy_flux` over u."""
     return _core.radiated_energy(core_of(wave))

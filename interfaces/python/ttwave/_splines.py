@@ -36,7 +36,7 @@ def is_spline(function: object) -> bool:
 
 
 def refuse_other_interpolants(function: object) -> None:
-    """Those of SciPy take x and then the order, so they would pass for F(k, x)."""
+    """SciPy's interpolants take x and then the order, so they would pass for F(k, x)."""
     if _kinds(function):
         raise TypeError(
             f"ttwave: the profile is SciPy's {type(function).__name__}, but it must be a BSpline "

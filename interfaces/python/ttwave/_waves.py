@@ -113,7 +113,7 @@ class Wave(BaseWave):
         Wave(l=3, profile="bump", amplitude=1e-3, offset=(2, 0, 0))
 
     Each member of its `parameters` is an attribute too, as in `wave.width`. The default profile is
-    even, so at t = 0 that wave has h = 0 everywhere: it is all in dt h then.
+    even, so at t = 0 that wave has h = 0 everywhere, and only dt h is not 0.
     """
 
     amplitude: float
@@ -171,7 +171,7 @@ class Wave(BaseWave):
 
     @property
     def parameters(self) -> Parameters:
-        """A copy of what names this wave. A profile of your own has no such name."""
+        """A copy of this wave's parameters. A wave with a profile of your own has none."""
         if self._profile is None:
             return dataclasses.replace(self._given)
         if isinstance(self._profile, BuiltInProfile):
@@ -296,7 +296,7 @@ class Rotation(Value):
 
     @staticmethod
     def about(axis: ArrayLike, angle: float) -> "Rotation":
-        """Counter-clockwise as seen from the tip of the axis, which has any length but 0."""
+        """A rotation about an axis of any length but 0, counter-clockwise as seen from its tip."""
         return Rotation(((triple("axis", axis), angle),))
 
     @staticmethod
@@ -309,7 +309,7 @@ class Rotation(Value):
         return np.transpose([_core.rotate(self.turns, axis) for axis in np.eye(3).tolist()])
 
     def _euler_angles(self) -> Triple:
-        """Those that `euler` takes. Each comes from what the angles before it have left."""
+        """The angles that `euler` takes. Each is found after undoing the rotations before it."""
         if [axis for axis, _ in self.turns] == [axis for axis, _ in Rotation.euler(0, 0, 0).turns]:
             return self.turns[0][1], self.turns[1][1], self.turns[2][1]
         x, y, z = self.matrix()[:, 2]
@@ -329,7 +329,7 @@ def _is_rotation(value: object) -> bool:
 
 
 def _as_rotation(value: Any) -> Rotation:
-    """From one of ours or of SciPy's, or from None for the identity."""
+    """A Rotation from one of ours, from one of SciPy, or from None for the identity."""
     if value is None or isinstance(value, Rotation):
         return value or Rotation()
     if not _is_rotation(value):

@@ -98,7 +98,7 @@ class Sphere(Value):
 
 
 def sample(wave: BaseWave, t: ArrayLike, sphere: Sphere) -> WithDerivatives:
-    """What `Extractor.extract` takes, of one of the library's waves: (..., size, 3, 3) each."""
+    """A wave's h on a sphere with its derivatives, as `Extractor.extract` takes them."""
     times = reals("t", t)
     table = np.empty((*times.shape, sphere.size(), 27))
     for row in np.ndindex(times.shape):
@@ -132,7 +132,7 @@ class Amplitudes(NamedTuple):
 
 
 class Extraction(NamedTuple):
-    """All that a sphere tells. All but the strain multiply the real harmonics of the waves.
+    """The modes on one sphere. All but the strain are coefficients of the real harmonics.
 
     The strain has the coefficients of the spin -2 harmonics in h+ - i hx, with no factor r, for
     outgoing waves and to leading order in 1 / r.
@@ -147,7 +147,7 @@ class Extraction(NamedTuple):
 
 @dataclass(frozen=True)
 class Extractor(Value):
-    """Holds the harmonics of a sphere for 2 <= l <= l_max."""
+    """Decomposes samples on a sphere into modes with 2 <= l <= l_max. It can be reused."""
 
     sphere: Sphere
     l_max: int
@@ -195,7 +195,7 @@ class Extractor(Value):
 
 
 def complex_modes(real_modes: ArrayLike) -> ComplexArray:
-    """From the coefficients of the waves' real harmonics to those of the complex Y_lm."""
+    """Converts coefficients of the real harmonics into coefficients of the complex Y_lm."""
     given = reals("real_modes", real_modes)
     l_max = l_max_of(given.shape)
     return as_complex(_for_each_row(partial(_core.complex_modes, l_max), given, 1, l_max, 2))
