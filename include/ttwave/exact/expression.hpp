@@ -11,19 +11,20 @@
 
 namespace ttwave::rwz {
 
-/// Where a term takes the profile. A regular wave uses the first and the last.
+/// The argument at which a term evaluates the profile. A regular wave uses r - t and -r - t.
 enum class Argument { r_minus_t, r_plus_t, minus_r_minus_t };
 
 /// r^power F^(order)(argument). A negative order stands for an antiderivative.
 struct Term {
-  int power = 0;
-  int order = 0;
-  Argument argument = Argument::r_minus_t;
+  int power = 0;                            ///< the power of r
+  int order = 0;                            ///< the order of the profile's derivative
+  Argument argument = Argument::r_minus_t;  ///< where the profile is evaluated
 
   /// The order of the paper's appendix: the term that dominates far out comes first.
   friend bool operator<(const Term& a, const Term& b) {
     return std::tie(a.argument, b.power, b.order) < std::tie(b.argument, a.power, a.order);
   }
+  /// Whether the power, the order and the argument all agree.
   friend bool operator==(const Term& a, const Term& b) { return !(a < b) && !(b < a); }
 };
 
@@ -46,12 +47,16 @@ namespace ttwave::rwz {
 /// A function of t and r: a sum of terms with rational coefficients. The default is zero.
 class Expression {
  public:
+  /// The function 0.
   Expression() = default;
+  /// One term, with the coefficient 1.
   explicit Expression(const Term& term) { add(term, 1); }
 
+  /// @{
   /// The terms and their coefficients, none of which is zero.
   const std::map<Term, Rational>& terms() const& { return terms_; }
   const std::map<Term, Rational> terms() const&& { return terms_; }
+  /// @}
 
   /// Adds coefficient * term.
   void add(const Term& term, const Rational& coefficient) {
@@ -61,7 +66,8 @@ class Expression {
   }
 
   /// The value for the profile F(k, x), summed as written in the type of t and r. The terms cancel
-  /// for r below a few widths; a wider type buys the digits back.
+  /// for r below a few widths, so use a type with more digits there. Throws std::invalid_argument
+  /// unless t is finite, r is positive and finite, and no term is an antiderivative.
   template <class Profile, class Real>
   Real evaluate(const Profile& F, const Real& t, const Real& r) const {
     static_assert(!std::is_integral_v<Real>, "t and r must have a floating-point type");
@@ -78,11 +84,14 @@ class Expression {
     return sum;
   }
 
+  /// Adds g, term by term.
   Expression& operator+=(const Expression& g) {
     for (const auto& [term, coefficient] : g.terms_) add(term, coefficient);
     return *this;
   }
 
+  /// @{
+  /// Exact arithmetic on the coefficients. Division by zero throws std::invalid_argument.
   friend Expression operator+(Expression f, const Expression& g) {
     f += g;
     return f;
@@ -101,14 +110,18 @@ class Expression {
     if (divisor.is_zero()) detail::reject("divisor", 0, "other than zero");
     return (1 / divisor) * f;
   }
+  /// @}
+  /// @{
+  /// Compares the terms and their coefficients.
   friend bool operator==(const Expression& f, const Expression& g) { return f.terms_ == g.terms_; }
   friend bool operator!=(const Expression& f, const Expression& g) { return !(f == g); }
+  /// @}
 
  private:
   std::map<Term, Rational> terms_;
 };
 
-/// r^power f.
+/// The product r^power f.
 inline Expression times_r(const Expression& f, int power = 1) {
   Expression result;
   for (const auto& [term, c] : f.terms()) {
@@ -117,6 +130,7 @@ inline Expression times_r(const Expression& f, int power = 1) {
   return result;
 }
 
+/// The partial derivative by r, at fixed t.
 inline Expression d_dr(const Expression& f) {
   Expression result;
   for (const auto& [term, c] : f.terms()) {
@@ -127,6 +141,7 @@ inline Expression d_dr(const Expression& f) {
   return result;
 }
 
+/// The partial derivative by t, at fixed r.
 inline Expression d_dt(const Expression& f) {
   Expression result;
   for (const auto& [term, c] : f.terms()) {

@@ -1,4 +1,13 @@
 // The appendix of Rinne (2009) for any multipole, as LaTeX or as a C or Fortran source file.
+//
+// The radial functions (8) and (9) are derived by the steps of chain.hpp. The even angular
+// functions are those of eq. (11), and the odd ones follow from eq. (12):
+//
+//     Y_theta = d_theta Y,    Y_thetatheta = d_theta^2 Y + l (l + 1) Y / 2,             (11)
+//     Y_phi = d_phi Y / sin(theta),    Y_thetaphi = (d_theta - cot(theta)) d_phi Y / sin(theta)
+//
+//     S_theta = -Y_phi,    S_thetatheta = -Y_thetaphi,                                  (12)
+//     S_phi = Y_theta,     S_thetaphi = Y_thetatheta
 #pragma once
 
 #include <cstdlib>
@@ -169,7 +178,8 @@ namespace ttwave::rwz {
 
 /// The radial functions of a multipole, and its angular functions for the order m or, without one,
 /// for every order. The result is a run of align* environments, a C file or a Fortran module.
-/// LaTeX goes to l = 1000. Code goes to l = 128; soon after, its coefficients overflow a double.
+/// Throws std::invalid_argument unless |m| <= l and 2 <= l <= 1000. For code the limit is l = 128,
+/// since the coefficients overflow a double soon after.
 inline std::string formulas(int l, Parity parity, std::optional<int> m, Language language) {
   const detail::Typesetter set{language, true};
   // Code holds the coefficients as doubles.

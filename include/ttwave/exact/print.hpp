@@ -81,7 +81,8 @@ namespace ttwave::rwz {
 
 /// An expression as text. Code reads the double r, and the k-th derivative of the profile from
 /// F[k] or F(k), counted from 0. Where the terms differ in their argument, the arrays for r - t,
-/// r + t and -r - t are F_out, F_in and F_mirror.
+/// r + t and -r - t are F_out, F_in and F_mirror. For code, this throws std::invalid_argument if a
+/// term is an antiderivative or a coefficient overflows a double.
 inline std::string print(const Expression& f, Language language, const std::string& profile = "F") {
   return detail::radial_text({language}, f, profile);
 }

@@ -1,7 +1,7 @@
 // Exact numbers.
 #pragma once
 
-// With optimisation, GCC finds a false fault in the integers of Boost 1.74.
+// With optimisation, GCC warns falsely about the integers of Boost 1.74.
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"

@@ -11,7 +11,7 @@
 
 namespace ttwave::rwz {
 
-/// LaTeX with amsmath, C99, or free-form Fortran 2003.
+/// The language of printed formulas: LaTeX with amsmath, C99, or free-form Fortran 2003.
 enum class Language { latex, c, fortran };
 
 }  // namespace ttwave::rwz

@@ -1,4 +1,10 @@
 // From a metric sampled on a sphere to its Regge-Wheeler-Zerilli scalars.
+//
+// The samples are projected on harmonics, which gives the amplitudes of Rinne (2009) eq. (13), as
+// stated in amplitudes.hpp. Sections 3.2 and 3.3, read backwards, then give
+//
+//     Phi(+) = -r (K_inv + 2 Z_r / lambda) / (l (l + 1))
+//     Phi(-) = [r (dt h_r - dr h_t) + 2 h_t] / lambda,      lambda = (l - 1)(l + 2).
 #pragma once
 
 #include <algorithm>
@@ -20,24 +26,28 @@
 
 namespace ttwave::rwz {
 
-/// All that one sphere tells. Everything but the strain is a coefficient of a real harmonic, so
-/// that the m here is the m of a wave.
+/// Everything that is extracted from one sphere. All members but the strain are coefficients of
+/// real harmonics, so that m has the same meaning as for a wave.
 template <class Real>
 struct Extraction {
-  Modes<WithDerivatives<Amplitudes<Real>>> amplitudes;
-  Modes<Invariants<Real>> invariants;
-  WithDerivatives<Modes<Real>> Phi_even, Phi_odd;
+  Modes<WithDerivatives<Amplitudes<Real>>>
+      amplitudes;                         ///< those of eq. (13), in the samples' gauge
+  Modes<Invariants<Real>> invariants;     ///< the gauge-invariant potentials
+  WithDerivatives<Modes<Real>> Phi_even;  ///< the Zerilli scalar Phi(+)
+  WithDerivatives<Modes<Real>> Phi_odd;   ///< the Regge-Wheeler scalar Phi(-)
   /// The coefficients of the spin -2 harmonics in h+ - i hx, for outgoing waves and to leading
   /// order in 1/r: -sqrt((l+2)! / (l-2)!) (Phi(+) - i Phi(-)) / r.
   Modes<Complex<Real>> strain;
 };
 
-/// Holds the harmonics of a sphere for 2 <= l <= l_max. It is immutable, so threads may share it.
+/// Decomposes samples on one sphere into the modes 2 <= l <= l_max. It computes the harmonics once
+/// and is immutable, so threads may share it.
 template <class Real = double>
 class Extractor {
   using Fields = detail::SphereFields<Real>;
 
  public:
+  /// Throws std::invalid_argument unless 2 <= l_max <= 64 and l_max <= `sphere.resolved_l()`.
   Extractor(const Sphere<Real>& sphere, int l_max)
       : sphere_(sphere), project_(sphere, require_resolved(sphere, l_max)) {
     frames_.reserve(sphere.size());
@@ -47,12 +57,17 @@ class Extractor {
     }
   }
 
+  /// @{
+  /// The sphere at whose points the samples must be taken.
   const Sphere<Real>& sphere() const& { return sphere_; }
   const Sphere<Real> sphere() const&& { return sphere_; }
+  /// @}
+  /// The highest l that is extracted.
   int l_max() const { return project_.l_max(); }
 
-  /// Takes one sample for each point of the sphere, of a solution of the linearised vacuum
-  /// equations about flat space. Throws std::invalid_argument if `dr` was plainly never set.
+  /// Extracts all modes from a solution of the linearised vacuum equations about flat space. Throws
+  /// std::invalid_argument unless there is one finite sample for each point of the sphere. It also
+  /// throws if the values hold a wave but `dr` is 0 everywhere, since `dr` was then never set.
   Extraction<Real> extract(const std::vector<Sample<Real>>& samples) const {
     detail::require_sample_count(samples.size(), sphere_);
     const Modes<Fields> h = decompose(samples, &Sample<Real>::value, "value");
@@ -83,7 +98,8 @@ class Extractor {
   }
 
   /// The coefficients of the spin -2 harmonics in Psi4, or in any other field of that spin. The
-  /// samples are Complex or std::complex.
+  /// samples are Complex or std::complex. Throws std::invalid_argument unless there is one finite
+  /// sample for each point of the sphere.
   template <class ComplexNumber>
   Modes<Complex<Real>> psi4_modes(const std::vector<ComplexNumber>& samples) const {
     detail::require_sample_count(samples.size(), sphere_);
@@ -156,8 +172,9 @@ class Extractor {
     return a;
   }
 
-  /// For samples whose dr is all 0. That is true of a change of gauge such as a constant h_ij, and
-  /// of no wave. A dt that is all 0 cannot be told from a moment of time symmetry.
+  /// Checks samples whose dr is 0 everywhere. That can be true of a change of gauge, such as a
+  /// constant h_ij, but not of a wave. There is no such check for dt, which does vanish everywhere
+  /// at a moment of time symmetry.
   void require_pure_gauge(const Modes<Fields>& h, const std::vector<Sample<Real>>& samples) const {
     using detail::magnitude;
     const Real& r = sphere_.radius();

@@ -10,19 +10,25 @@
 
 namespace ttwave::rwz {
 
-/// One T for each 2 <= l <= l_max and -l <= m <= l. Other indices throw.
+/// One T for each 2 <= l <= l_max and -l <= m <= l.
 template <class T>
 class Modes {
  public:
+  /// Holds no modes.
   Modes() = default;
+  /// Value-initialises every mode. Throws std::invalid_argument unless 2 <= l_max <= 10000.
   explicit Modes(int l_max)
       : l_max_(detail::require_between("l_max", l_max, 2, highest_l_max)),
         values_(index(l_max, l_max) + 1) {}
 
+  /// The highest l that is held, or 1 if there are no modes.
   int l_max() const { return l_max_; }
+  /// @{
+  /// The value of the mode (l, m). Throws std::invalid_argument for indices out of range.
   T& operator()(int l, int m) & { return values_[index(l, m)]; }
   const T& operator()(int l, int m) const& { return values_[index(l, m)]; }
   const T operator()(int l, int m) const&& { return values_[index(l, m)]; }
+  /// @}
 
  private:
   /// The highest l_max that is accepted.

@@ -16,16 +16,16 @@ namespace ttwave::rwz {
 /// The Cartesian components of g - eta, in any gauge. They start at zero.
 template <class Real>
 struct Perturbation {
-  Real tt = 0;
-  Vector3<Real> ti{0, 0, 0};
-  SymmetricTensor<Real> ij{};
+  Real tt = 0;                 ///< the time-time component
+  Vector3<Real> ti{0, 0, 0};   ///< the components tx, ty and tz
+  SymmetricTensor<Real> ij{};  ///< the spatial components
 };
 
 /// The perturbation at a point with its derivatives by t and along the sphere's normal.
 template <class Real>
 using Sample = WithDerivatives<Perturbation<Real>>;
 
-/// The samples of any of the library's waves.
+/// Samples any of the library's waves at the time t, at each point of the sphere in order.
 template <class W, class Real>
 std::vector<Sample<Real>> sample(const W& wave, const typename W::value_type& t,
                                  const Sphere<Real>& sphere) {

@@ -1,4 +1,13 @@
 // The Regge-Wheeler-Zerilli scalars of a wave, Rinne (2009) section 3.1.
+//
+// They solve the master equation (14), and are time derivatives of the sum (15):
+//
+//     [dt^2 - dr^2 + l (l + 1) / r^2] Phi = 0                  (14)
+//     M[F] = sum over j = 0..l of c_j r^(j-l) F^(j)(r -+ t)    (15)
+//
+// Section 3.4 raises the order of the derivatives, so the metric of section 2 belongs to
+// Phi(+) = dt^2 M[F] and Phi(-) = dt M[G]. As printed, the sum loses all digits near r = 0. It is
+// therefore evaluated as r^(l+1) psi_l, with the same radial kernel as the metric.
 #pragma once
 
 #include <type_traits>
@@ -54,7 +63,8 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of(const Term& term, const 
   });
 }
 
-/// The delay of a term, which must be a multipole about the origin. On a device, NaN if it is not.
+/// The delay of a term, which must be neither shifted nor rotated. If it is, this throws, or gives
+/// NaN on a device.
 template <class Real, class Place>
 TTWAVE_HOST_DEVICE Real delay_of([[maybe_unused]] const Place& place) {
   if constexpr (std::is_same_v<Place, MaybePlaced<Real>>) {
@@ -133,15 +143,17 @@ TTWAVE_HOST_DEVICE rwz::WithDerivatives<Real> scalar_of_only_mode(const W& wave,
 }  // namespace detail
 
 /// The Zerilli scalar Phi(+) of an even wave, or the Regge-Wheeler scalar Phi(-) of an odd one, for
-/// r >= 0. The wave may be a sum whose terms share l, m and parity. Misuse throws
-/// std::invalid_argument on the host and gives NaN on a device.
+/// r >= 0. The wave may be a sum whose terms share l, m and parity. If they do not, or if a term is
+/// shifted or rotated, this throws std::invalid_argument on the host and gives NaN on a device.
 template <class W>
 TTWAVE_HOST_DEVICE typename W::value_type rwz_scalar(const W& wave, const typename W::value_type& t,
                                                      const typename W::value_type& r) {
   return detail::scalar_of_only_mode<0>(wave, t, r).value;
 }
 
-/// The scalar of one mode of any sum: zero if no term has these labels.
+/// The scalar of one mode of any sum, which is zero if no term has this l, m and parity. It needs
+/// l >= 2, |m| <= l and terms that are neither shifted nor rotated, and fails like the other
+/// overload.
 template <class W>
 TTWAVE_HOST_DEVICE typename W::value_type rwz_scalar(const W& wave, int l, int m, Parity parity,
                                                      const typename W::value_type& t,
@@ -149,13 +161,14 @@ TTWAVE_HOST_DEVICE typename W::value_type rwz_scalar(const W& wave, int l, int m
   return detail::scalar_of_mode<0>(wave, {l, m, parity}, t, r).value;
 }
 
-/// The same with its t and r derivatives, as the members value, dt and dr.
+/// `rwz_scalar` with its t and r derivatives, as the members value, dt and dr.
 template <class W>
 TTWAVE_HOST_DEVICE rwz::WithDerivatives<typename W::value_type> rwz_scalar_jet(
     const W& wave, const typename W::value_type& t, const typename W::value_type& r) {
   return detail::scalar_of_only_mode<1>(wave, t, r);
 }
 
+/// `rwz_scalar` of one mode of any sum, with its t and r derivatives.
 template <class W>
 TTWAVE_HOST_DEVICE rwz::WithDerivatives<typename W::value_type> rwz_scalar_jet(
     const W& wave, int l, int m, Parity parity, const typename W::value_type& t,

@@ -15,13 +15,17 @@
 
 namespace ttwave::rwz {
 
-/// n_theta rings at the Gauss-Legendre nodes in cos(theta), from north to south, each of n_phi
-/// evenly spaced points from phi = 0. Point i is number i % n_phi on ring i / n_phi.
+/// A grid on a coordinate sphere. It has n_theta rings at the Gauss-Legendre nodes in cos(theta),
+/// from north to south. Each ring has n_phi evenly spaced points, starting at phi = 0. Point i is
+/// number i % n_phi on ring i / n_phi. A function that takes i throws std::invalid_argument unless
+/// i < size().
 template <class Real = double>
 class Sphere {
   static_assert(!std::is_integral_v<Real>, "The radius must have a floating-point type.");
 
  public:
+  /// Throws std::invalid_argument unless the radius is positive and finite, the center is finite,
+  /// 3 <= n_theta <= 4096 and 5 <= n_phi <= 8192.
   Sphere(const Real& radius, int n_theta, int n_phi, const Vector3<Real>& center = {0, 0, 0})
       : radius_(detail::require_positive("radius", radius)),
         center_(center),
@@ -42,25 +46,32 @@ class Sphere {
     }
   }
 
+  /// @{
+  /// The value that was given to the constructor.
   const Real& radius() const& { return radius_; }
   Real radius() const&& { return radius_; }
   const Vector3<Real>& center() const& { return center_; }
   const Vector3<Real> center() const&& { return center_; }
   int n_theta() const { return n_theta_; }
   int n_phi() const { return n_phi_; }
+  /// @}
+  /// The number of points, n_theta * n_phi.
   std::size_t size() const { return rings_.size() * ring_size(); }
 
   /// The highest l for which a field with no higher multipole is decomposed exactly.
   int resolved_l() const { return detail::smaller(n_theta_ - 1, (n_phi_ - 1) / 2); }
 
+  /// The polar angle of point i.
   Real theta(std::size_t i) const { return rings_[checked(i) / ring_size()].theta; }
+  /// The azimuth of point i.
   Real phi(std::size_t i) const { return step() * static_cast<Real>(checked(i) % ring_size()); }
-  /// The solid angle that the point stands for.
+  /// The quadrature weight of point i: the solid angle that it stands for.
   Real weight(std::size_t i) const { return rings_[checked(i) / ring_size()].weight; }
-  /// The outward unit normal.
+  /// The outward unit normal at point i.
   Vector3<Real> direction(std::size_t i) const {
     return detail::spherical_triad(detail::phasor(theta(i)), detail::phasor(phi(i))).e[0];
   }
+  /// The Cartesian coordinates of point i.
   Vector3<Real> point(std::size_t i) const { return center_ + radius_ * direction(i); }
 
  private:

@@ -1,4 +1,7 @@
-// The theta dependence of the angular functions (11), exactly.
+// The theta dependence of the angular functions of Rinne (2009) eq. (11), in exact arithmetic:
+//
+//     Y_theta = d_theta Y,    Y_thetatheta = d_theta^2 Y + l (l + 1) Y / 2,
+//     Y_phi = d_phi Y / sin(theta),    Y_thetaphi = (d_theta - cot(theta)) d_phi Y / sin(theta).
 #pragma once
 
 #include <cstddef>
