@@ -16,7 +16,8 @@ namespace detail {
 
 namespace base {  // which argument-dependent lookup may search
 
-/// F(n, x, f), from one evaluation of a function on a Taylor polynomial.
+/// The callable F(n, x, f), which gets all derivatives from one evaluation of a plain function on a
+/// Taylor polynomial.
 template <int order, class Real, class F>
 struct Differentiated {
   template <class Number>
@@ -26,8 +27,8 @@ struct Differentiated {
                 "The function must take any number type, like [](auto x) { return exp(-x * x); }.");
   F function;
 
-  /// A step of the function can overflow where its result does not, as in 1 / cosh(x). Then a wider
-  /// range may serve.
+  /// An intermediate value can overflow although the result does not, as in 1 / cosh(x). The
+  /// function is then evaluated again in long double, which has a wider range.
   void operator()(int n, const Real& x, Real* f) const {
     if (n > order) reject("the order of the autodiff profile", order, "at least " + to_text(n));
     if (set<Real>(n, x, f)) return;
@@ -38,7 +39,7 @@ struct Differentiated {
   }
 
  private:
-  /// Whether all are finite.
+  /// Sets f[0] to f[n], computed in the type Number, and returns whether all of them are finite.
   template <class Number>
   bool set(int n, const Real& x, Real* f) const {
     const Taylor<Number> taylor(function(Taylor<Number>(x, true)));
@@ -55,7 +56,8 @@ struct Differentiated {
 
 using base::Differentiated;
 
-/// The quotient rule cancels beside a removable singularity, as in sin(x) / x.
+/// Automatic derivatives lose digits by cancellation near a removable singularity, as in sin(x) /
+/// x.
 template <int order, class Real, class F>
 inline constexpr bool may_cancel_inside<Differentiated<order, Real, F>> = true;
 

@@ -1,5 +1,6 @@
-// What an adapter for a host code needs: the data that its parameters name, the checks of its grid,
-// and the norms of its error. It uses xsimd where that is present, and never needs Eigen.
+// What an adapter for an evolution code, the host, needs: the initial data that its parameters
+// describe, checks that its grid suits them, and norms of its error. This header uses xsimd where
+// that is present, and never needs Eigen.
 #pragma once
 
 #include <ttwave/host/data.hpp>

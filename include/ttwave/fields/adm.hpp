@@ -9,20 +9,20 @@
 
 namespace ttwave {
 
-/// All but the lapse and the shift are NaN where gamma is not positive definite.
-/// Under -ffinite-math-only, NaN is no promise.
+/// The metric and the extrinsic curvature at a point. All members but the lapse and the shift are
+/// NaN where gamma is not positive definite. Do not rely on NaN under -ffinite-math-only.
 template <class T>
 struct AdmVariables {
   T lapse;                           ///< 1 for a wave
   Vector3<T> shift;                  ///< 0
   SymmetricTensor<T> gamma;          ///< delta_ij + h_ij
   SymmetricTensor<T> inverse_gamma;  ///< exact, not linearised
-  T det_gamma;
-  SymmetricTensor<T> K;  ///< -(1/2) dt h_ij for a wave
-  T trace_K;             ///< gamma^ij K_ij
+  T det_gamma;                       ///< the determinant of gamma_ij
+  SymmetricTensor<T> K;              ///< -(1/2) dt h_ij for a wave
+  T trace_K;                         ///< gamma^ij K_ij
 };
 
-/// Needs a wave's jet<1, 0>, or jet<0> of solved data.
+/// The ADM variables from a wave's `jet<1, 0>`, or from `jet<0>` of solved data.
 template <class J, class T = detail::JetNumber<J>>
 TTWAVE_INLINE AdmVariables<T> adm_variables(const J& jet) {
   const auto metric = detail::metric_of(jet);
@@ -36,22 +36,23 @@ TTWAVE_INLINE AdmVariables<T> adm_variables(const J& jet) {
           metric.trace(K)};
 }
 
+/// The ADM variables of a wave at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto adm_variables(const W& wave, const detail::TimeOf<W>& t,
                                       const detail::PointOf<W>& x) {
   return adm_variables(wave.template jet<1, 0>(t, x));
 }
 
-/// NaN where gamma is not positive definite.
-/// Under -ffinite-math-only, NaN is no promise.
+/// The first derivatives of a wave's metric and extrinsic curvature. They are NaN where gamma is
+/// not positive definite. Do not rely on NaN under -ffinite-math-only.
 template <class T>
 struct AdmDerivatives {
   SymmetricTensor<T> d_gamma[3];  ///< d_gamma[k](i, j) is d_k gamma_ij, and k = 0 is x
-  SymmetricTensor<T> d_K[3];      ///< likewise
+  SymmetricTensor<T> d_K[3];      ///< d_K[k](i, j) is d_k K_ij
   SymmetricTensor<T> dt_K;        ///< -(1/2) dt^2 h_ij
 };
 
-/// Needs jet<2, 1>.
+/// The derivatives of the ADM variables from a wave's `jet<2, 1>`.
 template <class T, int order, int space>
 TTWAVE_INLINE AdmDerivatives<T> adm_derivatives(const Jet<T, order, space>& jet) {
   const detail::SpatialMetric<T> metric(jet.h());
@@ -65,6 +66,7 @@ TTWAVE_INLINE AdmDerivatives<T> adm_derivatives(const Jet<T, order, space>& jet)
   return result;
 }
 
+/// The derivatives of a wave's ADM variables at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto adm_derivatives(const W& wave, const detail::TimeOf<W>& t,
                                         const detail::PointOf<W>& x) {

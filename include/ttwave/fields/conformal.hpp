@@ -12,16 +12,17 @@
 
 namespace ttwave {
 
+/// Which function of det(gamma) a code evolves as its conformal factor.
 enum class ConformalFactor {
   chi,  ///< det(gamma)^(-1/3)
   W,    ///< sqrt(chi)
   phi   ///< -ln(chi) / 4
 };
 
-/// One set serves BSSN, Z4c and CCZ4: Theta and Z_i vanish, so K is also Z4c's K hat, and
-/// Gamma_tilde is also CCZ4's Gamma hat. All but the lapse, the shift and Theta are NaN where gamma
-/// is not positive definite.
-/// Under -ffinite-math-only, NaN is no promise.
+/// The evolution variables of BSSN, Z4c and CCZ4 at a point. One set serves all three: Theta and
+/// Z_i vanish, so K is also Z4c's K hat, and Gamma_tilde is also CCZ4's Gamma hat. All members but
+/// the lapse, the shift and Theta are NaN where gamma is not positive definite. Do not rely on NaN
+/// under -ffinite-math-only.
 template <class T>
 struct ConformalVariables {
   T lapse;                         ///< 1 for a wave
@@ -38,13 +39,17 @@ struct ConformalVariables {
 /// second derivatives of the metric.
 template <class T, int order = 1>
 struct ConformalDerivatives {
-  Vector3<T> d_conformal_factor;
-  SymmetricTensor<T> d_gamma_tilde[3], d_A_tilde[3];  ///< [k](i, j) is d_k of component ij
+  Vector3<T> d_conformal_factor;  ///< [k] is d_k of chi, W or phi
+  /// @{
+  /// The derivatives of gamma_tilde or of A_tilde: [k](i, j) is d_k of component ij.
+  SymmetricTensor<T> d_gamma_tilde[3], d_A_tilde[3];
+  /// @}
 };
 
+/// Adds the spatial derivatives of K and Gamma_tilde, which need second derivatives of the metric.
 template <class T>
 struct ConformalDerivatives<T, 2> : ConformalDerivatives<T, 1> {
-  Vector3<T> d_K;               ///< 0 for solved data
+  Vector3<T> d_K;               ///< [k] is d_k K, which is 0 for solved data
   Vector3<T> d_Gamma_tilde[3];  ///< [k][i] is d_k Gamma_tilde^i
 };
 
@@ -61,7 +66,8 @@ struct Rescaling {
         chi(number<T>(1) + chi_excess),
         inverse_chi(metric.det * chi * chi) {}
 
-  /// The determinant of solved data may be far from 1, so its excess would lose digits.
+  /// The determinant of solved data may be far from 1, where working from det - 1 would lose
+  /// digits.
   TTWAVE_INLINE explicit Rescaling(const SolvedMetric<T>& metric) {
     inverse_chi = Lanes<T>::each(metric.det, [](RealOf<T> det) { return std::cbrt(det); });
     chi = number<T>(1) / inverse_chi;
@@ -75,13 +81,13 @@ struct Rescaling {
     return Lanes<T>::each(metric.det, [](RealOf<T> det) { return std::log(det) / 12; });
   }
 
-  /// chi, W or phi, with or without its value in flat space.
+  /// chi, W or phi. Its value in flat space is subtracted unless `with_flat` is set.
   template <ConformalFactor factor, class Metric>
-  TTWAVE_INLINE T conformal_factor(const Metric& metric, bool flat) const {
+  TTWAVE_INLINE T conformal_factor(const Metric& metric, bool with_flat) const {
     if constexpr (factor == ConformalFactor::chi) {
-      return flat ? chi : chi_excess;
+      return with_flat ? chi : chi_excess;
     } else if constexpr (factor == ConformalFactor::W) {
-      return flat ? root(chi) : T(chi_excess / (number<T>(1) + root(chi)));
+      return with_flat ? root(chi) : T(chi_excess / (number<T>(1) + root(chi)));
     } else {
       return phi(metric);
     }
@@ -99,10 +105,10 @@ struct Rescaling {
     }
   }
 
-  /// With or without its flat part, delta.
+  /// gamma_tilde_ij. Its flat part delta_ij is subtracted unless `with_flat` is set.
   template <class Metric>
-  TTWAVE_INLINE SymmetricTensor<T> gamma_tilde(const Metric& metric, bool flat) const {
-    return affine(chi, metric.h, flat ? chi : chi_excess);
+  TTWAVE_INLINE SymmetricTensor<T> gamma_tilde(const Metric& metric, bool with_flat) const {
+    return affine(chi, metric.h, with_flat ? chi : chi_excess);
   }
 
   /// A derivative of gamma_tilde: chi times the trace-free part of that of h.
@@ -113,24 +119,25 @@ struct Rescaling {
     return chi * (d_h + affine(minus_third, metric.h, minus_third));
   }
 
-  /// It is linear in both arguments, so this also gives the terms of its derivative.
+  /// Gamma_tilde^i. It is linear in each argument, so it also gives the terms of its own
+  /// derivative.
   TTWAVE_INLINE Vector3<T> Gamma_tilde(const SymmetricTensor<T>& inverse,
                                        const Contractions<T>& first) const {
     return inverse_chi * contract(inverse, first.divergence - number<T>(1, 3) * first.trace);
   }
 };
 
-/// The variables with or without their values in flat space.
-template <ConformalFactor factor, bool flat, class J, class T = JetNumber<J>>
+/// The conformal variables. Their values in flat space are subtracted unless `with_flat` is set.
+template <ConformalFactor factor, bool with_flat, class J, class T = JetNumber<J>>
 TTWAVE_INLINE ConformalVariables<T> conformal(const J& jet) {
   const auto metric = metric_of(jet);
   const Rescaling<T> rescaling(metric);
   const SymmetricTensor<T> K = extrinsic_of(metric, jet);
-  return {flat ? lapse_of(jet) : number<T>(0),
+  return {with_flat ? lapse_of(jet) : number<T>(0),
           zero_vector<T>(),
           number<T>(0),
-          rescaling.template conformal_factor<factor>(metric, flat),
-          rescaling.gamma_tilde(metric, flat),
+          rescaling.template conformal_factor<factor>(metric, with_flat),
+          rescaling.gamma_tilde(metric, with_flat),
           metric.trace(K),
           rescaling.derivative(metric, K),
           rescaling.Gamma_tilde(metric.inverse, {metric.u, gradient(jet)})};
@@ -138,32 +145,36 @@ TTWAVE_INLINE ConformalVariables<T> conformal(const J& jet) {
 
 }  // namespace detail
 
-/// Needs jet<1>.
+/// The conformal variables from `jet<1>` of a wave or of solved data.
 template <ConformalFactor factor = ConformalFactor::chi, class J, class T = detail::JetNumber<J>>
 TTWAVE_INLINE ConformalVariables<T> conformal_variables(const J& jet) {
   return detail::conformal<factor, true>(jet);
 }
 
+/// The conformal variables of a wave at the time t and the point x.
 template <ConformalFactor factor = ConformalFactor::chi, class W>
 TTWAVE_HOST_DEVICE auto conformal_variables(const W& wave, const detail::TimeOf<W>& t,
                                             const detail::PointOf<W>& x) {
   return conformal_variables<factor>(wave.template jet<1>(t, x));
 }
 
-/// The variables less their values in flat space: lapse - 1, chi - 1 or W - 1 or phi, and
-/// gamma_tilde - delta. They keep their digits however small the amplitude. Needs jet<1>.
+/// The conformal variables minus their values in flat space, from a wave's `jet<1>`. The members
+/// hold lapse - 1, chi - 1 or W - 1 or phi, and gamma_tilde - delta. They keep their digits however
+/// small the amplitude is.
 template <ConformalFactor factor = ConformalFactor::chi, class T, int order, int space>
 TTWAVE_INLINE ConformalVariables<T> conformal_minus_flat(const Jet<T, order, space>& jet) {
   return detail::conformal<factor, false>(jet);
 }
 
+/// A wave's conformal variables minus their values in flat space, at the time t and the point x.
 template <ConformalFactor factor = ConformalFactor::chi, class W>
 TTWAVE_HOST_DEVICE auto conformal_minus_flat(const W& wave, const detail::TimeOf<W>& t,
                                              const detail::PointOf<W>& x) {
   return conformal_minus_flat<factor>(wave.template jet<1>(t, x));
 }
 
-/// Needs jet<2>. Of solved data, jet<1> gives the members of order 1.
+/// The `ConformalDerivatives` of order 2, from `jet<2>` of a wave or of solved data. For solved
+/// data `jet<1>` is accepted too, and gives those of order 1.
 template <ConformalFactor factor = ConformalFactor::chi, class J, class T = detail::JetNumber<J>>
 TTWAVE_INLINE auto conformal_derivatives(const J& jet) {
   constexpr bool solved = detail::KindOf<J>::solved;
@@ -194,26 +205,26 @@ TTWAVE_INLINE auto conformal_derivatives(const J& jet) {
   return result;
 }
 
+/// The spatial derivatives of a wave's conformal variables at the time t and the point x.
 template <ConformalFactor factor = ConformalFactor::chi, class W>
 TTWAVE_HOST_DEVICE auto conformal_derivatives(const W& wave, const detail::TimeOf<W>& t,
                                               const detail::PointOf<W>& x) {
   return conformal_derivatives<factor>(wave.template jet<2>(t, x));
 }
 
-/// What a conformal or thin-sandwich solver takes as given. NaN where gamma is not positive
-/// definite.
-/// Under -ffinite-math-only, NaN is no promise.
+/// What a conformal or thin-sandwich solver takes as given. The members are NaN where gamma is not
+/// positive definite. Do not rely on NaN under -ffinite-math-only.
 template <class T>
 struct FreeData {
-  SymmetricTensor<T> gamma_tilde;  ///< gamma_ij scaled to unit determinant
-  SymmetricTensor<T> inverse_gamma_tilde;
-  SymmetricTensor<T> d_gamma_tilde[3];  ///< [k](i, j) is d_k of component ij, and k = 0 is x
-  Vector3<T> Gamma_tilde;               ///< -d_j of the inverse
-  T ricci_scalar;                       ///< of gamma_tilde, with all nonlinear terms
-  SymmetricTensor<T> u_tilde;           ///< dt gamma_tilde, trace-free with respect to it
+  SymmetricTensor<T> gamma_tilde;          ///< gamma_ij scaled to unit determinant
+  SymmetricTensor<T> inverse_gamma_tilde;  ///< with both indices up
+  SymmetricTensor<T> d_gamma_tilde[3];     ///< [k](i, j) is d_k of component ij, and k = 0 is x
+  Vector3<T> Gamma_tilde;                  ///< -d_j of the inverse
+  T ricci_scalar;                          ///< of gamma_tilde, with all nonlinear terms
+  SymmetricTensor<T> u_tilde;              ///< dt gamma_tilde, trace-free with respect to it
 };
 
-/// Needs jet<2>.
+/// The free data for a constraint solver, from a wave's `jet<2>`.
 template <class T, int order, int space>
 TTWAVE_INLINE FreeData<T> free_data(const Jet<T, order, space>& jet) {
   using detail::number;
@@ -237,6 +248,7 @@ TTWAVE_INLINE FreeData<T> free_data(const Jet<T, order, space>& jet) {
   return result;
 }
 
+/// The free data of a wave at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto free_data(const W& wave, const detail::TimeOf<W>& t,
                                   const detail::PointOf<W>& x) {

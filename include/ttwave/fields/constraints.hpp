@@ -1,6 +1,6 @@
 // How far a wave or solved data are from solving the full constraint equations. A wave's residuals
 // are of second order in the amplitude, keep their digits however small that is, and are NaN where
-// gamma is not positive definite. Under -ffinite-math-only, NaN is no promise.
+// gamma is not positive definite. Do not rely on NaN under -ffinite-math-only.
 #pragma once
 
 #include <ttwave/core/config.hpp>
@@ -11,7 +11,7 @@
 
 namespace ttwave {
 
-/// R + K^2 - K_ij K^ij. Needs jet<2>.
+/// The Hamiltonian constraint R + K^2 - K_ij K^ij, from `jet<2>` of a wave or of solved data.
 template <class J, class T = detail::JetNumber<J>>
 TTWAVE_INLINE T hamiltonian_constraint(const J& jet) {
   const auto metric = detail::metric_of(jet);
@@ -22,13 +22,15 @@ TTWAVE_INLINE T hamiltonian_constraint(const J& jet) {
   return R + trace_K * trace_K - detail::inner(detail::raised(metric.inverse, K), K);
 }
 
+/// The Hamiltonian constraint of a wave at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto hamiltonian_constraint(const W& wave, const detail::TimeOf<W>& t,
                                                const detail::PointOf<W>& x) {
   return hamiltonian_constraint(wave.template jet<2>(t, x));
 }
 
-/// D^j K_ij - D_i K, with its index down. Needs a wave's jet<2, 1>, or jet<1> of solved data.
+/// The momentum constraint D^j K_ij - D_i K, with its index down. Needs a wave's `jet<2, 1>`, or
+/// `jet<1>` of solved data.
 template <class J, class T = detail::JetNumber<J>>
 TTWAVE_INLINE Vector3<T> momentum_constraint(const J& jet) {
   using detail::contract;
@@ -47,6 +49,7 @@ TTWAVE_INLINE Vector3<T> momentum_constraint(const J& jet) {
          contract(K, contract(metric.inverse, of_h.christoffel()));
 }
 
+/// The momentum constraint of a wave at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto momentum_constraint(const W& wave, const detail::TimeOf<W>& t,
                                             const detail::PointOf<W>& x) {

@@ -12,19 +12,21 @@
 
 namespace ttwave {
 
-/// E_ij = R_titj = -(1/2) dt^2 h_ij. Needs jet<2, 0>.
+/// The electric part of the Weyl tensor, E_ij = R_titj = -(1/2) dt^2 h_ij, from a wave's
+/// `jet<2, 0>`.
 template <class T, int order, int space>
 TTWAVE_INLINE SymmetricTensor<T> electric_weyl(const Jet<T, order, space>& jet) {
   return detail::number<T>(-1, 2) * jet.dtt();
 }
 
+/// The electric part of a wave's Weyl tensor at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto electric_weyl(const W& wave, const detail::TimeOf<W>& t,
                                       const detail::PointOf<W>& x) {
   return electric_weyl(wave.template jet<2, 0>(t, x));
 }
 
-/// E_ij = R_ij + K K_ij - K_ik K^k_j of solved data. Needs jet<2>.
+/// The electric part E_ij = R_ij + K K_ij - K_ik K^k_j, from `jet<2>` of solved data.
 template <class T, int order>
 TTWAVE_INLINE SymmetricTensor<T> electric_weyl(const InitialJet<T, order>& jet) {
   const SymmetricTensor<T> inverse = detail::Metric<T>(jet.h).inverse();
@@ -32,7 +34,7 @@ TTWAVE_INLINE SymmetricTensor<T> electric_weyl(const InitialJet<T, order>& jet) 
          detail::raised(jet.K, inverse);
 }
 
-/// B_ij = eps_ikl d_k K_lj. Needs jet<2, 1>.
+/// The magnetic part of the Weyl tensor, B_ij = eps_ikl d_k K_lj, from a wave's `jet<2, 1>`.
 template <class T, int order, int space>
 TTWAVE_INLINE SymmetricTensor<T> magnetic_weyl(const Jet<T, order, space>& jet) {
   const SymmetricTensor<T>* d = detail::dt_gradient(jet);
@@ -45,13 +47,14 @@ TTWAVE_INLINE SymmetricTensor<T> magnetic_weyl(const Jet<T, order, space>& jet) 
   return detail::number<T>(-1, 2) * curl;
 }
 
+/// The magnetic part of a wave's Weyl tensor at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto magnetic_weyl(const W& wave, const detail::TimeOf<W>& t,
                                       const detail::PointOf<W>& x) {
   return magnetic_weyl(wave.template jet<2, 1>(t, x));
 }
 
-/// B_ij = eps_(i^kl D_k K_j)l of solved data. Needs jet<1>.
+/// The magnetic part B_ij = eps_(i^kl D_k K_j)l, from `jet<1>` of solved data.
 template <class T, int order>
 TTWAVE_INLINE SymmetricTensor<T> magnetic_weyl(const InitialJet<T, order>& jet) {
   using detail::row;
@@ -106,7 +109,10 @@ TTWAVE_INLINE T riemann_component(const SymmetricTensor<T>& E, const SymmetricTe
 /// tensor, and E and B hold all of it.
 template <class T>
 struct Riemann {
+  /// @{
+  /// The electric and the magnetic part, as from `electric_weyl` and `magnetic_weyl`.
   SymmetricTensor<T> E, B;
+  /// @}
 
   /// R_abcd, where 0 is time.
   TTWAVE_INLINE T operator()(int a, int b, int c, int d) const {
@@ -120,7 +126,10 @@ struct Riemann {
 /// The Riemann tensor of solved data. E and B have both indices down.
 template <class T>
 struct InitialRiemann {
+  /// @{
+  /// The electric and the magnetic part, as from `electric_weyl` and `magnetic_weyl`.
   SymmetricTensor<T> E, B;
+  /// @}
   SymmetricTensor<T> inverse_density;  ///< sqrt(det gamma) gamma^ij
 
   /// R_abcd, where 0 is the unit normal of the slice, and 1 to 3 are along x, y and z.
@@ -139,27 +148,29 @@ struct InitialRiemann {
   }
 };
 
-/// Needs jet<2, 1>.
+/// The linearised Riemann tensor from a wave's `jet<2, 1>`.
 template <class T, int order, int space>
 TTWAVE_INLINE Riemann<T> riemann(const Jet<T, order, space>& jet) {
   return {electric_weyl(jet), magnetic_weyl(jet)};
 }
 
-/// Needs jet<2>.
+/// The Riemann tensor from `jet<2>` of solved data.
 template <class T, int order>
 TTWAVE_INLINE InitialRiemann<T> riemann(const InitialJet<T, order>& jet) {
   const detail::Metric<T> metric(jet.h);
   return {electric_weyl(jet), magnetic_weyl(jet), detail::root(metric.det) * metric.inverse()};
 }
 
+/// The linearised Riemann tensor of a wave at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto riemann(const W& wave, const detail::TimeOf<W>& t,
                                 const detail::PointOf<W>& x) {
   return riemann(wave.template jet<2, 1>(t, x));
 }
 
-/// The Kretschmann scalar R_abcd R^abcd = 8 (E_ij E^ij - B_ij B^ij). A wave's is right to leading
-/// order, which is the second. Needs a wave's jet<2, 1>, or jet<2> of solved data.
+/// The Kretschmann scalar R_abcd R^abcd = 8 (E_ij E^ij - B_ij B^ij). For a wave it is correct to
+/// its leading order, the second in the amplitude. Needs a wave's `jet<2, 1>`, or `jet<2>` of
+/// solved data.
 template <class J, class T = detail::JetNumber<J>>
 TTWAVE_INLINE T kretschmann(const J& jet) {
   const SymmetricTensor<T> E = electric_weyl(jet), B = magnetic_weyl(jet);
@@ -172,25 +183,30 @@ TTWAVE_INLINE T kretschmann(const J& jet) {
   return detail::number<T>(8) * (detail::inner(E_up, E) - detail::inner(B_up, B));
 }
 
+/// The Kretschmann scalar of a wave at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto kretschmann(const W& wave, const detail::TimeOf<W>& t,
                                     const detail::PointOf<W>& x) {
   return kretschmann(wave.template jet<2, 1>(t, x));
 }
 
-/// What Psi4 tends to far out, with h = h+ - i hx. The other four scalars change sign with it.
+/// The sign convention of Psi4, named by its limit at large r, with h = h+ - i hx. The other four
+/// Weyl scalars change sign together with Psi4.
 enum class Psi4Sign {
   minus_ddot_h,  ///< the default, as in SXS waveforms, WeylScal4 and GRChombo
   plus_ddot_h    ///< as in AthenaK
 };
 
-/// `psi[k]` is Psi_k, for 0 <= k <= 4.
+/// The five Newman-Penrose scalars of the Weyl tensor.
 template <class T>
 struct WeylScalars {
-  Complex<T> component[5];
+  Complex<T> component[5];  ///< Psi0 to Psi4
 
+  /// @{
+  /// Psi_k, for 0 <= k <= 4. The index is not checked.
   TTWAVE_INLINE const Complex<T>& operator[](int k) const& { return component[k]; }
   TTWAVE_INLINE const Complex<T> operator[](int k) const&& { return component[k]; }
+  /// @}
 };
 
 /// The Weyl scalars from the jet at x, in the tetrad l, n = (dt +- dr) / sqrt 2 and
@@ -215,6 +231,7 @@ TTWAVE_INLINE WeylScalars<T> weyl_scalars(const J& jet, const Vector3<detail::Je
   return {{plus + i_cross, -(r_theta + i_r_phi), rr, r_theta - i_r_phi, plus - i_cross}};
 }
 
+/// The Weyl scalars of a wave at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto weyl_scalars(const W& wave, const detail::TimeOf<W>& t,
                                      const detail::PointOf<W>& x,

@@ -9,26 +9,31 @@
 
 namespace ttwave {
 
-/// A symmetric 4 x 4 tensor. `g(a, b)` is a component, where 0 is time, and `g[c]` one of the ten
-/// that are stored, in the order tt, tx, ty, tz, xx, xy, xz, yy, yz, zz.
+/// A symmetric 4 x 4 tensor. Its indices are not checked.
 template <class T>
 struct SpacetimeTensor {
-  T component[10];
+  T component[10];  ///< in the order tt, tx, ty, tz, xx, xy, xz, yy, yz, zz
 
+  /// @{
+  /// The component ab, where 0 is time and 1 to 3 are x, y and z.
   TTWAVE_INLINE const T& operator()(int a, int b) const& {
     return component[a == 0 || b == 0 ? a + b : 4 + detail::packed(a - 1, b - 1)];
   }
   TTWAVE_INLINE T operator()(int a, int b) const&& { return (*this)(a, b); }
+  /// @}
+  /// @{
+  /// The stored component c, for 0 <= c < 10.
   TTWAVE_INLINE const T& operator[](int c) const& { return component[c]; }
   TTWAVE_INLINE T operator[](int c) const&& { return component[c]; }
+  /// @}
 };
 
-/// For solved data, the lapse and the shift are taken not to change in time.
-/// H and the spatial components are NaN where gamma is not positive definite.
-/// Under -ffinite-math-only, NaN is no promise.
+/// The generalized harmonic variables at a point. For solved data, the lapse and the shift are
+/// taken not to change in time. H and the spatial components are NaN where gamma is not positive
+/// definite. Do not rely on NaN under -ffinite-math-only.
 template <class T>
 struct HarmonicVariables {
-  SpacetimeTensor<T> g;
+  SpacetimeTensor<T> g;       ///< the spacetime metric g_ab
   SpacetimeTensor<T> Pi;      ///< -dt g_ab / lapse
   SpacetimeTensor<T> Phi[3];  ///< Phi[i](a, b) is d_i g_ab, and i = 0 is x
   T H[4];                     ///< the gauge source of these coordinates, H_a = -g^bc Gamma_abc
@@ -52,7 +57,7 @@ TTWAVE_INLINE SpacetimeTensor<T> in_spacetime(int tt, const SymmetricTensor<T>& 
 
 }  // namespace detail
 
-/// Needs jet<1>.
+/// The generalized harmonic variables from `jet<1>` of a wave or of solved data.
 template <class J, class T = detail::JetNumber<J>>
 TTWAVE_INLINE HarmonicVariables<T> harmonic_variables(const J& jet) {
   const auto metric = detail::metric_of(jet);
@@ -78,13 +83,14 @@ TTWAVE_INLINE HarmonicVariables<T> harmonic_variables(const J& jet) {
   return result;
 }
 
+/// The generalized harmonic variables of a wave at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto harmonic_variables(const W& wave, const detail::TimeOf<W>& t,
                                            const detail::PointOf<W>& x) {
   return harmonic_variables(wave.template jet<1>(t, x));
 }
 
-/// Needs jet<2>.
+/// The spatial derivatives of the harmonic variables, from `jet<2>` of a wave or of solved data.
 template <class J, class T = detail::JetNumber<J>>
 TTWAVE_INLINE HarmonicDerivatives<T> harmonic_derivatives(const J& jet) {
   const auto metric = detail::metric_of(jet);
@@ -108,6 +114,7 @@ TTWAVE_INLINE HarmonicDerivatives<T> harmonic_derivatives(const J& jet) {
   return result;
 }
 
+/// The spatial derivatives of a wave's harmonic variables at the time t and the point x.
 template <class W>
 TTWAVE_HOST_DEVICE auto harmonic_derivatives(const W& wave, const detail::TimeOf<W>& t,
                                              const detail::PointOf<W>& x) {

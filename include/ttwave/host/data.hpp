@@ -1,4 +1,5 @@
-// The wave that a host's parameters name, with solved data if there are any.
+// The initial data that an evolution code's parameters describe: a linear wave, and perhaps a
+// solution of the constraints.
 #pragma once
 
 #include <array>
@@ -25,8 +26,8 @@ namespace ttwave::host {
 
 /// What a user gives a host: the parameters of a wave, and perhaps a file of solved data.
 struct Settings {
-  Parameters<double> parameters;
-  std::string solution;  ///< a file from `ttwave solve`, or empty for linear data
+  Parameters<double> parameters;  ///< the linear wave
+  std::string solution;           ///< a file from `ttwave solve`, or empty for linear data
 
   /// Sets `solution`, or else does what `Parameters::set` does.
   void set(std::string_view name, std::string_view value) {
@@ -37,9 +38,10 @@ struct Settings {
   }
 };
 
-/// The indices of a block of a host's grid: lower[a] <= index < upper[a] along each axis a.
+/// A block of a host's grid, with lower[a] <= index < upper[a] along each axis a.
 struct Block {
-  std::array<int, 3> lower, upper;
+  std::array<int, 3> lower;  ///< the first index along each axis
+  std::array<int, 3> upper;  ///< one past the last index along each axis
 };
 
 /// A host's initial data, and the exact wave against which its error is measured. Every fault
@@ -56,7 +58,8 @@ class Data {
   /// The exact wave alone, as for a run that restarts from a checkpoint.
   explicit Data(const Parameters<double>& parameters) : wave_(parameters) {}
 
-  /// For a run that starts at time t. Loads the solution, which must be for that time.
+  /// The data for a run that starts at time t. If the settings name a solution, this loads it, and
+  /// throws unless it was solved for that time.
   Data(const Settings& settings, double t) : wave_(settings.parameters) {
     if (settings.solution.empty()) return;
     solved_ = InitialData::load(settings.solution);
@@ -74,27 +77,29 @@ class Data {
       symmetry.require_of_wave(wave_);
   }
 
-  /// A sentence for the user, if the host's number type loses the wave beside 1 about the time t.
+  /// A warning for the user if 1 + h in the type HostReal keeps fewer than three digits of the wave
+  /// around the time t, and otherwise nothing.
   template <class HostReal>
   std::optional<std::string> precision_warning(double t) const {
     return host::precision_warning(wave_, t, std::numeric_limits<HostReal>::epsilon());
   }
 
-  /// The initial data as `AdmVariables`. Solved data are the same at every t. Throws where there is
-  /// no metric.
+  /// Passes the initial data at each point of the block to `use`, as `AdmVariables`. Solved data
+  /// are the same at every t. Throws if the metric is singular or not positive definite at a point.
   template <class Position, class Use>
   void for_each_adm(double t, const Block& block, const Position& position, const Use& use) const {
     for_each_initial<1, 0, AdmVariables<double>>(t, block, position, Adm{}, use);
   }
 
-  /// The same as `ConformalVariables`, with the conformal factor chi.
+  /// Like `for_each_adm`, but passes `ConformalVariables` with the conformal factor chi.
   template <class Position, class Use>
   void for_each_conformal(double t, const Block& block, const Position& position,
                           const Use& use) const {
     for_each_initial<1, 1, ConformalVariables<double>>(t, block, position, Conformal{}, use);
   }
 
-  /// The `AdmVariables` of the linear wave at any time. They are NaN where there is no metric.
+  /// Passes the `AdmVariables` of the linear wave at any time t, even if there are solved data.
+  /// They are NaN where the metric is singular or not positive definite.
   template <class Position, class Use>
   void for_each_exact(double t, const Block& block, const Position& position,
                       const Use& use) const {

@@ -7,14 +7,15 @@
 
 namespace ttwave::host {
 
-/// For h_ij and for K_ij, the 2-norm of the error over that of the exact wave. A norm sums all nine
-/// Cartesian components.
+/// The relative errors of h_ij and K_ij: the 2-norm of the error divided by the 2-norm of the exact
+/// wave. A norm sums over all nine Cartesian components.
 struct ErrorNorms {
-  /// The squares of the error of h, of h, of the error of K, and of K. A host with several ranks
-  /// adds them up over the ranks.
+  /// The sums of squares of the error of h, of h, of the error of K, and of K. A host with several
+  /// MPI ranks adds them up over the ranks.
   double sums[4] = {};
 
-  /// Adds a point with this volume. `exact` has the members gamma and K.
+  /// Adds a point with the evolved gamma and K, weighted by its volume. `exact` has the members
+  /// gamma and K, as `AdmVariables` does.
   template <class Exact>
   void add(const SymmetricTensor<double>& gamma, const SymmetricTensor<double>& K,
            const Exact& exact, double volume = 1) {
@@ -26,8 +27,10 @@ struct ErrorNorms {
     }
   }
 
-  /// Each is 0 if there is no error, and infinite if only the exact wave vanishes.
+  /// The relative error of h. It is 0 if there is no error, and infinite if there is one but the
+  /// exact wave vanishes.
   double h() const { return ratio(sums[0], sums[1]); }
+  /// The relative error of K, with the same special cases as `h`.
   double K() const { return ratio(sums[2], sums[3]); }
 
  private:

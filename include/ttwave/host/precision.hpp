@@ -1,4 +1,4 @@
-// Whether a host's numbers can hold a wave beside the flat metric.
+// Whether a host's numbers have enough digits for a wave that is added to the flat metric.
 #pragma once
 
 #include <optional>
@@ -11,8 +11,9 @@
 
 namespace ttwave::host {
 
-/// A host stores 1 + h. If numbers with this `epsilon` then keep fewer than three digits of the
-/// wave about the time t, this gives a sentence that says so.
+/// Warns if rounding would hide the wave, since a host stores 1 + h. If numbers with this `epsilon`
+/// keep fewer than three digits of the wave around the time t, the result is a sentence that says
+/// so. Throws std::invalid_argument unless t is finite and epsilon is positive.
 template <class W>
 std::optional<std::string> precision_warning(const W& wave, double t, double epsilon) {
   constexpr int least_roundings = 1000;  // margin: below it, rounding hides an order of convergence

@@ -44,7 +44,8 @@ class Symmetry {
     if (sign != 1) refuse(sign == 0 ? "the wave lacks it" : "the wave changes its sign under it");
   }
 
-  /// The same for an `InitialData`, which is compared with its image throughout its ball.
+  /// Throws std::invalid_argument unless an `InitialData` has this symmetry. The data are compared
+  /// with their image at points throughout `data.radius()`.
   template <class Solved>
   void require_of_solved(const Solved& data) const {
     constexpr int points = 512;  // budget: milliseconds, and some points within a distant pulse

@@ -1,4 +1,4 @@
-// Initial data that satisfy the constraints. This header does without the solver, and Eigen.
+// Initial data that satisfy the constraints. This header needs neither the solver nor Eigen.
 #pragma once
 
 #include <memory>
@@ -24,31 +24,36 @@ class InitialData {
   /// No data yet. Any use throws std::invalid_argument.
   InitialData() = default;
 
-  /// For the library.
+  /// For the library only: takes over the solver's result.
   explicit InitialData(Solution solution)
       : solution_(std::make_shared<const Solution>(std::move(solution))) {}
 
-  /// Throws std::invalid_argument for a file that is foreign, cut off or damaged.
+  /// Reads a file written by `save`. Throws std::invalid_argument if it cannot be read, is of
+  /// another format, or is cut off or damaged.
   static InitialData load(const std::string& path) {
     return InitialData(detail::elliptic::SolutionReader(path).solution());
   }
-  /// If this fails, it throws std::invalid_argument and leaves an older file as it was.
+  /// Writes the data to a file. If that fails, this throws std::invalid_argument and leaves an
+  /// older file as it was.
   void save(const std::string& path) const {
     detail::elliptic::replace_file(path, detail::elliptic::encode(solution()));
   }
 
-  /// That of the wave, and 0 for free data of your own.
+  /// The time at which the wave was taken, or 0 for free data of your own.
   double time() const { return solution().time; }
-  /// The ADM mass, and the ADM momentum.
+  /// The ADM mass.
   double adm_mass() const { return solution().charges.mass; }
+  /// The ADM momentum.
   Vector3<double> momentum() const { return solution().charges.momentum; }
-  /// About the origin of the coordinates.
+  /// The ADM angular momentum about the origin of the coordinates.
   Vector3<double> angular_momentum() const { return solution().charges.angular_momentum; }
-  /// Estimates of the errors of those three, and of psi.
+  /// Estimates of the errors of the mass, the momentum, the angular momentum and psi.
   SolveErrors errors() const { return solution().errors; }
 
-  /// A ball outside which the data only fall off.
+  /// The center of the spherical shells in which the solution is expanded.
   Vector3<double> center() const { return solution().expansion.center; }
+  /// The radius about `center()` at which the outermost shell begins. Beyond it the data only fall
+  /// off.
   double radius() const { return solution().expansion.shells.back().radii.lower; }
   /// The radii about `center()` at which one shell of the expansion meets the next, in ascending
   /// order. The last is `radius()`. Derivatives are least accurate there and at the center.
@@ -60,12 +65,12 @@ class InitialData {
     return edges;
   }
 
-  /// The conformal factor: gamma_ij = psi^4 g_ij.
+  /// The conformal factor at x, defined by gamma_ij = psi^4 g_ij with the conformal metric g_ij.
   double psi(const Vector3<double>& x) const { return 1 + psi_minus_one(x); }
-  /// Keeps its digits however small it is.
+  /// psi - 1 at x, which keeps its digits however small it is.
   double psi_minus_one(const Vector3<double>& x) const { return sum<0>(x, 1).psi_minus_one; }
 
-  /// The `adm_variables` of `jet<0>`.
+  /// The ADM variables at x, with the chosen lapse.
   AdmVariables<double> adm(const Vector3<double>& x, Lapse lapse = Lapse::one) const {
     return adm_variables(jet<0>(x, lapse));
   }
@@ -77,7 +82,7 @@ class InitialData {
     return sum<order>(x, detail::elliptic::fields_for(lapse));
   }
 
-  /// For the library.
+  /// For the library only: the series that represent the data.
   friend const detail::elliptic::Expansion& expansion_of(const InitialData& data) {
     return data.solution().expansion;
   }

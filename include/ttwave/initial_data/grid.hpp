@@ -25,7 +25,8 @@ void for_each_jet(const InitialData& data, const Where& where, const Body& body,
   const auto grid = detail::blocks_of<double>(where);
   const elliptic::Expansion& expansion = expansion_of(data);
   const std::ptrdiff_t chunks = (grid.size() + chunk - 1) / chunk;
-  // Two chunks are worth a team of threads, as that many blocks of a wave are.
+  // Threads are started for two chunks or more, which take as long as the same number of blocks of
+  // a wave.
   detail::in_parallel(chunks > 1 ? chunks * Sums::blocks : 1, [&](detail::Share share) {
     share.blocks = chunks;
     Sums sums(expansion, elliptic::fields_for(lapse));

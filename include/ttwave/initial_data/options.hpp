@@ -1,4 +1,4 @@
-// What a solve aims at, and what it reports.
+// The options of the constraint solver, and what it reports.
 #pragma once
 
 #include <cstddef>
@@ -8,22 +8,23 @@ namespace ttwave {
 
 /// One resolution at which the equations have been solved.
 struct SolveProgress {
-  int shells;
-  int degree;  ///< the highest l of the harmonics
-  std::size_t points;
-  double mebibytes;
-  double adm_mass;
+  int shells;          ///< the number of spherical shells
+  int degree;          ///< the highest l of the harmonics
+  std::size_t points;  ///< the number of grid points in all shells
+  double mebibytes;    ///< the memory that this resolution takes
+  double adm_mass;     ///< the mass found at this resolution
 };
 
-/// What `solve_constraints` aims at, and how it is watched. It throws for a value out of range.
+/// The accuracy and the limits of `solve_constraints`, and callbacks to follow its progress.
+/// `solve_constraints` throws std::invalid_argument for a value out of range.
 struct SolveOptions {
-  /// Of psi, as a fraction of the largest |psi - 1|. From 1e-11 to 1e-2.
+  /// The error allowed in psi, as a fraction of the largest |psi - 1|. From 1e-11 to 1e-2.
   /// budget: each further digit takes a higher resolution.
   double tolerance = 1e-8;
-  /// As a fraction of the mass. From 1e-12 to 1e-2.
+  /// The error allowed in the ADM mass, as a fraction of the mass. From 1e-12 to 1e-2.
   /// budget: the mass converges faster than psi, so its further digit costs little.
   double mass_tolerance = 1e-9;
-  /// The solve fails rather than take more memory.
+  /// The memory limit. The solve fails rather than take more.
   /// budget: what a laptop can spare.
   double max_mebibytes = 4096;
   /// Called after each resolution. It may throw, to end the solve.
@@ -33,12 +34,15 @@ struct SolveOptions {
   std::function<void()> heartbeat = nullptr;
 };
 
-/// Absolute errors: how far each result moved when every shell was last refined, and what the
-/// iterations may have left.
+/// Estimates of the absolute errors of a solution. Each includes how far the result moved when
+/// every shell was last refined, and the error that the iterations may have left.
 struct SolveErrors {
-  double adm_mass = 0;
-  double momentum = 0, angular_momentum = 0;  ///< the lengths of the vectors' errors
-  double psi = 0;                             ///< the largest anywhere
+  double adm_mass = 0;  ///< the error of the mass
+  /// @{
+  /// The length of the error of the vector of the same name.
+  double momentum = 0, angular_momentum = 0;
+  /// @}
+  double psi = 0;  ///< the largest error of psi anywhere
 };
 
 }  // namespace ttwave

@@ -11,14 +11,15 @@
 
 namespace ttwave {
 
-/// Free data at a point. Both must be smooth, and fall off as 1 / r^2 or faster.
+/// Free data at a point. Both tensors must be smooth, and fall off as 1 / r^2 or faster.
 struct SeedValues {
-  SymmetricTensor<double> h{};  ///< the conformal metric less delta_ij, with any determinant
-  SymmetricTensor<double> M{};  ///< M_ij; its trace is taken out
+  SymmetricTensor<double> h{};  ///< the conformal metric minus delta_ij, with any determinant
+  SymmetricTensor<double>
+      M{};  ///< the free part M_ij of the extrinsic curvature; its trace is removed
 };
 
-/// What `solve_constraints` starts from. Its type tells nothing of a wave, so the file that makes
-/// it compiles the wave and the file that solves compiles the solver.
+/// The free data that `solve_constraints` starts from. This type does not depend on the type of a
+/// wave, so one source file can compile the wave and another the solver.
 class ConformalSeed {
  public:
   /// The `free_data` of a regular wave at time t. Throws std::invalid_argument for a wave that is
@@ -28,6 +29,7 @@ class ConformalSeed {
 
   /// Free data of your own. Within `radius` of `center` they change by order one over no less than
   /// `scale`, and outside they only fall off. The callable is asked for points at any distance.
+  /// Throws std::invalid_argument for an empty callable, or a radius or scale that is not positive.
   ConformalSeed(std::function<SeedValues(const Vector3<double>&)> values, double radius,
                 double scale, const Vector3<double>& center = {0, 0, 0})
       : source_(radius, scale, center) {
@@ -38,7 +40,7 @@ class ConformalSeed {
     };
   }
 
-  /// For the library.
+  /// For the library only: the object that samples the free data.
   friend const detail::elliptic::SeedSampler& source_of(const ConformalSeed& seed) {
     return seed.source_;
   }

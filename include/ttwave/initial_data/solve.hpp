@@ -30,7 +30,8 @@ inline InitialData solve_constraints(const ConformalSeed& seed, const SolveOptio
   return InitialData(detail::elliptic::Solver(source_of(seed), options).solve());
 }
 
-/// The same for any regular wave in double, at time t.
+/// Solves the constraints with the free data of a regular wave in double, at time t. Throws like
+/// the other overload, and like the constructor of `ConformalSeed`.
 template <class W>
 InitialData solve_constraints(const W& wave, const typename W::value_type& t,
                               const SolveOptions& options = {}) {

@@ -15,17 +15,17 @@ namespace ttwave {
 
 /// The result of `find_trapped_sphere`.
 struct TrappedSphere {
-  bool found;
-  Vector3<double> center;
-  double radius;       ///< in the coordinates, and 0 if none was found
-  std::string notice;  ///< a sentence that tells a user what this means, in either case
+  bool found;              ///< whether a trapped sphere was found
+  Vector3<double> center;  ///< the center of all spheres that were tried
+  double radius;           ///< in the coordinates, and 0 if none was found
+  std::string notice;      ///< a sentence that tells a user what this means, in either case
 };
 
 namespace detail::elliptic {
 
-/// The expansion of the outgoing light rays of a coordinate sphere, where its Euclidean normal is
-/// n, over the expansion 2 |D r| / r that flat space would give. With the unit normal s and the
-/// sphere's inverse metric q, it is q^ij (D_i s_j - K_ij).
+/// The expansion of the outgoing light rays of a coordinate sphere, at the point where its
+/// Euclidean normal is n, divided by the expansion 2 |D r| / r that flat space would give. With the
+/// unit normal s and the sphere's inverse metric q, the expansion is q^ij (D_i s_j - K_ij).
 inline double relative_expansion(const InitialJet<double, 1>& jet, double r,
                                  const Vector3<double>& n) {
   const SymmetricTensor<double> inverse = Metric<double>(jet.h).inverse();

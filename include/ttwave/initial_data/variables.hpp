@@ -1,4 +1,5 @@
-// The jet of solved data, from the sums of their series. The functions of fields/ take it further.
+// The jet of solved data, from the sums of their series. The functions in fields/ compute evolution
+// variables and curvature from it.
 #pragma once
 
 #include <ttwave/core/detail/number.hpp>
@@ -15,7 +16,7 @@ namespace ttwave {
 
 /// The lapse that goes with solved data.
 enum class Lapse {
-  one,
+  one,     ///< 1 everywhere
   maximal  ///< keeps the trace of K at 0, and tends to 1 at infinity
 };
 

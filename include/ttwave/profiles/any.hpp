@@ -13,7 +13,8 @@
 namespace ttwave {
 namespace detail {
 
-/// One member for each family, and which of them counts. Unlike std::variant it works on devices.
+/// Has one member for each family of profiles, and records which one is in use. Unlike std::variant
+/// it works on devices.
 template <class G, class E, class B, class S>
 struct OneFamily {
   int family = 0;
@@ -35,7 +36,7 @@ struct OneFamily {
     return visitor(sinusoid);
   }
 
-  /// For models. Those that are not held have their defaults.
+  /// Compares two models. The members that are not in use have their default values.
   bool operator==(const OneFamily& other) const {
     return family == other.family &&
            gaussian.shape_parameters() == other.gaussian.shape_parameters() &&
@@ -98,10 +99,13 @@ AnyModel<Real> any_model(const Family<Real>& model) {
 template <class Real>
 class AnyProfile : public detail::Profile<AnyProfile<Real>, detail::AnyModel<Real>> {
  public:
+  /// @{
+  /// Holds a copy of the profile p. The conversion is implicit.
   AnyProfile(const Gaussian<Real>& p) : AnyProfile::Profile(detail::any_model(model_of(p))) {}
   AnyProfile(const Eppley<Real>& p) : AnyProfile::Profile(detail::any_model(model_of(p))) {}
   AnyProfile(const Bump<Real>& p) : AnyProfile::Profile(detail::any_model(model_of(p))) {}
   AnyProfile(const Sinusoid<Real>& p) : AnyProfile::Profile(detail::any_model(model_of(p))) {}
+  /// @}
 };
 
 }  // namespace ttwave

@@ -16,7 +16,7 @@ namespace detail {
 ///
 ///     (1 - u^2) f^(k+1) + 2 (n - k) u f^(k) + k (2n - k + 1) f^(k-1) = 0.
 ///
-/// That is stable upwards as far as k = n, and from k = 2n downwards.
+/// The recurrence is stable upwards from k = 0 to n, and downwards from k = 2n.
 template <class T>
 TTWAVE_HOST_DEVICE void bump_derivatives(int n, const T& u, const RealOf<T>& step, int highest,
                                          T* f) {
@@ -77,7 +77,8 @@ struct BumpModel : Model<Real> {
 
   TTWAVE_HOST_DEVICE Real next_knot(const Real& x) const { return this->next_edge(x); }
 
-  /// No series, since the bump is not analytic. The sum is safe once r is well above the width.
+  /// The bump is not analytic, so it has no power series. The paper's sum keeps its digits once r
+  /// is well above the width.
   Zones<Real> zones(int l) const {
     // The zone of the sum starts at one width for l = 0, and at two widths from this degree on.
     // margin: the cancellation is measured at smaller radii, which only takes longer.
@@ -116,15 +117,21 @@ class Bump : public detail::Profile<Bump<Real>, detail::BumpModel<Real>> {
   using Number = detail::NotDeduced<Real>;
 
  public:
+  /// Throws std::invalid_argument unless all numbers are finite, the width is positive, and the
+  /// exponent is between 3 and 100.
   Bump(const Number& amplitude, const Number& center, const Number& width, int exponent)
       : Bump::Profile(detail::bump_model(amplitude, center, width, exponent)) {}
 
+  /// @{
+  /// A parameter of the formula for F. The amplitude includes any factor that was applied later.
   TTWAVE_HOST_DEVICE Real amplitude() const { return this->model_.height; }
   TTWAVE_HOST_DEVICE Real center() const { return this->model_.center; }
   TTWAVE_HOST_DEVICE Real width() const { return this->model_.width; }
   TTWAVE_HOST_DEVICE int exponent() const { return this->model_.smoothness; }
+  /// @}
 };
 
+/// Deduces the number type: the common type of the three real arguments, or double for integers.
 template <class A, class C, class W>
 Bump(A, C, W, int) -> Bump<detail::RealFrom<A, C, W>>;
 

@@ -34,7 +34,8 @@ auto is_swapped(const F&, int) -> decltype(first_is_real(&F::operator()));
 template <class F>
 std::false_type is_swapped(const F&, long);
 
-/// The same for a generic lambda (auto x, int k), whose second argument takes no real number.
+/// Detects the same mistake in a generic lambda (auto x, int k), from the fact that its second
+/// argument accepts an integer but no real number.
 template <class F, class = void>
 inline constexpr bool takes_whole_second = false;
 template <class F>
@@ -46,12 +47,12 @@ template <class F>
 inline constexpr bool
     takes_real_second<F, std::void_t<decltype(std::declval<const F&>()(0, {0.5F}))>> = true;
 
-/// Whether a function takes x alone. Only asked of one that is no profile.
+/// Whether a function takes x alone. This is only asked of a function that is not a profile.
 template <class F, class Real>
 struct TakesOnlyX : std::is_invocable<const F&, const Real&> {};
 
-/// Whether the values of a callable may be ruined by cancellation where it shows nowhere else, so
-/// that their noise is measured at every point.
+/// Whether a callable may lose its digits by cancellation at isolated points, with no sign of it
+/// elsewhere. If so, the noise of its values is measured at every point.
 template <class F>
 inline constexpr bool may_cancel_inside = false;
 
@@ -79,7 +80,7 @@ struct CallableModel : Model<Real> {
   static constexpr bool built_in = false;
   F function;
   Knots knots;                             // in ascending order
-  bool may_cancel = may_cancel_inside<F>;  // it stays if the function changes its type
+  bool may_cancel = may_cancel_inside<F>;  // kept when the function is converted
 
   auto shape_parameters() const {
     return std::tie(this->scale, this->extent.lower, this->extent.upper, this->highest_order, knots,
@@ -89,7 +90,7 @@ struct CallableModel : Model<Real> {
   struct Local {
     const CallableModel* model;
     Real x;
-    Findings<Real>* findings = nullptr;  ///< of a study, if a route has made one
+    Findings<Real>* findings = nullptr;  ///< the results of a study, if one was made
 
     TTWAVE_INLINE void derivatives(const Real& y, int lowest, int highest, Real* f) const {
       if constexpr (!for_device) {
@@ -127,8 +128,8 @@ struct CallableModel : Model<Real> {
     }
   }
 
-  /// A formula such as exp(-1 / (1 - x^2)) has only a limit at an end of its support. So an end
-  /// stands for the point one rounding inside it.
+  /// A formula such as exp(-1 / (1 - x^2)) has only a limit at an end of its support. So the
+  /// callable is evaluated one rounding error inside that end.
   TTWAVE_OUTLINE Real just_inside(const Real& end) const {
     const Interval<Real>& support = this->extent;
     const Real length =
@@ -147,7 +148,7 @@ struct CallableModel : Model<Real> {
       return above == knots.end() ? edge : smaller(edge, *above);
     }
   }
-  /// Nothing is known, so the cancellation is measured at every radius.
+  /// Nothing is known about a callable in advance, so the cancellation is measured at every radius.
   Zones<Real> zones(int /*l*/) const { return {0, largest<Real>()}; }
 };
 
@@ -175,11 +176,13 @@ class CallableProfile
   using ModelType = detail::CallableModel<Real, F, detail::KnotsIf<knotted, Real>>;
 
  public:
+  /// Copies the callable, which is F(k, x) or F(n, x, f) as for `make_profile`.
   explicit CallableProfile(const F& function)
       : CallableProfile::Profile(ModelType{{Real(1)}, function, {}}) {}
 
   /// The same profile with its callable converted to F, such as a std::function, so that profiles
-  /// of many types can share one compiled wave. All that was stated of it is kept.
+  /// of many types can share one compiled wave. Its scale, support, knots and highest order are
+  /// kept.
   template <class G, bool has_knots,
             class = std::enable_if_t<std::is_convertible_v<const G&, F> && (knotted || !has_knots)>>
   explicit CallableProfile(const CallableProfile<Real, G, has_knots>& other)
@@ -188,8 +191,8 @@ class CallableProfile
     if constexpr (has_knots) this->model_.knots = model_of(other).knots;
   }
 
-  /// The callable is never asked for a derivative above `order`. A wave or a quantity that needs
-  /// more is refused.
+  /// Returns a copy whose callable is never asked for a derivative above `order`. A wave or a
+  /// quantity that needs more is refused. Throws std::invalid_argument for a negative order.
   [[nodiscard]] CallableProfile with_highest_order(int order) const {
     if (order < 0) detail::reject("highest order", order, "at least 0");
     CallableProfile result = *this;
@@ -197,16 +200,18 @@ class CallableProfile
     return result;
   }
 
-  /// The length over which the profile changes by order one, as a Gaussian's width. Whatever has
-  /// to find the pulse samples it this finely.
+  /// Returns a copy with a scale: the length over which the profile changes by order one, like a
+  /// Gaussian's width. Functions that have to find the pulse sample it this finely. Throws
+  /// std::invalid_argument unless the length is positive and finite.
   [[nodiscard]] CallableProfile with_scale(const Real& length) const {
     CallableProfile result = *this;
     result.model_.scale = detail::require_positive("scale", length);
     return result;
   }
 
-  /// The profile vanishes outside [lower, upper], and is not called there. An end may be infinite.
-  /// It may cut a tail below 1e-4 of the peak; a wave refuses a profile that is cut higher up.
+  /// Returns a copy that vanishes outside [lower, upper], where the callable is not called. An end
+  /// may be infinite. The support may cut off a tail below 1e-4 of the peak; a wave refuses a
+  /// profile that is cut higher up. Throws std::invalid_argument unless lower < upper.
   [[nodiscard]] CallableProfile with_support(const Real& lower, const Real& upper) const {
     if (detail::is_nan(lower) || detail::is_nan(upper) || lower >= upper) {
       detail::reject("the support's lower end", lower,
@@ -217,8 +222,9 @@ class CallableProfile
     return result;
   }
 
-  /// The points at which a derivative jumps, in any order, such as the knots of a spline. The
-  /// result owns memory, so it is for the host.
+  /// Returns a copy that knows the points at which a derivative jumps, such as the knots of a
+  /// spline. They may come in any order. The result owns memory, so it does not work on a device.
+  /// Throws std::invalid_argument for a knot that is not finite.
   [[nodiscard]] CallableProfile<Real, F, true> with_knots(std::vector<Real> knots) const {
     for (const Real& knot : knots) detail::require_finite("a knot", knot);
     std::sort(knots.begin(), knots.end());

@@ -16,7 +16,8 @@ namespace ttwave {
 /// below between `lower` and `upper`. If not, throws std::invalid_argument with the lowest order
 /// that fails and its first x. That catches a wrong recurrence, and a spline that is too rough.
 /// `tolerance` is the noise that the values may have, relative to their peak; 0 stands for a
-/// thousand roundings.
+/// thousand rounding errors. It also throws if the profile is 0 at every sample, or is too noisy to
+/// be checked.
 template <class F>
 void check_derivatives(const F& function, int order, double lower, double upper,
                        double tolerance = 0) {
@@ -30,7 +31,7 @@ void check_derivatives(const F& function, int order, double lower, double upper,
     reject("upper", upper, "above lower, " + to_text(lower));
   if (require_finite("tolerance", tolerance) < 0) reject("tolerance", tolerance, "at least 0");
 
-  constexpr int nodes = 2 * (bits<Real> / 9 + 1);  // derived: a rounding, on a panel of a scale
+  constexpr int nodes = 2 * (bits<Real> / 9 + 1);  // derived: integrates one scale to rounding
   constexpr int least_panels = 32;                 // budget: a few hundred calls
   constexpr int most_splits = 1 << 20;             // budget: seconds, and as many halvings
   constexpr int default_roundings = 1024;  // margin: the thousand roundings that are promised

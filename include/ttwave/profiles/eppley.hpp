@@ -71,17 +71,22 @@ class Eppley : public detail::Profile<Eppley<Real>, detail::EppleyModel<Real>> {
   using Number = detail::NotDeduced<Real>;
 
  public:
+  /// Throws std::invalid_argument unless all numbers are finite and the width is positive.
   Eppley(const Number& amplitude, const Number& center, const Number& width)
       : Eppley::Profile(detail::eppley_model(amplitude, center, width)) {}
 
+  /// @{
+  /// A parameter of the formula for F. The amplitude includes any factor that was applied later.
   TTWAVE_HOST_DEVICE Real amplitude() const {
     const Real given = this->model_.amplitude;
     return given == 0 ? given : Real(given * (this->model_.height / (given * (width() / 2))));
   }
   TTWAVE_HOST_DEVICE Real center() const { return this->model_.center; }
   TTWAVE_HOST_DEVICE Real width() const { return this->model_.width; }
+  /// @}
 };
 
+/// Deduces the number type: the common type of the arguments, or double for integers.
 template <class A, class C, class W>
 Eppley(A, C, W) -> Eppley<detail::RealFrom<A, C, W>>;
 

@@ -23,7 +23,7 @@ inline constexpr int units_per_width = 4;
 template <class T>
 class GaussianDerivatives {
  public:
-  /// At u + y / 4, where the Gaussian has this value.
+  /// Starts at the point u + y / 4, where the Gaussian has the given value.
   TTWAVE_INLINE GaussianDerivatives(const RealOf<T>& u, const T& y, const T& value)
       : slope_(mul_add<T>(y, number<T>(-2, units_per_width * units_per_width),
                           number<T>(-2, units_per_width) * T(u))),
@@ -32,7 +32,7 @@ class GaussianDerivatives {
 
   TTWAVE_INLINE const T& value() const { return current_; }
 
-  /// From order k - 1 to order k.
+  /// Advances from the derivative of order k - 1 to that of order k, and returns it.
   TTWAVE_INLINE const T& step_to(int k) {
     const T curvature = number<T>(2 - 2 * k, units_per_width * units_per_width);
     const T next =
@@ -64,7 +64,7 @@ TTWAVE_HOST_DEVICE Packet<Real, Real> gaussian_packet(const Real& u) {
           number<Real>(1, units_per_width * units_per_width)};
 }
 
-/// Where the pulse is above the smallest number.
+/// The interval in which the pulse does not underflow.
 template <class Real>
 Interval<Real> gaussian_extent(const Real& center, const Real& width) {
   using std::log;
@@ -108,8 +108,9 @@ struct GaussianModel : Model<Real> {
     }
     template <bool fixed, class T>
     TTWAVE_INLINE void derivatives_from(int highest, const T& value, const T& y, T* f) const {
-      // A lone point waits for its exponential, and Hermite's polynomials need not. The clamp keeps
-      // them finite where the exponential is 0.
+      // For a single point, Hermite's polynomials are computed apart from the exponential, so that
+      // the processor can work on both at once. Far away, where the exponential is 0, their
+      // argument is replaced by 0 to keep them finite.
       // margin: up to this order and this many widths the polynomials fit a float, and beyond that
       // many widths the exponential is 0 even in double.
       constexpr int highest_apart = 8, clamp_widths = 64;
@@ -152,20 +153,25 @@ GaussianModel<Real> gaussian_model(const Real& amplitude, const Real& center, co
 
 }  // namespace detail
 
-/// F(x) = amplitude * exp(-(x - center)^2 / width^2)
+/// The Gaussian pulse F(x) = amplitude * exp(-(x - center)^2 / width^2).
 template <class Real>
 class Gaussian : public detail::Profile<Gaussian<Real>, detail::GaussianModel<Real>> {
   using Number = detail::NotDeduced<Real>;
 
  public:
+  /// Throws std::invalid_argument unless all numbers are finite and the width is positive.
   Gaussian(const Number& amplitude, const Number& center, const Number& width)
       : Gaussian::Profile(detail::gaussian_model(amplitude, center, width)) {}
 
+  /// @{
+  /// A parameter of the formula for F. The amplitude includes any factor that was applied later.
   TTWAVE_HOST_DEVICE Real amplitude() const { return this->model_.height; }
   TTWAVE_HOST_DEVICE Real center() const { return this->model_.center; }
   TTWAVE_HOST_DEVICE Real width() const { return this->model_.width; }
+  /// @}
 };
 
+/// Deduces the number type: the common type of the arguments, or double for integers.
 template <class A, class C, class W>
 Gaussian(A, C, W) -> Gaussian<detail::RealFrom<A, C, W>>;
 

@@ -1,8 +1,8 @@
 // A smooth profile through a user's samples.
 //
-// A wave takes derivatives of high order, and these magnify the last digit of the samples. So the
-// profile is not the interpolant, but the spline with the fewest knots that meets the samples about
-// as well as any.
+// A wave needs derivatives of high order, and these magnify the last digit of the samples. So the
+// profile does not interpolate them. It is the spline with the fewest knots that fits the samples
+// about as well as any spline does.
 #pragma once
 
 #include <cmath>
@@ -41,18 +41,20 @@ Real require_samples(const std::vector<Real>& x, const std::vector<Real>& values
 
 }  // namespace detail
 
-/// The profile of a pulse that is sampled at ascending x, smooth enough for any jet of a wave of
-/// degree up to l. It meets the samples to within their own noise, and beyond them falls to 0 about
-/// as gently as their tail does. If it misses one by more than `tolerance` times the peak, or the
-/// samples do not fall that low at both ends, this throws std::invalid_argument. The result owns
-/// memory, so it is for the host.
+/// Fits a profile to a pulse that is sampled at 16 or more ascending x. The profile is smooth
+/// enough for any jet of a wave of degree up to l. It matches the samples to within their own
+/// noise, and beyond them it falls to 0 about as gently as their tail does. The result owns memory,
+/// so it does not work on a device.
+///
+/// Throws std::invalid_argument if the fit misses a sample by more than `tolerance` times the peak,
+/// if the samples do not fall that low at both ends, or if they are not finite or all 0.
 template <class Real>
 auto make_sampled_profile(const std::vector<Real>& x, const std::vector<Real>& values, int l,
                           double tolerance = 1e-4) {
   using namespace detail;
   using Wide = std::conditional_t<std::is_same_v<Real, float>, double, Real>;
-  constexpr int least_degree =
-      21;  // budget: a lower degree needs closer knots, which magnify noise
+  // budget: a lower degree needs closer knots, which magnify noise.
+  constexpr int least_degree = 21;
   const int degree = larger(2 * require_between("l", l, 2, max_l<Real>) + 5, least_degree);
   const Wide gap = require_samples(x, values), allowed = require_positive("tolerance", tolerance);
   Real peak = 0;

@@ -16,8 +16,8 @@
 namespace ttwave {
 namespace detail {
 
-/// exp(i k (x - center)). The rounding errors of the phase are put back, or a late time would
-/// cost as many digits as the phase has before the point.
+/// exp(i k (x - center)). The rounding errors of the phase are compensated. Otherwise a late time
+/// would cost as many digits as the phase has before the decimal point.
 template <class Real>
 TTWAVE_HOST_DEVICE Complex<Real> carrier(const Real& k, const Real& x, const Real& center) {
   const Real distance = rounded<Real>(x - center), phase = rounded<Real>(k * distance);
@@ -69,7 +69,8 @@ struct SinusoidModel : Model<Real> {
             sigma > 0 ? Real((x - center) / width) : Real(0), kappa, sigma};
   }
 
-  /// Those of a plain sinusoid and of the envelope, combined like the wavenumbers they stand for.
+  /// Combines the zones of a plain sinusoid with those of the envelope. Their inverse radii add
+  /// like wavenumbers.
   Zones<Real> zones(int l) const {
     // The series of a plain sinusoid holds while (k r)^2 is below this many times l + 1.
     // margin: its terms then cancel by about the same small factor for every l.
@@ -128,27 +129,35 @@ SinusoidModel<Real> with_envelope(SinusoidModel<Real> model, const Real& center,
 
 }  // namespace detail
 
+/// A sine wave, either endless or with a Gaussian envelope.
 template <class Real>
 class Sinusoid : public detail::Profile<Sinusoid<Real>, detail::SinusoidModel<Real>> {
   using Number = detail::NotDeduced<Real>;
 
  public:
-  /// F(x) = amplitude * sin(wavenumber x + phase)
+  /// The endless F(x) = amplitude * sin(wavenumber x + phase). Throws std::invalid_argument unless
+  /// all numbers are finite and the wavenumber is positive.
   Sinusoid(const Number& amplitude, const Number& wavenumber, const Number& phase = 0)
       : Sinusoid::Profile(detail::sinusoid_model(amplitude, wavenumber, phase)) {}
 
-  /// F(x) = amplitude * sin(wavenumber (x - center) + phase) exp(-(x - center)^2 / width^2)
+  /// F(x) = amplitude * sin(wavenumber (x - center) + phase) exp(-(x - center)^2 / width^2). Throws
+  /// like the other constructor, and also unless the width is positive.
   Sinusoid(const Number& amplitude, const Number& wavenumber, const Number& phase,
            const Number& center, const Number& width)
       : Sinusoid::Profile(detail::with_envelope(
             detail::sinusoid_model(amplitude, wavenumber, phase), center, width)) {}
 
+  /// @{
+  /// A parameter of the formula for F. The amplitude includes any factor that was applied later.
   TTWAVE_HOST_DEVICE Real amplitude() const { return this->model_.height; }
   TTWAVE_HOST_DEVICE Real wavenumber() const { return this->model_.wavenumber; }
   TTWAVE_HOST_DEVICE Real phase() const { return this->model_.angle; }
+  /// @}
+  /// Whether the profile was given a center and a width.
   TTWAVE_HOST_DEVICE bool has_envelope() const { return this->model_.sigma > 0; }
-  /// Without an envelope the center is 0, and the width the largest number.
+  /// The center of the envelope, or 0 without one.
   TTWAVE_HOST_DEVICE Real center() const { return this->model_.center; }
+  /// The width of the envelope, or the largest number without one.
   TTWAVE_HOST_DEVICE Real width() const {
     return has_envelope() ? this->model_.width : detail::largest<Real>();
   }
@@ -162,11 +171,14 @@ class Sinusoid : public detail::Profile<Sinusoid<Real>, detail::SinusoidModel<Re
   }
 };
 
+/// @{
+/// Deduces the number type: the common type of the arguments, or double for integers.
 template <class A, class K>
 Sinusoid(A, K) -> Sinusoid<detail::RealFrom<A, K>>;
 template <class A, class K, class P>
 Sinusoid(A, K, P) -> Sinusoid<detail::RealFrom<A, K, P>>;
 template <class A, class K, class P, class C, class W>
 Sinusoid(A, K, P, C, W) -> Sinusoid<detail::RealFrom<A, K, P, C, W>>;
+/// @}
 
 }  // namespace ttwave

@@ -17,8 +17,9 @@
 namespace ttwave {
 namespace detail {
 
-/// The integral over the sphere of a conj(b), without the amplitudes, where the centers and the
-/// origin are not on one line. The polar axis goes through a's center.
+/// The integral over the sphere of the signal of term a times the conjugate signal of term b,
+/// without their amplitudes. This is the general case, in which the two centers and the origin are
+/// not on one line. The polar axis goes through a's center.
 template <class Real>
 Complex<Real> skew_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>& b, const Real& u) {
   using std::acos;
@@ -44,8 +45,9 @@ Complex<Real> skew_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>&
     return a.shape(x_a, -reach_a * mu) *
            integrate<Real>(both_sides, {acos(cosine.upper), acos(cosine.lower)}, known_b);
   };
-  // Each end of b's pulse is a circle on the sky, which touches two of the rings. There the
-  // integrand starts like a square root, which a cosine as the variable makes smooth.
+  // Each end of b's pulse is a circle on the sky, which is tangent to two rings of constant mu.
+  // There the integrand starts like a square root, and substituting a cosine for mu makes it
+  // smooth.
   const Interval<Real> ends = within(x_b, reach_b, pulse_b.extent);
   const auto touch = [&](const Real& cosine, int side) -> Real {
     return cosine * cos_b + number<Real>(side) * root<Real>(1 - cosine * cosine) * sin_b;
@@ -65,7 +67,8 @@ Complex<Real> skew_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>&
       band);
 }
 
-/// The same for any two sources.
+/// The integral of `skew_flux` for any two terms. It is cheaper if their centers and the origin are
+/// on one line.
 template <class Real>
 Complex<Real> pair_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>& b, const Real& u) {
   const Real x_a = a.delay - u, x_b = b.delay - u;
@@ -101,8 +104,9 @@ void require_ends(const RadiatingTerm<Real>& source) {
              "with_support(lower, upper), or ask for energy_flux");
 }
 
-/// The integral of `pair_flux` over all times. In each direction that is the correlation of the two
-/// shapes, at a lag that depends on the angle to the line between the centers alone.
+/// The integral of `pair_flux` over all times. In each direction this is the correlation of the two
+/// signals. Their lag depends only on the angle between that direction and the line through the
+/// centers.
 template <class Real>
 Complex<Real> pair_energy(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>& b) {
   const Vector3<Real> apart = a.center - b.center;
@@ -136,7 +140,7 @@ Complex<Real> pair_energy(const RadiatingTerm<Real>& a, const RadiatingTerm<Real
       [&](const Interval<Real>& mu) { return integrate(ring, mu, of_ring); });
 }
 
-/// |news|^2 / (16 pi), as a sum over pairs of sources, so that their interference is kept.
+/// |news|^2 / (16 pi), as a sum over pairs of terms, so that their interference is kept.
 template <class W, class Pair, class Real = typename W::value_type>
 Real sum_over_pairs(const W& wave, const Pair& pair) {
   Real sum = 0;
@@ -156,7 +160,8 @@ Real sum_over_pairs(const W& wave, const Pair& pair) {
 
 }  // namespace detail
 
-/// dE/du: the integral of |news|^2 / (16 pi) over the sphere at the retarded time u.
+/// The power dE/du: the integral of |news|^2 / (16 pi) over the sphere at the retarded time u.
+/// Throws std::invalid_argument unless u is finite.
 template <class W>
 typename W::value_type energy_flux(const W& wave, const typename W::value_type& u) {
   detail::require_finite("u", u);
@@ -164,8 +169,8 @@ typename W::value_type energy_flux(const W& wave, const typename W::value_type& 
       wave, [&](const auto& a, const auto& b) { return detail::pair_flux(a, b, u); });
 }
 
-/// The integral of the flux over all times. Throws std::invalid_argument for an endless sinusoid,
-/// and for a user's profile without a finite support.
+/// The total energy: the integral of `energy_flux` over all times. Throws std::invalid_argument for
+/// an endless sinusoid, and for a user's profile without a finite support.
 template <class W>
 typename W::value_type radiated_energy(const W& wave) {
   detail::for_each_source(wave, detail::Signal::news, detail::require_ends<typename W::value_type>);

@@ -8,10 +8,12 @@
 
 namespace ttwave {
 
-/// The coefficient in Psi4 of the complex spin -2 harmonic (l, m), for 2 <= l <= 64, at the time t
-/// on the sphere of radius r > 0 about the origin. It has no factor r. A term that is centered on
-/// the origin costs one jet<2>, and a shifted one a quadrature, for which a callable must state its
+/// The coefficient in Psi4 of the complex spin -2 harmonic (l, m), at the time t on the sphere of
+/// radius r about the origin. It is not multiplied by r. A term that is centered on the origin
+/// costs one `jet<2>`. A shifted term costs a quadrature, for which a callable must state its
 /// scale.
+///
+/// Throws std::invalid_argument unless 2 <= l <= 64, |m| <= l, t is finite and r > 0.
 template <class W>
 Complex<detail::NumberOf<W>> psi4_mode(const W& wave, const detail::NumberOf<W>& t,
                                        const detail::NumberOf<W>& r, int l, int m,

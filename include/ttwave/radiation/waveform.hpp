@@ -1,8 +1,9 @@
 // A wave at future null infinity: r -> infinity at a fixed retarded time u = t - r.
 //
 // Everything here is multiplied by r, and runs on the host. Only what travels outwards arrives: an
-// ingoing wave gives 0, and a regular wave gives the same as the outgoing one. A profile that lacks
-// a derivative throws std::invalid_argument.
+// ingoing wave gives 0, and a regular wave gives the same as the outgoing one. The functions throw
+// std::invalid_argument for a time or angle that is not finite, for l or m out of range, and for a
+// profile that lacks a derivative that they need.
 #pragma once
 
 #include <ttwave/core/complex.hpp>
@@ -49,7 +50,8 @@ Complex<Real> with_sign(Psi4Sign sign, const Complex<Real>& ddot_h) {
 
 }  // namespace detail
 
-/// r (h+ - i hx), with h+ = h(e_theta, e_theta) and hx = h(e_theta, e_phi).
+/// The strain r (h+ - i hx) in the direction (theta, phi), with h+ = h(e_theta, e_theta) and
+/// hx = h(e_theta, e_phi).
 template <class W>
 Complex<detail::NumberOf<W>> strain(const W& wave, const detail::NumberOf<W>& u,
                                     const detail::NumberOf<W>& theta,
@@ -83,11 +85,13 @@ Complex<detail::NumberOf<W>> strain_mode(const W& wave, const detail::NumberOf<W
   return detail::in_mode(wave, detail::Signal::strain, u, l, m);
 }
 
+/// The coefficient in the news of the complex spin -2 harmonic (l, m). See `strain_mode`.
 template <class W>
 Complex<detail::NumberOf<W>> news_mode(const W& wave, const detail::NumberOf<W>& u, int l, int m) {
   return detail::in_mode(wave, detail::Signal::news, u, l, m);
 }
 
+/// The coefficient in r Psi4 of the complex spin -2 harmonic (l, m). See `strain_mode`.
 template <class W>
 Complex<detail::NumberOf<W>> r_psi4_mode(const W& wave, const detail::NumberOf<W>& u, int l, int m,
                                          Psi4Sign sign = Psi4Sign::minus_ddot_h) {

@@ -20,14 +20,15 @@
 
 namespace ttwave::detail {
 
-/// Sets results[i] to quantity(jet) at each point. The source is a wave, or solved data that have
-/// their own time. `order` and `space` are those of a wave's jet; solved data hold K as it is.
+/// Sets results[i] to quantity(jet) at each point. The source is a wave, or solved data, which
+/// ignore t. `order` and `space` are those of a wave's jet. Solved data need only `space`, since
+/// they hold K itself and take no time derivative.
 template <int order, int space, class Source, class Quantity, class Result>
 void evaluate_at(const Source& source, [[maybe_unused]] double t, const Points<double>& points,
                  const Quantity& quantity, Result* results) {
   constexpr bool solved = std::is_same_v<Source, InitialData>;
 #ifdef TTWAVE_HOST_VECTORS
-  // A result is a struct of numbers alone, and so is that of a batch.
+  // A result is a struct of doubles alone, and the result for a batch is one of batches alone.
   constexpr std::size_t numbers = sizeof(Result) / sizeof(double);
   const auto n = static_cast<std::size_t>(points.n);
   std::vector<double> rows(numbers * n);

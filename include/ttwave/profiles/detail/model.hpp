@@ -33,7 +33,8 @@ bool is_bounded(const Interval<Real>& interval) {
   return interval.lower > -largest<Real>() && interval.upper < largest<Real>();
 }
 
-/// A support as offsets from x, a few roundings short, so that no sample falls outside it.
+/// A support as offsets from x. It is shortened by a few rounding errors, so that no sample falls
+/// outside it.
 template <class Real>
 TTWAVE_HOST_DEVICE Interval<Real> seen_from(const Real& x, const Interval<Real>& support) {
   Interval<Real> seen = everywhere<Real>();
@@ -53,7 +54,7 @@ template <class Real>
 struct Zones {
   Real series;              ///< the power series is good below this radius
   Real sum;                 ///< the paper's sum is good from this radius on
-  bool by_carrier = false;  ///< whether a one-way wave takes the recurrence of a long packet
+  bool by_carrier = false;  ///< whether a one-way wave uses the recurrence for long packets
 };
 
 /// The real part of (value + slope d/dy) amplitude exp(beta y - alpha y^2); Z is real or complex.
@@ -105,21 +106,22 @@ struct Model {
   /// The first point above x at which a derivative of F is known to jump, or the largest number.
   TTWAVE_HOST_DEVICE Real next_knot(const Real& /*x*/) const { return largest<Real>(); }
 
-  /// For a model whose extent ends in knots.
+  /// The same as `next_knot`, for a model whose only knots are the ends of its extent.
   TTWAVE_HOST_DEVICE Real next_edge(const Real& x) const {
     if (x < extent.lower) return extent.lower;
     return x < extent.upper ? smaller(extent.upper, largest<Real>()) : largest<Real>();
   }
 };
 
-/// What a study has found in a callable, for the pointwise kernel to use as if it had been stated.
-/// The callable is then called through this too, which counts the calls. For the host.
+/// Gives the pointwise kernel the knots and the noise that a study has found in a callable, to use
+/// as if the user had stated them. The callable is then also called through this interface, which
+/// counts the calls. It does not work on a device.
 template <class Real>
 class Findings {
  public:
   virtual void derivatives(const Real& x, int lowest, int highest, Real* f) = 0;
   virtual Real next_knot(const Real& x) const = 0;
-  /// Raises noise[0] to noise[top] to what was found around x.
+  /// Raises noise[0] to noise[top] to the noise that the study found near x.
   virtual void raise_noise(const Real& x, int top, Real* noise) const = 0;
 
  protected:
@@ -132,7 +134,8 @@ TTWAVE_OUTLINE void evaluate(const Local& profile, const T& y, int lowest, int h
   profile.derivatives(y, lowest, highest, f);
 }
 
-/// For whatever has to find the pulse. The error names that `caller`.
+/// Throws unless the profile has a scale, which any search for its pulse needs. The message names
+/// `caller`.
 template <class Real>
 void require_scale(const Model<Real>& model, const char* caller) {
   if (model.scale != 0) return;
@@ -142,7 +145,7 @@ void require_scale(const Model<Real>& model, const char* caller) {
       caller);
 }
 
-/// For scaling a profile or a wave.
+/// Checks a factor by which a profile or a wave is multiplied.
 template <class Real>
 const Real& require_factor(const Real& factor) {
   if (is_finite(factor)) return factor;
@@ -159,10 +162,11 @@ struct ProfileTag {};
 template <class Derived, class ModelType>
 class Profile : ProfileTag {
  public:
+  /// The number type of x and of the values.
   using value_type = typename ModelType::value_type;
 
-  /// The k-th derivative at x, for 0 <= k <= 128. NaN for any other k, and for one above a stated
-  /// highest order.
+  /// The k-th derivative of F at x, for 0 <= k <= 128. It is NaN for any other k, and for a k above
+  /// the order given to `with_highest_order`.
   TTWAVE_HOST_DEVICE value_type operator()(int k, const value_type& x) const {
     if (k < 0 || k > highest_derivative || k > model_.highest_order)
       return not_a_number<value_type>();
@@ -171,7 +175,8 @@ class Profile : ProfileTag {
     return times_power<value_type>(model_.height * f[k], model_.unit, -k);
   }
 
-  /// The profile times a constant.
+  /// @{
+  /// The profile times a constant. Throws std::invalid_argument unless the factor is finite.
   friend Derived operator*(const value_type& factor, Derived profile) {
     static_cast<Profile&>(profile).model_.height *= require_factor(factor);
     return profile;
@@ -180,6 +185,8 @@ class Profile : ProfileTag {
   friend Derived operator*(const Derived& profile, const value_type& factor) {
     return factor * profile;
   }
+  /// @}
+  /// The profile -F.
   friend Derived operator-(const Derived& profile) { return value_type(-1) * profile; }
 
   /// Whether two profiles were made from the same numbers. Callables must have `==` themselves.
@@ -187,8 +194,10 @@ class Profile : ProfileTag {
     return model_of(a).height == model_of(b).height &&
            model_of(a).shape_parameters() == model_of(b).shape_parameters();
   }
+  /// The opposite of `==`.
   friend bool operator!=(const Derived& a, const Derived& b) { return !(a == b); }
 
+  /// For the library only: the profile as the radial kernel sees it.
   friend TTWAVE_INLINE const ModelType& model_of(const Profile& profile) { return profile.model_; }
 
  protected:
