@@ -1,4 +1,18 @@
-// The angular functions of Rinne (2009), eqs. (10) and (12).
+// The angular functions of Rinne (2009), eqs. (10) to (12).
+//
+// With lambda = (l - 1)(l + 2), eq. (10) gives those of even parity by the spin-weighted harmonics,
+// and eq. (11) gives the same functions by derivatives of Y = Y_lm:
+//
+//                    eq. (10)                                   eq. (11)
+//     Y_theta      = -(1/2) sqrt(l (l+1)) (1Y - -1Y)          = d_theta Y
+//     Y_phi        =  (i/2) sqrt(l (l+1)) (1Y + -1Y)          = d_phi Y / sin(theta)
+//     Y_thetatheta =  (1/4) sqrt(lambda l (l+1)) (2Y + -2Y)   = d_theta^2 Y + l (l+1) Y / 2
+//     Y_thetaphi   = -(i/4) sqrt(lambda l (l+1)) (2Y - -2Y)   = d_theta (d_phi Y / sin(theta))
+//
+// Here sY has the spin weight s, so that -1Y has s = -1. We evaluate (10), because (11) divides by
+// sin(theta) and fails at the poles. The functions of odd parity are eq. (12):
+//
+//     S_theta = -Y_phi,  S_phi = Y_theta,  S_thetatheta = -Y_thetaphi,  S_thetaphi = Y_thetatheta.
 #pragma once
 
 #include <type_traits>
@@ -13,20 +27,29 @@
 
 namespace ttwave {
 
-/// The paper's hatted functions: components in the orthonormal frame.
+/// The angular functions of even parity, eq. (10). They are the paper's hatted functions, which are
+/// components in the orthonormal frame.
 template <class T>
 struct EvenAngular {
-  T Y, Y_theta, Y_phi, Y_thetatheta, Y_thetaphi;
+  T Y;             ///< the scalar harmonic
+  T Y_theta;       ///< d_theta Y
+  T Y_phi;         ///< d_phi Y / sin(theta)
+  T Y_thetatheta;  ///< d_theta^2 Y + l (l + 1) Y / 2
+  T Y_thetaphi;    ///< d_theta (d_phi Y / sin(theta))
 };
 
+/// The angular functions of odd parity, eq. (12), in the orthonormal frame.
 template <class T>
 struct OddAngular {
-  T S_theta, S_phi, S_thetatheta, S_thetaphi;
+  T S_theta;       ///< -Y_phi
+  T S_phi;         ///< Y_theta
+  T S_thetatheta;  ///< -Y_thetaphi
+  T S_thetaphi;    ///< Y_thetatheta
 };
 
 namespace detail {
 
-/// Eq. (10), for a run-time degree.
+/// Eq. (10) for the complex harmonic, with l chosen at run time.
 template <class Real>
 class EvenHarmonics {
  public:
@@ -53,7 +76,7 @@ class EvenHarmonics {
   PolarHarmonic<Real> polar_[5];
 };
 
-/// The same for the real harmonic: Re Y_lm for m >= 0 and Im Y_l|m| for m < 0.
+/// Eq. (10) for the real harmonic: Re Y_lm for m >= 0 and Im Y_l|m| for m < 0.
 template <class Real>
 class RealHarmonics {
  public:
@@ -73,7 +96,7 @@ class RealHarmonics {
   EvenHarmonics<Real> complex_;
 };
 
-/// The functions of a parity from the even ones: eq. (12).
+/// Returns the even functions unchanged, or the odd ones by eq. (12).
 template <Parity parity, class T>
 TTWAVE_HOST_DEVICE auto of_parity(const EvenAngular<T>& even) {
   if constexpr (parity == Parity::even)
@@ -94,8 +117,10 @@ class ComplexAngularFunctions {
                 "The angular functions have l between 2 and 64.");
 
  public:
+  /// Throws std::invalid_argument unless |m| <= l.
   explicit ComplexAngularFunctions(int m) : even_(l, detail::require_between("m", m, -l, l)) {}
 
+  /// The values at any angles, poles included, as a complex `EvenAngular` or `OddAngular`.
   TTWAVE_HOST_DEVICE detail::AngularValues<parity, Complex<Real>> operator()(
       const Real& theta, const Real& phi) const {
     return detail::of_parity<parity>(even_(theta, phi));
@@ -105,16 +130,18 @@ class ComplexAngularFunctions {
   detail::EvenHarmonics<Real> even_;
 };
 
-/// The angular functions of the real harmonic: Re Y_lm for m >= 0 and Im Y_l|m| for m < 0, without
-/// a factor sqrt 2.
+/// The angular functions of the real harmonic, for 2 <= l <= 64. That harmonic is Re Y_lm for m >=
+/// 0 and Im Y_l|m| for m < 0, without a factor sqrt 2.
 template <int l, Parity parity, class Real = double>
 class AngularFunctions {
   static_assert(2 <= l && l <= detail::highest_harmonic,
                 "The angular functions have l between 2 and 64.");
 
  public:
+  /// Throws std::invalid_argument unless |m| <= l.
   explicit AngularFunctions(int m) : even_(l, detail::require_between("m", m, -l, l)) {}
 
+  /// The values at any angles, poles included, as an `EvenAngular` or an `OddAngular`.
   TTWAVE_HOST_DEVICE detail::AngularValues<parity, Real> operator()(const Real& theta,
                                                                     const Real& phi) const {
     return detail::of_parity<parity>(even_(theta, phi));

@@ -1,4 +1,8 @@
-// Spin-weighted spherical harmonics.
+// The spin-weighted spherical harmonics sY_lm, in which Rinne (2009) writes eq. (10).
+//
+// The paper defines them by applying the operators eth and eth-bar to Y_lm. Those operators divide
+// by sin(theta), so we evaluate a closed form with a Jacobi polynomial, which keeps its relative
+// accuracy beside the poles.
 #pragma once
 
 #include <type_traits>
@@ -12,7 +16,8 @@
 namespace ttwave {
 namespace detail {
 
-/// exp(i m phi), as a power: the product m phi would round away digits of a large phi.
+/// Computes exp(i m phi) as a power of exp(i phi), because rounding the product m phi would lose
+/// digits for a large phi.
 template <class Real>
 TTWAVE_HOST_DEVICE Complex<Real> azimuthal(int m, const Real& phi) {
   Complex<Real> z = phasor<Real>(m < 0 ? Real(-phi) : phi);
@@ -62,8 +67,9 @@ class PolarHarmonic {
     return result * root(square);
   }
 
-  /// P_n^(a,b)(1 - 2 gap) / P_n^(a,b)(1). The recurrence runs on differences, from the nearer
-  /// pole: in terms of cos(theta) it would lose l^2 roundings there.
+  /// P_n^(a,b)(1 - 2 gap) / P_n^(a,b)(1), where `gap` measures the distance from the nearer pole.
+  /// The recurrence runs on the differences of successive polynomials. The usual one, in
+  /// cos(theta), would lose l^2 roundings near a pole.
   TTWAVE_HOST_DEVICE Real jacobi(int a, int b, const Real& gap) const {
     Real p = 1, rise = 0;
     for (int k = 0; k < n_; ++k) {
@@ -82,17 +88,19 @@ class PolarHarmonic {
 
 }  // namespace detail
 
-/// sY_lm(theta, phi) for -2 <= s <= 2 and l <= 64: orthonormal, with the Condon-Shortley phase and
-/// the signs of the paper's eth operators. Any real angles give the formula's continuation.
+/// sY_lm(theta, phi) for -2 <= s <= 2 and |s| <= l <= 64. It is orthonormal, and has the
+/// Condon-Shortley phase and the signs of the paper's eth operators.
 template <int s, int l, class Real = double>
 class SpinWeightedHarmonic {
   static_assert(-2 <= s && s <= 2, "The spin weight is between -2 and 2.");
   static_assert(l >= s && l >= -s && l <= detail::highest_harmonic, "l is between |s| and 64.");
 
  public:
+  /// Throws std::invalid_argument unless |m| <= l.
   explicit SpinWeightedHarmonic(int m)
       : m_(detail::require_between("m", m, -l, l)), polar_(s, l, m) {}
 
+  /// The value at any real angles. Outside their usual range it is the analytic continuation.
   TTWAVE_HOST_DEVICE Complex<Real> operator()(const Real& theta, const Real& phi) const {
     return polar_(detail::phasor<Real>(theta / 2)) * detail::azimuthal(m_, phi);
   }
@@ -102,8 +110,8 @@ class SpinWeightedHarmonic {
   detail::PolarHarmonic<Real> polar_;
 };
 
-/// The same with s and l chosen at run time. Throws std::invalid_argument if there is no such
-/// harmonic.
+/// sY_lm(theta, phi) as in `SpinWeightedHarmonic`, with s and l chosen at run time. Throws
+/// std::invalid_argument unless |s| <= 2, |s| <= l <= 64 and |m| <= l.
 template <class Real = double>
 Complex<Real> spin_weighted_harmonic(int s, int l, int m, const std::enable_if_t<true, Real>& theta,
                                      const std::enable_if_t<true, Real>& phi) {

@@ -10,25 +10,32 @@
 
 namespace ttwave {
 
-/// It adds, subtracts, multiplies, negates, scales and prints. Iteration gives the real and then
-/// the imaginary part.
+/// A complex number with parts of type T, which is 0 by default. It can be added, subtracted,
+/// multiplied, negated, scaled and printed, and has `conj`, `norm` and `abs`.
 template <class T>
 class Complex {
  public:
-  using value_type = T;
+  using value_type = T;  ///< the type of the real and the imaginary part
 
   Complex() = default;
+  /// The number `real` + i `imag`.
   TTWAVE_HOST_DEVICE Complex(const T& real, const T& imag) : part_{real, imag} {}
 
+  /// @{
+  /// The real or the imaginary part. A temporary returns a copy.
   TTWAVE_HOST_DEVICE const T& real() const& { return part_[0]; }
   TTWAVE_HOST_DEVICE T real() const&& { return part_[0]; }
   TTWAVE_HOST_DEVICE const T& imag() const& { return part_[1]; }
   TTWAVE_HOST_DEVICE T imag() const&& { return part_[1]; }
+  /// @}
 
+  /// @{
+  /// Iterators over the real and then the imaginary part.
   TTWAVE_INLINE T* begin() { return part_; }
   TTWAVE_INLINE T* end() { return part_ + 2; }
   TTWAVE_INLINE const T* begin() const { return part_; }
   TTWAVE_INLINE const T* end() const { return part_ + 2; }
+  /// @}
 
   /// Converts to std::complex<T>, without this header having to include it.
   template <class Other, class = decltype(Other().imag(T())),
@@ -54,11 +61,14 @@ class Complex {
     return {a.real() / b, a.imag() / b};
   }
   friend TTWAVE_INLINE Complex operator*(const Complex& a, const T& b) { return b * a; }
+  /// @{
+  /// Arithmetic in place.
   TTWAVE_INLINE Complex& operator+=(const Complex& b) { return *this = *this + b; }
   TTWAVE_INLINE Complex& operator-=(const Complex& b) { return *this = *this - b; }
   TTWAVE_INLINE Complex& operator*=(const T& b) { return *this = b * *this; }
   TTWAVE_INLINE Complex& operator/=(const T& b) { return *this = *this / b; }
   TTWAVE_INLINE Complex& operator*=(const Complex& b) { return *this = *this * b; }
+  /// @}
 
   friend TTWAVE_INLINE Complex conj(const Complex& a) { return {a.real(), -a.imag()}; }
   /// The squared modulus.

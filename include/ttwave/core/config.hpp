@@ -6,11 +6,13 @@
 #include <stop here>  // a compiler goes on after #error, to hundreds of further errors
 #endif
 
-// CMakeLists.txt reads these three lines.
+/// @{
+/// The parts of the version, major.minor.patch. CMakeLists.txt reads these three lines.
 #define TTWAVE_VERSION_MAJOR 0
 #define TTWAVE_VERSION_MINOR 3
 #define TTWAVE_VERSION_PATCH 0
-/// For comparisons in #if: version 1.2.3 is 10203.
+/// @}
+/// The version as one number, for the preprocessor to compare: 1.2.3 is 10203.
 #define TTWAVE_VERSION \
   (TTWAVE_VERSION_MAJOR * 10000 + TTWAVE_VERSION_MINOR * 100 + TTWAVE_VERSION_PATCH)
 
@@ -23,15 +25,19 @@
 #endif
 #endif
 
-// Set while code for a device is compiled, which cannot throw.
+// Defined while the compiler generates code for a device, where exceptions cannot be thrown.
 #if defined(__CUDA_ARCH__) || defined(__HIP_DEVICE_COMPILE__) || defined(__SYCL_DEVICE_ONLY__)
 #define TTWAVE_DEVICE_PASS
 #endif
 
-// The kernel is small functions over small arrays. It is fast only when they are inlined and their
-// loops unrolled, so that the arrays live in registers; at -O2 compilers do neither unasked.
-// GCC also keeps a const struct in memory, so the kernel's local structs are not const.
-// TTWAVE_QUICK_BUILD leaves both to the compiler, for a file that has many kernels and few points.
+/// @cond
+// The remaining macros are private.
+
+// The kernel consists of small functions over small arrays. It is fast only if the functions are
+// inlined and their loops unrolled, so that the arrays live in registers, and at -O2 compilers must
+// be told to do both. GCC also keeps a const struct in memory, so the kernel's local structs are
+// not const. TTWAVE_QUICK_BUILD leaves inlining and unrolling to the compiler, which suits a file
+// that instantiates many kernels and evaluates few points.
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(TTWAVE_QUICK_BUILD)
 #define TTWAVE_INLINE_LAMBDA __attribute__((always_inline))
 #else
@@ -60,7 +66,7 @@
 #define TTWAVE_UNROLL _Pragma("GCC unroll 16")
 #endif
 
-// Hides from the optimiser how a variable that fits a vector register got its value.
+// Keeps the optimiser from seeing how a variable got its value. It must fit a vector register.
 #if !defined(__GNUC__) || defined(TTWAVE_DEVICE_PASS)
 #define TTWAVE_HIDE(variable) static_cast<void>(variable)
 #elif defined(__SSE2__)
@@ -70,3 +76,4 @@
 #else
 #define TTWAVE_HIDE(variable) __asm__("" : "+m"(variable))
 #endif
+/// @endcond

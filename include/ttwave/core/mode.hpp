@@ -11,11 +11,15 @@ namespace ttwave {
 template <class Real>
 inline constexpr int max_l = std::is_same_v<Real, float> ? 12 : 32;
 
-/// Even parity is the metric (4) of Rinne (2009), with mode function F; odd is (5), with G.
-enum class Parity { even, odd };
+/// The parity of a wave, which selects one of the two line elements of Rinne (2009).
+enum class Parity {
+  even,  ///< eq. (4), with the radial functions A, B, C of the mode function F
+  odd    ///< eq. (5), with the radial functions K, L of the mode function G
+};
 
-/// `outgoing` takes the profile at r - t and `ingoing` at r + t; both are singular at r = 0.
-/// `regular` is outgoing with F plus ingoing with x -> -F(-x), and is smooth everywhere.
+/// The direction in which a wave travels. `outgoing` evaluates the profile at r - t and `ingoing`
+/// at r + t. These two one-way waves are singular at r = 0. `regular` is the outgoing wave of F(x)
+/// plus the ingoing wave of -F(-x), and is smooth everywhere.
 enum class Propagation { outgoing, ingoing, regular };
 
 }  // namespace ttwave

@@ -1,4 +1,4 @@
-// Forwards to the header that declares these names.
+// An old path of core/mode.hpp, kept so that existing includes work.
 #pragma once
 
 #include <ttwave/core/mode.hpp>

@@ -1,7 +1,7 @@
 // Vectors and symmetric tensors of three-dimensional space.
 //
-// Both add, subtract, negate, scale, iterate over their stored components and print. Unless NDEBUG
-// is defined, an index out of range ends the program with a message.
+// Both can be added, subtracted, negated, scaled, iterated over and printed. Unless NDEBUG is
+// defined, an index out of range ends the program with a message.
 #pragma once
 
 #include <array>
@@ -18,9 +18,14 @@ template <class T>
 class Vector3 {
  public:
   Vector3() = default;
+  /// @{
+  /// Makes the vector from its components. The overload for std::array is for the host only.
   TTWAVE_HOST_DEVICE Vector3(const T& x, const T& y, const T& z) : component_{x, y, z} {}
   Vector3(const std::array<T, 3>& v) : component_{v[0], v[1], v[2]} {}
+  /// @}
 
+  /// @{
+  /// Component i, with 0, 1, 2 for x, y, z. A temporary returns a copy.
   TTWAVE_INLINE T& operator[](int i) & {
     TTWAVE_CHECK_INDEX("a vector", i, 3);
     return component_[i];
@@ -30,11 +35,15 @@ class Vector3 {
     return component_[i];
   }
   TTWAVE_INLINE T operator[](int i) const&& { return (*this)[i]; }
+  /// @}
 
+  /// @{
+  /// Iterators over the three components.
   TTWAVE_INLINE T* begin() { return component_; }
   TTWAVE_INLINE T* end() { return component_ + 3; }
   TTWAVE_INLINE const T* begin() const { return component_; }
   TTWAVE_INLINE const T* end() const { return component_ + 3; }
+  /// @}
 
   friend TTWAVE_INLINE Vector3 operator+(const Vector3& a, const Vector3& b) {
     return {a[0] + b[0], a[1] + b[1], a[2] + b[2]};
@@ -50,10 +59,13 @@ class Vector3 {
   }
   friend TTWAVE_INLINE Vector3 operator-(const Vector3& a) { return {-a[0], -a[1], -a[2]}; }
   friend TTWAVE_INLINE Vector3 operator*(const Vector3& a, const T& b) { return b * a; }
+  /// @{
+  /// Arithmetic in place.
   TTWAVE_INLINE Vector3& operator+=(const Vector3& b) { return *this = *this + b; }
   TTWAVE_INLINE Vector3& operator-=(const Vector3& b) { return *this = *this - b; }
   TTWAVE_INLINE Vector3& operator*=(const T& b) { return *this = b * *this; }
   TTWAVE_INLINE Vector3& operator/=(const T& b) { return *this = *this / b; }
+  /// @}
 
   friend TTWAVE_INLINE T dot(const Vector3& a, const Vector3& b) {
     return detail::mul_add(a[2], b[2], detail::mul_add<T>(a[1], b[1], a[0] * b[0]));
@@ -98,8 +110,11 @@ TTWAVE_HOST_DEVICE constexpr int column_of(int c) {
 /// in the order xx, xy, xz, yy, yz, zz.
 template <class T, Frame frame = Frame::cartesian>
 struct SymmetricTensor {
-  T component[6];
+  T component[6];  ///< the stored components: xx, xy, xz, yy, yz, zz
 
+  /// @{
+  /// Component (i, j), for indices from 0 to 2. It shares its storage with (j, i). A temporary
+  /// returns a copy.
   TTWAVE_INLINE T& operator()(int i, int j) & {
     TTWAVE_CHECK_INDEX("a tensor", i, 3);
     TTWAVE_CHECK_INDEX("a tensor", j, 3);
@@ -111,7 +126,10 @@ struct SymmetricTensor {
     return component[detail::packed(i, j)];
   }
   TTWAVE_INLINE T operator()(int i, int j) const&& { return (*this)(i, j); }
+  /// @}
 
+  /// @{
+  /// The stored component c, from 0 to 5. A temporary returns a copy.
   TTWAVE_INLINE T& operator[](int c) & {
     TTWAVE_CHECK_INDEX("a tensor's stored components", c, 6);
     return component[c];
@@ -121,11 +139,15 @@ struct SymmetricTensor {
     return component[c];
   }
   TTWAVE_INLINE T operator[](int c) const&& { return (*this)[c]; }
+  /// @}
 
+  /// @{
+  /// Iterators over the six stored components.
   TTWAVE_INLINE T* begin() { return component; }
   TTWAVE_INLINE T* end() { return component + 6; }
   TTWAVE_INLINE const T* begin() const { return component; }
   TTWAVE_INLINE const T* end() const { return component + 6; }
+  /// @}
 
   friend TTWAVE_INLINE SymmetricTensor operator+(SymmetricTensor a, const SymmetricTensor& b) {
     TTWAVE_UNROLL
@@ -152,10 +174,13 @@ struct SymmetricTensor {
   friend TTWAVE_INLINE SymmetricTensor operator*(const SymmetricTensor& a, const T& b) {
     return b * a;
   }
+  /// @{
+  /// Arithmetic in place.
   TTWAVE_INLINE SymmetricTensor& operator+=(const SymmetricTensor& b) { return *this = *this + b; }
   TTWAVE_INLINE SymmetricTensor& operator-=(const SymmetricTensor& b) { return *this = *this - b; }
   TTWAVE_INLINE SymmetricTensor& operator*=(const T& b) { return *this = b * *this; }
   TTWAVE_INLINE SymmetricTensor& operator/=(const T& b) { return *this = *this / b; }
+  /// @}
 
   /// Prints the three rows, as ((xx, xy, xz), (xy, yy, yz), (xz, yz, zz)).
   template <class Char, class Traits>

@@ -1,5 +1,5 @@
-// Between the complex Y_lm and the paper's real harmonics, which are Re Y_lm for m >= 0 and
-// Im Y_l|m| for m < 0. All of it follows from Y_(l,-m) = (-1)^m conj(Y_lm).
+// Conversion between the complex Y_lm and the paper's real harmonics, which are Re Y_lm for m >= 0
+// and Im Y_l|m| for m < 0. It follows from Y_(l,-m) = (-1)^m conj(Y_lm).
 #pragma once
 
 #include <ttwave/core/complex.hpp>
@@ -17,8 +17,8 @@ constexpr RealParts real_parts_of(int m) {
   return m % 2 == 0 ? RealParts{1, -1} : RealParts{-1, 1};
 }
 
-/// The real harmonic `real_m` is the sum of this times Y_lm, over m = real_m and m = -real_m. For 0
-/// these are two equal halves.
+/// The weight of Y_lm in the real harmonic `real_m`, which is a sum of two terms, with m = real_m
+/// and m = -real_m. For real_m = 0 the two terms are equal halves.
 template <class Real>
 Complex<Real> complex_weight(int real_m, int m) {
   const RealParts parts = real_parts_of(m);

@@ -20,13 +20,13 @@ namespace ttwave::detail {
 
 inline constexpr int max_solid_order = 4;
 
-/// The derivative d_x^a d_y^b d_z^c of a given order is stored at this place. For order 2 that is
-/// the order of a symmetric tensor.
+/// The index at which d_x^a d_y^b d_z^c is stored among the derivatives of the same order. The
+/// second derivatives are then in the order of a symmetric tensor's components.
 TTWAVE_HOST_DEVICE constexpr int derivative_index(int b, int c) {
   return (b + c) * (b + c + 1) / 2 + c;
 }
 
-/// The place, one order higher, of the derivative along `axis` of the one at `index`.
+/// Takes the derivative at `index` once more along `axis`, and returns the index of the result.
 TTWAVE_HOST_DEVICE constexpr int raised(int index, int axis) {
   const int b_plus_c = index < 1 ? 0 : index < 3 ? 1 : index < 6 ? 2 : 3;
   return axis == 0 ? index : index + b_plus_c + axis;
@@ -56,8 +56,9 @@ struct SolidDerivatives {
   T d[std::size_t{top + 1}][std::size_t{derivative_index(0, top) + 1}];
 };
 
-/// Sets the derivatives of order `top`. part[j] is the U of degree l - top whose order is shifted
-/// by j - top: first the part of it that R takes, and then the other.
+/// Sets the derivatives of order `top`. part[j] is the U of degree l - top and of order |m| + j -
+/// top. Its first entry is the real or imaginary part, whichever R is made of, and its second entry
+/// is the other part.
 template <int top, class T>
 TTWAVE_INLINE void from_parts(const T (*part)[2], T* d) {
   const auto& weight = constants<ShiftWeights>().weight;
@@ -77,7 +78,8 @@ TTWAVE_INLINE void from_parts(const T (*part)[2], T* d) {
   }
 }
 
-/// Sets the derivatives of order q from those above, by x . grad P = degree * P.
+/// Sets the derivatives of order q from those of order q + 1, by Euler's theorem: x . grad P =
+/// degree * P.
 template <int top, class T>
 TTWAVE_INLINE void by_euler(int q, const T& inverse_degree, const Vector3<T>& x,
                             SolidDerivatives<top, T>& R) {
@@ -127,17 +129,17 @@ class SolidHarmonic {
     return R;
   }
 
-  /// R is this times a part of l! U_l^|m|.
+  /// R is this factor times the real or the imaginary part of l! U_l^|m|.
   const Real& norm() const { return part_[max_solid_order][0].factor; }
 
  private:
-  /// A real or imaginary part among all those of one degree, and its factor.
+  /// Selects one real or imaginary part from the output of `all_orders`, and gives it a factor.
   struct SignedPart {
     int place;
     Real factor;
   };
 
-  /// Sets the derivatives of order q, and if that is above l, those down to l.
+  /// Sets the derivatives of order q. If q > l these vanish, and the orders down to l are set too.
   template <int q, class Degree, int top, class T>
   TTWAVE_INLINE void set_highest(Degree degree, const Vector3<T>& x,
                                  SolidDerivatives<top, T>& R) const {

@@ -1,8 +1,8 @@
-// exp(-x), which is a third of the work of a Gaussian wave.
+// A fast exp(-x). The exponential is a third of the work of a Gaussian wave.
 //
-// With fused multiplication a polynomial in line beats a call into the C library. On batches it
-// beats xsimd's exp, which serves any argument and, in version 8, spends most of its time on a
-// division and an integer conversion.
+// With fused multiply-add, an inlined polynomial is faster than a call into the C library. On SIMD
+// batches it is also faster than xsimd's exp, which handles any argument and, in version 8, spends
+// most of its time on a division and an integer conversion.
 #pragma once
 
 #include <cmath>
@@ -23,7 +23,7 @@ template <class Real>
 struct ExpPolynomial {
   using value_type = Real;
   /// The number of coefficients that are kept.
-  /// derived: an even number for which the polynomial misses by far less than a rounding.
+  /// derived: an even number for which the polynomial's error is far below a rounding.
   static constexpr int size = std::is_same_v<Real, float> ? 8 : 12;
   Real of[std::size_t{size}] = {};
 
@@ -45,8 +45,8 @@ struct ExpPolynomial {
   }
 };
 
-/// For float, double and their batches, to one unit in the last place. It is 0 below the normal
-/// numbers, and raises no floating-point exception but underflow.
+/// exp(-x) for float, double and their batches, accurate to one unit in the last place. A result
+/// below the normal numbers is 0. It raises no floating-point exception except underflow.
 template <class T>
 TTWAVE_FORCE_INLINE T polynomial_decay(const T& argument) {
   using Real = RealOf<T>;
@@ -67,8 +67,8 @@ TTWAVE_FORCE_INLINE T polynomial_decay(const T& argument) {
   const T rough = rounded(mul_add(n, T(-ln_2_high), opposite(x)));
   const T y = rounded(mul_add(n, T(-ln_2_low), rough)), square = y * y;
 
-  // Even and odd terms are summed apart, which halves the chain of waits. The first two
-  // coefficients are 1 to within rounding.
+  // Even and odd terms are summed separately, which halves the chain of dependent operations. The
+  // first two coefficients are 1 to within rounding.
   const auto& c = constants<ExpPolynomial<Real>>().of;
   constexpr int size = ExpPolynomial<Real>::size;
   T even(c[size - 2]), odd(c[size - 1]);

@@ -1,4 +1,4 @@
-// Numbers as people and programs write them. Nothing here depends on the locale.
+// Reading and writing decimal numbers. Nothing here depends on the locale.
 #pragma once
 
 #include <algorithm>
@@ -45,7 +45,8 @@ inline std::size_t take_digits(std::string_view& text, std::string& plain) {
 }
 
 /// Replaces the whole number that begins at `start` in `plain` by its quotient with `denominator`,
-/// to so many `places`. False unless both are short enough for long division.
+/// to at least `places` digits. Returns false unless both numbers are short enough for long
+/// division.
 inline bool divide(std::string& plain, std::size_t start, std::string_view denominator,
                    int places) {
   constexpr std::size_t most_digits = 18;  // derived: ten times such a number fits 64 bits
@@ -67,8 +68,8 @@ inline bool divide(std::string& plain, std::size_t start, std::string_view denom
   return true;
 }
 
-/// Moves the exponent that is all of `text` to `plain`, and returns it. Fortran drops its letter,
-/// but only after a decimal mark and to make room for a third digit.
+/// Reads all of `text` as an exponent, appends it to `plain`, and returns its value. The letter may
+/// be missing where Fortran drops it: after a decimal mark, to make room for a third digit.
 inline std::optional<int> take_exponent(std::string_view text, bool after_mark,
                                         std::string& plain) {
   const bool letter = text.find_first_of("eEdDqQ") == 0;
@@ -126,7 +127,7 @@ inline std::optional<Notation> parse_decimal(std::string_view text, int digits,
   return notation;
 }
 
-/// The number that `parse_decimal` has spelt, rounded to the type.
+/// Converts the text that `parse_decimal` has put into `plain` to the nearest Real.
 template <class Real>
 Real from_plain(std::string plain) {
   // The decimal point differs between locales, so it goes into the exponent.
@@ -148,8 +149,9 @@ Real from_plain(std::string plain) {
   }
 }
 
-/// Reads what `parse_decimal` does, but for a decimal comma, which could be a mistaken list. False
-/// for any other text, and for a number that the type would round to infinity or to 0.
+/// Reads the same notations as `parse_decimal`, except a decimal comma, which could be a list given
+/// by mistake. Returns false for any other text, and for a number that the type would round to
+/// infinity or to 0.
 template <class Real>
 bool read_decimal(std::string_view text, Real& value) {
   std::string plain;
@@ -172,7 +174,7 @@ inline bool read_whole(std::string_view text, long long lowest, long long highes
   return static_cast<double>(value) == number;
 }
 
-/// Text that reads back as the same number, and as it was typed if it had few enough digits.
+/// Writes a number so that it reads back exactly. One that was typed with few digits keeps them.
 template <class Real>
 std::string write_decimal(const Real& value) {
   for (int digits = std::numeric_limits<Real>::digits10;; ++digits) {

@@ -1,7 +1,7 @@
 // The degree l of a kernel, which is a compile-time constant or a stored value.
 //
-// The kernel is written once for both, as std::mdspan is for its extents. It reads `degree.l()`,
-// and gives its arrays room for `Degree::highest`.
+// The kernel is written once for both cases, as std::mdspan is for static and dynamic extents. It
+// reads l from `degree.l()`, and sizes its arrays for `Degree::highest`.
 #pragma once
 
 #include <ttwave/core/config.hpp>

@@ -13,7 +13,7 @@
 
 namespace ttwave::detail {
 
-/// The room for a message, or for a number, that printf writes.
+/// The size of the buffer into which printf writes a message or a number.
 /// budget: longer text is cut off.
 inline constexpr int longest_message = 256;
 
@@ -32,8 +32,7 @@ TTWAVE_NO_RETURN inline void fail(const std::string& message) {
 #endif
 }
 
-/// Fails with a message as printf writes it. The core uses this, which compiles faster than sums
-/// of strings.
+/// Calls `fail` with a message in printf's format, which compiles faster than joining strings.
 template <class... Values>
 TTWAVE_NO_RETURN void fail_with(const char* format, Values... values) {
   char text[longest_message];

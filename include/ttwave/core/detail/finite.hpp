@@ -1,6 +1,7 @@
 // Tests for NaN and infinity that hold under any compiler flags, and raise no exception.
 //
-// With -ffinite-math-only a compiler folds x != x and std::isnan(x) to false. These read the bits.
+// With -ffinite-math-only a compiler replaces x != x and std::isnan(x) by false. So the functions
+// here read the bits of the number.
 #pragma once
 
 #include <cmath>
@@ -27,7 +28,7 @@ TTWAVE_HOST_DEVICE NumberKind kind_of(const Real& x) {
   } else if constexpr (std::is_same_v<Real, float> || std::is_same_v<Real, double>) {
     using Word = std::conditional_t<sizeof(Real) == 4, std::uint32_t, std::uint64_t>;
     constexpr Word all_but_sign = ~Word{0} >> 1, mantissa = (Word{1} << (bits<Real> - 1)) - 1;
-    // Through a volatile, or clang sees what the bits are for, and folds this test too.
+    // Without the volatile, clang recognises the test of the bits, and removes that as well.
     const volatile Real hidden = x;
     const Real value = hidden;
     Word word = 0;

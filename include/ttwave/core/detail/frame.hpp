@@ -49,7 +49,8 @@ TTWAVE_INLINE Triad<T> spherical_triad(const Complex<T>& theta, const Complex<T>
 template <class T>
 TTWAVE_INLINE Complex<T> direction(const T& x, const T& y) {
   const T size = magnitude(x) + magnitude(y), zero = number<T>(0), one = number<T>(1);
-  // No select guards the division: clang would divide first, and raise an exception.
+  // A tiny number keeps the divisor from 0. If a select did that, clang would divide first, and
+  // raise a floating-point exception.
   const T tiny(smallest<RealOf<T>>()), divisor = size + tiny;
   const Complex<T> z{Lanes<T>::select(size == zero, tiny, x) / divisor, y / divisor};
   return T(one / root(norm(z))) * z;

@@ -13,7 +13,8 @@ template <class Real>
 struct GaussNode {
   Real gap = 0, slope = 0;
 
-  /// Counted from u = 1, as far as the middle. The others are mirror images.
+  /// Finds a zero by its number, counted from u = 1 as far as the middle. The other zeros are
+  /// mirror images of these.
   TTWAVE_HOST_DEVICE constexpr GaussNode(int node_count, int from_end) {
     // Newton's method from cos(angle) = 1 - 2 sin^2(angle / 2).
     const double half = 1.5707963267948966 * (from_end + 0.75) / (node_count + 0.5),
@@ -45,7 +46,7 @@ template <int n, class Real>
 struct GaussRule {
   using value_type = Real;
   Real node[std::size_t{n}] = {}, weight[std::size_t{n}] = {};
-  /// The polynomial through values at the nodes is, at u = 1, their sum with these weights.
+  /// The weights that extrapolate values at the nodes to u = 1, by the polynomial through them.
   Real to_end[std::size_t{n}] = {};
 
   TTWAVE_HOST_DEVICE constexpr GaussRule() {

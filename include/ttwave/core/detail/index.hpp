@@ -1,4 +1,4 @@
-// The check of an index, which follows NDEBUG as `assert` does.
+// The check of an index. Like `assert`, it is switched off by NDEBUG.
 #pragma once
 
 #include <cstdio>
@@ -8,8 +8,8 @@
 
 namespace ttwave::detail {
 
-/// Ends the program, or the kernel on a device. It does not throw: a bad index is a bug, and a way
-/// out of every access would slow the compiler down.
+/// Ends the program, or the kernel on a device. It does not throw, because a bad index is a bug,
+/// and because a possible exception at every access would slow the compiler down.
 TTWAVE_NO_RETURN TTWAVE_HOST_DEVICE inline void bad_index([[maybe_unused]] const char* owner,
                                                           [[maybe_unused]] int index,
                                                           [[maybe_unused]] int size) noexcept {

@@ -1,4 +1,4 @@
-// What the kernel asks of a number type.
+// Arithmetic and constants that work alike for scalars, SIMD batches and multiprecision numbers.
 #pragma once
 
 #include <cmath>
@@ -12,8 +12,8 @@
 
 namespace ttwave::detail {
 
-/// The operations that differ between a scalar and a SIMD batch, for which the grid code
-/// specialises this.
+/// The operations that differ between a scalar and a SIMD batch. This is the scalar version, and
+/// grid/detail/batch.hpp specialises it for batches.
 template <class T>
 struct Lanes {
   using Real = T;
@@ -28,7 +28,7 @@ struct Lanes {
     return x;
   }
 
-  /// A function of scalars, in each lane.
+  /// Applies a function of one scalar to each lane.
   template <class F>
   static TTWAVE_INLINE T each(const T& x, const F& f) {
     return call_user(f, x);
@@ -53,13 +53,14 @@ TTWAVE_INLINE T mul_add(const T& a, const T& b, const T& c) {
   return Lanes<T>::mul_add(a, b, c);
 }
 
-/// x, for a step that counts on its rounding: fast-math may not regroup a sum across this call.
+/// Returns x, rounded to its type. Fast-math cannot regroup a sum across this call, so it protects
+/// the steps that rely on rounding.
 template <class T>
 TTWAVE_INLINE T rounded(const T& x) {
   return Lanes<T>::rounded(x);
 }
 
-/// What rounding took from the product of a and b.
+/// The exact product a b minus its rounded value, `product`.
 template <class Real>
 TTWAVE_INLINE Real product_error(const Real& a, const Real& b, const Real& product) {
 #if defined(FP_FAST_FMA) || defined(TTWAVE_DEVICE_PASS)
@@ -124,7 +125,8 @@ TTWAVE_HOST_DEVICE constexpr Real largest() {
     return (std::numeric_limits<Real>::max)();
 }
 
-/// Through a volatile: with -ffinite-math-only, clang drops any branch that it knows to give NaN.
+/// A quiet NaN. It is read through a volatile, because with -ffinite-math-only clang drops any
+/// branch that it knows to give NaN.
 template <class Real>
 TTWAVE_HOST_DEVICE Real not_a_number() {
   if constexpr (std::is_floating_point_v<Real>) {
@@ -187,8 +189,9 @@ TTWAVE_OUTLINE Real times_power(Real value, const Real& x, int n) {
   return value;
 }
 
-/// The one instance of a table of constants: built by the compiler for the language's own types,
-/// and on first use for the others. A function-local table is the kind that device code can read.
+/// Returns the one instance of a table of constants. The compiler builds it for the language's own
+/// number types, and for other types it is built on first use. It is a static local because device
+/// code can read those.
 template <class Table>
 TTWAVE_INLINE const Table& constants() {
   if constexpr (std::is_arithmetic_v<typename Table::value_type>) {

@@ -1,8 +1,9 @@
-// Host-only parts of a wave in a file that nvcc compiles.
+// Support for the host-only parts of a wave in a file that nvcc compiles.
 //
-// nvcc warns wherever a host-device template calls a host function, even if no kernel uses it. The
-// warning cannot simply be switched off, because a kernel that does make such a call compiles to
-// nothing. It is avoided here only where that kernel is still refused.
+// nvcc warns wherever a host-device template calls a host function, even if no GPU kernel uses it.
+// The warning cannot simply be switched off, because a GPU kernel that does make such a call
+// silently compiles to nothing. So we suppress it only where such a kernel would still fail to
+// build.
 #pragma once
 
 #include <ttwave/core/config.hpp>
@@ -17,7 +18,7 @@ extern "C" __device__ void ttwave_superposition_is_for_the_host_only();
 
 namespace ttwave::detail {
 
-/// Whether code for a device is being compiled, in which a branch for the host alone is discarded.
+/// True while code for a device is compiled. `if constexpr` can then discard a host-only branch.
 #ifdef TTWAVE_DEVICE_PASS
 inline constexpr bool for_device = true;
 #else
@@ -50,9 +51,9 @@ TTWAVE_INLINE decltype(auto) call_user(const F& function, const Arguments&... ar
     return function(arguments...);
 }
 
-/// What a temporary wave returns for a wave or a profile that it holds. nvcc refuses to compile the
-/// copy of a type that may own host memory for the device, even if only the host asks for it. So
-/// inside a kernel, such a type is returned by reference.
+/// The type in which a temporary wave returns a wave or a profile that it holds: normally a copy.
+/// If a type may own host memory, nvcc refuses to compile its copy for the device, even if only the
+/// host asks for it. So in device code such a type is returned by reference.
 #if defined(__NVCC__) && defined(__CUDA_ARCH__)
 template <class T>
 using CopyOf = std::conditional_t<std::is_trivially_copyable_v<T>, const T, const T&>;

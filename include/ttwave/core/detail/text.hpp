@@ -30,7 +30,7 @@ inline std::string_view take_until(std::string_view& text, std::string_view sepa
   return part;
 }
 
-/// Without white space, no-break spaces and padding NULs at either end.
+/// Removes white space, no-break spaces and padding NULs from both ends.
 inline std::string_view trimmed(std::string_view text) {
   constexpr std::string_view no_break_space = "\xC2\xA0";
   const auto is_blank = [](char c) {
@@ -48,7 +48,7 @@ inline std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-/// The same, and without one pair of quotes or brackets about it.
+/// Trims the text, and removes one pair of quotes or brackets around it.
 inline std::string_view unwrapped(std::string_view text) {
   text = trimmed(text);
   constexpr std::string_view opening = "\"'({[", closing = "\"')}]";
@@ -67,8 +67,8 @@ inline std::string key_of(std::string_view name) {
   return key;
 }
 
-/// The components of a vector, between commas or between blanks. A mix of them is not split, since
-/// a comma could then be a decimal one.
+/// Splits a vector into its components, at commas or else at blanks. The two separators cannot be
+/// mixed, since a comma could then be a decimal comma.
 inline std::optional<std::array<std::string_view, 3>> three_parts(std::string_view text) {
   const bool commas = text.find(',') != std::string_view::npos;
   std::array<std::string_view, 3> parts;
@@ -79,7 +79,7 @@ inline std::optional<std::array<std::string_view, 3>> three_parts(std::string_vi
   return text.empty() ? std::optional(parts) : std::nullopt;
 }
 
-/// In quotes for a message: shortened, and with control characters escaped.
+/// Quotes a text for a message. It is shortened, and control characters are escaped.
 inline std::string in_quotes(std::string_view text) {
   constexpr std::size_t longest_quote = 48;  // budget: the message should fit a line or two
   std::size_t shown = text.size() < longest_quote ? text.size() : longest_quote;

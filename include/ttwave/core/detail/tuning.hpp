@@ -1,11 +1,12 @@
-// Tuned numbers that several parts of the library share.
+// Tuned numbers that several parts of the library share. A "rounding" is a relative error of one
+// machine epsilon.
 #pragma once
 
 #include <cstddef>
 
 namespace ttwave::detail {
 
-/// A length or a direction that is computed from coordinates is allowed this many roundings.
+/// The error, in roundings, that is allowed for a length or a direction computed from coordinates.
 /// margin: a dot product and a root take about three.
 inline constexpr int length_roundings = 8;
 
@@ -18,11 +19,11 @@ inline constexpr int argument_roundings = 16;
 /// margin: each is shifted by the center and divided by a length.
 inline constexpr int time_roundings = 4;
 
-/// A computed wave is as good as can be expected if its error is this many roundings of its size.
+/// The goal for the error of a computed wave, in roundings of its size. Refinement stops there.
 /// budget: a tighter goal would cost a callable more calls.
 inline constexpr int good_roundings = 128;
 
-/// A value has digits if it is this many times its error.
+/// A value counts as reliable if the wave's size is at least this many times the value's error.
 /// margin: two digits, as the manual promises.
 inline constexpr int least_size_over_error = 100;
 
@@ -30,7 +31,7 @@ inline constexpr int least_size_over_error = 100;
 /// budget: twice the highest degree of a wave.
 inline constexpr int highest_harmonic = 64;
 
-/// The lowest exponent of a bump. Below it no wave has a metric that is free of deltas.
+/// The lowest exponent of a bump. With a lower one, every wave's metric would have delta functions.
 /// derived: the odd wave with l = 2 takes the third derivative.
 inline constexpr int lowest_bump_exponent = 3;
 
