@@ -1,4 +1,10 @@
-// The coefficients c_j of the master solution.
+// The coefficients c_j of the master solution, Rinne (2009) eqs. (6) and (7):
+//
+//     c_l = 1,    c_(j-1) = -j (2l - j + 1) / (2 (l - j + 1)) c_j      (6)
+//     c_j = (-2)^(j-l) (2l - j)! / ((l - j)! j!)                       (7)
+//
+// The factorials in (7) overflow long before c_j does, and in floating point (6) would add a
+// rounding error at every step. So we run (6) in exact integers, and convert each result.
 #pragma once
 
 #include <cstddef>
@@ -11,8 +17,8 @@
 namespace ttwave {
 namespace detail {
 
-/// A natural number in base 2^16, with just the operations of eq. (6). c_0 = (2l - 1)!! leaves
-/// 64 bits at l = 18, and floating point would gather a rounding error at every step.
+/// A natural number in base 2^16, with just the operations that eq. (6) needs. No built-in integer
+/// is enough, since |c_0| = (2l - 1)!! exceeds 64 bits at l = 18.
 template <int size>
 struct Natural {
   std::uint32_t digit[std::size_t{size}] = {1};  // least significant first
@@ -73,7 +79,7 @@ class MasterCoefficients {
   static_assert(l >= 0 && l <= 2 * max_l<Real>, "l is at most 24 for float, and else at most 64.");
 
  public:
-  using value_type = Real;
+  using value_type = Real;  ///< the number type of the coefficients
 
   TTWAVE_HOST_DEVICE constexpr MasterCoefficients() { detail::master_coefficients(l, c_); }
 

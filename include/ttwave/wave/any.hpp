@@ -1,4 +1,4 @@
-// The wave that a set of parameters names.
+// The wave that a set of parameters describes.
 #pragma once
 
 #include <string>
@@ -20,7 +20,7 @@
 namespace ttwave {
 namespace detail {
 
-/// The members of `Parameters` that describe a built-in profile, but for its amplitude.
+/// The members of `Parameters` that describe a built-in profile, except its amplitude.
 inline constexpr const char* profile_members[] = {"profile",  "center",     "width",
                                                   "exponent", "wavenumber", "phase"};
 
@@ -57,16 +57,17 @@ Placed<DynamicWave<MaxL, Profile>> wave_from(const Parameters<Real>& p, const Pr
 
 }  // namespace detail
 
-/// The wave that the parameters name, as an `AnyWave` holds it. Throws std::invalid_argument if
-/// they name none with l <= MaxL.
+/// Makes the wave that the parameters describe, in the type that an `AnyWave` holds. Throws
+/// std::invalid_argument if they describe no wave with l <= MaxL.
 template <int MaxL, class Real>
 Placed<DynamicWave<MaxL, AnyProfile<Real>>> make_dynamic_wave(const Parameters<Real>& parameters) {
   return detail::wave_from<MaxL>(parameters,
                                  detail::profile_from(detail::checked<MaxL>(parameters)));
 }
 
-/// The same with a profile or a callable of your own, which `amplitude` multiplies. The members
-/// that describe a built-in profile must have their defaults.
+/// Makes the wave of these parameters with a profile or a callable of your own, which `amplitude`
+/// multiplies. Throws std::invalid_argument for bad parameters, and unless the members that
+/// describe a built-in profile have their defaults.
 template <int MaxL, class Real, class F>
 auto make_dynamic_wave(const Parameters<Real>& parameters, F function) {
   const Parameters<Real> defaults;
@@ -79,29 +80,35 @@ auto make_dynamic_wave(const Parameters<Real>& parameters, F function) {
                                                  make_profile<Real>(std::move(function)));
 }
 
-/// Any wave that `Parameters` name with l <= MaxL, as one type that a host can keep as a member and
-/// assign later. It is trivially copyable for float and double. As in a `DynamicWave`, MaxL sets
-/// only the size of the kernel's arrays.
+/// Any wave with l <= MaxL that `Parameters` can describe, as one type that a host code can keep as
+/// a member and assign later. It is trivially copyable for float and double. As in a `DynamicWave`,
+/// MaxL sets only the size of the kernel's arrays.
 template <int MaxL, class Real = double>
 class AnyWave : public detail::WaveInterface<AnyWave<MaxL, Real>, Real> {
  public:
-  /// No wave yet. Any use throws std::invalid_argument on the host, and gives NaN on a device.
+  /// Holds no wave yet. Using it throws std::invalid_argument on the host, and gives NaN on a
+  /// device.
   AnyWave() : AnyWave(Parameters<Real>{}) { assigned_ = false; }
 
-  /// Throws std::invalid_argument if the parameters name no such wave.
+  /// Throws std::invalid_argument if the parameters describe no wave with l <= MaxL.
   explicit AnyWave(const Parameters<Real>& parameters)
       : wave_(make_dynamic_wave<MaxL>(parameters)), parameters_(parameters) {}
 
   /// Whether it holds a wave.
   TTWAVE_HOST_DEVICE explicit operator bool() const { return assigned_; }
 
-  /// What it was made from. Those of `factor * wave` have the amplitude that gives that wave.
+  /// @{
+  /// The parameters that it was made from. For `factor * wave` their amplitude includes the factor.
+  /// Throws std::invalid_argument if it holds no wave.
   const Parameters<Real>& parameters() const& {
     require_assigned();
     return parameters_;
   }
   const Parameters<Real> parameters() const&& { return parameters(); }
+  /// @}
 
+  /// h_ij at (t, x), with its derivatives up to `order`, of which at most `space` are spatial.
+  /// Throws as `Wave::jet` does, and if it holds no wave.
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
     require_assigned();

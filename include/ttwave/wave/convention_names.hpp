@@ -3,7 +3,7 @@
 
 namespace ttwave {
 
-/// Whose amplitude and m a set of parameters uses. docs/conventions.md has the tables.
+/// The paper or code whose normalisation and labels m a wave follows. See docs/conventions.md.
 enum class Convention {
   orthonormal,              ///< this library's own
   appendix,                 ///< the unnormalised harmonics of Rinne's appendix, for l = 2, 3, 4
@@ -11,14 +11,15 @@ enum class Convention {
   einstein_toolkit_eppley,  ///< IDLinearWaves, with Eppley(amplitude, 0, 1)
   einstein_toolkit_evans,   ///< IDLinearWaves, with evans_profile(amplitude, width)
   grteclyn,                 ///< GRTeclyn's regular wave, with an Eppley profile
-  einstein_toolkit,         ///< for `Parameters`: whichever of its two goes with the profile
-  spectre = teukolsky,
-  nrpy = appendix
+  einstein_toolkit,         ///< for `Parameters`: its Eppley or Evans form, as the profile says
+  spectre = teukolsky,      ///< SpECTRE, which follows Teukolsky
+  nrpy = appendix           ///< NRPy, which follows the appendix
 };
 
+/// An entry of the list `conventions`.
 struct NamedConvention {
-  const char* name;
-  Convention convention;
+  const char* name;       ///< as `convention_named` reads it
+  Convention convention;  ///< the convention of that name
 };
 
 /// Every convention that `translate` takes, by its name. A synonym comes after the name that it

@@ -15,7 +15,7 @@
 
 namespace ttwave {
 
-/// The convention that a parameter file names. Throws std::invalid_argument for any other name.
+/// The convention with this name in `conventions`. Throws std::invalid_argument for any other name.
 inline Convention convention_named(const std::string& name) {
   std::string known;
   for (const NamedConvention& entry : conventions) {
@@ -25,17 +25,18 @@ inline Convention convention_named(const std::string& name) {
   detail::fail("convention = \"" + name + "\", but it must be one of " + known);
 }
 
-/// A wave of another convention is this library's wave with this m and `factor` times the profile.
+/// How to get the wave of another convention from this library: use this m, and multiply the
+/// profile by `factor`.
 template <class Real>
 struct Translation {
-  int m;
-  Real factor;
+  int m;        ///< the label in this library's convention
+  Real factor;  ///< multiplies the profile
 };
 
 namespace detail {
 
-/// The appendix's harmonic over the orthonormal one, from their limits over sin(theta)^m at the
-/// north pole. 2 <= l <= 4.
+/// The ratio of the appendix's harmonic to the orthonormal one, for 2 <= l <= 4. It is found by
+/// comparing the limits of Y / sin(theta)^m at the north pole.
 template <class Real>
 Real appendix_factor(int l, int signed_m) {
   const int at_pole[3][5] = {{2, 1, 1}, {2, 4, 1, 1}, {8, 4, 6, 1, 1}};
@@ -47,7 +48,7 @@ Real appendix_factor(int l, int signed_m) {
 
 template <class Real>
 Translation<Real> from_teukolsky(int m, Parity parity, int sign) {
-  // The appendix's wave over Teukolsky's, for his m = -2 to 2.
+  // The ratio of the appendix's wave to Teukolsky's, for his m = -2 to 2.
   const int even[] = {-8, -4, -8, -4, -8}, odd[] = {2, -2, 6, 2, -2};
   const int ratio = (parity == Parity::even ? even : odd)[m + 2];
   return {parity == Parity::even ? m : -m,
@@ -56,7 +57,8 @@ Translation<Real> from_teukolsky(int m, Parity parity, int sign) {
 
 }  // namespace detail
 
-/// What a convention's mode is called here. Throws std::invalid_argument if it has no such mode.
+/// Translates a mode of another convention into this library's m and a factor for the profile.
+/// Throws std::invalid_argument if that convention has no such mode.
 template <class Real = double>
 Translation<Real> translate(Convention convention, int l, int m, Parity parity,
                             Propagation propagation) {
@@ -101,7 +103,8 @@ Translation<Real> translate(Convention convention, int l, int m, Parity parity,
   return detail::from_teukolsky<Real>(m, parity, -1);
 }
 
-/// The wave that has this m and profile in a convention. Its `m()` and `profile()` are translated.
+/// Makes the wave that has this m and this profile in another convention. Its `m()` and `profile()`
+/// return the translated values. Throws as `translate` and the plain `make_wave` do.
 template <int L, Parity P, class F>
 auto make_wave(Convention convention, int m, Propagation propagation, F function) {
   const auto profile = make_profile(std::move(function));
@@ -110,6 +113,8 @@ auto make_wave(Convention convention, int m, Propagation propagation, F function
   return make_wave<L, P>(ours.m, propagation, ours.factor * profile);
 }
 
+/// Makes a wave in another convention, with l <= MaxL and the parity chosen at run time. Throws as
+/// `translate` and the plain `make_dynamic_wave` do.
 template <int MaxL, class F>
 auto make_dynamic_wave(Convention convention, int l, int m, Parity parity, Propagation propagation,
                        F function) {
@@ -123,7 +128,8 @@ auto make_dynamic_wave(Convention convention, int l, int m, Parity parity, Propa
 ///
 ///     amplitude (4/3) sqrt(143 / pi) / 12288 width^5 (1 - x^2 / width^2)^6,
 ///
-/// with pi rounded to single precision, as that code has it.
+/// with pi rounded to single precision, as that code has it. Throws std::invalid_argument unless
+/// the amplitude is finite, and the width is positive and finite.
 template <class Real>
 Bump<Real> evans_profile(const Real& amplitude, const Real& width) {
   const Real norm = detail::root<Real>(143 / Real(detail::pi<float>())) / 9216;

@@ -17,7 +17,7 @@
 namespace ttwave {
 namespace detail {
 
-/// What selects the kernel of a multipole.
+/// The degree and the parity, which select the kernel of a multipole.
 template <class Degree, Parity parity_>
 struct Labels {
   static constexpr Parity parity = parity_;
@@ -29,16 +29,16 @@ struct Labels {
   }
 };
 
-/// Calls action(labels).
+/// Calls action(labels), which turns a run-time parity into a compile-time one.
 template <class Degree, class Action>
 TTWAVE_INLINE auto with_parity(Degree degree, Parity parity, const Action& action) {
   if (parity == Parity::even) return call_user(action, Labels<Degree, Parity::even>{degree});
   return call_user(action, Labels<Degree, Parity::odd>{degree});
 }
 
-/// The same for 2 <= l <= highest. With `quadrupole_apart`, l = 2 gets a kernel of its own. That
-/// pays for a jet without spatial derivatives, whose kernel is small and whose harmonic is then a
-/// constant.
+/// Calls action(labels) for 2 <= l <= highest. With `quadrupole_apart`, l = 2 gets a kernel of its
+/// own. That is worthwhile for a jet without spatial derivatives, because the kernel is small and
+/// the Hessian of the harmonic is a constant.
 template <int highest, bool quadrupole_apart = false, class Action>
 TTWAVE_INLINE auto with_labels(int l, Parity parity, const Action& action) {
   if constexpr (quadrupole_apart) {
@@ -57,15 +57,19 @@ class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>
   static_assert(detail::check_degree<MaxL, Real>());
 
  public:
+  /// Throws std::invalid_argument unless 2 <= l <= MaxL, and where the constructor of `Wave` does.
   DynamicWave(int l, int m, Parity parity, Propagation propagation, const Profile& profile)
       : DynamicWave::MultipoleInterface(
             {detail::require_between("l", l, 2, MaxL), m, parity, propagation, profile}) {}
 
+  /// h_ij at (t, x), with its derivatives up to `order`, of which at most `space` are spatial.
+  /// Throws as `Wave::jet` does.
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const;
 
-  /// What `RadialFunctions` gives for a fixed l, or for order 1 its `dt`. Throws
-  /// std::invalid_argument unless the wave has this parity.
+  /// The radial functions A, B, C or K, L, as `RadialFunctions` gives them for a fixed l. With
+  /// order = 1 it returns their time derivatives. Throws std::invalid_argument unless the wave has
+  /// this parity.
   template <Parity its_parity, int order = 0>
   auto radial(const Real& t, const Real& r) const {
     if (its_parity != this->parity()) {
@@ -82,7 +86,8 @@ class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>
   }
 };
 
-// It is not inline, so that `extern template` can keep a file from compiling it.
+/// @cond
+// This definition is not inline, so that `extern template` can keep a file from compiling it.
 template <int MaxL, class Profile>
 template <int order, int space>
 TTWAVE_HOST_DEVICE Jet<typename Profile::value_type, order, space> DynamicWave<MaxL, Profile>::jet(
@@ -92,7 +97,11 @@ TTWAVE_HOST_DEVICE Jet<typename Profile::value_type, order, space> DynamicWave<M
     return multipole.template jet<decltype(labels)::parity, order, space>(labels.degree, t, x);
   });
 }
+/// @endcond
 
+/// Makes a `DynamicWave` from a profile, or from a callable as `make_profile` takes it. Throws
+/// std::invalid_argument unless 2 <= l <= MaxL, |m| <= l and the profile has the derivatives that h
+/// needs.
 template <int MaxL, class F>
 auto make_dynamic_wave(int l, int m, Parity parity, Propagation propagation, F function) {
   const auto profile = make_profile(std::move(function));

@@ -1,4 +1,4 @@
-// How wrong a value of a wave can be.
+// A bound on the numerical error of a wave's values.
 #pragma once
 
 #include <cstddef>
@@ -16,8 +16,8 @@
 namespace ttwave {
 namespace detail {
 
-/// One size for each order of time and of space derivatives. It bounds every component, in any
-/// axes.
+/// One bound for each order of time and of space derivatives. It holds for every component, however
+/// the axes are rotated.
 template <int order, int space, class Real>
 struct JetSizes {
   Real of[std::size_t{order + 1}][std::size_t{space + 1}] = {};
@@ -43,10 +43,11 @@ struct JetSizes {
   }
 };
 
-/// Adds the error of one multipole at an event that is itself known only to within `blur`.
+/// Adds the error of one multipole, at an event whose coordinates are uncertain by `event_error`.
 template <Parity parity, class Degree, int order, int space, class Profile, class Real>
 void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t,
-               const Vector3<Real>& x, const Real& blur, JetSizes<order, space, Real>& error) {
+               const Vector3<Real>& x, const Real& event_error,
+               JetSizes<order, space, Real>& error) {
   using S = MetricShape<Degree, parity, order, space>;
   const S shape{degree};
   const int l = degree.l();
@@ -56,7 +57,7 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
                           TTWAVE_NEVER_INLINE {
                             return multipole.template jet_from<parity>(shape, psi_values, where, r);
                           };
-  // The errors of the rungs need not cancel as the rungs do.
+  // The errors of the psi_n need not cancel as their values do, so each is added by itself.
   const auto add_psi_terms = [&](const Real& factor, const PsiValues<S, Real>& all,
                                  const Vector3<Real>& where) {
     for (int e = 0; e < S::size; ++e) {
@@ -68,17 +69,17 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
   const Estimate<S, Real> estimate = radial.estimate(shape, t, r);
   add_psi_terms(1, estimate.error, x);
 
-  // The harmonic is rounded by its size on the whole sphere, and the series and sums of a built-in
-  // profile by the wave's size at nearby times.
+  // The harmonic's rounding error is relative to its size on the whole sphere. That of a built-in
+  // profile's series and sums is relative to the wave's size at nearby times.
   const Real eps = epsilon<Real>(), scale = radial.model().scale;
-  // A second direction stands for the sphere, in case x is near a zero of the harmonic.
+  // A second direction stands for the whole sphere, in case x is near a zero of the harmonic.
   // derived: whole numbers with the length 9, off all axes and planes of the coordinates.
   const Vector3<Real> elsewhere =
       Real(r * radial.model().unit / 9) * Vector3<Real>{Real(4), Real(7), Real(4)};
-  // The nearby times are the profile's scale over this number away.
+  // The nearby times are earlier and later by the profile's scale divided by this number.
   // margin: far enough to leave a zero of the wave, and near enough to stay on its pulse.
   constexpr int times_per_scale = 4;
-  // A term gets l + 2 roundings, and that of a built-in profile gets l^2 over this number more.
+  // A term is allowed l + 2 roundings, and for a built-in profile l^2 / this number more.
   // margin: over the three times, that exceeds the cancellation that `is_accurate` allows.
   constexpr int l_squared_per_rounding = 8;
   const int times = RadialKernel<Profile>::ModelType::built_in ? 1 : 0;
@@ -96,7 +97,7 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
   const Jet<Real, order, space> jet = jet_of(estimate.value, x);
   // The profile's argument is also rounded in its own units.
   for (const int side : {-1, 1}) {
-    const Real other = t + Real(side) * (blur + time_roundings * eps * scale);
+    const Real other = t + Real(side) * (event_error + time_roundings * eps * scale);
     PsiValues<S, Real> opposed = radial.psi_values(shape, other, r);
     for (Real& psi : opposed.psi) psi = -psi;
     error.add(1, jet + jet_of(opposed, x));
@@ -105,12 +106,14 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
 
 }  // namespace detail
 
-/// A bound on the error of each number in `wave.jet<order, space>(t, x)`, in a jet of the same
-/// kind: `error_estimate(wave, t, x).h()(0, 1)` is that of h_xy. It covers rounding, that of t and
-/// x too, the measured noise of a callable, unresolved knots and a cut tail, and is usually 10 to
-/// 100 times the true error. It is NaN where the value is, or where a callable's own values leave
-/// no digits. For the host.
-/// Under -ffinite-math-only, NaN is no promise.
+/// Bounds the error of each number in `wave.jet<order, space>(t, x)`. The bounds come in a jet of
+/// the same type, so `error_estimate(wave, t, x).h()(0, 1)` is the bound for h_xy. It runs on the
+/// host, and throws where `jet` does.
+///
+/// The bound covers rounding, including that of t and x, the measured noise of a callable,
+/// unresolved knots, and a tail that the support cuts off. It is usually 10 to 100 times the true
+/// error. It is NaN where the value is NaN, or where a callable's values are too inaccurate to
+/// leave any digits. Under -ffinite-math-only, NaN is not guaranteed.
 template <int order = 0, int space = order, class W>
 Jet<typename W::value_type, order, space> error_estimate(const W& wave,
                                                          const typename W::value_type& t,
@@ -119,13 +122,13 @@ Jet<typename W::value_type, order, space> error_estimate(const W& wave,
   using detail::magnitude;
   detail::JetSizes<order, space, Real> sizes;
   detail::for_each_term(wave, [&](const auto& term, const detail::Placement<Real>& place) {
-    Real blur = magnitude(t) + magnitude(place.delay);
-    for (int i = 0; i < 3; ++i) blur += magnitude(x[i]) + magnitude(place.center[i]);
+    Real event_error = magnitude(t) + magnitude(place.delay);
+    for (int i = 0; i < 3; ++i) event_error += magnitude(x[i]) + magnitude(place.center[i]);
     const Vector3<Real> inside = detail::Motion<Real>(place.rotation, place.center).source_of(x);
     detail::with_labels_of(term, [&](auto labels) {
-      detail::add_error<decltype(labels)::parity>(labels.degree, multipole_of(term),
-                                                  Real(t - place.delay), inside,
-                                                  Real(detail::epsilon<Real>() * blur), sizes);
+      detail::add_error<decltype(labels)::parity>(
+          labels.degree, multipole_of(term), Real(t - place.delay), inside,
+          Real(detail::epsilon<Real>() * event_error), sizes);
     });
   });
   Jet<Real, order, space> error;

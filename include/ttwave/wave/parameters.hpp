@@ -1,4 +1,4 @@
-// Everything that names one wave, as plain members and as text.
+// The parameters that describe one wave, as plain members and as text.
 #pragma once
 
 #include <cstddef>
@@ -28,28 +28,33 @@ enum class ProfileFamily {
   evans      ///< evans_profile(a, w)
 };
 
-/// What an `AnyWave` is made from. Each member has the name and the default of the tool's flag.
-/// Bad input throws std::invalid_argument, and leaves the members as they were.
+/// The parameters from which an `AnyWave` is made. Each member has the name and the default of the
+/// command-line tool's flag. For bad input the functions throw std::invalid_argument, and leave the
+/// members as they were.
 template <class Real = double>
 struct Parameters {
-  int l = 2;
-  int m = 0;
-  Parity parity = Parity::even;
-  Propagation propagation = Propagation::regular;
-  ProfileFamily profile = ProfileFamily::gaussian;
-  Real amplitude = 1;
-  Real center = 0;  ///< of the profile, along r -+ t
-  Real width = 1;
-  std::optional<int> exponent{};     ///< of a bump; if absent l + 4, the least that gives jet<2>
-  std::optional<Real> wavenumber{};  ///< of a sinusoid, which it gives an envelope
-  Real phase = 0;                    ///< of a sinusoid
-  Convention convention = Convention::orthonormal;
+  int l = 2;                     ///< the degree of the multipole, at least 2
+  int m = 0;                     ///< its order, from -l to l
+  Parity parity = Parity::even;  ///< selects the line element (4) or (5)
+
+  Propagation propagation = Propagation::regular;   ///< outgoing, ingoing or regular
+  ProfileFamily profile = ProfileFamily::gaussian;  ///< the shape of the mode function
+
+  Real amplitude = 1;                ///< multiplies the profile; it is not the size of h
+  Real center = 0;                   ///< the center of the profile, along r -+ t
+  Real width = 1;                    ///< the width of the profile, which must be positive
+  std::optional<int> exponent{};     ///< for a bump; if absent l + 4, the least that gives jet<2>
+  std::optional<Real> wavenumber{};  ///< for a sinusoid, which then gets a Gaussian envelope
+  Real phase = 0;                    ///< for a sinusoid, in radians
+
+  Convention convention = Convention::orthonormal;  ///< whose amplitude and m are meant
+
   Vector3<Real> offset{0, 0, 0};    ///< where the wave's own origin is put
   Real delay = 0;                   ///< the wave does at t + delay what it would do at t
   Vector3<Real> rotation{0, 0, 0};  ///< the angles of `Rotation::euler`, applied before the offset
 
   /// Sets a member from text, whatever the locale: set("parity", "Odd"), set("offset", "3, 0, 0").
-  /// In names and words, neither case nor hyphens and underscores count.
+  /// Case, hyphens and underscores are ignored in names and in words.
   void set(std::string_view name, std::string_view value) {
     with_member(*this, name, [&](const char* own_name, auto& member, const auto& kind) {
       auto copy = member;
@@ -58,7 +63,7 @@ struct Parameters {
     });
   }
 
-  /// The text from which `set` gives this member back exactly; empty for one that is absent.
+  /// Returns a member as text that `set` reads back exactly. An absent member gives an empty text.
   std::string get(std::string_view name) const {
     std::string value;
     with_member(*this, name, [&](const char*, const auto& member, const auto& kind) {
@@ -67,7 +72,7 @@ struct Parameters {
     return value;
   }
 
-  /// The words that `set` takes for this member, synonyms included; none if it holds numbers.
+  /// The words that `set` takes for this member, synonyms included. A numeric member has none.
   static std::vector<std::string> choices(std::string_view name) {
     std::vector<std::string> words;
     const Parameters defaults;
@@ -113,7 +118,7 @@ struct Parameters {
     return parameters;
   }
 
-  /// Throws unless each member is in its range, and the profile has a use for what is given.
+  /// Throws std::invalid_argument if a member is out of range, or does not apply to the profile.
   void check() const {
     for_each_member(*this, [](const char* name, const auto& member, const auto& kind) {
       kind.check(name, member);
@@ -189,7 +194,7 @@ struct Parameters {
     visit("rotation", p.rotation, detail::VectorMember<Real>{});
   }
 
-  /// The same for the member of this name, which may have the dashes of a flag.
+  /// Calls visit(name, member, kind) for the member of this name, which may begin with "--".
   template <class Self, class Visitor>
   static void with_member(Self& p, std::string_view name, const Visitor& visit) {
     name = detail::trimmed(name);

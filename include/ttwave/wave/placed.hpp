@@ -81,13 +81,15 @@ class Motion {
 
 }  // namespace detail
 
-/// A wave rotated about its own center, then moved to `center`, and later by `delay`. Spherical
-/// components and tetrads still refer to the origin of the coordinates.
+/// A wave that is rotated about its own center, then moved to `center`, and delayed by `delay`.
+/// Spherical components and tetrads still refer to the origin of the coordinates.
 template <class W>
 class Placed : public detail::WaveInterface<Placed<W>, typename W::value_type> {
   using Real = typename W::value_type;
 
  public:
+  /// Holds a copy of the wave. Throws std::invalid_argument unless the center and the delay are
+  /// finite.
   Placed(const W& wave, const Vector3<Real>& center, const Real& delay = 0,
          const Rotation<Real>& rotation = {})
       : wave_(wave),
@@ -97,6 +99,8 @@ class Placed : public detail::WaveInterface<Placed<W>, typename W::value_type> {
     for (int i = 0; i < 3; ++i) detail::require_finite("a component of the center", center[i]);
   }
 
+  /// @{
+  /// The arguments of the constructor. A temporary returns copies.
   TTWAVE_HOST_DEVICE const W& wave() const& { return wave_; }
   TTWAVE_HOST_DEVICE detail::CopyOf<W> wave() const&& { return wave_; }
   TTWAVE_HOST_DEVICE const Vector3<Real>& center() const& { return center_; }
@@ -105,7 +109,10 @@ class Placed : public detail::WaveInterface<Placed<W>, typename W::value_type> {
   TTWAVE_HOST_DEVICE Real delay() const&& { return delay_; }
   TTWAVE_HOST_DEVICE const Rotation<Real>& rotation() const& { return rotation_; }
   TTWAVE_HOST_DEVICE const Rotation<Real> rotation() const&& { return rotation_; }
+  /// @}
 
+  /// h_ij at (t, x), with its derivatives up to `order`, of which at most `space` are spatial.
+  /// Throws where the inner wave does.
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
     const detail::Motion<Real> motion(rotation_, center_);
@@ -126,13 +133,14 @@ class Placed : public detail::WaveInterface<Placed<W>, typename W::value_type> {
   Rotation<Real> rotation_;
 };
 
-/// The wave moved by `offset`.
+/// The wave moved by `offset`. Throws std::invalid_argument unless the offset is finite.
 template <class W>
 Placed<W> shifted(const W& wave, const Vector3<typename W::value_type>& offset) {
   return {wave, offset};
 }
 
-/// The wave that does at t + delay what this one does at t.
+/// The wave that does at t + delay what this one does at t. Throws std::invalid_argument unless the
+/// delay is finite.
 template <class W>
 Placed<W> delayed(const W& wave, const typename W::value_type& delay) {
   return {wave, {0, 0, 0}, delay};

@@ -11,8 +11,8 @@
 
 namespace ttwave {
 
-/// The real part of the wave with the complex Y_lm and the profile `real_part` + i
-/// `imaginary_part`.
+/// Makes the real part of the wave that has the complex Y_lm and the complex profile `real_part` +
+/// i `imaginary_part`. The result is a `Sum` of two waves. Throws as `make_wave` does.
 template <int L, Parity P, class F, class G>
 auto make_rotating_wave(int m, Propagation propagation, F real_part, G imaginary_part) {
   // Re[Y (F + i G)] = F Re Y - G Im Y
@@ -24,8 +24,9 @@ auto make_rotating_wave(int m, Propagation propagation, F real_part, G imaginary
          make_wave<L, P>(-order, propagation, Real(-Y.imag) * make_profile(imaginary_part));
 }
 
-/// The same with exp(i phase) in place of the sinusoid's sin(phase). An outgoing or regular wave
-/// turns about the z axis at the rate wavenumber / m, and an ingoing one the other way.
+/// Makes a rotating wave from a sinusoid, whose sin(phase) is replaced by exp(i phase). An outgoing
+/// or regular wave turns about the z axis at the rate wavenumber / m, and an ingoing one turns the
+/// other way. Throws as `make_wave` does.
 template <int L, Parity P, class Real>
 auto make_rotating_wave(int m, Propagation propagation, const Sinusoid<Real>& sinusoid) {
   return make_rotating_wave<L, P>(m, propagation, sinusoid.cosine(), sinusoid);

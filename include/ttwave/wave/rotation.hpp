@@ -16,8 +16,9 @@ class Rotation {
  public:
   Rotation() = default;
 
-  /// By `angle` about `axis`, counter-clockwise as seen from its tip. The axis has any length but
-  /// 0.
+  /// The rotation by `angle`, in radians, about `axis`, counter-clockwise as seen from its tip. The
+  /// axis need not be a unit vector. Throws std::invalid_argument if it is 0, or if an argument is
+  /// not finite.
   static Rotation about(const Vector3<Real>& axis, const Real& angle) {
     for (int i = 0; i < 3; ++i) detail::require_finite("a component of the axis", axis[i]);
     if (axis[0] == 0 && axis[1] == 0 && axis[2] == 0) {
@@ -37,7 +38,8 @@ class Rotation {
     return rotation;
   }
 
-  /// R_z(alpha) R_y(beta) R_z(gamma), which takes the z axis to theta = beta, phi = alpha.
+  /// R_z(alpha) R_y(beta) R_z(gamma), which takes the z axis to theta = beta, phi = alpha. Throws
+  /// std::invalid_argument unless the angles are finite.
   static Rotation euler(const Real& alpha, const Real& beta, const Real& gamma) {
     return about({0, 0, 1}, alpha) * about({0, 1, 0}, beta) * about({0, 0, 1}, gamma);
   }

@@ -19,13 +19,18 @@ class Sum : public detail::WaveInterface<Sum<First, Second>, typename First::val
                 "The waves of a sum must have the same number type.");
 
  public:
+  /// Makes `first + second`. The two waves must have the same number type.
   Sum(const First& first, const Second& second) : first_(first), second_(second) {}
 
+  /// @{
+  /// The two terms. A temporary sum returns copies.
   TTWAVE_HOST_DEVICE const First& first() const& { return first_; }
   TTWAVE_HOST_DEVICE detail::CopyOf<First> first() const&& { return first_; }
   TTWAVE_HOST_DEVICE const Second& second() const& { return second_; }
   TTWAVE_HOST_DEVICE detail::CopyOf<Second> second() const&& { return second_; }
+  /// @}
 
+  /// The sum of the two terms' jets at (t, x). Throws where either term does.
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
     return first_.template jet<order, space>(t, x) + second_.template jet<order, space>(t, x);
@@ -42,7 +47,7 @@ class Sum : public detail::WaveInterface<Sum<First, Second>, typename First::val
 
 namespace detail::base {
 
-// Here, so that they are found for any wave through the base class.
+// These operators stand in the namespace of the base class, so that they are found for any wave.
 template <class First, class Second, class = std::enable_if_t<is_wave<First> && is_wave<Second>>>
 Sum<First, Second> operator+(const First& first, const Second& second) {
   return {first, second};

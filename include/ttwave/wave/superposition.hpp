@@ -14,19 +14,25 @@
 
 namespace ttwave {
 
-/// The sum of waves of one type, such as a `DynamicWave`. It owns memory, so it is for the host.
+/// The sum of any number of waves of one type, such as `DynamicWave`. It owns memory on the heap,
+/// so it works on the host only.
 template <class W>
 class Superposition : public detail::WaveInterface<Superposition<W>, typename W::value_type> {
   using Real = typename W::value_type;
 
  public:
+  /// Throws std::invalid_argument if there is no term.
   explicit Superposition(std::vector<W> terms) : terms_(std::move(terms)) {
     if (terms_.empty()) detail::reject("the number of waves", 0, "at least 1");
   }
 
+  /// @{
+  /// The waves that are summed. A temporary returns a copy.
   const std::vector<W>& terms() const& { return terms_; }
   const std::vector<W> terms() const&& { return terms_; }
+  /// @}
 
+  /// The sum of the terms' jets at (t, x). Throws where any term does.
   template <int order, int space = order>
   TTWAVE_HOST_DEVICE Jet<Real, order, space> jet(const Real& t, const Vector3<Real>& x) const {
 #if defined(__NVCC__) && defined(__CUDA_ARCH__)

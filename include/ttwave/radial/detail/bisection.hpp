@@ -8,8 +8,9 @@
 
 namespace ttwave::detail {
 
-/// Improves the rungs of a built-in profile, which is analytic within its support, and has a delta
-/// at its ends in the orders above `smoothness`.
+/// Replaces each estimate of a psi_n by an integral, if that has a smaller error. A built-in
+/// profile is analytic within its support. At the ends of the support, its derivatives of an order
+/// above `smoothness` have a delta function.
 template <int highest_l, class Local, class Real>
 TTWAVE_OUTLINE void integrate_built_in(const PsiList& list, const Local& profile, int smoothness,
                                        const Real& r, Bounded<Real>* estimates) {
@@ -18,7 +19,7 @@ TTWAVE_OUTLINE void integrate_built_in(const PsiList& list, const Local& profile
   Integrals<highest_l, Real> integrals(list, r);
   PanelFor<highest_l, Real> panel;
   if (lower < upper && (lower > -r || upper < r)) {
-    // The forms with a delta are left out, unless some rung has no other.
+    // The integrals that contain a delta function are left out, unless some psi_n has no other.
     int needed = smoothness;
     for (int e = 0; e < list.size; ++e) needed = larger(needed, integrals.first(e));
     integrals.highest = smaller(integrals.highest, needed);
@@ -33,7 +34,8 @@ TTWAVE_OUTLINE void integrate_built_in(const PsiList& list, const Local& profile
     }
   }
 
-  // Gauss's rule is exact to twice the degree of the polynomial, so fewer digits are enough.
+  // Gauss's rule is exact to twice the degree of the polynomial through its nodes, so that
+  // polynomial need not fit the profile to full precision.
   // margin: the polynomial must have three quarters of the digits, where half would do.
   const Real eps = epsilon<Real>(), tolerance = eps / root(root(eps));
   // The interval is halved at most this many times.

@@ -1,4 +1,4 @@
-// The ladder of a user's callable, with a bound on its error, and NaN where it has no digits.
+// The psi values of a user's callable, with bounds on their errors. Unreliable values become NaN.
 #pragma once
 
 #include <cstddef>
@@ -15,9 +15,10 @@
 
 namespace ttwave::detail {
 
-/// Whether the sum can be taken on trust: it does not cancel, and r is large enough that it should
-/// not. Noise or a cut tail can keep it from cancelling near the origin. From twice that radius on,
-/// its two ends cancel each other only at a zero of the wave, and that does no harm.
+/// Whether the paper's sum can be used without further checks. It must not cancel, and r must be at
+/// least l over the local wavenumber. The second condition is needed because near the origin, noise
+/// or a cut tail can hide the cancellation. From twice that radius on, the parts from r - t and
+/// from -r - t may cancel each other: that happens only at a zero of the wave, and does no harm.
 template <class S, class Real>
 TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
                                         const Measured<S, Real>& sum, const Real& r) {
@@ -40,8 +41,8 @@ TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
   return true;
 }
 
-/// What the sum may lose where a power of r underflows. It matters for a profile whose amplitude
-/// makes up for a huge width.
+/// Bounds what the sum loses where a power of 1 / r underflows. This matters for a profile with a
+/// huge width and a huge amplitude that makes up for it.
 template <class S, class Real>
 TTWAVE_HOST_DEVICE Real lost_to_underflow(S shape, const Real* direct, const Real* mirrored) {
   const Real c_0 = largest_coefficient<Real>(shape);
@@ -52,7 +53,7 @@ TTWAVE_HOST_DEVICE Real lost_to_underflow(S shape, const Real* direct, const Rea
   return size * (c_0 * smallest<Real>());
 }
 
-/// One radius of one callable, at r >= 0.
+/// Computes the psi values of a callable at one radius r >= 0, by whichever form is most accurate.
 template <class S, class Local, class Real>
 class CallableZone {
   static constexpr int degree = shared_degree(S::highest), orders = orders_for<degree>;
@@ -64,23 +65,24 @@ class CallableZone {
                                   const Real& pulse_length)
       : shape_(shape), profile_(profile), r_(r), top_(top), pulse_length_(pulse_length) {}
 
-  /// With `trusted`, no integral is tried.
+  /// The regular wave. With `trusted`, the sum is known to be good, and no integral is tried.
   TTWAVE_OUTLINE Estimate<S, Real> regular(bool trusted) const {
     const End direct = end_at(r_, -1), mirrored = end_at(-r_, 1);
     if (!direct.finite || !mirrored.finite) return undefined_estimate<S, Real>();
     const bool at_origin = r_ < origin_radius<Real>() && r_ <= epsilon<Real>() * direct.length;
-    Sized sized = at_origin ? origin(direct) : sum(&direct, &mirrored);
+    SizedEstimate sized = at_origin ? origin(direct) : sum(&direct, &mirrored);
     if (!at_origin && !trusted && !is_good(sized)) integrate(direct, mirrored, sized);
     const bool by_direct = direct.error(shape_.sum_order()) >= mirrored.error(shape_.sum_order());
     return without_unreliable(sized, by_direct ? r_ : Real(-r_), by_direct ? direct : mirrored,
                               true);
   }
 
-  /// Behind its pulse a one-way wave is better had as the regular one less the mirrored sum.
+  /// A one-way wave. Behind its pulse the direct sum cancels, and it is more accurate to take the
+  /// regular wave minus the sum at -r - t.
   TTWAVE_OUTLINE Estimate<S, Real> one_way(bool trusted) const {
     const End direct = end_at(r_, 1);
     if (!direct.finite) return undefined_estimate<S, Real>();
-    Sized sized = sum(&direct, nullptr);
+    SizedEstimate sized = sum(&direct, nullptr);
     if (!trusted && top_ >= shape_.origin_order()) {
       const End mirrored = end_at(-r_, 1);
       if (mirrored.finite) improve_by_mirror(direct, mirrored, sized);
@@ -91,12 +93,12 @@ class CallableZone {
   }
 
  private:
-  /// An estimate, with the size that the wave has around here even at one of its zeros.
-  /// `reliable_size` is the same, or 0 where that size may be far too large.
-  struct Sized : Estimate<S, Real> {
+  /// An estimate, with the typical size of the wave nearby, which is not small at a zero of the
+  /// wave. `reliable_size` equals `size`, but is 0 where that may be far too large.
+  struct SizedEstimate : Estimate<S, Real> {
     PsiValues<S, Real> size, reliable_size;
   };
-  struct Columns {
+  struct EndDerivatives {
     Real value[std::size_t{orders}] = {}, error[std::size_t{orders}] = {},
          size[std::size_t{orders}] = {};
   };
@@ -105,8 +107,8 @@ class CallableZone {
     return {profile_, y, top_, side, least_position(profile_, pulse_length_)};
   }
 
-  TTWAVE_OUTLINE Columns columns(const End* end, const Real& y) const {
-    Columns c;
+  TTWAVE_OUTLINE EndDerivatives derivatives_at(const End* end, const Real& y) const {
+    EndDerivatives c;
     if (end == nullptr) return c;
     if (!tail_at(profile_, y, shape_.l(), top_, pulse_length_, c.error)) {
       for (int k = 0; k <= top_; ++k) {
@@ -120,16 +122,16 @@ class CallableZone {
     return c;
   }
 
-  TTWAVE_HOST_DEVICE Sized origin(const End& end) const {
-    const Columns c = columns(&end, r_);
+  TTWAVE_HOST_DEVICE SizedEstimate origin(const End& end) const {
+    const EndDerivatives c = derivatives_at(&end, r_);
     const Real rho = origin_radius<Real>();
     const PsiValues<S, Real> size = origin_form(shape_, c.size, rho);
     return {{origin_form(shape_, c.value, rho), origin_form(shape_, c.error, rho)}, size, size};
   }
 
-  /// The sum over both ends, or over one.
-  TTWAVE_OUTLINE Sized sum(const End* direct, const End* mirrored) const {
-    const Columns a = columns(direct, r_), b = columns(mirrored, Real(-r_));
+  /// The sum over both ends of the light cone, or over one if the other pointer is null.
+  TTWAVE_OUTLINE SizedEstimate sum(const End* direct, const End* mirrored) const {
+    const EndDerivatives a = derivatives_at(direct, r_), b = derivatives_at(mirrored, Real(-r_));
     bool fits = true;
     const auto of = [&](const Real* at_direct, const Real* at_mirrored) {
       fits = fits && sum_fits(shape_, at_direct, r_) && sum_fits(shape_, at_mirrored, r_);
@@ -146,7 +148,7 @@ class CallableZone {
     return {{of(a.value, b.value).value, error}, size, size};
   }
 
-  TTWAVE_HOST_DEVICE bool is_good(const Sized& sized) const {
+  TTWAVE_HOST_DEVICE bool is_good(const SizedEstimate& sized) const {
     bool good = true;
     for (int d = 0; d <= S::order; ++d) {
       good = good && row_size(shape_, sized.error, d) <=
@@ -155,7 +157,8 @@ class CallableZone {
     return good;
   }
 
-  TTWAVE_OUTLINE void integrate(const End& direct, const End& mirrored, Sized& sized) const {
+  TTWAVE_OUTLINE void integrate(const End& direct, const End& mirrored,
+                                SizedEstimate& sized) const {
     Real noise[std::size_t{orders}];
     for (int k = 0; k <= top_; ++k) noise[k] = smaller(direct.noise[k], mirrored.noise[k]);
     Bounded<Real> estimates[S::size];
@@ -169,23 +172,23 @@ class CallableZone {
   }
 
   TTWAVE_HOST_DEVICE void improve_by_mirror(const End& direct, const End& mirrored,
-                                            Sized& sized) const {
-    const Sized other = sum(nullptr, &mirrored);
+                                            SizedEstimate& sized) const {
+    const SizedEstimate other = sum(nullptr, &mirrored);
     if (mirror_gain * row_size(shape_, other.error, 0) >= row_size(shape_, sized.error, 0)) return;
-    Sized both = sum(&direct, &mirrored);
+    SizedEstimate both = sum(&direct, &mirrored);
     integrate(direct, mirrored, both);
     for (int e = 0; e < S::size; ++e) {
       Bounded<Real> best{sized.value.psi[e], sized.error.psi[e]};
-      offer(best, {both.value.psi[e] - other.value.psi[e], both.error.psi[e] + other.error.psi[e]});
+      take_if_better(
+          best, {both.value.psi[e] - other.value.psi[e], both.error.psi[e] + other.error.psi[e]});
       sized.value.psi[e] = best.value, sized.error.psi[e] = best.error;
     }
   }
 
-  /// The size that the sum has, beyond its own errors, a little earlier and a little later. It
-  /// stands for the wave where symmetry makes all the terms cancel, as at t = 0 for an even
-  /// profile.
+  /// The size of the sum a little earlier and a little later, less its error. It serves as the size
+  /// of the wave where a symmetry makes all terms cancel, as at t = 0 for an even profile.
   TTWAVE_OUTLINE PsiValues<S, Real> size_at_nearby_times(const Real& length, bool regular) const {
-    // The shift is so long that the rounding of the profile's argument leaves the wave digits.
+    // The shift must be far longer than the rounding error of the profile's argument.
     // Even at a zero of F, the measured noise is that of an argument as large as `length`.
     const Real rounding = epsilon<Real>() * (magnitude(profile_.x) + r_ + length);
     const Real shift = larger<Real>(smaller(r_, length) / 2,
@@ -197,11 +200,11 @@ class CallableZone {
       const End direct(moved, r_, shape_.sum_order(), 1);
       const End mirrored = regular ? End(moved, Real(-r_), shape_.sum_order(), 1) : direct;
       if (!direct.finite || !mirrored.finite) continue;
-      const Sized then = CallableZone(shape_, moved, r_, shape_.sum_order(), pulse_length_)
-                             .sum(&direct, regular ? &mirrored : nullptr);
+      const SizedEstimate then = CallableZone(shape_, moved, r_, shape_.sum_order(), pulse_length_)
+                                     .sum(&direct, regular ? &mirrored : nullptr);
       for (int e = 0; e < S::size; ++e) {
-        const Real doubt = bound_shortfall * then.error.psi[e];
-        size.psi[e] = larger<Real>(size.psi[e], magnitude(then.value.psi[e]) - doubt);
+        const Real possible_error = bound_shortfall * then.error.psi[e];
+        size.psi[e] = larger<Real>(size.psi[e], magnitude(then.value.psi[e]) - possible_error);
       }
     }
     return size;
@@ -234,8 +237,8 @@ class CallableZone {
 
   /// Replaces unreliable values by NaN, separately for h and for each of its time derivatives.
   /// A value is kept if its error bound is small beside the local size of the wave.
-  TTWAVE_OUTLINE Estimate<S, Real> without_unreliable(Sized sized, const Real& y, const End& end,
-                                                      bool regular) const {
+  TTWAVE_OUTLINE Estimate<S, Real> without_unreliable(SizedEstimate sized, const Real& y,
+                                                      const End& end, bool regular) const {
     PsiValues<S, Real> nearby{};
     bool looked_nearby = r_ < origin_radius<Real>();
     for (int d = 0; d <= S::order; ++d) {
@@ -256,11 +259,12 @@ class CallableZone {
     return sized;
   }
 
-  /// The pulse to which a tail belongs is looked for from this many lengths away, or from the
-  /// pulse's own length, down to the inverse of that.
+  /// The search for the pulse that a tail belongs to starts this many local lengths away, or at the
+  /// pulse's own length if that is more. It ends at the local length divided by this number.
   static constexpr int tail_reach = 1000;  // budget: about 120 calls
-  static constexpr int tail_steps =
-      5;  // margin: each distance is 4 / 5 of the last, and finds a pulse
+  /// Each step of that search shortens the distance by one part in this many.
+  static constexpr int tail_steps = 5;  // margin: steps of a fifth do not skip a pulse
+  /// An error in a tail is harmless only if the pulse is this many times steeper than the tail.
   static constexpr int tail_contrast = 100000;  // margin: the error stays below 1e-7 of the pulse
 
   S shape_;
@@ -270,8 +274,9 @@ class CallableZone {
   Real pulse_length_;
 };
 
-/// The ladder of a callable at r >= 0. Unless `thorough`, a sum in the wave zone takes the values
-/// as good to a rounding, and its error is not set.
+/// The psi values of a callable at r >= 0, with bounds on their errors. Unless `thorough` is set, a
+/// sum in the wave zone assumes that the callable is accurate to a rounding, and the `error` of the
+/// result has no meaning.
 template <class S, class Local, class Real>
 TTWAVE_OUTLINE Estimate<S, Real> callable_psi_values(S shape, const Local& profile, bool regular,
                                                      const Real& r, const Real& pulse_length,
@@ -292,8 +297,8 @@ TTWAVE_OUTLINE Estimate<S, Real> callable_psi_values(S shape, const Local& profi
       if (trusted && !thorough) return {sum.value, sum.bound};
     }
   }
-  // A one-way wave asks for the regular one's derivatives only if the user has said that they
-  // exist.
+  // A one-way wave uses the higher derivatives that a regular wave needs only if the user has
+  // stated that they exist.
   const int stated = profile.model->highest_order;
   const bool all = !trusted && (regular || (stated != any_order && stated >= shape.origin_order()));
   const CallableZone<S, Local, Real> zone(

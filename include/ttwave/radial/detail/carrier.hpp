@@ -20,12 +20,12 @@
 
 namespace ttwave::detail {
 
-/// A packet without a carrier has no use for this form.
+/// A packet that does not oscillate has no use for this recurrence, so this overload does nothing.
 template <class S, class Real>
 TTWAVE_INLINE void set_from_carrier(S /*shape*/, const Packet<Real, Real>& /*packet*/,
                                     const Real& /*r*/, PsiValues<S, Real>& /*psi_values*/) {}
 
-/// Sets the ladder, with rho = r.
+/// Sets the psi values of an oscillating packet, with rho = r.
 template <class S, class Real>
 TTWAVE_OUTLINE void set_from_carrier(S shape, const Packet<Real, Complex<Real>>& packet,
                                      const Real& r, PsiValues<S, Real>& psi_values) {

@@ -2,9 +2,9 @@
 //
 //     psi_n = (-1/r)^q / (2^n n!) int_-1^1 [d^q/du^q (1 - u^2)^n] F^(2n+1-q)(r u - t) du.
 //
-// A small q is the best conditioned near the origin, and a large one farther out or for a rough
-// profile. All are integrated, each with a bound on its error. The paper's sum continues the list,
-// with every order of F integrated by parts.
+// A small q is best conditioned near the origin, and a large q farther out or for a rough profile.
+// So we compute the integral for every q, each with a bound on its error. Each step in q is an
+// integration by parts. Continuing until no integral is left gives the paper's sum.
 #pragma once
 
 #include <cstddef>
@@ -17,7 +17,8 @@
 
 namespace ttwave::detail {
 
-/// A Shape as run-time values, so that all shapes up to one degree share the code below.
+/// The contents of a `Shape` as run-time values, so that many shapes share one copy of the code
+/// below.
 struct PsiList {
   static constexpr int max_size = 12, max_order = 3, max_psi_count = 5;
   int l, r_power, origin_order, size;
@@ -42,18 +43,19 @@ TTWAVE_HOST_DEVICE constexpr int shared_degree(int l) {
   return l <= lowest_shared_degree ? lowest_shared_degree : 2 * shared_degree((l + 1) / 2);
 }
 
-/// The room for a profile's derivatives that the degrees up to l take.
+/// The length of an array of the profile's derivatives that is enough for all degrees up to l.
 template <int l>
 inline constexpr int orders_for = 2 * l + 2 + PsiList::max_order;
 
-/// The nodes of a rule: an even number, about l for the kernel and the rest for the profile.
+/// The number of Gauss nodes. It is even, with about l nodes for the weight (1 - u^2)^n and the
+/// rest for the profile.
 /// budget: a panel that these nodes do not resolve is halved.
 template <int l, class Real>
 inline constexpr int nodes_for = 2 * ((l + 6 + bits<Real> / 3) / 2);
 template <int l, class Real>
 using PanelFor = Panel<nodes_for<l, Real>, orders_for<l>, Real>;
 
-/// The rule for a whole interval at the degree l, however much room there is.
+/// The rule for the whole interval at degree l. It does not depend on `highest_l`.
 template <int highest_l, class Real>
 TTWAVE_HOST_DEVICE Rule<Real> rule_for(int l) {
   if constexpr (highest_l > lowest_shared_degree) {
@@ -62,7 +64,7 @@ TTWAVE_HOST_DEVICE Rule<Real> rule_for(int l) {
   return gauss_rule<nodes_for<highest_l, Real>, Real>();
 }
 
-/// An error this large says that there is no value.
+/// An error of this size means that there is no usable value.
 template <class Real>
 TTWAVE_INLINE Real no_bound() {
   // Such errors are added without a check for overflow.
@@ -71,26 +73,29 @@ TTWAVE_INLINE Real no_bound() {
   return largest<Real>() / headroom;
 }
 
-/// One rung, with rho = r.
+/// One psi_n, scaled with rho = r, and a bound on its error.
 template <class Real>
 struct Bounded {
   Real value, error;
 };
 
-/// What is known of a drift of one order across a panel: it is `value`, to within `error`.
+/// The drift of F^(k) across a panel: the difference between its change and the integral of
+/// F^(k+1). It is `value`, to within `error`.
 template <class Real>
 struct Drift {
   Real value = 0, error = 0;
   bool jumps = false;
 };
 
-/// The integrals at one radius, for l <= highest_l. A form is named by its order of F.
+/// Accumulates the integrals at one radius, for l <= highest_l. The index e selects a psi_n from
+/// the list, and `order` selects one of its integral forms, by the derivative of F in the
+/// integrand.
 template <int highest_l, class Real>
 class Integrals {
  public:
-  /// The orders above this one are not known on some panel.
+  /// The highest derivative of F that is finite on every panel so far.
   int highest;
-  /// What the largest jump adds to each rung, at a time when it is well inside the light cone.
+  /// What the largest jump would add to each psi_n, if it were well inside the light cone.
   Real jump_size[PsiList::max_size];
 
   TTWAVE_HOST_DEVICE Integrals(const PsiList& list, const Real& r)
@@ -111,7 +116,7 @@ class Integrals {
     }
   }
 
-  /// Adds a panel on which F^(k) has this error, besides a rounding, and this size.
+  /// Adds a panel. On it F^(k) has the size size[k], and the error error[k] on top of a rounding.
   TTWAVE_OUTLINE void add(const PanelFor<highest_l, Real>& panel, const Real* error,
                           const Real* size) {
     highest = smaller(highest, panel.finite);
@@ -137,10 +142,12 @@ class Integrals {
     }
   }
 
-  /// Where F^(k) and the integral of F^(k+1) drift apart, so do the forms on either side of that
-  /// step. A jump of F^(k) is a delta that the higher forms miss: it is added to them if its place
-  /// is known, and else counts as their error. A smooth drift is an error of the values, and counts
-  /// against the lower forms, which magnify it.
+  /// Accounts for the drifts on a panel. Where the change of F^(k) differs from the integral of
+  /// F^(k+1), the forms with orders up to k differ from the higher ones.
+  ///
+  /// If F^(k) jumps, the higher forms miss a delta function. It is added to them if its position is
+  /// known, and otherwise counts as their error. A smooth drift means that the callable's values
+  /// are inaccurate. It counts as an error of the lower forms, which magnify it.
   TTWAVE_OUTLINE void account_for(const PanelFor<highest_l, Real>& panel,
                                   const Drift<Real>* drifts) {
     constexpr int kernels = 2 * (highest_l + PsiList::max_psi_count);
@@ -164,7 +171,7 @@ class Integrals {
     }
   }
 
-  /// The lowest and the highest form of rung e.
+  /// The lowest and the highest order of F among the forms of psi value e.
   TTWAVE_INLINE int first(int e) const {
     return list_.l + list_.psi_index[e].k + list_.psi_index[e].d + 1;
   }
@@ -172,14 +179,14 @@ class Integrals {
     return smaller(highest, first(e) + list_.l + list_.psi_index[e].k);
   }
 
-  /// One form, over the panels added.
+  /// The value and the error of one form, summed over the panels so far.
   TTWAVE_OUTLINE Bounded<Real> form(int e, int order) const {
     const Sums& sums = sums_[e][order - list_.l];
     const Bounded<Real> integral = signed_psi(e, order, sums.value);
     return {integral.value + sums.deltas.value,
             integral.error + scaled(e, order, sums.error) + sums.deltas.error};
   }
-  /// What it would be if nothing cancelled.
+  /// The size that this form would have if nothing cancelled, and the error of its integral.
   TTWAVE_HOST_DEVICE Bounded<Real> size(int e, int order) const {
     const Sums& sums = sums_[e][order - list_.l];
     return {scaled(e, order, sums.size), scaled(e, order, sums.error)};
@@ -189,7 +196,7 @@ class Integrals {
  private:
   struct Sums {
     Real value, error, size;  // of the integral alone
-    Bounded<Real> deltas;     // what drifts add to the rung
+    Bounded<Real> deltas;     // what drifts add to the psi value
   };
 
   TTWAVE_INLINE int q(int e, int order) const {
@@ -213,7 +220,7 @@ class Integrals {
     }
   }
 
-  /// The same as `scaled`, for any signs. The error is 0, or says that there is no value.
+  /// Like `scaled`, but for any signs. The error is 0, or `no_bound` if the value would overflow.
   TTWAVE_HOST_DEVICE Bounded<Real> signed_psi(int e, int order, const Real& x,
                                               const Real& factor = 1, int more = 0) const {
     const Real size = scaled(e, order, magnitude(x), magnitude(factor), more);
@@ -222,7 +229,7 @@ class Integrals {
     return {negative ? Real(-size) : size, 0};
   }
 
-  /// The rung for an integral of x * factor / r^more, where x >= 0; at most `no_bound`.
+  /// Turns an integral x * factor / r^more, with x >= 0, into a psi value of at most `no_bound`.
   TTWAVE_OUTLINE Real scaled(int e, int order, Real x, Real factor = 1, int more = 0) const {
     const int k = list_.psi_index[e].k, exponent = list_.r_power + 2 * k - q(e, order) - more;
     if (x == 0) return x;
@@ -231,7 +238,7 @@ class Integrals {
     const Real room =
         step > 1 ? Real(no_bound<Real>() * (exponent < 0 ? r_ : inverse_r_)) : no_bound<Real>();
     for (int j = exponent < 0 ? -exponent : exponent;; --j) {
-      // The factor waits for a moment at which it cannot make a small x underflow.
+      // The factor is applied only once x > 1, or at the end, so that a small x does not underflow.
       if (x > 1 || j == 0) {
         if (factor > 1 && x >= no_bound<Real>() / factor) return no_bound<Real>();
         x *= factor, factor = 1;

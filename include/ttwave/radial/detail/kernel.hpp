@@ -1,4 +1,4 @@
-// The radial problem of one wave: its set-up, and its ladder at any time and radius.
+// The radial part of one wave: it checks the profile, and gives the psi values at any t and r.
 #pragma once
 
 #include <cstdio>
@@ -20,7 +20,8 @@
 
 namespace ttwave::detail {
 
-/// l and the parity are run-time values here, so that a wave of run-time degree can hold one.
+/// Chooses a form of psi_n for each radius. l and the parity are run-time values here, so that a
+/// `DynamicWave` can hold a kernel too.
 template <class Profile>
 class RadialKernel {
  public:
@@ -65,21 +66,22 @@ class RadialKernel {
   TTWAVE_INLINE const Zones<Real>& zones() const { return zones_; }
   TTWAVE_INLINE const Real& inverse_unit() const { return inverse_unit_; }
 
-  /// |x| in units
+  /// |x| in the profile's unit of length.
   template <class T>
   TTWAVE_INLINE T radius(const Vector3<T>& x) const {
     Vector3<T> in_units = T(inverse_unit_) * x;
     return root(dot(in_units, in_units));
   }
 
-  /// A time derivative is this times the next d of the ladder.
+  /// The time derivative of a psi_n is this factor times the psi_n of the profile's next
+  /// derivative.
   TTWAVE_INLINE const Real& time_factor() const { return time_factor_; }
-  /// What turns a quantity of this dimension from the profile's units into the user's.
+  /// The factor that converts a quantity of this dimension from the profile's units to the user's.
   TTWAVE_HOST_DEVICE Real amplitude(int dimension) const {
     return times_power(model().height, model().unit, -dimension);
   }
 
-  /// That of h.
+  /// h has the dimension of the profile, divided by this power of a length.
   int dimension() const { return sum_order() + 1; }
 
   /// Fails if the profile cannot give the metric's derivatives of this order.
@@ -93,13 +95,13 @@ class RadialKernel {
     return {sum_order(), sum_order() + order, asked(sum_order() + order, 2 * l_ + 1 + order)};
   }
 
-  /// Whether the profile has its derivative of order `asked_order`, and that of order `in_sum` is a
-  /// function.
+  /// Whether the profile can be asked for its derivative of order `asked_order`, and its derivative
+  /// of order `in_sum` is free of delta functions.
   TTWAVE_INLINE bool has(int asked_order, int in_sum) const {
     return asked_order <= model().highest_order && in_sum <= smoothness_;
   }
 
-  /// Fails unless it has them. The error says that `what` needs them.
+  /// Fails unless `has(asked_order, in_sum)`. The message says that `what` needs these derivatives.
   void require_derivatives(int asked_order, int in_sum, const char* what) const {
     constexpr const char* format = "%s = %d, but it must be at least %d for %s";
     if (asked_order > model().highest_order)
@@ -113,17 +115,17 @@ class RadialKernel {
   TTWAVE_INLINE Real origin(const Real& t) const {
     return propagation_ == Propagation::ingoing ? t : Real(-t);
   }
-  /// The profile at time t, as the ladder reads it.
+  /// The profile at time t, as a function of the offset y = +-r.
   TTWAVE_INLINE Local at(const Real& t) const { return model().at(origin(t)); }
-  /// The same, with what a study has found in a callable.
+  /// The same, with the kinks and the noise that a study has found in a callable.
   Local at(const Real& t, [[maybe_unused]] Findings<Real>* findings) const {
     Local local = at(t);
     if constexpr (!ModelType::built_in) local.findings = findings;
     return local;
   }
 
-  /// The ladder at time t and at r >= 0, in units. If the profile lacks a derivative, fails on the
-  /// host and gives NaN on a device.
+  /// The psi values at time t and at r >= 0, with r in the profile's unit. If the profile lacks a
+  /// derivative, this fails on the host and gives NaN on a device.
   template <class S>
   TTWAVE_INLINE PsiValues<S, Real> psi_values(S shape, const Real& t, const Real& r) const {
     return psi_values_of(shape, at(t), r);
@@ -147,12 +149,14 @@ class RadialKernel {
     return near_zone(shape, local, r);
   }
 
-  /// The ladder below the zone of the sum. Arguments by value stay in the caller's registers.
+  /// The psi values at radii where the paper's sum is not known to be safe. The arguments are
+  /// passed by value so that the caller can keep them in registers.
   template <class S>
   TTWAVE_OUTLINE PsiValues<S, Real> near_zone(S shape, Local local, Real r) const;
 
-  /// The ladder, with a bound on the error of each rung at this very t and r. For a built-in
-  /// profile that is a few roundings: the tolerance needs the wave's size at other times.
+  /// The psi values, with bounds on their errors at exactly this t and r. For a built-in profile
+  /// the bound is a few roundings. The caller must add the part that is relative to the wave's size
+  /// at nearby times.
   template <class S>
   Estimate<S, Real> estimate(S shape, const Real& t, const Real& r) const {
     return estimate_of(shape, at(t), r);
@@ -162,7 +166,8 @@ class RadialKernel {
   Estimate<S, Real> estimate_of(S shape, const Local& local, const Real& r) const;
 
  private:
-  /// A callable of which nothing is stated is not called here, since it may be for a device.
+  /// Checks a callable against what the user has stated about it. If nothing is stated it is not
+  /// called here, since it may run only on a device.
   TTWAVE_NEVER_INLINE void study_callable() {
     Study<Real> study(ModelReference<Real>::catching(model()), orders(0), "a wave");
     study.look_briefly();

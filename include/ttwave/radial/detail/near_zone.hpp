@@ -13,7 +13,7 @@
 
 namespace ttwave::detail {
 
-/// Below this radius, in units, a point is the origin as far as rounding can tell.
+/// Below this radius, in the profile's unit, a point cannot be told from the origin.
 /// margin: far below a rounding of the unit, except in float, where its powers would underflow.
 template <class Real>
 TTWAVE_INLINE Real origin_radius() {
@@ -21,7 +21,8 @@ TTWAVE_INLINE Real origin_radius() {
   return bits<Real> <= bits<float> ? eps : Real(eps * eps * eps);
 }
 
-/// The rungs of time order d as one size, weighted about as they enter the metric.
+/// One size for all psi values of the d-th time derivative, weighted about as they enter the
+/// metric.
 template <class S, class T>
 TTWAVE_INLINE T row_size(S shape, const PsiValues<S, T>& psi_values, int d) {
   T size = number<T>(0);
@@ -31,8 +32,8 @@ TTWAVE_INLINE T row_size(S shape, const PsiValues<S, T>& psi_values, int d) {
   return size;
 }
 
-/// Whether a sum has kept its digits. One time order that has is enough: the others may be at a
-/// zero, which does no harm.
+/// Whether a sum is free of serious cancellation. It is enough that h or one of its time
+/// derivatives is. The others may be at a zero of the wave, which does no harm.
 template <class S, class Real>
 TTWAVE_HOST_DEVICE bool is_accurate(S shape, const Measured<S, Real>& sum) {
   // The terms may be this many times larger than their sum.
@@ -48,7 +49,7 @@ TTWAVE_HOST_DEVICE bool is_accurate(S shape, const Measured<S, Real>& sum) {
   return all_zero;
 }
 
-/// Whether a sum over these derivatives stays below the largest number.
+/// Whether the paper's sum over the derivatives f can be computed without overflow.
 template <class S, class Real>
 TTWAVE_OUTLINE bool sum_fits(S shape, const Real* f, const Real& r) {
   if (r >= 1) return true;
@@ -70,7 +71,7 @@ TTWAVE_HOST_DEVICE PsiValues<S, Real> origin_form(S shape, const Real* f, const 
   for (int e = 0; e < S::size; ++e) {
     const PsiIndex psi_index = S::psi_index(e);
     const int n = shape.l() + psi_index.k, order = 2 * n + 1 + psi_index.d;
-    // Rungs that need more derivatives come with a power of r, and vanish here.
+    // A psi_n that would need a higher derivative enters with a power of r, which vanishes here.
     psi_values.psi[e] = 0;
     if (order > shape.origin_order()) continue;
     Real psi = 2 * f[order];
@@ -92,7 +93,7 @@ TTWAVE_HOST_DEVICE ConeEnds<S, T> one_end(S shape, const Local& profile, const T
   return ends;
 }
 
-/// What stands for a sum that would overflow.
+/// The placeholder for a sum that would overflow: the value 0 with an unbounded error.
 template <class S, class Real>
 TTWAVE_HOST_DEVICE Measured<S, Real> unbounded_sum(const Real& r) {
   Measured<S, Real> sum;
@@ -101,7 +102,7 @@ TTWAVE_HOST_DEVICE Measured<S, Real> unbounded_sum(const Real& r) {
   return sum;
 }
 
-/// The regular ladder for r > 0, from the sum or the integrals: whichever cancels least.
+/// The psi values of a regular wave at r > 0, from the sum or an integral, whichever cancels least.
 template <class S, class Local, class Real>
 TTWAVE_HOST_DEVICE PsiValues<S, Real> measured_regular(S shape, const Local& profile,
                                                        int smoothness, const Real& r) {
@@ -122,7 +123,7 @@ TTWAVE_HOST_DEVICE PsiValues<S, Real> measured_regular(S shape, const Local& pro
   return sum.value;
 }
 
-/// The regular ladder below the zone of the sum.
+/// The psi values of a regular wave at radii where the paper's sum is not known to be safe.
 template <class S, class Local, class Real>
 TTWAVE_OUTLINE PsiValues<S, Real> near_regular(S shape, const Local& profile,
                                                const Zones<Real>& zones, int smoothness,
@@ -137,12 +138,12 @@ TTWAVE_OUTLINE PsiValues<S, Real> near_regular(S shape, const Local& profile,
   return origin_form(shape, f, origin_radius<Real>());
 }
 
-/// The mirrored sum is taken only where its terms are this many times smaller than the direct
-/// one's. margin: that way also adds the error of the regular wave.
+/// The sum at -r - t is used only where its terms are this many times smaller than those at r - t.
+/// margin: using it also adds the error of the regular wave.
 inline constexpr int mirror_gain = 2;
 
-/// Behind its pulse the direct sum of a one-way wave cancels. The wave is also the regular one less
-/// the sum over the mirrored end, and those do not.
+/// Whether to compute a one-way wave as the regular wave minus the sum at -r - t. Behind the pulse
+/// the direct sum at r - t cancels, and those two do not.
 template <class S, class T>
 TTWAVE_HOST_DEVICE auto mirror_is_better(S shape, const Measured<S, T>& direct,
                                          const Measured<S, T>& mirrored) {
@@ -158,7 +159,8 @@ TTWAVE_HOST_DEVICE PsiValues<S, T> from_regular(S shape, const PsiValues<S, T>& 
   return psi_values;
 }
 
-/// The one-way ladder below the zone of the sum; NaN at the origin and where it would overflow.
+/// The psi values of a one-way wave at radii where the paper's sum is not known to be safe. They
+/// are NaN at the origin, and where they would overflow.
 template <class S, class Local, class Real>
 TTWAVE_OUTLINE PsiValues<S, Real> near_one_way(S shape, const Local& profile,
                                                const Zones<Real>& zones, int smoothness,

@@ -8,14 +8,16 @@
 
 namespace ttwave::detail {
 
-/// psi_(l+k) of the profile's d-th derivative. Up to a sign that is the d-th time derivative.
+/// Names psi_(l+k) of the profile's d-th derivative. Up to a sign, that is the d-th time derivative
+/// of psi_(l+k).
 struct PsiIndex {
   int d, k;
 };
 
-/// Which rungs a quantity needs. The quantity is r^(l + r_excess) (psi_l, r^2 psi_(l+1), ...), with
-/// `psi_count` of these. It is wanted with `order` derivatives in all, at most `space` of them
-/// spatial; each spatial one adds a rung, because d_i psi_n = x_i psi_(n+1).
+/// Says which psi_n a quantity needs. The quantity is r^(l + r_excess) times a combination of
+/// psi_l, r^2 psi_(l+1), ..., with `psi_count` terms. It is wanted with `order` derivatives in all,
+/// of which at most `space` are spatial. Each spatial derivative needs one more psi_n, because d_i
+/// psi_n = x_i psi_(n+1).
 template <class Degree, int r_excess, int psi_count, int order_, int space_>
 struct Shape : Degree {
   static_assert(0 <= space_ && space_ <= order_);
@@ -52,8 +54,9 @@ template <class Degree, Parity parity, int order, int space>
 using MetricShape =
     Shape<Degree, parity == Parity::even ? -2 : -1, parity == Parity::even ? 3 : 2, order, space>;
 
-/// The rungs at one radius, as rho^(r_power + 2k) psi_(l+k), in the profile's units. The length rho
-/// keeps all powers in range: it is r, except near the origin. Positions go with it as x / rho.
+/// All psi_n that a shape needs, at one t and r, in the profile's units. They are stored as
+/// rho^(r_power + 2k) psi_(l+k), where the length rho keeps all powers in range. It equals r,
+/// except near the origin. The positions that multiply them are scaled to x / rho.
 template <class S, class T>
 struct PsiValues {
   T psi[S::size];
@@ -71,7 +74,7 @@ TTWAVE_HOST_DEVICE PsiValues<S, Real> undefined_psi_values() {
   return psi_values;
 }
 
-/// A ladder, and a bound on the error of each rung, with the same rho.
+/// Psi values, and a bound on the error of each, with the same rho.
 template <class S, class Real>
 struct Estimate {
   PsiValues<S, Real> value, error;
@@ -82,7 +85,7 @@ TTWAVE_HOST_DEVICE Estimate<S, Real> undefined_estimate() {
   return {undefined_psi_values<S, Real>(), undefined_psi_values<S, Real>()};
 }
 
-/// The same ladder with rho = r.
+/// Rescales psi values to rho = r.
 template <class S, class T>
 TTWAVE_INLINE PsiValues<S, T> at_radius(S shape, PsiValues<S, T> psi_values, const T& r,
                                         const T& inverse_r) {

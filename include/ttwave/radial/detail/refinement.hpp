@@ -1,8 +1,9 @@
 // The near-zone integrals of a callable, which may have knots, jumps, cut tails and noise.
 //
-// The interval is cut at the stated knots. Then, round by round, every panel that is not resolved
-// is halved. After each round every form has a value and a bound on its error, so the work can stop
-// when one is good enough, or when the effort is spent.
+// A knot is a point at which a derivative of the profile jumps. The interval is first cut into
+// panels at the stated knots. Then, round by round, every panel that is not resolved is halved.
+// After each round every form has a value and a bound on its error, so the work can stop when one
+// form is good enough, or when the budget of calls is spent.
 #pragma once
 
 #include <cstddef>
@@ -20,10 +21,11 @@ namespace ttwave::detail {
 /// The error bounds rest on few samples, so a true error may be this many times its bound.
 inline constexpr int bound_shortfall = 8;  // margin: over the factor of 2 that a probe allows
 
-/// Takes the candidate if its error is smaller. Returns false if it then contradicts the best value
-/// so far: that stays, and the disagreement becomes its error.
+/// Replaces `best` by the candidate if that has a smaller error and agrees with it. If it has a
+/// smaller error but disagrees, the value of `best` stays, the disagreement becomes its error, and
+/// the function returns false.
 template <class Real>
-TTWAVE_HOST_DEVICE bool offer(Bounded<Real>& best, const Bounded<Real>& candidate) {
+TTWAVE_HOST_DEVICE bool take_if_better(Bounded<Real>& best, const Bounded<Real>& candidate) {
   if (candidate.error >= best.error) return true;
   const Real gap = magnitude<Real>(candidate.value - best.value);
   const bool agrees = gap <= bound_shortfall * (candidate.error + best.error);
@@ -31,7 +33,8 @@ TTWAVE_HOST_DEVICE bool offer(Bounded<Real>& best, const Bounded<Real>& candidat
   return agrees;
 }
 
-/// Bounds on F^(k) at y, if that lies beyond the support; else returns false.
+/// If y lies beyond the support, sets tail[k] to a bound on the F^(k) that was cut off, and returns
+/// true.
 template <class Local, class Real>
 TTWAVE_OUTLINE bool tail_at(const Local& profile, const Real& y, int l, int top, const Real& length,
                             Real* tail) {
@@ -45,13 +48,13 @@ TTWAVE_OUTLINE bool tail_at(const Local& profile, const Real& y, int l, int top,
   return true;
 }
 
-/// Beyond a cut, the size that stands for the wave is this many times the tail, whose own wave is
-/// negligible and needs no digits.
-/// derived: its error is the tail itself, and so passes any test for digits with room to spare.
+/// Beyond the support, the wave of the tail that was cut off is negligible, and need not be
+/// accurate. So the wave's size there is taken to be this many times the tail.
+/// derived: the error is the tail itself, which then passes any test of reliability by far.
 inline constexpr int tails_per_size = least_size_over_error * least_size_over_error;
 
-/// Beside a knot at x = 0, a formula such as 1 - (x - 1)^2 has rounding errors that x has not. So
-/// there x counts as rounded at least as much as a number of this size.
+/// A lower limit for the |x| from which rounding errors are estimated. Beside a knot at x = 0, a
+/// formula such as 1 - (x - 1)^2 has far larger rounding errors than x itself.
 template <class Local, class Real>
 TTWAVE_OUTLINE Real least_position(const Local& profile, const Real& pulse_length) {
   constexpr int lengths_per_width = 4;  // derived: a bump's high orders change over that share
@@ -59,12 +62,13 @@ TTWAVE_OUTLINE Real least_position(const Local& profile, const Real& pulse_lengt
   return profile.next_knot(-width) < width ? width : Real(0);
 }
 
+/// Integrates a callable over the light cone of one point, as described at the top of this file.
 template <int highest_l, class Local, class Real>
 class Refinement {
   static constexpr int orders = orders_for<highest_l>;
 
  public:
-  /// `noise` is the least that the values have. The profile changes over `length` here, and over
+  /// noise[k] is the least noise that F^(k) has. The profile changes over `length` here, and over
   /// `pulse_length` at its peak.
   TTWAVE_HOST_DEVICE Refinement(const PsiList& list, const Local& profile, const Real& r,
                                 const Real* noise, const Real& length, const Real& pulse_length)
@@ -76,11 +80,12 @@ class Refinement {
         length_(length),
         pulse_length_(pulse_length),
         noise_(noise),
-        settled_(list, r),
-        unsettled_(list, r) {}
+        resolved_(list, r),
+        unresolved_(list, r) {}
 
-  /// Given the paper's sums and the sizes of their terms, sets the best forms and the least sizes.
-  /// `reliable` gets those sizes too, or 0 where they may be made of noise.
+  /// On entry `estimates` holds the paper's sums, and `sizes` the sizes of their terms. On return
+  /// they hold the most accurate form, and the smallest size of any form. `reliable` gets the same
+  /// sizes, or 0 where a size may consist of noise.
   TTWAVE_OUTLINE void improve(Bounded<Real>* estimates, Real* sizes, Real* reliable) {
     Bounded<Real> sums[PsiList::max_size];
     Real sum_sizes[PsiList::max_size];
@@ -95,21 +100,23 @@ class Refinement {
         reliable[e] = lower_to_least(e, sizes[e]) ? sizes[e] : Real(0);
         if (sliver_share_ > 0) reliable[e] = larger(reliable[e], size_beside_jump(e, sizes[e]));
         // Halving can also make things worse, as beside a point where the values are mere noise.
-        if (round > 0) offer(best, estimates[e]);
+        if (round > 0) take_if_better(best, estimates[e]);
         estimates[e] = best;
         good = good && best.error <= good_roundings * epsilon<Real>() *
                                          larger(sizes[e], magnitude(best.value));
       }
-      if (good || count_ == 0 || count_ == room || calls_ + 2 * count_ * (narrow + 2) > most_calls)
+      if (good || count_ == 0 || count_ == most_unresolved ||
+          calls_ + 2 * count_ * (narrow_nodes + 2) > most_calls)
         return;
 
-      // A knot keeps one half open. Where both stay open there may be noise, which is worth a look.
-      spreading_ = count_ > before;
+      // Halving a panel with a knot leaves one half unresolved. If the number of unresolved panels
+      // grows, the cause may be noise, and the next round measures that.
+      may_be_noisy_ = count_ > before;
       before = count_;
-      unsettled_.clear();
+      unresolved_.clear();
       for (int i = 0; i < before; ++i) {
         const Interval<Real> range = open_[first_];
-        first_ = (first_ + 1) % room, --count_;
+        first_ = (first_ + 1) % most_unresolved, --count_;
         const Real middle = (range.lower + range.upper) / 2;
         examine({range.lower, middle});
         examine({middle, range.upper});
@@ -118,15 +125,18 @@ class Refinement {
   }
 
  private:
-  /// The most panels that may be open at once, and the most knots at which the interval is cut.
-  static constexpr int room = 256;                     // budget: the stack of a device
+  /// The most panels that may be unresolved at once, the most knots at which the interval is cut,
+  /// and the most calls of the profile.
+  static constexpr int most_unresolved = 256;          // budget: the stack of a device
   static constexpr int most_knots = 512;               // budget: 16 calls for each
   static constexpr int most_calls = 384 * bits<Real>;  // budget: 30 knots that are not stated
   /// The nodes of a narrow panel.
-  static constexpr int narrow = 2 * (bits<Real> / 11 + 1);  // derived: a rounding of the weight
+  static constexpr int narrow_nodes =
+      2 * (bits<Real> / 11 + 1);  // derived: a rounding of the weight
 
-  /// Each knot gets a sliver of its own, a few roundings wide, in which any jump shows. Knots too
-  /// many to serve are also too close to matter much.
+  /// Cuts the interval at the knots. Each knot gets a sliver, a panel that is only a few roundings
+  /// wide, across which any jump can be measured. If there are more than `most_knots`, only the
+  /// ends of the support are cut at. The knots are then so close together that each matters little.
   TTWAVE_HOST_DEVICE void cut_at_knots() {
     const auto sliver = [this](const Real& y) -> Real {
       return time_roundings * epsilon<Real>() *
@@ -152,14 +162,14 @@ class Refinement {
     calls_ = 0;
   }
 
-  /// The narrower the panel, the fewer nodes the weight (1 - u^2)^n needs.
+  /// Samples the profile on a panel. A narrower panel needs fewer nodes for the weight (1 - u^2)^n.
   TTWAVE_HOST_DEVICE void sample(const Interval<Real>& range) {
     const int n = list_.l + PsiList::max_psi_count - 1, top = list_.origin_order;
     const Real turns = (range.upper - range.lower) / r_ * Real(n);
     if (power<Real>(turns * Real(n), 3) < epsilon<Real>()) {
       panel_.sample(gauss_rule<2, Real>(), profile_, r_, range, 0, top);
     } else if (2 * turns < 1) {
-      panel_.sample(gauss_rule<narrow, Real>(), profile_, r_, range, 0, top);
+      panel_.sample(gauss_rule<narrow_nodes, Real>(), profile_, r_, range, 0, top);
     } else {
       panel_.sample(rule_for<highest_l, Real>(list_.l), profile_, r_, range, 0, top);
     }
@@ -167,7 +177,7 @@ class Refinement {
     for (int k = 0; k <= panel_.finite; ++k) peak_[k] = larger(peak_[k], panel_.size[k]);
   }
 
-  /// The miss or the drift that rounding and this noise explain.
+  /// The largest misfit or drift of F^(k) on the panel that rounding and this noise can explain.
   TTWAVE_HOST_DEVICE Real explained(int k, const Real& noise) const {
     return panel_.explained(k, position_, length_, noise);
   }
@@ -186,7 +196,8 @@ class Refinement {
     return true;
   }
 
-  /// Sets the noise on the panel. Returns whether that is the tail beyond the support.
+  /// Sets the noise of each F^(k) on the panel. Returns true if the panel reaches beyond the
+  /// support, in which case the tail that was cut off counts as the noise.
   TTWAVE_HOST_DEVICE bool find_noise(const Interval<Real>& range, Real* noise) {
     const int top = list_.origin_order;
     const Real &lower = range.lower, &upper = range.upper;
@@ -197,8 +208,9 @@ class Refinement {
     for (int k = 0; k <= top; ++k) noise[k] = noise_[k];
     profile_.raise_noise(lower, top, noise);
     profile_.raise_noise(upper, top, noise);
-    if (!spreading_ || is_resolved(noise)) return false;
-    // Off the middle, where a knot or a singular point is likely.
+    if (!may_be_noisy_ || is_resolved(noise)) return false;
+    // The noise is measured away from the middle, because a knot or a singular point is likely
+    // there.
     const Real off_middle = number<Real>(3, 7);  // margin: any uneven fraction will do
     const Probe<orders, Real> probe(profile_, Real(lower + (upper - lower) * off_middle), top, 1,
                                     position_);
@@ -215,7 +227,8 @@ class Refinement {
     return length > 0 && jump <= times_power(rounding, length, -k);
   }
 
-  /// A jump shows in the miss too, and a smooth drift does not.
+  /// Classifies the drift of F^(k). A jump also makes the panel's polynomial miss the values at its
+  /// ends, and a smooth drift does not.
   TTWAVE_HOST_DEVICE Drift<Real> drift_of(int k, const Real& noise) const {
     const Real size = magnitude(panel_.drift[k]), allowed = explained(k, noise);
     const Real of_rule = (panel_.miss[k + 1] + explained(k + 1, 0)) * panel_.width() * r_;
@@ -244,30 +257,32 @@ class Refinement {
       any_drift = any_drift || drifts[k].error > 0;
     }
 
-    const bool stays_open = count_ < room && !is_resolved(noise);
-    if (stays_open) open_[(first_ + count_++) % room] = range;
-    Integrals<highest_l, Real>& integrals = stays_open ? unsettled_ : settled_;
+    const bool stays_open = count_ < most_unresolved && !is_resolved(noise);
+    if (stays_open) open_[(first_ + count_++) % most_unresolved] = range;
+    Integrals<highest_l, Real>& integrals = stays_open ? unresolved_ : resolved_;
     integrals.add(panel_, error, size);
     if (any_drift) integrals.account_for(panel_, drifts);
   }
 
-  /// The size that stands for a rung with a jump in its light cone. Near the center the place of
-  /// the jump is uncertain by much of the cone. That is the rounding of the time, as for a built-in
-  /// profile, and is not to cost the value its digits.
+  /// The size against which the error of a psi value is compared if the profile jumps inside the
+  /// light cone. Near the center, the rounding of the time moves the jump across much of the cone.
+  /// A built-in profile has the same uncertainty, so the size is raised until this error alone
+  /// cannot make the value NaN.
   TTWAVE_HOST_DEVICE Real size_beside_jump(int e, const Real& size) const {
     const int steepness =
         power(list_.l + PsiList::max_psi_count, 2);  // derived: Markov's inequality
     const Real factor =
         1 + Real(least_size_over_error * steepness) * smaller<Real>(sliver_share_, 1);
-    return factor * smaller<Real>(larger(size, settled_.jump_size[e]), no_bound<Real>() / factor);
+    return factor * smaller<Real>(larger(size, resolved_.jump_size[e]), no_bound<Real>() / factor);
   }
 
-  /// Goes up from the sum, so that no form is taken that contradicts a lower one.
+  /// Picks the most accurate form. It starts from the sum and goes up through the orders of F, and
+  /// stops at a form that contradicts a lower one.
   TTWAVE_HOST_DEVICE Bounded<Real> choose(int e, Bounded<Real> best) const {
-    best.error += settled_.drift_of_sum(e) + unsettled_.drift_of_sum(e);
-    for (int order = settled_.first(e); order <= last(e); ++order) {
-      const Bounded<Real> a = settled_.form(e, order), b = unsettled_.form(e, order);
-      if (!offer(best, {a.value + b.value, a.error + b.error})) break;
+    best.error += resolved_.drift_of_sum(e) + unresolved_.drift_of_sum(e);
+    for (int order = resolved_.first(e); order <= last(e); ++order) {
+      const Bounded<Real> a = resolved_.form(e, order), b = unresolved_.form(e, order);
+      if (!take_if_better(best, {a.value + b.value, a.error + b.error})) break;
     }
     return best;
   }
@@ -275,9 +290,9 @@ class Refinement {
   /// Lowers `size` to that of the form that cancels least. Returns whether every integrand is known
   /// well enough for that to be the wave's size.
   TTWAVE_HOST_DEVICE bool lower_to_least(int e, Real& size) const {
-    bool known = smaller(settled_.highest, unsettled_.highest) == list_.origin_order;
-    for (int order = settled_.first(e); order <= last(e); ++order) {
-      const Bounded<Real> a = settled_.size(e, order), b = unsettled_.size(e, order);
+    bool known = smaller(resolved_.highest, unresolved_.highest) == list_.origin_order;
+    for (int order = resolved_.first(e); order <= last(e); ++order) {
+      const Bounded<Real> a = resolved_.size(e, order), b = unresolved_.size(e, order);
       size = smaller<Real>(size, a.value + b.value);
       known = known && (a.value + b.value >= no_bound<Real>() ||
                         a.error + b.error <= (a.value + b.value) / bound_shortfall +
@@ -286,18 +301,18 @@ class Refinement {
     return known;
   }
 
-  TTWAVE_INLINE int last(int e) const { return smaller(settled_.last(e), unsettled_.last(e)); }
+  TTWAVE_INLINE int last(int e) const { return smaller(resolved_.last(e), unresolved_.last(e)); }
 
   PsiList list_;
   const Local& profile_;
   Real r_, least_position_, position_, length_, pulse_length_;
   const Real* noise_;
-  Integrals<highest_l, Real> settled_, unsettled_;  // the closed panels, and the open ones
+  Integrals<highest_l, Real> resolved_, unresolved_;  // over the resolved panels, and the others
   PanelFor<highest_l, Real> panel_;
   Real peak_[std::size_t{orders}] = {};
-  Interval<Real> open_[room];  // a queue of intervals of y
+  Interval<Real> open_[most_unresolved];  // a queue of intervals of y
   int first_ = 0, count_ = 0, calls_ = 0;
-  bool spreading_ = true;
+  bool may_be_noisy_ = true;
   Real sliver_share_ = 0;  // the width of a sliver over r, once one has shown a jump
 };
 

@@ -1,12 +1,12 @@
 // The regular psi_n of an analytic built-in profile, as a power series.
 //
-// Seen from x = -t, such a profile is a sum of packets A exp(beta y - alpha y^2). For one of them
+// Around x = -t, such a profile is a sum of packets A exp(beta y - alpha y^2). For one packet
 //
 //     psi_n = 2 A beta exp(-alpha r^2) sum_i m_n(i + 3/2) (beta^2 r^2 / 2)^i / (i! (2i + 1)!!),
 //
-// where m_n(b) = (-2 alpha)^n M(-n, b, beta^2 / (4 alpha)), with Kummer's polynomial M. For
-// alpha = 0 this is the Taylor series. For a Gaussian that one loses a factor exp(2 alpha r^2) to
-// cancellation, and this one next to nothing.
+// where m_n(b) = (-2 alpha)^n M(-n, b, beta^2 / (4 alpha)), with Kummer's polynomial M. For alpha =
+// 0 this is the Taylor series. For a Gaussian, the Taylor series would lose a factor exp(2 alpha
+// r^2) to cancellation, while this series loses almost nothing.
 #pragma once
 
 #include <cstddef>
@@ -69,8 +69,8 @@ class Series {
     });
     // A pulse that underflows at the origin may well not at r.
     if (amplitude < smallest<Real>() / (epsilon<Real>() * epsilon<Real>())) reach_ = 0;
-    // Far in a pulse's tail the terms grow for longer than there is room, and the series stops
-    // short. Its reach is cut by an eighth at a time, and at last to 0.
+    // Far in a pulse's tail the series may need more terms than can be stored. Its reach is then
+    // cut by an eighth at a time until it converges, and as a last resort to 0.
     // budget: the other forms serve beyond the reach, and only take longer.
     constexpr int cuts_per_reach = 8;
     for (int attempt = 0; !converges(); ++attempt) {
@@ -116,9 +116,9 @@ class Series {
   static constexpr int negligible_term = 16;
 
   // Even derivatives of the profile follow from lower ones by the wave equation,
-  // dt^2 psi_n = (2n + 3) psi_(n+1) + r^2 psi_(n+2), and take two more rungs each.
+  // dt^2 psi_n = (2n + 3) psi_(n+1) + r^2 psi_(n+2), and each such step needs two more psi_n.
   static constexpr int orders = S::order + 2, psi_count = S::widest + 2 * ((orders - 1) / 2);
-  /// The coefficients of one power of r^2, for each derivative d of a packet and each rung k.
+  /// The coefficients of one power of r^2, for each derivative d of a packet and each psi_(l+k).
   using Term = Real[std::size_t{orders}][std::size_t{psi_count}];
 
   template <class Z>
@@ -134,7 +134,8 @@ class Series {
         upper[std::size_t{psi_count + 1}];  // weight * m_n, for b = i + 1/2 and b = i + 3/2
     kummer(shape_.l(), psi_count + 1, number<Real>(1, 2), alpha_, x, weight, lower);
     Term c = {};
-    // This estimate of a term leaves out Kummer's polynomials, which grow, so it is taken further.
+    // `size` estimates a term without Kummer's polynomials, which grow. So the loop goes on until
+    // the estimate is far below a rounding.
     Real size = 1;
     for (int i = 0; i < most_terms(shape_.l()) &&
                     size > epsilon<Real>() / power(number<Real>(negligible_term), 3);

@@ -29,7 +29,7 @@ TTWAVE_INLINE auto psi_coefficients(S shape) {
          (shape.l() - lowest);
 }
 
-/// The largest of them in magnitude.
+/// The largest magnitude of any c_j that this shape uses.
 template <class Real, class S>
 TTWAVE_INLINE Real largest_coefficient(S shape) {
   return magnitude(psi_coefficients<Real>(shape)[S::widest - 1][0]);
@@ -58,8 +58,8 @@ TTWAVE_INLINE T sum_term(const ConeEnds<S, T>& ends, int j, int d) {
   }
 }
 
-/// The ladder for r > 0. With `bound`, the sums of the terms' magnitudes: rounding errors are about
-/// epsilon times these.
+/// The psi values at r > 0, by the paper's sum. With `bound` it sums the magnitudes of the terms
+/// instead. The rounding error of the sum is about epsilon times that result.
 template <bool regular, bool bound = false, class S, class T>
 TTWAVE_INLINE PsiValues<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, const T& r,
                                        const T& inverse_r) {
@@ -78,7 +78,7 @@ TTWAVE_INLINE PsiValues<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, cons
   TTWAVE_UNROLL
   for (int exponent = 2; exponent <= level - l; ++exponent) invert(exponent);
 
-  // The rung k starts with its term j = l + k, and the terms below l belong to all rungs.
+  // The sum for psi_(l+k) starts with its term j = l + k. The terms with j < l occur in all sums.
   PsiValues<S, T> psi_values;
   psi_values.inverse_rho = inverse_r;
   const auto add_term = [&](int j, int first_psi, const T& factor) TTWAVE_INLINE_LAMBDA {
@@ -103,14 +103,14 @@ TTWAVE_INLINE PsiValues<S, T> sum_form(S shape, const ConeEnds<S, T>& ends, cons
     invert(level - j);
     add_term(j, -1, inverse_power[level - j]);
   });
-  // Without `rounded`, GCC packs the rungs of a single point into vectors, and loses by the
-  // shuffles.
+  // Without `rounded`, GCC packs the psi values of a single point into vectors, and the shuffles
+  // cost more than that gains.
   TTWAVE_UNROLL
   for (T& psi : psi_values.psi) psi = bound ? magnitude(psi) : rounded(psi);
   return psi_values;
 }
 
-/// The slow part of the profile at y, if its model has set that apart.
+/// The profile's exponential at y, if its model computes that costly factor separately.
 template <class ModelType, class T>
 TTWAVE_INLINE T exponential_at([[maybe_unused]] const typename ModelType::Local& profile,
                                const T& y) {
@@ -120,7 +120,7 @@ TTWAVE_INLINE T exponential_at([[maybe_unused]] const typename ModelType::Local&
     return y;
 }
 
-/// The ladder of a regular or a one-way wave, where the sum is known to be safe. `exponential`
+/// The psi values of a regular or a one-way wave, where the sum is known to be safe. `exponential`
 /// holds the exponentials at r and, for a regular wave, at -r.
 template <class S, class ModelType, class T>
 TTWAVE_INLINE PsiValues<S, T> far_zone(S shape, const typename ModelType::Local& profile,
@@ -141,7 +141,7 @@ TTWAVE_INLINE PsiValues<S, T> far_zone(S shape, const typename ModelType::Local&
   return sum_form<true>(shape, ends, r, inverse_r);
 }
 
-/// A sum with the bounds on its terms.
+/// The paper's sums, and in `bound` the sums of the magnitudes of their terms.
 template <class S, class T>
 struct Measured {
   PsiValues<S, T> value, bound;

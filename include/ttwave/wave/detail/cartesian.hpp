@@ -1,7 +1,18 @@
-// The metrics (4) and (5) in Cartesian components: radial functions times polynomials.
+// The metrics (4) and (5) of Rinne (2009) in Cartesian components.
 //
-// R = r^l Y is the solid harmonic, g its gradient and H its Hessian; p_k = psi_(l+k), s = r^2 and
-// lambda = (l - 1)(l + 2). This one kernel serves every number type and every derivative.
+// The paper's spherical components are in wave/wave.hpp. Rotating them to x, y, z would need
+// angles, which are undefined on the axis and at the origin, and derivatives would divide by r and
+// by sin(theta). So we write the same h_ij as radial functions times polynomials in x, y, z.
+//
+// Let R = r^l Y be the solid harmonic, g its gradient and H its Hessian. With p_k = psi_(l+k) of
+// radial/functions.hpp, s = r^2 and lambda = (l - 1)(l + 2), eqs. (4) and (5) become
+//
+//     even:  h_ij = (C / r^(l-2)) H_ij + [3 lambda p1 + 2 (l - 1) s p2] (x_i g_j + x_j g_i)
+//                   - l (l - 1) p2 R x_i x_j - l [2 lambda p1 + (l - 1) s p2] R delta_ij
+//     odd:   h_ij = [(l + 2) p0 + s p1] (N_ij + N_ji) - (l - 1) p1 (x_i v_j + x_j v_i),
+//
+// where N_ij = eps_iab x_a H_bj and v = x cross g. Each factor carries its derivatives through the
+// product rule, so this one kernel serves every derivative of h, and every number type.
 #pragma once
 
 #include <cstddef>
@@ -18,7 +29,7 @@
 
 namespace ttwave::detail {
 
-/// h_ij = a H_ij + b (x_i g_j + x_j g_i) + c R x_i x_j + e R delta_ij
+/// Eq. (4), as h_ij = a H_ij + b (x_i g_j + x_j g_i) + c R x_i x_j + e R delta_ij.
 template <int order, int top, class T, class Field>
 TTWAVE_INLINE void even_metric(int l, const ProductRule<order, T>& rule, const T* psi,
                                const SolidDerivatives<top, T>& R, Field* h) {
@@ -44,7 +55,7 @@ TTWAVE_INLINE void even_metric(int l, const ProductRule<order, T>& rule, const T
   }
 }
 
-/// h_ij = a (N_ij + N_ji) + b (x_i v_j + x_j v_i), with N_ij = eps_iab x_a H_bj and v = x cross g
+/// Eq. (5), as h_ij = a (N_ij + N_ji) + b (x_i v_j + x_j v_i).
 template <int order, int top, class T, class Field>
 TTWAVE_INLINE void odd_metric(int l, const ProductRule<order, T>& rule, const T* psi,
                               const SolidDerivatives<top, T>& R, Field* h) {
@@ -74,13 +85,13 @@ TTWAVE_INLINE void odd_metric(int l, const ProductRule<order, T>& rule, const T*
     h[c] = cross[row_of(c)][column_of(c)] + cross[column_of(c)][row_of(c)];
 }
 
-/// A point as the kernel sees it.
+/// A point in units of the length rho of its `PsiValues`.
 template <class T>
 struct ScaledPoint {
   Vector3<T> x;  ///< the position over rho
   T s;           ///< x . x
-  T per_space;   ///< what a spatial derivative brings: 1 / rho, in the user's units
-  T per_time;    ///< what a time derivative brings
+  T per_space;   ///< the factor for each spatial derivative: 1 / rho, in the user's units
+  T per_time;    ///< the factor for each time derivative
 };
 
 /// Sets the d-th and all higher time derivatives of a jet, with their spatial derivatives.

@@ -23,7 +23,7 @@ TTWAVE_NO_RETURN inline void reject_text(const char* name, std::string_view text
            .append(allowed));
 }
 
-// Each kind has read(name, text, value), write(value) and check(name, value).
+// Each of the following types has read(name, text, value), write(value) and check(name, value).
 
 struct WholeMember {
   int lowest, highest;

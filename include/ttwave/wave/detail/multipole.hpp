@@ -14,21 +14,22 @@
 
 namespace ttwave::detail {
 
-/// The same type for every l and parity, whether they are chosen at compile time or at run time.
+/// The radial and the angular part of one multipole. The type is the same for every l and parity,
+/// whether they are chosen at compile time or at run time.
 template <class Profile>
 struct Multipole {
   using Real = typename Profile::value_type;
 
   int m;
   RadialKernel<Profile> radial;
-  SolidHarmonic<Real> harmonic;  // carries the amplitude, at no cost for each point
+  SolidHarmonic<Real> harmonic;  // includes the amplitude, which then costs nothing per point
 
   Multipole(int l, int any_m, Parity parity, Propagation propagation, const Profile& profile)
       : m(require_between("m", any_m, -l, l)),
         radial(l, parity, propagation, profile),
         harmonic(l, m, radial.amplitude(radial.dimension())) {}
 
-  /// The point x, at r units from the origin, for a ladder with the given 1 / rho.
+  /// Scales the point x by the 1 / rho of its psi values. r is |x| in the profile's unit.
   template <class T>
   TTWAVE_INLINE ScaledPoint<T> scale(const Vector3<T>& x, const T& r, const T& inverse_rho) const {
     const T per_space = inverse_rho * T(radial.inverse_unit()), length = r * inverse_rho;

@@ -38,14 +38,14 @@ template <int order, class T>
 struct ProductRule {
   /// A function of r with its derivatives under D = (1/r) d/dr.
   using Radial = Carried<order + 1, T>;
-  /// A function of position, its gradient and its packed Hessian.
+  /// The numbers in a `Field`, which is a function of position, its gradient and its Hessian.
   static constexpr int size = field_size(order);
   using Field = Carried<size, T>;
 
   const Vector3<T>& x;
   const T& s;
 
-  /// psi_n, from consecutive rungs of the ladder.
+  /// psi_n with its derivatives, which are the next values in the array, since D psi_n = psi_(n+1).
   static TTWAVE_INLINE Radial radial(const T* psi) {
     Radial f;
     TTWAVE_UNROLL

@@ -1,4 +1,4 @@
-// The radii at which one multipole's pulse is, at one time.
+// The ranges of radii that the pulse of one multipole occupies at one time.
 #pragma once
 
 #include <vector>
@@ -12,14 +12,14 @@
 
 namespace ttwave::detail {
 
-/// The relative rounding of a number of this type that is kept as a double.
+/// The relative rounding error of a Real that has been converted to double.
 template <class Real>
 double rounding_in_double() {
   return larger(static_cast<double>(epsilon<Real>()), epsilon<double>());
 }
 
-/// Reads them from the study of the profile, where x = origin + r and, for a regular wave, also
-/// x = origin - r. It lives no longer than the kernel.
+/// Finds the radii from the study of the profile. The profile's argument is x = origin + r and, for
+/// a regular wave, also x = origin - r. The object must not outlive the kernel.
 template <class Real>
 class PulseRadii {
   using Sample = typename Study<Real>::Sample;
@@ -27,12 +27,13 @@ class PulseRadii {
  public:
   Study<Real> study;
   double scale;
-  /// In ascending order. The first starts at the center, where the wave may be large by itself.
+  /// The ranges, in ascending order. The first always starts at the center, where the wave may be
+  /// large even without the pulse.
   std::vector<Interval<double>> ranges;
-  bool endless = false;  ///< whether the pulse goes on beyond the last
+  bool endless = false;  ///< whether the pulse goes on beyond the last range
 
-  /// Outside the ranges the wave is below the fraction `negligible` of its peak. The route needs
-  /// derivatives of h up to `order`, and errors name it as the `caller`.
+  /// Outside the ranges the wave is below the fraction `negligible` of its peak. `order` is the
+  /// highest derivative of h that is needed, and `caller` is the function that error messages name.
   template <class Kernel>
   PulseRadii(const Kernel& kernel, const Real& t, int order, double negligible, const char* caller)
       : study(ModelReference<Real>::to(kernel.model()), kernel.orders(order), caller),
@@ -45,7 +46,7 @@ class PulseRadii {
   }
 
  private:
-  /// A range reaches this many scales beyond the last sample that counts.
+  /// A range reaches this many scales beyond the last sample that is not negligible.
   static constexpr int margin_scales = 4;  // margin: the samples may fall on zeros of the pulse
   /// The wave of a profile without end falls as 1 / r, and is followed down to this fraction.
   static constexpr double endless_fraction = 1e-2;  // budget: some hundred scales
@@ -55,7 +56,7 @@ class PulseRadii {
     return regular_ ? magnitude(y) : y;
   }
 
-  /// Far out, h is a high derivative of the profile over r.
+  /// Estimates the size of h. Far out, h is a high derivative of the profile divided by r.
   double size(const Sample& sample) const {
     const double r = radius(sample);
     return r < 0 ? 0 : static_cast<double>(sample.size) / (r / scale + l_);

@@ -1,7 +1,7 @@
-// Finding out whether a wave has a symmetry, from its values where it is strong.
+// Tests whether a wave has a symmetry, by comparing its values where it is strong.
 //
-// The labels of its terms would not do: a turned term has other symmetries than its labels say, and
-// two terms may be mirror images of each other.
+// The labels l and m of its terms are not enough to decide that. A rotated term has other
+// symmetries than its labels say, and two terms may be mirror images of each other.
 #pragma once
 
 #include <algorithm>
@@ -35,8 +35,8 @@ Real largest_component(const SymmetricTensor<Real>& h) {
   return size;
 }
 
-/// The i-th of a sequence of directions that covers the sphere, and keeps clear of the planes of
-/// the coordinates and of those between them.
+/// The i-th of a sequence of directions that covers the sphere. It avoids the coordinate planes and
+/// the diagonal planes between them.
 template <class Real>
 Vector3<Real> scattered_direction(int i) {
   // derived: neither step is a simple fraction of pi, or of the other.
@@ -50,8 +50,8 @@ struct Event {
   Vector3<Real> x;
 };
 
-/// Some events inside the pulse of one term, which are a few scales from its center. With a time
-/// `time`, they are as far out as the pulse is then.
+/// Returns some events inside the pulse of one term. They are a few scales from its center or, if
+/// `time` is given, as far out as the pulse is at that time.
 template <class Term, class Real>
 std::vector<Event<Real>> events_in_pulse(const Term& term, const Placement<Real>& place,
                                          const std::optional<Real>& time, const char* caller) {
@@ -93,7 +93,7 @@ int sign_under(const Isometry<Real>& isometry, const W& wave, const char* caller
     for (const auto& [t, x] : events_in_pulse(term, place, std::optional<Real>(), caller)) {
       const SymmetricTensor<Real> moved = isometry.rows.of(wave.cartesian(t, x));
       const SymmetricTensor<Real> there = wave.cartesian(t, isometry.image_of(x));
-      // Terms may cancel, and then leave their rounding.
+      // Terms that cancel leave their rounding errors, so the size includes that of the term alone.
       const Vector3<Real> own = Motion<Real>(place.rotation, place.center).source_of(x);
       size = larger(size, larger(largest_component(moved),
                                  largest_component(term.cartesian(t - place.delay, own))));

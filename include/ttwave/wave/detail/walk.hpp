@@ -15,7 +15,7 @@ class Superposition;
 
 namespace detail {
 
-/// The place of a term whose type shows that it has not been moved.
+/// Stands for the placement of a term whose type shows that it has not been moved.
 struct Unplaced {};
 
 /// A rotation, then a shift to `center`, and a delay: the arguments of `Placed`.
@@ -28,7 +28,7 @@ struct Placement {
   Placement() = default;
   TTWAVE_HOST_DEVICE Placement(Unplaced /*place*/) {}  // NOLINT(*-explicit-*)
 
-  /// Where `placed` puts its wave, if it stands here itself.
+  /// Composes this placement with that of `placed`, which is applied first.
   template <class W>
   TTWAVE_HOST_DEVICE Placement of(const Placed<W>& placed) const {
     Placement inner;
@@ -38,7 +38,7 @@ struct Placement {
     return inner;
   }
 
-  /// Whether it has no more than a delay.
+  /// Whether there is neither a shift nor a rotation. There may be a delay.
   TTWAVE_HOST_DEVICE bool stays() const {
     const Triad<Real>& rows = rows_of(rotation);
     for (int i = 0; i < 3; ++i) {
@@ -50,7 +50,7 @@ struct Placement {
   }
 };
 
-/// The place of a term of which only the run time tells whether it has been moved.
+/// The placement of a term that may or may not have been moved, which is known only at run time.
 template <class Real>
 struct MaybePlaced : Placement<Real> {};
 
@@ -65,7 +65,8 @@ struct Terms {
 };
 
 /// Calls visit(term, place) for each term, such as a Wave or a DynamicWave. The place is `Unplaced`
-/// or a `Placement`, and converts to the latter. Both live no longer than the wave and the call.
+/// or a `Placement`, and converts to the latter. The term is valid as long as the wave, and the
+/// place only during the call.
 template <class W, class Visitor, class Place = Unplaced>
 TTWAVE_HOST_DEVICE void for_each_term(const W& wave, const Visitor& visit,
                                       const Place& place = {}) {
