@@ -1,4 +1,4 @@
-// Waves on grids. Needs xsimd, and uses OpenMP's threads where the compiler has them switched on.
+// Evaluates waves on grids. It needs xsimd, and uses OpenMP's threads if the compiler enables them.
 #pragma once
 
 #ifdef __CUDACC__
@@ -28,7 +28,8 @@ inline namespace TTWAVE_ISA {
 /// budget: six arrays of doubles then take 1.5 MiB, about a second-level cache.
 inline constexpr std::ptrdiff_t cached_points = 1 << 15;
 
-/// The loop. Its first block has only `lead` points, if that is not 0.
+/// The loop over a grid. If `lead` is not 0, the first block has only that many points, so that the
+/// later blocks store to aligned addresses.
 template <int order, int space, class W, class Where, class Body>
 void loop(const W& wave, const typename W::value_type& t, const Where& where, std::ptrdiff_t lead,
           const Body& body) {
@@ -76,16 +77,21 @@ void require_arrays(const char* name, const std::array<Real*, 6>& arrays, const 
 
 inline namespace TTWAVE_ISA {
 
-/// Calls `body(jet, here)` for all of `where`, a `Points` or a `Box`, from several threads at once.
-/// The jet is `wave.jet<order, space>` on a SIMD batch of points, so the body is a generic lambda.
-/// It computes any quantity from the jet, and writes it with `here.store(array, value)`.
+/// Calls `body(jet, here)` for all points of `where`, a `Points` or a `Box`, from several threads
+/// at once. The jet is `wave.jet<order, space>` on a SIMD batch of points, so the body must be a
+/// generic lambda. It computes any quantity from the jet, and writes it with `here.store(array,
+/// value)`.
+///
+/// Throws std::invalid_argument if t is not finite, if the grid is invalid, or if the profile lacks
+/// a derivative that the jet needs. An exception from the body or a callable reaches the caller.
 template <int order, int space = order, class W, class Where, class Body>
 void for_each_jet(const W& wave, const typename W::value_type& t, const Where& where,
                   const Body& body) {
   detail::loop<order, space>(wave, t, where, 0, body);
 }
 
-/// Writes the Cartesian h_ij at time t into six arrays, in the order xx, xy, xz, yy, yz, zz.
+/// Writes the Cartesian h_ij at time t into six arrays, in the order xx, xy, xz, yy, yz, zz. Throws
+/// as `for_each_jet` does, and if an array is null.
 template <class W, class Where>
 void fill(const W& wave, const typename W::value_type& t, const Where& where,
           const std::array<typename W::value_type*, 6>& h) {
@@ -95,7 +101,8 @@ void fill(const W& wave, const typename W::value_type& t, const Where& where,
                          TTWAVE_INLINE_LAMBDA { here.store(h, jet.h()); });
 }
 
-/// The same, and dt h_ij into six more.
+/// Writes h_ij into six arrays, and its time derivative into six more. Throws as `for_each_jet`
+/// does, and if an array is null.
 template <class W, class Where>
 void fill(const W& wave, const typename W::value_type& t, const Where& where,
           const std::array<typename W::value_type*, 6>& h,
@@ -109,8 +116,8 @@ void fill(const W& wave, const typename W::value_type& t, const Where& where,
                      });
 }
 
-// The same three for a snapshot, which has its own time. The jet is the snapshot's, or a lower one.
-
+/// `for_each_jet` for a snapshot, which has its own time. The jet may have fewer derivatives than
+/// the snapshot. Throws std::invalid_argument if the snapshot is empty or the grid is invalid.
 template <int order, int space = order, class Real, int full_order, int full_space, class Where,
           class Body>
 void for_each_jet(const Snapshot<Real, full_order, full_space>& now, const Where& where,
@@ -118,17 +125,22 @@ void for_each_jet(const Snapshot<Real, full_order, full_space>& now, const Where
   for_each_jet<order, space>(detail::SnapshotAsWave(now), now.time(), where, body);
 }
 
+/// `for_each_jet` for a snapshot, with all the derivatives that the snapshot has.
 template <class Real, int order, int space, class Where, class Body>
 void for_each_jet(const Snapshot<Real, order, space>& now, const Where& where, const Body& body) {
   for_each_jet<order, space>(now, where, body);
 }
 
+/// Writes a snapshot's h_ij into six arrays. Throws std::invalid_argument if the snapshot is empty,
+/// the grid is invalid or an array is null.
 template <class Real, int order, int space, class Where>
 void fill(const Snapshot<Real, order, space>& now, const Where& where,
           const std::array<Real*, 6>& h) {
   ttwave::fill(detail::SnapshotAsWave(now), now.time(), where, h);
 }
 
+/// Writes a snapshot's h_ij and its time derivative, which needs order >= 1. Throws as the overload
+/// for h_ij alone does.
 template <class Real, int order, int space, class Where>
 void fill(const Snapshot<Real, order, space>& now, const Where& where,
           const std::array<Real*, 6>& h, const std::array<Real*, 6>& dt_h) {

@@ -14,14 +14,16 @@
 namespace ttwave {
 inline namespace TTWAVE_ISA {
 
-/// One point for each lane of `value_type`.
+/// The points that one call of the body of `for_each_jet` works on, one for each lane of
+/// `value_type`. It is valid only during that call.
 template <class Real>
 class Here {
   using Traits = detail::BatchOf<Real>;
 
  public:
-  using value_type = typename Traits::type;
+  using value_type = typename Traits::type;  ///< a SIMD batch of Real, or Real itself
 
+  /// The points of one batch of a block. Only the grid loops call this.
   TTWAVE_FORCE_INLINE Here(const detail::Block<Real>& block, int batch)
       : block_(block), batch_(batch), start_(block.start + first()) {
     consecutive_ = first() + Traits::width <= block.count;
@@ -32,23 +34,26 @@ class Here {
     }
   }
 
+  /// The Cartesian coordinates of the points.
   TTWAVE_FORCE_INLINE Vector3<value_type> position() const { return block_.position(batch_); }
 
-  /// How many lanes hold points of the grid. The others repeat the last of them.
+  /// The number of lanes that hold points of the grid. The other lanes repeat the last point.
   TTWAVE_FORCE_INLINE int count() const {
     return detail::smaller(Traits::width, block_.count - first());
   }
 
-  /// Writes a value to these points' elements of an array.
+  /// Writes each point's value to that point's element of an array.
   TTWAVE_FORCE_INLINE void store(Real* array, const value_type& value) const {
     store_each<1>(&array, &value);
   }
 
+  /// Writes the components of a vector to three arrays.
   TTWAVE_FORCE_INLINE void store(const std::array<Real*, 3>& arrays,
                                  const Vector3<value_type>& vector) const {
     store_each<3>(arrays.data(), &vector[0]);
   }
 
+  /// Writes the components of a tensor to six arrays, in the order xx, xy, xz, yy, yz, zz.
   template <Frame frame>
   TTWAVE_FORCE_INLINE void store(const std::array<Real*, 6>& arrays,
                                  const SymmetricTensor<value_type, frame>& tensor) const {
@@ -73,8 +78,9 @@ class Here {
     }
   }
 
-  /// Memory then works while the next block's radial part is computed. This may point past the
-  /// array, which a prefetch is allowed to and a pointer is not.
+  /// Prefetches the output of the next block, which then loads while that block's radial part is
+  /// computed. The address may lie past the array. That is allowed for a prefetch but not for a
+  /// pointer, so it is computed as an integer.
   static TTWAVE_FORCE_INLINE void fetch_for_next_block([[maybe_unused]] const Real* place) {
 #ifdef __GNUC__
     const auto address =

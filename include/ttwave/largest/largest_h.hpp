@@ -1,4 +1,4 @@
-// How large a wave is.
+// The size of a wave: the largest value of h in all of space.
 #pragma once
 
 #include <vector>
@@ -14,18 +14,19 @@ namespace ttwave {
 /// The largest sqrt(h_ij h_ij) in all of space at time t, of any wave. So
 /// `1e-6 / largest_h(wave, t) * wave` is a wave of size 1e-6. It runs on the host.
 ///
-/// The result is a value that the wave takes, and none is higher by more than 1e-4 of it. As a rule
-/// it is the maximum to 1e-10, in double and in wider types. It is 0 for a wave that vanishes at
-/// that time, exactly or to rounding.
+/// The result is a value that the wave takes, and the true maximum exceeds it by at most a fraction
+/// 1e-4. In double and wider types it is usually the maximum to within 1e-10. It is 0 for a wave
+/// that vanishes at that time, exactly or to rounding.
 ///
-/// A one-way wave is singular at its center, so a ball of a quarter of the profile's scale is left
-/// out, and the result is the size of the pulse. That needs the pulse to be clear of the center: on
-/// the ball h must be below half of the result, as it is for a Gaussian with l = 2 from 4 widths
-/// on.
+/// A one-way wave is singular at its center. So a ball whose radius is a quarter of the profile's
+/// scale is left out, and the result is the size of the pulse. The pulse must then be clear of the
+/// center: on the surface of the ball, h must be below half of the result. A Gaussian with l = 2
+/// meets this once it is 4 widths from the center.
 ///
-/// A callable must have `with_scale`. Where its pulse is looked for is in docs/profiles.md.
+/// A callable must have `with_scale`. docs/profiles.md says where its pulse is searched for.
 ///
-/// Throws std::invalid_argument, with the reason, where there is no largest value or none is found.
+/// Throws std::invalid_argument, with the reason, if t is not finite, if h has no largest value, or
+/// if the search does not find it.
 template <class W>
 typename W::value_type largest_h(const W& wave, const typename W::value_type& t) {
   using Real = typename W::value_type;

@@ -37,7 +37,7 @@ struct LineAllocator {
 
 }  // namespace detail::storage
 
-/// A wave at one time, made by `snapshot`. Its type tells nothing of the wave, so one compiled
+/// A wave at one time, made by `snapshot`. Its type does not depend on the wave's, so one compiled
 /// kernel serves every profile, l and sum. It is immutable, and threads may share it.
 template <class Real, int order, int space = order>
 class Snapshot {
@@ -45,13 +45,13 @@ class Snapshot {
   static_assert(sizeof(Jet<Real, order, space>) > 0);
 
  public:
-  using value_type = Real;
-  using View = SnapshotView<Real, order, space>;
+  using value_type = Real;                        ///< the number type of the wave
+  using View = SnapshotView<Real, order, space>;  ///< what `view` returns
 
-  /// The snapshot of nothing, which is NaN everywhere.
+  /// An empty snapshot, which is NaN everywhere.
   Snapshot() = default;
 
-  /// As `snapshot<order, space>(wave, t, r_max, r_min)`.
+  /// The same as `snapshot<order, space>(wave, t, r_max, r_min)`, and throws as that does.
   template <class W>
   Snapshot(const W& wave, const Real& t, const Real& r_max, const Real& r_min = 0)
       : time_(detail::require_finite("t", t)),
@@ -67,41 +67,47 @@ class Snapshot {
     });
   }
 
+  /// @{
+  /// The time and the range of |x| for which the snapshot was made. A temporary returns copies.
   const Real& time() const& { return time_; }
   Real time() const&& { return time_; }
   const Real& r_max() const& { return r_max_; }
   Real r_max() const&& { return r_max_; }
   const Real& r_min() const& { return r_min_; }
   Real r_min() const&& { return r_min_; }
+  /// @}
 
-  /// h_ij at x with the snapshot's derivatives, or with fewer. NaN outside its range of radii.
-  /// Under -ffinite-math-only, NaN is no promise.
+  /// h_ij at x, with the snapshot's derivatives or with fewer. It is NaN outside the range of
+  /// radii, although under -ffinite-math-only NaN is not guaranteed.
   template <int lower_order = order, int lower_space = detail::smaller(lower_order, space)>
   Jet<Real, lower_order, lower_space> jet(const Vector3<Real>& x) const {
     return view().template jet<lower_order, lower_space>(x);
   }
 
+  /// Does not compile, and says why: a snapshot has its own time, and takes no other.
   template <int lower_order = order, int lower_space = lower_order, class Time>
   Jet<Real, lower_order, lower_space> jet(const Time& /*t*/, const Vector3<Real>& /*x*/) const {
     detail::refuse_time<Time>();
     return {};
   }
 
-  /// All that a view reads: `size()` numbers, which live as long as the snapshot.
+  /// The array of `size()` numbers that a view reads. It lives as long as the snapshot.
   const Real* data() const { return data_.data(); }
+  /// The length of the array `data()`, which is 0 for an empty snapshot.
   std::size_t size() const { return data_.size(); }
 
-  /// The view of a copy of those numbers, on the host or a device. The copy must outlive it, and
-  /// the snapshot need not.
+  /// A view of a copy of that array, on the host or on a device. The copy must outlive the view,
+  /// but the snapshot need not. Throws std::invalid_argument if `copy` is null, unless the snapshot
+  /// is empty.
   View view(const Real* copy) const {
     if (copy == nullptr && size() > 0) {
       detail::fail("the pointer of a view is null, but it must point to a copy of data()");
     }
     return {copy, size()};
   }
-  /// The view of the snapshot's own memory.
+  /// A view of the snapshot's own memory. The snapshot must outlive it.
   View view() const& { return {data(), size()}; }
-  View view() const&& = delete;
+  View view() const&& = delete;  ///< a view of a temporary would dangle
 
  private:
   template <class Term>
@@ -119,7 +125,7 @@ class Snapshot {
 
 namespace detail {
 
-/// Whatever takes a wave and a time comes here with a snapshot.
+/// Gives a clear compile error if a snapshot is passed to a function that takes a wave and a time.
 template <class Real, int order, int space>
 struct Terms<Snapshot<Real, order, space>> {
   template <class... Arguments>
@@ -130,9 +136,12 @@ struct Terms<Snapshot<Real, order, space>> {
 
 }  // namespace detail
 
-/// The wave at time t for r_min <= |x| <= r_max, with the derivatives of `jet<order, space>`. A
-/// callable must have `with_scale`. Throws std::invalid_argument if the accuracy cannot be reached,
-/// or not within 64 MiB for each multipole.
+/// Tabulates the wave at time t for r_min <= |x| <= r_max, with the derivatives of `jet<order,
+/// space>`. A callable must have `with_scale`.
+///
+/// Throws std::invalid_argument unless the arguments are finite, r_max > 0 and 0 <= r_min <= r_max.
+/// It also throws if the profile lacks a derivative, or if the accuracy cannot be reached within 64
+/// MiB for each multipole.
 template <int order, int space = order, class W>
 Snapshot<typename W::value_type, order, space> snapshot(const W& wave,
                                                         const typename W::value_type& t,

@@ -1,4 +1,4 @@
-// A snapshot's numbers, read from wherever they have been copied.
+// A view that evaluates a snapshot from any copy of its numbers, such as one on a GPU.
 #pragma once
 
 #include <cstddef>
@@ -17,7 +17,7 @@ class Snapshot;
 
 namespace detail {
 
-/// For the overloads that would give a snapshot a time.
+/// The compile error for overloads that pass a time to a snapshot.
 template <class Time>
 TTWAVE_HOST_DEVICE constexpr void refuse_time() {
   static_assert(sizeof(Time) == 0,
@@ -27,26 +27,26 @@ TTWAVE_HOST_DEVICE constexpr void refuse_time() {
 
 }  // namespace detail
 
-/// Made by `Snapshot::view`. It is trivially copyable, owns nothing, and works on any device that
-/// can read its memory.
+/// Evaluates a snapshot from memory that it does not own. It is made by `Snapshot::view`, is
+/// trivially copyable, and works on any device that can read that memory.
 template <class Real, int order, int space = order>
 class SnapshotView {
  public:
-  using value_type = Real;
+  using value_type = Real;  ///< the number type of the snapshot
 
-  /// The view of nothing, which is NaN everywhere.
+  /// An empty view, which is NaN everywhere.
   SnapshotView() = default;
 
-  /// h_ij at x with the snapshot's derivatives, or with fewer. NaN outside its range of radii.
-  /// Under -ffinite-math-only, NaN is no promise.
+  /// h_ij at x, with the snapshot's derivatives or with fewer. It is NaN outside the range of
+  /// radii, although under -ffinite-math-only NaN is not guaranteed.
   template <int lower_order = order, int lower_space = detail::smaller(lower_order, space)>
   TTWAVE_HOST_DEVICE Jet<Real, lower_order, lower_space> jet(const Vector3<Real>& x) const {
     using Table =
         detail::Table<Real, detail::TableFormat<Real, order, space>, lower_order, lower_space>;
     constexpr int count = 6 * detail::jet_offset(lower_order, lower_space, lower_order + 1);
-    // The sum would take 24 of a GPU's registers, though a lone multipole never needs it.
-    // `volatile` keeps it in memory for the compiler, and an offset of 0 that is not known for the
-    // assembler.
+    // The running sum would take 24 of a GPU's registers, although a single multipole never needs
+    // it. `volatile` makes the compiler keep it in memory. The offset, which is always 0 but not
+    // known to be, makes the assembler do so too.
     volatile Real memory[std::size_t{count + 1}];
     volatile Real* const sum = memory + (end_ - begin_) % 2;
     Jet<Real, lower_order, lower_space> result;
@@ -68,6 +68,7 @@ class SnapshotView {
     return result;
   }
 
+  /// Does not compile, and says why: a snapshot has its own time, and takes no other.
   template <int lower_order = order, int lower_space = lower_order, class Time>
   TTWAVE_HOST_DEVICE Jet<Real, lower_order, lower_space> jet(const Time& /*t*/,
                                                              const Vector3<Real>& /*x*/) const {

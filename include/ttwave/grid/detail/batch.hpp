@@ -13,8 +13,8 @@
 namespace ttwave::detail {
 inline namespace TTWAVE_ISA {
 
-/// The type that the grid loops compute in: the widest batch for float and double, where the
-/// target has one, and else Real itself.
+/// The type in which the grid loops compute. For float and double it is the widest SIMD batch that
+/// the target has. Otherwise it is Real itself.
 template <class Real>
 struct BatchOf {
   using type = Real;

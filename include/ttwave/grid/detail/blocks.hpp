@@ -18,29 +18,29 @@
 namespace ttwave::detail {
 inline namespace TTWAVE_ISA {
 
-/// The batches of a block, over which the kernel makes several passes.
+/// The number of batches in a block. The kernel makes several passes over each block.
 /// budget: the values between the passes should stay in the first-level cache.
 inline constexpr int block_batches = 16;
 template <class Real>
 inline constexpr int block_points = block_batches* BatchOf<Real>::width;
 
-/// Up to `block_points` points. The last batch is filled up with copies of the last point, so every
-/// point goes through the same arithmetic wherever it stands.
+/// Up to `block_points` points. The last batch is padded with copies of the last point, so that
+/// every point goes through the same arithmetic, whatever its position in the grid.
 template <class Real>
 struct Block {
   static constexpr int width = BatchOf<Real>::width;
 
   const Real* coordinate[3];
   int count;
-  std::ptrdiff_t start;           ///< the element of the first point, if `element` is null
-  const std::ptrdiff_t* element;  ///< else that of each point
+  std::ptrdiff_t start;           ///< the first point's output index, if `element` is null
+  const std::ptrdiff_t* element;  ///< otherwise the output index of each point
   bool ascending;                 ///< whether `element` only ever grows
 
   bool beyond_cache = false;  ///< whether the whole grid is too large for the caches
 
   int batches() const { return (count + width - 1) / width; }
 
-  /// The coordinates alone of up to `most` batches, from the batch `first` on.
+  /// A part of the block, without output indices: up to `most` batches, from the batch `first` on.
   Block points_of(int first, int most) const {
     const int i = first * width;
     return {{coordinate[0] + i, coordinate[1] + i, coordinate[2] + i},
@@ -65,7 +65,7 @@ struct BlockStorage {
   alignas(cache_line) Real coordinate[3][std::size_t{room}];
   std::ptrdiff_t element[std::size_t{room}];
 
-  /// Points `block` at the coordinates in here, and fills up its last batch.
+  /// Makes `block` refer to the coordinates stored here, and pads its last batch.
   Block<Real> adopt(Block<Real> block) {
     for (int axis = 0; axis < 3; ++axis) {
       for (int i = block.count; i < block.batches() * block.width; ++i) {
@@ -181,7 +181,7 @@ class BoxBlocks {
     return static_cast<Real>(box_.first[axis] + i);
   }
 
-  /// Those of a batch along the fastest axis.
+  /// The indices along the fastest axis for the batch that starts at point i.
   TTWAVE_FORCE_INLINE T indices_from(std::ptrdiff_t i) const {
     if (exact_indices_) return rounded<T>(T(index(axis_[0], i)) + Traits::load(lanes_));
     Real indices[std::size_t{width}];

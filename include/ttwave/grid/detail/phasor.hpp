@@ -17,7 +17,7 @@
 #ifdef TTWAVE_HAS_BATCHES
 namespace ttwave::detail {
 
-/// Taylor's coefficients of cosine and sine in turn, to rounding for |y| <= pi / 4.
+/// The Taylor coefficients of cosine and sine, interleaved. They suffice for |y| <= pi / 4.
 template <class Real>
 struct PhasorSeries {
   using value_type = Real;
@@ -32,14 +32,14 @@ struct PhasorSeries {
   }
 };
 
-/// For |x| below 2^22 in float and 2^51 in double.
+/// Rounds to the nearest whole number. It needs |x| below 2^22 in float and 2^51 in double.
 template <class T>
 TTWAVE_FORCE_INLINE T nearest_whole(const T& x) {
   const T shift(static_cast<RealOf<T>>(3LL << (bits<RealOf<T>> - 2)));
   return rounded<T>(rounded<T>(rounded(x) + shift) - shift);
 }
 
-/// With an absolute error below epsilon.
+/// exp(i angle), with an absolute error below epsilon.
 template <class T>
 TTWAVE_FORCE_INLINE Complex<T> batch_phasor(const T& angle) {
   using Real = RealOf<T>;

@@ -1,4 +1,5 @@
-// The radii at which a pulse can change a wave's value at one time. All are in units.
+// The radii at which a pulse contributes to a wave at one time, so that a grid can skip the rest.
+// All radii are in the profile's unit.
 #pragma once
 
 #include <ttwave/core/config.hpp>
@@ -10,12 +11,12 @@
 
 namespace ttwave::detail {
 
-/// The wave depends on the profile at the two ends of the light cone alone, r - t and -r - t.
-/// Outside the shell, both miss the profile's extent.
+/// The spherical shell that holds the pulse. The wave depends on the profile only at the two ends
+/// of the light cone, r - t and -r - t. Outside the shell, both lie beyond the profile's extent.
 template <class Real>
 class PulseZone {
  public:
-  /// The extent is widened on either side by `margin` of its length.
+  /// The extent is first widened on either side by the fraction `margin` of its length.
   template <class Profile>
   PulseZone(const RadialKernel<Profile>& kernel, const Real& t, const Real& margin) {
     const Interval<Real> extent = kernel.model().extent;
@@ -39,7 +40,8 @@ class PulseZone {
   const Real& inner() const { return inner_; }
   const Real& outer() const { return outer_; }
 
-  /// Never so for a radius that is not finite, or near the singularity of a one-way wave.
+  /// Whether r is outside the shell. It is always false for a radius that is not finite, or that is
+  /// near the singularity of a one-way wave.
   template <class T>
   TTWAVE_FORCE_INLINE auto excludes(const T& r) const {
     return ((r >= T(first_)) & (r < T(inner_))) | ((r > T(outer_)) & (r <= T(largest<Real>())));
@@ -49,8 +51,9 @@ class PulseZone {
   Real first_ = 0, inner_ = 0, outer_ = largest<Real>();
 };
 
-/// The radius beyond which one end of the cone is below the rounding of the other, for all
-/// derivatives up to `order`. The end is at r - t for side = 1, and at -r - t for side = -1.
+/// The radius beyond which a Gaussian at one end of the light cone is negligible beside that at the
+/// other end, for all derivatives up to `order`. The negligible end is r - t for side = 1, and -r -
+/// t for side = -1.
 template <class Real>
 Real fading_radius(const typename GaussianModel<Real>::Local& profile, int side, int order) {
   // The ends are at u + s and u - s widths, so their exponentials have the ratio exp(-4 u s).
@@ -59,9 +62,9 @@ Real fading_radius(const typename GaussianModel<Real>::Local& profile, int side,
   // margin: dropping that end then changes a sum by an eighth of a rounding.
   constexpr int spare_bits = 3;
   const Real u = number<Real>(side) * profile.u,
-             folds = number<Real>(7 * (bits<Real> + spare_bits), 10);
+             e_foldings = number<Real>(7 * (bits<Real> + spare_bits), 10);
   if (u < epsilon<Real>()) return largest<Real>();
-  return units_per_width * (folds / (4 * u) + root(number<Real>(order, 2)));
+  return units_per_width * (e_foldings / (4 * u) + root(number<Real>(order, 2)));
 }
 
 }  // namespace ttwave::detail

@@ -1,4 +1,4 @@
-// The ladders of a batch of radii at one time.
+// The psi values of batches of radii at one time.
 #pragma once
 
 #include <cstddef>
@@ -21,7 +21,7 @@
 namespace ttwave::detail {
 inline namespace TTWAVE_ISA {
 
-/// Each lane gets the form that suits its own radius. A thread has a slice to itself.
+/// Computes each lane by the form that suits its own radius. Each thread has its own slice.
 template <class S, class Profile>
 class RadialSlice {
   using Kernel = RadialKernel<Profile>;
@@ -31,10 +31,12 @@ class RadialSlice {
   static constexpr int width = BatchOf<Real>::width;
   static constexpr bool gaussian = std::is_same_v<ModelType, GaussianModel<Real>>;
 
-  /// The shell is wider than the profile's extent, on either side by its length over this number.
+  /// The shell, outside which the wave is 0, is the profile's extent widened on either side by its
+  /// length over this number.
   /// margin: every value that is not 0 is then left to the kernel.
   static constexpr int shell_widening = 256;
-  /// The core is narrower than a Gaussian's extent, on either side by its length over this number.
+  /// The core, outside which the wave is faint, is a Gaussian's extent narrowed on either side by
+  /// its length over this number.
   /// margin: within it the pulse is so far above the smallest number that no sum is subnormal.
   static constexpr int core_narrowing = 16;
 
@@ -52,13 +54,13 @@ class RadialSlice {
     }
   }
 
-  /// The radius, in units, and the ladder of one batch.
+  /// The radii of one batch, in the profile's unit, and their psi values.
   struct Radial {
     T r;
     PsiValues<S, T> psi_values;
     T weight;               ///< a factor for the result, and 0 where the wave is known to be 0
     bool weighted = false;  ///< if not, the weight is 1
-    bool silent = false;    ///< the wave is 0 in all lanes, and there is no ladder
+    bool all_zero = false;  ///< the wave is 0 in all lanes, and `psi_values` is not set
   };
 
   /// Works in separate passes over the block. Within one the batches are independent and short, so
@@ -78,8 +80,8 @@ class RadialSlice {
   }
 
  private:
-  /// The sum in every lane, with those of the near zone moved out to where it is harmless. Then
-  /// those lanes are done again.
+  /// First computes the paper's sum in every lane, with the radii of the near zone raised to one at
+  /// which the sum is safe. Then computes the lanes of the near zone again, at their true radii.
   template <bool regular>
   void far_zone_passes(const Block<Real>& block, Radial* radial) {
     const int batches = block.batches();
@@ -88,7 +90,7 @@ class RadialSlice {
     const T sum_radius(kernel_.zones().sum), inner(core_.inner());
     const T outer(smaller(core_.outer(), smaller(fading_[0], fading_[1])));
 
-    // The square roots run one batch ahead, on a unit that the exponentials leave idle.
+    // The square roots run one batch ahead, on an execution unit that the exponentials leave idle.
     T outside[block_batches], exponential[block_batches][2];
     unsigned tails = 0;  // a bit for each batch that reaches into a tail of the pulse
     static_assert(block_batches <= std::numeric_limits<unsigned>::digits);
@@ -111,7 +113,7 @@ class RadialSlice {
     }
 
     for (int b = 0; b < batches; ++b) {
-      if (radial[b].silent) continue;
+      if (radial[b].all_zero) continue;
       PsiValues<S, T> psi_values =
           far_zone<S, ModelType>(shape, local, exponential[b], regular, outside[b]);
       // GCC would copy the whole struct through memory, in half-width pieces.
@@ -121,17 +123,17 @@ class RadialSlice {
     }
 
     for (int b = 0; b < batches; ++b) {
-      if (!radial[b].silent && xsimd::any(radial[b].r < sum_radius))
+      if (!radial[b].all_zero && xsimd::any(radial[b].r < sum_radius))
         near_zone(radial[b].r, radial[b].psi_values);
     }
   }
 
-  /// Sets the exponentials of a batch in a tail, or marks it as silent. In line, this would take
-  /// the registers that the usual batches need, and slow those by a tenth.
+  /// Sets the exponentials of a batch in a tail of the pulse, or marks the batch as `all_zero`. If
+  /// inlined, this would take registers that the other batches need, and slow those by a tenth.
   template <bool regular>
   TTWAVE_NEVER_INLINE void in_tail(Radial& radial, const T& outside, T* exponential) const {
-    radial.silent = xsimd::all(shell_.excludes(radial.r));
-    if (radial.silent) return;
+    radial.all_zero = xsimd::all(shell_.excludes(radial.r));
+    if (radial.all_zero) return;
     for (int e = 0; e < (regular ? 2 : 1); ++e) {
       exponential[e] =
           xsimd::all(radial.r > T(fading_[e]))
@@ -141,10 +143,11 @@ class RadialSlice {
     weigh_tail<regular>(radial, exponential);
   }
 
-  /// Each lane gets the zeros that it would get if its whole batch were skipped.
+  /// Sets the weights. A lane outside the shell gets exactly 0, as it would if its whole batch were
+  /// skipped.
   ///
   /// In the tail of a Gaussian the sums would pass through subnormal numbers, which take a hundred
-  /// times as long. Those lanes are lifted by a power of two, and their weight takes it back.
+  /// times as long. So those lanes are multiplied by a power of two, and their weight undoes that.
   template <bool regular>
   TTWAVE_FORCE_INLINE void weigh_tail(Radial& radial, [[maybe_unused]] T* exponential) const {
     const T r = radial.r, zero(Real(0)), one(Real(1));
@@ -174,7 +177,7 @@ class RadialSlice {
     const Zones<Real>& zones = kernel_.zones();
     if (!series_ && zones.series > 0) series_.emplace(shape_, local_, zones.series);
     const T zero(Real(0)), one(Real(1)), reach(series_ ? series_->reach() : Real(0));
-    // Inside one unit a one-way wave may overflow, which only the scalar code looks out for.
+    // Within one unit of the center a one-way wave may overflow. Only the scalar code checks that.
     const auto by_series = (r < reach) & (r >= (kernel_.regular() ? zero : one));
     if (xsimd::any(by_series)) {
       const T safe = xsimd::select(by_series, r, reach);
@@ -184,7 +187,7 @@ class RadialSlice {
     if (xsimd::any(pending != zero)) lane_by_lane(r, pending, psi_values);
   }
 
-  /// The direct sum, or the regular wave less the mirrored sum.
+  /// A one-way wave, from the direct sum or as the regular wave minus the sum at -r - t.
   PsiValues<S, T> one_way(const T& r) const {
     Measured<S, T> direct = measured_sum(shape_, one_end(shape_, local_, r, false), r);
     const Measured<S, T> mirrored = measured_sum(shape_, one_end(shape_, local_, r, true), r);
@@ -194,7 +197,7 @@ class RadialSlice {
     return direct.value;
   }
 
-  /// The scalar code, for the lanes where `pending` is not 0.
+  /// Runs the scalar code in the lanes where `pending` is not 0.
   void lane_by_lane(const T& r, const T& pending, PsiValues<S, T>& psi_values) const {
     Real radius[std::size_t{width}], wanted[std::size_t{width}],
         psi[S::size][std::size_t{width}] = {}, inverse_rho[std::size_t{width}] = {};

@@ -21,9 +21,9 @@
 #define TTWAVE_HAS_BATCHES
 #endif
 
-// All that knows the width of a batch stands in an inline namespace of this name, so that files
-// built for different instruction sets do not share it. Waves and grids stand outside, and can be
-// passed between such files.
+// Everything that depends on the width of a batch stands in an inline namespace of this name, so
+// that files built for different instruction sets do not share it. Waves and grids stand outside
+// it, and can be passed between such files.
 #if defined(__AVX512BW__)
 #define TTWAVE_ISA isa_avx512bw
 #elif defined(__AVX512F__)

@@ -23,8 +23,8 @@
 namespace ttwave::detail {
 inline namespace TTWAVE_ISA {
 
-/// Calls f(x, y) for each number x of a jet, with the y of another. Copies of whole jets would go
-/// through memory, in half-width pieces.
+/// Calls f(x, y) for each number x of a jet and the corresponding number y of another. It replaces
+/// copies of whole jets, which the compiler would move through memory, in half-width pieces.
 template <class T, int order, int space, class F>
 TTWAVE_FORCE_INLINE void for_each_number(Jet<T, order, space>& jet,
                                          const Jet<T, order, space>& other, const F& f) {
@@ -43,7 +43,7 @@ template <class BatchJet>
 inline constexpr int batches_at_once = larger(1, smaller(block_batches,
                                                          int{jet_bytes / sizeof(BatchJet)}));
 
-/// For a number type without batches.
+/// Evaluates point by point, for a number type without batches.
 template <int order, int space, class W>
 class ScalarSlice {
   using Real = typename W::value_type;
@@ -86,7 +86,7 @@ class MultipoleSlice {
   }
 
  private:
-  /// Not in line, so that its many variables and those of the near zone share the same stack.
+  /// It is not inlined, so that its many variables can reuse the stack space of the near zone.
   template <class Sink>
   TTWAVE_NEVER_INLINE void angular(const Block<Real>& block, const Radial* radial,
                                    const Sink sink) const {
@@ -94,7 +94,7 @@ class MultipoleSlice {
     Block<Real> points = block;  // copies, which the sink's stores cannot touch
     for (int b = 0, batches = block.batches(); b < batches; ++b) {
       Jet<T, order, space> jet;
-      if (radial[b].silent) {
+      if (radial[b].all_zero) {
         for_each_number(jet, jet, [](T& x, const T&) TTWAVE_INLINE_LAMBDA { x = number<T>(0); });
       } else {
         ScaledPoint<T> point =
@@ -102,7 +102,7 @@ class MultipoleSlice {
         auto R = multipole_.harmonic.template derivatives<2 + space>(shape, point.x);
         assemble<parity>(radial[b].psi_values, point, R, jet, shape.l());
         if (radial[b].weighted) {
-          // A select, for a product would leave the sign of 0 to depend on the other lanes.
+          // With a product in place of the select, the sign of 0 would depend on the other lanes.
           const T weight = radial[b].weight, zero = number<T>(0);
           for_each_number(jet, jet, [&](T& x, const T& y) TTWAVE_INLINE_LAMBDA {
             x = xsimd::select(weight == zero, zero, weight * y);
@@ -129,7 +129,7 @@ class Slice<order, space, Wave<l, parity, Profile>>
       : Slice::MultipoleSlice(multipole_of(wave), t) {}
 };
 
-/// One term of a wave, in its place.
+/// One term of a wave, with its rotation, shift and delay.
 template <class Real, class TermSlice>
 class PlacedSlice {
   using T = Batch<Real>;
@@ -141,7 +141,7 @@ class PlacedSlice {
         moves_(!place.stays()),
         slice_(term, t - place.delay) {}
 
-  /// The first term sets the jets.
+  /// Adds this term to the jets or, if it is the `first`, overwrites them.
   template <class BatchJet>
   void add(const Block<Real>& block, BatchJet* jets, bool first) {
     BlockStorage<Real> source;

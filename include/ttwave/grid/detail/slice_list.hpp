@@ -1,4 +1,4 @@
-// The slices that a grid loop keeps for the terms of a wave, whose number is not bounded.
+// The list in which a grid loop keeps one slice for each term of a wave, however many there are.
 #pragma once
 
 #include <cstddef>

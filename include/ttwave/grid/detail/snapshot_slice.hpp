@@ -17,7 +17,7 @@
 namespace ttwave::detail {
 inline namespace TTWAVE_ISA {
 
-/// A snapshot in the place of a wave, for a grid loop that runs at the snapshot's time.
+/// Lets a snapshot take the place of a wave, in a grid loop that runs at the snapshot's time.
 template <class Real, int order, int space>
 struct SnapshotAsWave {
   using value_type = Real;
@@ -47,7 +47,7 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   Slice(const SnapshotAsWave<Real, full_order, full_space>& wave, const Real& /*t*/)
       : begin_(wave.now.data()), end_(begin_ + wave.now.size()) {}
 
-  /// The last multipole passes its jets straight on, so that a lone one never stores them.
+  /// The last multipole passes its jets straight to the sink, so a single one never stores them.
   template <class Sink>
   void operator()(const Block<Real>& block, const Sink& sink) const {
     const auto assign = [](T& x, const T& y) TTWAVE_INLINE_LAMBDA { x = y; };
@@ -120,9 +120,10 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
       set_psi_values(&rows[b * width], &u[b * width], radial[b].psi_values);
   }
 
-  /// Each point has its own panel, and gathering would be slow. So a vector first holds the rungs
-  /// of one point, as they lie in memory, and then the vectors are transposed. Lanes beyond the end
-  /// of a row hold numbers of the next, and are dropped.
+  /// Evaluates the polynomials for one batch. Each point has its own panel, and gathering from
+  /// those would be slow. So a vector first holds the psi values of one point, as they lie in
+  /// memory, and then the vectors are transposed. Lanes beyond the end of a row hold numbers of the
+  /// next row, and are dropped.
   static TTWAVE_FORCE_INLINE void set_psi_values(const Real* const* rows, const Real* u,
                                                  PsiValues<S, T>& psi_values) {
     constexpr int columns = (L::length / width + 1) * width;

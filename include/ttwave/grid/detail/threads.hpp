@@ -12,8 +12,9 @@
 
 namespace ttwave::detail {
 
-/// The blocks of one thread: runs of `run` blocks, dealt out in turn. The deal is the same on every
-/// call, which keeps data in a core's cache, and it spreads the slower near zone over all threads.
+/// The blocks of one thread. Runs of consecutive blocks are dealt to the threads in turn, which
+/// spreads the slower near zone over all of them. A thread gets the same blocks on every call,
+/// which keeps its data in its core's cache.
 struct Share {
   std::ptrdiff_t blocks, thread, threads;
 

@@ -32,7 +32,7 @@ TTWAVE_FORCE_INLINE void swap_blocks(Batch<Real>* rows, std::integer_sequence<in
 }
 #endif
 
-/// Transposes as many batches as one has lanes. xsimd has this only from version 13.
+/// Transposes a square matrix whose rows are batches. xsimd has this only from version 13.
 template <class Real>
 TTWAVE_FORCE_INLINE void transpose_batches(Batch<Real>* rows) {
   constexpr int width = BatchOf<Real>::width;

@@ -14,7 +14,8 @@
 
 namespace ttwave::detail {
 
-/// Odd parity is written as even, with A = 0, B = K and C = L.
+/// The angular functions of one multipole, tabulated in the directions where h can be largest. Odd
+/// parity is written as even, with A = 0, B = K and C = L.
 class AngularPattern {
   using Radial = EvenRadial<double>;
 
@@ -26,7 +27,8 @@ class AngularPattern {
     double square(const Radial& f) const { return a * f.A * f.A + b * f.B * f.B + c * f.C * f.C; }
   };
 
-  /// h_ij h_ij is the same in both hemispheres, and is largest where cos(m phi) is 1 or 0.
+  /// Only two quarter circles are tabulated, because h_ij h_ij is the same in both hemispheres, and
+  /// is largest where cos(m phi) is 1 or 0.
   AngularPattern(int l, int m, Parity parity)
       : odd_(parity == Parity::odd), can_be_uniform_(l == 2 && !odd_), harmonics_(l, m) {
     const int steps = directions_per_degree * (l + 2);
@@ -74,8 +76,8 @@ class AngularPattern {
   }
 
  private:
-  /// h varies with at most l + 2 radians for each radian of theta. A quarter circle gets this many
-  /// directions for each of them, so that no maximum hides between two directions.
+  /// The phase of h advances by at most l + 2 radians for each radian of theta. A quarter circle
+  /// gets l + 2 times this many directions, so that no maximum hides between two of them.
   static constexpr int directions_per_degree = 8;  // margin: a maximum is missed by 0.5% at most
 
   EvenAngular<double> angular(double theta, double phi) const {

@@ -1,10 +1,13 @@
 // The search of all space for the largest sqrt(h_ij h_ij), by branch and bound.
 //
-// Cells in spherical coordinates about each center are halved until they are ruled out, in one of
-// two ways. The terms' largest sizes at the cell's radii may not add up to the best value so far.
-// Or the value in its middle is too low: the gradient vanishes at a maximum, so q radians away from
-// it a wave has fallen by at most q^2 / 2 of its size. From each new best value the search climbs
-// to the top.
+// Space is divided into cells, in spherical coordinates about each center. A cell is halved until
+// one of two tests shows that it holds no value above the best so far:
+//
+//   1. The largest sizes that the terms have at the cell's radii add up to less than that value.
+//   2. The value in the middle of the cell is too low. The gradient vanishes at a maximum, so at a
+//      phase of q radians from it, a wave has fallen by at most q^2 / 2 of its size.
+//
+// Whenever the search meets a new best value, it climbs from there to the local maximum.
 #pragma once
 
 #include <cmath>
@@ -44,7 +47,7 @@ class MaximumSearch {
 
     for (const Term& term : terms_) {
       origin_ = term.center, axes_ = term.axes;
-      // Beside an edge, h at the center itself may differ from h around it.
+      // If an edge of the pulse is at the center, h there may differ from h around it.
       if (const double value = value_at({0, 0, 0}); value > best_)
         best_ = value, best_at_ = origin_;
       const double angle = Term::radians_between_shells() / term.l;
@@ -68,8 +71,8 @@ class MaximumSearch {
   static constexpr int most_sweeps = 400;  // budget: about ten sweeps for each halving
   /// Centers that are more than this many scales apart get a search with its axis through both.
   static constexpr double far_scales = 16;  // budget: it changes the effort, but not the result
-  /// If the result lies within two radii of the ball that is left out of a one-way wave, that wave
-  /// must be absent from the ball to this fraction.
+  /// A ball about the center of a one-way wave is left out. If the maximum is found within twice
+  /// its radius, the wave on the ball must be below this fraction of the maximum.
   static constexpr double absent_share = 1e-9;  // margin: about the usual accuracy of the result
 
   struct Cell {
@@ -79,9 +82,9 @@ class MaximumSearch {
   /// What is known of a cell without evaluating the wave.
   struct CellBounds {
     double size = 0, own_size = 0;  ///< bounds on all terms, and on those about the origin
-    double second_size = 0;         ///< on those that may come second in this search
+    double second_size = 0;         ///< a bound on the terms marked in `second_`
     double drop = 0;                ///< how far below a maximum in the cell its middle can be
-    Point drop_shares{0, 0, 0};     ///< the share of each coordinate in that
+    Point drop_shares{0, 0, 0};     ///< how much each coordinate contributes to `drop`
   };
 
   static double length(const Point& v) { return std::sqrt(dot(v, v)); }
@@ -92,8 +95,9 @@ class MaximumSearch {
   Point direction(const Point& at) const {
     return axes_.transposed().of(spherical_triad(phasor(at[1]), phasor(at[2])).e[0]);
   }
-  /// Where terms cancel, nothing below their rounding errors is worth finding.
-  double level() const { return larger(best_, noise_); }
+  /// The value that a cell must be able to exceed. It is never below the rounding errors, which are
+  /// all that is left where terms cancel.
+  double value_to_beat() const { return larger(best_, noise_); }
 
   double value_at(const Point& at) {
     const Point n = direction(at);
@@ -134,14 +138,15 @@ class MaximumSearch {
     if (top > best_) best_ = top, best_at_ = origin_ + cell.middle[0] * direction(cell.middle);
   }
 
-  /// Whether the thin shells about two centers can meet in a long circle.
+  /// Whether two centers are so far apart that thin shells about them can meet in a long circle.
   static bool far_apart(const Term& a, const Term& b) {
     return length(a.center - b.center) > far_scales * a.scale;
   }
 
-  /// Each place is searched about the center whose terms are largest there. If those of a far
-  /// center come second, that is the `partner`, and the polar axis goes through it: the spheres
-  /// about both then meet at one theta.
+  /// Searches in spherical coordinates about the center of `first`. Each point of space is covered
+  /// by the search about the center whose terms are largest there. If the second largest terms
+  /// belong to a far center, that center is the `partner`. The polar axis then goes through it, so
+  /// that a sphere about each of the two centers meets the other at a single theta.
   void search_about(const Term& first, const Term* partner) {
     origin_ = first.center, axes_ = first.axes;
     double outer = 0, farthest = 0;
@@ -188,13 +193,14 @@ class MaximumSearch {
   }
 
   bool ruled_out(const Cell& cell, const CellBounds& bounds) {
-    if (bounds.size <= level() || bounds.own_size * centers_ <= level()) return true;
-    if (bounds.own_size + (centers_ - 1) * bounds.second_size <= level()) return true;
-    if (bounds.second_size < least_second_ * level()) return true;
-    if (bounds.drop >= level()) return false;
+    if (bounds.size <= value_to_beat() || bounds.own_size * centers_ <= value_to_beat())
+      return true;
+    if (bounds.own_size + (centers_ - 1) * bounds.second_size <= value_to_beat()) return true;
+    if (bounds.second_size < least_second_ * value_to_beat()) return true;
+    if (bounds.drop >= value_to_beat()) return false;
     const double value = value_at(cell.middle);
-    if (value > level()) climb(cell);
-    return value + bounds.drop <= level() * (1 + maximum_tolerance);
+    if (value > value_to_beat()) climb(cell);
+    return value + bounds.drop <= value_to_beat() * (1 + maximum_tolerance);
   }
 
   CellBounds bounds_of(const Cell& cell) const {
@@ -205,7 +211,8 @@ class MaximumSearch {
     CellBounds bounds;
     double most_phase = 0, faint = 0;
     for (const Term& term : terms_) {
-      // How far each coordinate of the cell moves a point in the term's own radius and angles.
+      // How far the extent of the cell in each coordinate moves a point, in the term's own radius
+      // and angles.
       const Point apart = term.center - origin_;
       const double distance = length(apart), lever = smaller(upper, distance);
       const double own_r = distance == 0 ? r : length(r * direction(cell.middle) - apart);
@@ -239,13 +246,13 @@ class MaximumSearch {
       if (second_[static_cast<std::size_t>(&term - terms_.data())]) bounds.second_size += most.size;
       bounds.drop += drop;
       if (drop > 0) bounds.drop_shares += drop / length(shares) * shares;
-      if (most.size > faint_share * level())
+      if (most.size > faint_share * value_to_beat())
         most_phase = larger(most_phase, phase);
       else
         faint += drop;
     }
     // Where terms cancel, their sum still changes no faster than the fastest of them.
-    bounds.drop = smaller(bounds.drop, level() * most_phase * most_phase / 2 + faint);
+    bounds.drop = smaller(bounds.drop, value_to_beat() * most_phase * most_phase / 2 + faint);
     return bounds;
   }
 
@@ -267,9 +274,10 @@ class MaximumSearch {
   Point best_at_{0, 0, 0};
   Point origin_{0, 0, 0};  // of the coordinates in use
   Triad<double> axes_{};
-  std::vector<char> second_;  // for each term, whether it may come second
-  double least_second_ = 0;   // below this share, a place is left to the search without a partner
-  bool coaxial_ = false;  // whether all terms have their center on the polar axis, and that axis
+  std::vector<char> second_;  // for each term, whether this search takes it as second largest
+  // Where those terms are below this share of `value_to_beat`, the search without a partner serves.
+  double least_second_ = 0;
+  bool coaxial_ = false;  // whether every term's center and own z axis lie on the polar axis
 };
 
 }  // namespace ttwave::detail

@@ -25,7 +25,7 @@
 
 namespace ttwave::detail {
 
-/// No place is higher than the result of `largest_h` by more than this fraction.
+/// The true maximum exceeds the result of `largest_h` by at most this fraction.
 inline constexpr double maximum_tolerance = 1e-4;  // budget: the accuracy that the manual states
 /// The detail of a wave is ignored where it is below this fraction of the peak.
 inline constexpr double faint_share =
@@ -35,8 +35,10 @@ inline constexpr double fallen_off = 0.5;  // margin: the condition that the man
 /// The most calls of a profile, and the most cells, that one search may take.
 inline constexpr int search_budget = 20000000;  // budget: some seconds in an optimised build
 
-/// The wave's type is hidden, and sizes are doubles in a common `unit` of h. Odd parity is written
-/// as even, with A = 0, B = K and C = L. It lives no longer than its wave.
+/// The table of one multipole, with one entry for each of many spheres, here called shells. The
+/// class does not depend on the wave's type, and holds sizes as doubles, in a `unit` of h that all
+/// terms share. Odd parity is written as even, with A = 0, B = K and C = L. The object must not
+/// outlive its wave.
 template <class Real>
 class RadialEnvelope {
   using Radial = EvenRadial<double>;
@@ -48,7 +50,7 @@ class RadialEnvelope {
   Vector3<double> center;
   Triad<double> axes;  ///< its own x, y and z
 
-  bool vanishes = false;          ///< to rounding; there is no table then
+  bool vanishes = false;          ///< whether h is 0 to rounding; there is no table then
   double peak = 0;                ///< the largest size in the table
   double peak_at[3] = {0, 0, 0};  ///< its r, theta and phi
 
@@ -87,13 +89,15 @@ class RadialEnvelope {
     tabulate(pulse.ranges);
   }
 
-  /// derived: midway between two shells, a sinusoid is then just straight.
-  static double radians_between_shells() { return std::sqrt(8 * straight); }
+  /// The step in phase from one shell to the next.
+  /// derived: midway between two shells, a sinusoid then leaves a straight line by `most_bending`.
+  static double radians_between_shells() { return std::sqrt(8 * most_bending); }
 
-  /// The table's range. Inside it a one-way wave is left out. A regular wave may have an edge at
-  /// its center, and its values there would show only the rounding of the edge's place. So it is
-  /// taken to stay as it is at a radius where that rounding leaves a third of the digits, but
-  /// never so far out that a smooth wave would have changed.
+  /// The smallest radius of the table. Inside it a one-way wave is left out, and a regular wave is
+  /// taken to be constant. The reason is that an edge of the pulse may be at the center, where the
+  /// values would show only the rounding of the edge's position. So we take the radius at which
+  /// that rounding leaves a third of the digits, but never one so large that a smooth wave would
+  /// have changed.
   double inner() const {
     if (!regular) return excluded_scales * scale;
     const double length = scale + magnitude(static_cast<double>(t_));
@@ -115,6 +119,7 @@ class RadialEnvelope {
     return pattern_.h(known->second, axes, v);
   }
 
+  /// Upper bounds on the wave over a range of radii.
   struct Bounds {
     double size;        ///< of sqrt(h_ij h_ij)
     double varying;     ///< the fraction of that which depends on the direction
@@ -133,19 +138,20 @@ class RadialEnvelope {
     most.varying = most.varying < most.size ? most.varying / most.size : 1;
     if (upper > outer())
       most.size = larger(lower > outer() ? 0 : most.size, tail_ / larger(lower, outer()));
-    most.size *= upper < inner() && !regular ? 0 : 1 + straight;
+    most.size *= upper < inner() && !regular ? 0 : 1 + most_bending;
     return most;
   }
 
  private:
   /// A one-way wave is singular at its center, so a ball of this many scales is left out.
   static constexpr double excluded_scales = 0.25;  // margin: the ball that the manual states
-  /// Shells are close enough if the radial functions leave a straight line by this fraction of
-  /// their size. It also bounds what a size between two shells may add to theirs.
-  static constexpr double straight = 1.0 / 32;  // margin: a quarter of a radian between shells
-  /// A wave that is straight in this sense advances by sqrt(2 straight) radians from one shell to
-  /// the next. The bounds take this many times as much, since a pulse is no sinusoid, and that
-  /// factor once more in a ball, where the wave changes across the radius too.
+  /// Shells are close enough if the radial functions between them leave a straight line by at most
+  /// this fraction of their size. It also bounds how far the size between two shells can exceed the
+  /// size on them.
+  static constexpr double most_bending = 1.0 / 32;  // margin: a quarter of a radian between shells
+  /// A wave within that limit advances by sqrt(2 most_bending) radians from one shell to the next.
+  /// The bounds assume this many times as much, since a pulse is not a sinusoid. In a ball they
+  /// apply the factor twice, because there the wave also changes across the radial direction.
   static constexpr double phase_margin = 1.5;  // margin: above sqrt(2), for twice the curvature
   static constexpr std::size_t most_shells = 2000000;  // budget: about 130 MB
   /// Many cells of the search share a radius, so the values at this many radii are kept.
@@ -176,7 +182,8 @@ class RadialEnvelope {
     fail_with("h has no largest value: its part with l = %d is not finite at r = %g", l, r);
   }
 
-  /// Whether the peak is what rounding or noise leaves where a pulse and its mirror image cancel.
+  /// Whether the peak is only the rounding or noise that is left where a pulse and its mirror image
+  /// cancel.
   bool peak_is_rounding() const {
     // The wave is compared with itself this many scales later, when the two are apart.
     constexpr double delay = 0.3;  // margin: well inside the pulse, and no simple fraction of it
@@ -202,8 +209,8 @@ class RadialEnvelope {
   }
 
   void tabulate(const std::vector<Interval<double>>& ranges) {
-    // The first shells are close enough for the highest derivative of a Gaussian that counts at the
-    // origin.
+    // The first, coarse shells are close enough to resolve the highest derivative of a Gaussian
+    // that enters h at the origin.
     const double step = radians_between_shells() * scale / std::sqrt(4 * l + 6);
     std::vector<Shell> coarse;
     for (const Interval<double>& range : ranges) {
@@ -224,16 +231,17 @@ class RadialEnvelope {
     bound_tail();
   }
 
-  /// Adds the shells above a, up to b, so close that the radial functions are nearly straight
-  /// between them. It stops where the wave is faint, and at a stretch that is as small a
-  /// fraction of the scale, as at a jump.
+  /// Adds shells above a, up to and including b, until the radial functions are nearly straight
+  /// between them. It stops halving where the wave is faint. It also stops at an interval shorter
+  /// than `faint_share` of the scale, which happens at a jump.
   void refine(const Shell& a, const Shell& b, double least_size) {
     const Shell middle = shell((a.r + b.r) / 2);
     const Radial line{(a.f.A + b.f.A) / 2, (a.f.B + b.f.B) / 2, (a.f.C + b.f.C) / 2};
     const double size = larger(middle.size, larger(a.size, b.size));
     const double shortest = larger(faint_share * smaller(scale, b.r),
                                    argument_roundings * rounding_in_double<Real>() * (b.r + scale));
-    if (size > least_size && distance(middle.f, line) > straight * size && b.r - a.r > shortest) {
+    if (size > least_size && distance(middle.f, line) > most_bending * size &&
+        b.r - a.r > shortest) {
       refine(a, middle, least_size);
       refine(middle, b, least_size);
       return;
@@ -244,15 +252,16 @@ class RadialEnvelope {
     const auto wavenumber = [&](double fraction) {
       return phase_margin * std::sqrt(2 * fraction) / (middle.r - a.r);
     };
-    const double along_r = wavenumber(change < straight * size ? change / size : straight);
-    const double in_ball = larger(table_.back().in_ball, wavenumber(straight));
+    const double along_r = wavenumber(change < most_bending * size ? change / size : most_bending);
+    const double in_ball = larger(table_.back().in_ball, wavenumber(most_bending));
     for (Shell added : {middle, b}) {
       added.wavenumber = along_r, added.in_ball = in_ball;
       table_.push_back(added);
     }
   }
 
-  /// Towards an edge at the center that is too rough, h grows as 1 / r or faster.
+  /// Fails if h grows as 1 / r or faster towards the center. It does that if an edge of the profile
+  /// is at the center, and the profile has too few derivatives there.
   void require_bounded_center() const {
     if (peak_at[0] > inner() || pattern_.size(radial(4 * inner())) > fallen_off * peak) return;
     fail(
@@ -274,7 +283,7 @@ class RadialEnvelope {
     }
   }
 
-  /// The last shell at or inside r, or the first of all.
+  /// The index of the last shell at or inside r, or 0 if there is none.
   std::size_t below(double r) const {
     const auto is_inside = [r](const Shell& other) { return other.r <= r; };
     const auto above = std::partition_point(table_.begin() + 1, table_.end(), is_inside);

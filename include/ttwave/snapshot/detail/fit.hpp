@@ -1,4 +1,4 @@
-// The polynomials of one panel, and how far they miss between their nodes.
+// Fits the polynomials of one panel, and measures their error between the nodes.
 #pragma once
 
 #include <cmath>
@@ -14,11 +14,11 @@
 
 namespace ttwave::detail {
 
-/// How far a panel misses.
+/// The error of a panel's polynomials.
 template <class Wide>
 struct Misfit {
-  Wide excess = 0;     ///< the error over the error allowed
-  bool plain = false;  ///< whether it is more than noise can explain
+  Wide excess = 0;            ///< the error divided by the allowed error
+  bool beyond_noise = false;  ///< whether it is more than noise can explain
 };
 
 template <class Real, class L>
@@ -67,16 +67,18 @@ class PanelFit {
 
   const Real* rows() const { return rows_; }
 
-  /// The largest value of a rung that enters h or its time derivatives, which count since h may be
-  /// at a zero. Far out this is about the profile's highest derivative over r.
+  /// The largest psi value that enters h or its time derivatives. The derivatives are included
+  /// because h may be at a zero. Far out, this is about the profile's highest derivative over r.
   const Wide& size() const { return size_; }
 
-  /// Checks at the ends and where the error peaks between the nodes, until a plain misfit.
+  /// Measures the error at the ends, and where it peaks between the nodes. It stops early at an
+  /// error that noise cannot explain.
   Misfit<Wide> misfit() const {
     Misfit<Wide> worst;
     if (narrow_) return worst;
     const Wide middle = (Wide(lower_) + upper_) / 2, half = (Wide(upper_) - lower_) / 2;
-    // An end may be a knot, whose radius is rounded, or the origin.
+    // The checks stay just inside the ends. An end may be the origin, or a knot whose radius is
+    // rounded.
     const Wide inset = smaller(narrowest_roundings * epsilon<Real>() / 4 * source_->reach(upper_),
                                half / inset_one_in);
     const Wide between = half * cosine(2 * L::terms / 5, L::terms);
@@ -92,11 +94,12 @@ class PanelFit {
   }
 
  private:
-  /// Nodes need a half-width of this many roundings of r.
+  /// A panel needs a half-width of this many roundings of r, or its nodes would coincide.
   static constexpr int narrowest_roundings = 16;  // derived: the closest are a tenth of it apart
-  /// The ends are checked at most this fraction of the half-width inside.
+  /// The checks at the ends lie inside by at most the half-width divided by this number.
   static constexpr int inset_one_in = 256;  // margin: well outside the outermost node
-  /// The checks are few and the norms are estimates, so a fit gets a share of what is promised.
+  /// The checks are few and the norms are estimates, so a fit may use only the promised error
+  /// divided by this number.
   static constexpr int check_margin = 3;  // margin: the three tolerances that the manual allows
 
   /// cos(pi n / d)
@@ -112,8 +115,9 @@ class PanelFit {
     }
   }
 
-  /// A higher rung enters the jet with a power of r, and near the origin it is only as accurate as
-  /// that weight asks. So it leaves out the innermost nodes, and its degree is lower by as many.
+  /// The number of innermost nodes that the fit of this psi_n leaves out, which lowers its degree
+  /// by as many. A psi_n with n > l enters the jet multiplied by a power of r. Near the origin it
+  /// is computed only as accurately as that product needs, so its values there are noisy.
   int noisy_nodes(const PsiIndex& psi_index) const {
     if (!is_central()) return 0;
     const int weight = 2 * psi_index.k - larger(S::space_at(psi_index.d) - source_->r_power(), 0);
@@ -123,7 +127,7 @@ class PanelFit {
   /// Whether this is the panel of a regular wave that starts at r = 0.
   bool is_central() const { return lower_ == 0 && source_->regular; }
 
-  /// A ladder at r, as the panel stores it.
+  /// Rescales the psi values at r to the form in which the panel stores them.
   Values stored(const PsiValues<S, Real>& psi_values, const Real& r) const {
     const Wide ratio = Wide(psi_values.inverse_rho) * (source_->regular ? upper_ : r);
     Values values{};
@@ -174,36 +178,38 @@ class PanelFit {
 
   Norms norms(const Values& values, const Real& r) const { return {*source_, values, r, upper_}; }
 
-  /// Each stage is more lenient than the last, and needs more values of the wave.
+  /// Compares the fit with the wave at r, and updates `worst`. If the fit fails, it is tested again
+  /// with further allowances. Each costs more evaluations of the wave, so it is made only if
+  /// needed.
   void check(const Real& r, Misfit<Wide>& worst) const {
-    if (worst.plain) return;
+    if (worst.beyond_noise) return;
     const Values value = sample(r);
     Values miss = residual(value, r);
     Norms scale = norms(value, r);
     discount_rounding_of_radius(miss, r);
-    Wide found = excess(miss, scale, r);
+    Wide relative_error = excess(miss, scale, r);
     const bool near_knot = source_->is_near_central_knot(r);
-    if (found > 1 && near_knot) {
+    if (relative_error > 1 && near_knot) {
       allow_for_rounding_of_time(scale, value, r);
-      found = excess(miss, scale, r);
+      relative_error = excess(miss, scale, r);
     }
-    // The local scale is the wave's largest size at nearby times. A one-way wave changes by powers
-    // of 1 / r near its center, within the time that light takes to get there.
+    // The error is measured against the wave's largest size at nearby times. Near its center a
+    // one-way wave changes by powers of 1 / r within a time r, so there "nearby" is shorter.
     const Wide nearby = (source_->regular ? source_->scale : smaller<Wide>(source_->scale, r)) / 2;
-    for (int side = -1; side <= 1 && found > 1; side += 2) {
+    for (int side = -1; side <= 1 && relative_error > 1; side += 2) {
       const Values other = stored(source_->psi_values(r, side * nearby), r);
       if (all_finite(other)) scale.raise_to(norms(other, r));
-      found = excess(miss, scale, r);
+      relative_error = excess(miss, scale, r);
     }
-    if (found > 1) {
+    if (relative_error > 1) {
       const Wide bound = excess(stored(source_->error(r), r), scale, r);
-      if (source_->is_noisy(r) && found <= check_margin * bound) return;
+      if (source_->is_noisy(r) && relative_error <= check_margin * bound) return;
       if (!near_knot) allow_for_rounding_of_time(scale, value, r);
-      // Rounding excuses no misfit that would leave the wave without digits.
+      // An error so large that the wave would have no digits is never put down to noise.
       const Wide noise = smaller(bound, 1 / (least_size_over_error * tolerance(r)));
-      worst.plain = excess(miss, scale, r) > check_margin * (1 + noise);
+      worst.beyond_noise = excess(miss, scale, r) > check_margin * (1 + noise);
     }
-    worst.excess = larger(worst.excess, found);
+    worst.excess = larger(worst.excess, relative_error);
   }
 
   Values residual(Values value, const Real& r) const {
@@ -212,7 +218,7 @@ class PanelFit {
     return value;
   }
 
-  /// Takes from an error at r what is explained by underflow, or by the rounding of r.
+  /// Reduces an error at r by the part that underflow, or the rounding of r, can explain.
   void discount_rounding_of_radius(Values& miss, const Real& r) const {
     constexpr int underflows = 64;  // margin: each coefficient may lose several
     const Wide shift = 2 * epsilon<Real>() * r * rows_[L::slope];
@@ -236,14 +242,15 @@ class PanelFit {
 
   static void reduce(Wide& error, const Wide& by) { error -= smaller(larger(error, -by), by); }
 
-  /// A third or less of the direct path's, for the checks are few and the norms are estimates.
+  /// The relative error that is allowed at r. It is a third or less of the tolerance for evaluating
+  /// the wave directly, because the checks are few and the norms are estimates.
   Wide tolerance(const Real& r) const {
     const int l = source_->l;
     const int roundings = l <= 8 ? 15 : l <= 16 ? 100 : 750;  // derived: from docs/accuracy.md
     return Wide(roundings) * epsilon<Real>() * (1 + r / source_->scale);
   }
 
-  /// The largest error of any part of the jet, over the error allowed.
+  /// The largest error of any part of the jet, divided by the allowed error.
   Wide excess(const Values& miss, const Norms& scale, const Real& r) const {
     const Norms error = norms(miss, r);
     Wide worst = 0;
@@ -253,7 +260,7 @@ class PanelFit {
         local_scale = larger(local_scale, scale(d, q));
         if (error(d, q) == 0) continue;
         const bool strict = order < 2 && q == 0 ? source_->built_in : is_central();
-        // An error above the scale is bad enough, and the scale may be 0.
+        // The ratio is capped at 1, which is enough to fail, because the scale may be 0.
         const Wide relative = error(d, q) / larger(local_scale, error(d, q));
         worst = larger(worst, strict ? relative : relative / check_margin);
       }

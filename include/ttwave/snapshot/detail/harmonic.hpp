@@ -19,10 +19,10 @@ namespace ttwave::detail {
 
 template <int top, class Real>
 class StoredHarmonic {
-  /// So many orders mu are kept, from the lowest that is needed.
+  /// The number of orders mu that are kept, starting from the lowest that is needed.
   static constexpr int window = 2 * top + 1;
 
-  // Where things stand in the list.
+  // The offsets of the entries in the list.
   static constexpr int order = 0;                     // |m|
   static constexpr int phase = 1;                     // R is the real part of U, or of -i U
   static constexpr int mirror = phase + 2;            // the square of that phase

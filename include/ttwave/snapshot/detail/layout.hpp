@@ -1,7 +1,8 @@
-// How a snapshot lies in its array of numbers: one table for each multipole, one after the other.
+// The layout of a snapshot's array of numbers: one table for each multipole, one after the other.
 //
-// A table is a header, the harmonics, the panels and a guide to them. Whole numbers are stored as
-// reals, and nothing depends on the compiler or the processor.
+// A table consists of a header, the harmonics, the panels, and a guide, which is an index from
+// radii to panels. Whole numbers are stored as reals, and nothing depends on the compiler or the
+// processor.
 #pragma once
 
 #include <cstddef>
@@ -15,7 +16,8 @@
 
 namespace ttwave::detail {
 
-/// The rungs of a jet, for any l. An odd wave leaves the last of each time order at 0.
+/// The psi values that a table stores for a jet, for any l. An odd wave needs one fewer for each
+/// time derivative, and leaves the last at 0.
 template <int order, int space>
 using PsiIndices = MetricShape<FixedDegree<2>, Parity::even, order, space>;
 
@@ -27,12 +29,13 @@ inline constexpr std::size_t table_mebibytes = 64;
 /// derived: the floats of one cache line.
 inline constexpr int table_alignment = cache_line / sizeof(float);
 
-/// The guide has an entry for each cell, an equal stretch of radii: where the first panel that
-/// reaches into it starts, negated if there are more. There are at most this many cells to a panel.
+/// The guide divides the radii into cells of equal length. Its entry for a cell is the offset of
+/// the first panel that reaches into the cell, negated if other panels do too. There are at most
+/// this many cells for each panel.
 /// budget: a finer guide takes more memory, and leaves fewer points to search among panels.
 inline constexpr int cells_per_panel = 8;
 
-/// The places in a table's header. Lengths are in the profile's units, unless they are the user's.
+/// The offsets in a table's header. Lengths are in the profile's unit, except where noted.
 struct Header {
   enum Place {
     size,
@@ -42,12 +45,12 @@ struct Header {
     inverse_unit,
     nearest,  // the table is NaN outside these two radii
     farthest,
-    guide,       // where it starts
-    cells,       // the last cell holds all larger radii, and one more stands for NaN
-    first_edge,  // of the cells
-    per_length,  // cells
+    guide,       // the offset of the guide
+    cells,       // their number; the last holds all larger radii, and an extra one gives NaN
+    first_edge,  // the radius at which the cells start
+    per_length,  // cells per unit of length
     placed,
-    lowest_square,  // of a placed wave: the range of the user's |x|^2
+    lowest_square,  // for a placed wave, the range of |x|^2 in the user's units
     highest_square,
     center,
     rotation = center + 3,
@@ -55,20 +58,21 @@ struct Header {
   };
 };
 
-/// Within a panel each rung is a polynomial in u = slope r + offset, where |u| <= 1:
+/// Within a panel each psi value is a polynomial in u = slope r + offset, where |u| <= 1. The
+/// quantity that is stored is
 ///
 ///     regular:  rho^(r_power + 2k) psi_(l+k), with rho the panel's upper radius
 ///     one-way:  r^(r_power + 2k) psi_(l+k) times (r / rho)^dimension, which is finite at r = 0
 ///
-/// A panel is a row with its upper radius, slope and offset, and then one row for each power of u.
-/// A row has the rungs side by side, and after them, as one more polynomial, the constant 1 / rho,
-/// or rho for a one-way wave.
+/// A panel starts with a row that holds its upper radius, slope and offset. One row for each power
+/// of u follows, with the coefficients of all psi values side by side. After them comes one more
+/// polynomial, which is the constant 1 / rho, or rho for a one-way wave.
 template <class Real, int order, int space>
 struct TableFormat {
   using S = PsiIndices<order, space>;
   static constexpr int upper = 0, slope = 1, offset = 2, length = S::size;
 
-  /// The coefficients of each polynomial.
+  /// The number of coefficients of each polynomial.
   /// budget: more of them cost time at every point, and fewer need more panels.
   static constexpr int terms = bits<Real> <= bits<float> ? 6 : bits<Real> <= bits<double> ? 10 : 12;
   /// A row is padded to a multiple of this many numbers.

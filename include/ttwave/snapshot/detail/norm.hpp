@@ -1,4 +1,4 @@
-// How large the parts of a jet are that a ladder stands for.
+// Estimates the size of each part of a jet from its psi values alone.
 #pragma once
 
 #include <ttwave/core/detail/number.hpp>
@@ -8,13 +8,13 @@
 
 namespace ttwave::detail {
 
-/// About the rms over the sphere of each derivative of h, apart from one factor for all.
+/// Approximates the rms over the sphere of each derivative of h, up to one common factor.
 template <class Real, class S>
 class JetNorms {
   using Wide = WideOf<Real>;
 
  public:
-  /// At r, from rungs as a panel with this rho stores them.
+  /// The norms at r, from psi values in the form in which a panel with this rho stores them.
   JetNorms(const RadialSource<Real, S>& source, const PsiValues<S, Wide>& stored, const Wide& r,
            const Wide& rho) {
     const int l = source.l;
@@ -24,8 +24,8 @@ class JetNorms {
       for (int k = 0; k < S::count(d); ++k) p[k] = stored(d, k) * power(x_squared, k);
       norm_[d][0] = over_sphere(l, source.odd, p);
 
-      // A derivative in space brings about l / r, or the next rung. At the origin of a regular wave
-      // the lowest rung stands alone, times a polynomial of degree r_power.
+      // A spatial derivative brings a factor of about l / r, or the next psi_n. At the origin of a
+      // regular wave only psi_l remains, times a polynomial of degree r_power.
       Wide lowest = magnitude(p[0]);
       for (int q = 1; q <= S::space_at(d); ++q) {
         if (source.regular) lowest *= Wide(larger(source.r_power() - q + 1, 0)) / (l + 2);
@@ -37,7 +37,7 @@ class JetNorms {
     }
   }
 
-  /// With d derivatives in time and q in space.
+  /// The norm of the part with d derivatives in time and q in space.
   const Wide& operator()(int d, int q) const { return norm_[d][q]; }
 
   void raise_to(const JetNorms& other, const Wide& factor = 1) {
@@ -47,7 +47,8 @@ class JetNorms {
   }
 
  private:
-  /// A, B and C, or K and L, each times the norm of its tensor harmonic. Their terms may cancel.
+  /// Sums the magnitudes of A, B and C, or of K and L, each times the norm of its tensor harmonic.
+  /// The psi values are combined first, because they may cancel.
   static Wide over_sphere(int l, bool odd, const Wide* p) {
     const Wide lambda = (l - 1) * (l + 2), eigenvalue = l * (l + 1);
     if (odd)

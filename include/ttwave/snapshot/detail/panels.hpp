@@ -20,21 +20,21 @@ Real power_of_two_below(const Real& x) {
   return std::ldexp(Real(1), std::ilogb(x));
 }
 
-/// Marches outwards. A panel ends at the next knot or the next multiple of the step, a power of two
-/// that is halved where a fit fails and doubled now and then. It never exceeds the profile's scale,
-/// so no pulse can lie between the samples.
+/// Fits panels from the inside out. A panel ends at the next knot or at the next multiple of the
+/// step. The step is a power of two, which is halved where a fit fails and doubled now and then. It
+/// never exceeds the profile's scale, so no pulse can lie between the samples.
 template <class Real, class L>
 class PanelMarch {
   using Wide = WideOf<Real>;
   using Fit = PanelFit<Real, L>;
 
  public:
-  /// The panels reach from 0 to the largest number, and are 0 where the wave is, or is not asked
-  /// for.
+  /// The panels, which cover all radii from 0 to the largest number. They hold zeros where the wave
+  /// is 0, and outside the range that was asked for.
   std::vector<Real> rows;
 
   PanelMarch(RadialSource<Real, typename L::S>& source, Interval<Wide> range) : source_(source) {
-    // Round ends let the panels be those of any wider range.
+    // The range is rounded outwards, so that it gets the same panels as any wider range would.
     const Wide grain = power_of_two_below(source.scale) / grains_per_scale;
     if (source.regular) range.lower = std::floor(range.lower / grain) * grain;
     range.upper = (std::floor(range.upper / grain) + 1) * grain;
@@ -49,11 +49,12 @@ class PanelMarch {
   /// A panel at the center that fails is cut by this factor. Where a knot is at the center it must
   /// shrink to a rounding, and halving would take fifty fits.
   static constexpr int shrinkage_at_center = 4;  // budget: half as many
-  /// A wider panel is tried after a few panels, and after the square of that if the last one used
-  /// more than this fraction of its tolerance.
+  /// A wider panel is normally tried after `panels_before_widening` panels. The wait is the square
+  /// of that if the last panel's error was above its tolerance divided by `close_call_one_in`.
   static constexpr int close_call_one_in = 8;       // fitted: the times of bench_snapshot
   static constexpr int panels_before_widening = 4;  // fitted: the times of bench_snapshot
-  /// A misfit that noise may explain is pursued down to this fraction of the radius or the scale.
+  /// If noise may explain a panel's error, it is halved only until its width is the radius or the
+  /// scale, whichever is smaller, divided by this number.
   static constexpr int finest_pursuit = 64;  // budget: noise that seems to shrink cannot run away
 
   void cover(const Interval<Wide>& range) {
@@ -79,7 +80,8 @@ class PanelMarch {
       }
       while (step < 4 * epsilon<Real>() * lower) step *= 2;
       Real upper = smaller(end, static_cast<Real>((std::floor(lower / step) + 1) * step));
-      // Powers of r weigh the rungs, and only a panel at the origin allows for that.
+      // The psi values are multiplied by powers of r, and only the fit at the origin allows for
+      // that. So any other panel spans at most a factor of 2 in r.
       if (source_.regular && lower > 0) upper = smaller(upper, 2 * lower);
 
       const Fit fit(source_, lower, upper);
@@ -102,13 +104,15 @@ class PanelMarch {
     }
   }
 
-  /// Within the tolerance, or else off by no more than rounding, which halving does not cure.
+  /// Whether to accept a panel. Its error must be within the tolerance, or be rounding or noise,
+  /// which halving does not reduce.
   bool is_good(const Misfit<Wide>& misfit, const Real& lower, const Real& upper) const {
     if (misfit.excess <= 1) return true;
-    if (misfit.plain && !underflows(lower, upper)) return false;
-    // A panel that reaches a knot at the center gains little from each halving, yet it gains.
+    if (misfit.beyond_noise && !underflows(lower, upper)) return false;
+    // Beside a knot at the center each halving gains little, but the error is real, so go on.
     if (lower < upper / 4 && source_.is_near_central_knot(upper)) return false;
-    if (!misfit.plain && (upper - lower) * finest_pursuit < smaller<Wide>(upper, source_.scale))
+    if (!misfit.beyond_noise &&
+        (upper - lower) * finest_pursuit < smaller<Wide>(upper, source_.scale))
       return true;
     constexpr int gain = 8;  // margin: halving gains 1000 for a smooth function, and noise nothing
     return Fit(source_, lower, (lower + upper) / 2).misfit().excess > misfit.excess / gain;
@@ -124,7 +128,8 @@ class PanelMarch {
     return true;
   }
 
-  /// Whether the wave is far below 1e-30 of the pulse. Its fall towards the origin does not count.
+  /// Whether the wave is far below 1e-30 of the pulse. A wave that is small only because of its
+  /// power of r near the origin is not negligible.
   bool negligible(const Fit& fit, const Wide& lower, const Wide& upper) const {
     const Wide floor = Wide(faintest) * source_.peak / (upper + source_.l * source_.scale);
     const Wide share = source_.regular

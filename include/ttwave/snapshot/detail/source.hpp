@@ -1,4 +1,4 @@
-// The radial functions of one multipole at one time, with the profile's type and l hidden.
+// The psi values of one multipole at one time, behind an interface that hides the wave's type.
 #pragma once
 
 #include <algorithm>
@@ -22,17 +22,18 @@
 
 namespace ttwave::detail {
 
-/// The type in which a table is worked out.
+/// The type in which a table is computed: Real, but at least double.
 template <class Real>
 using WideOf = std::common_type_t<Real, double>;
 
-/// A radius whose square is still in range.
+/// A very large radius whose square does not yet overflow.
 template <class Real>
 WideOf<Real> remote() {
   return root(largest<Real>()) / 4;
 }
 
-/// All lengths are in the profile's units. The profile is seen from the origin, at offsets y.
+/// What the fit needs to know of a multipole. All lengths are in the profile's unit, and y = +-r is
+/// the offset of the profile's argument from its value at the origin.
 template <class Real, class S>
 class RadialSource {
  public:
@@ -42,16 +43,16 @@ class RadialSource {
   int l = 2;
   bool odd = false, regular = true, built_in = true;
   Real unit = 1, time_factor = 1;
-  Wide scale = 1;   ///< over which the profile changes by order one
+  Wide scale = 1;   ///< the length over which the profile changes by order one
   Wide peak = 0;    ///< far out, h is this over r
   Wide origin = 0;  ///< the profile's argument at y = 0
 
   int r_power() const { return odd ? l - 1 : l - 2; }
   int dimension() const { return 2 * l + 1 - r_power(); }
-  /// The rungs of h without its derivatives.
+  /// The number of psi values that h needs without its derivatives.
   int psi_count() const { return odd ? 2 : 3; }
 
-  /// The size of the terms in r -+ t.
+  /// The size of the terms in r -+ t, which sets the rounding error of the profile's argument.
   Wide reach(const Wide& r) const { return r + magnitude(origin) / unit; }
 
   /// The size of the profile's derivative of this order at y; 0 if it has no finite value.
@@ -61,8 +62,8 @@ class RadialSource {
     return is_finite(f[order]) ? magnitude(f[order]) : 0;
   }
 
-  /// Studies the profile for this range of radii, which all that follows needs. Returns the parts
-  /// of the range, in ascending order, outside which the wave is 0.
+  /// Studies the profile for this range of radii. It must be called before any of the members
+  /// below. Returns the parts of the range, in ascending order, outside which the wave is 0.
   std::vector<Interval<Wide>> study(const Interval<Wide>& radii) {
     const Wide lower = radii.lower - scale / 2, upper = radii.upper + scale / 2;
     std::vector<Interval<Real>> windows{{argument(lower), argument(upper)}};
@@ -113,9 +114,9 @@ class RadialSource {
 
   void renew_budget() { studied_->renew_budget(); }
 
-  /// The ladder at r, `later` than the snapshot's time.
+  /// The psi values at r, at a time that is `later` than the snapshot's.
   virtual PsiValues<S, Real> psi_values(const Real& r, const Wide& later) const = 0;
-  /// Bounds on the errors of the ladder at the snapshot's time.
+  /// Bounds on the errors of the psi values at the snapshot's time.
   virtual PsiValues<S, Real> error(const Real& r) const = 0;
 
  protected:

@@ -1,4 +1,4 @@
-// Reading one multipole's table: from a point to its panel, and from the rungs to the jet.
+// Reading one multipole's table: from a point to its panel, and from the psi values to the jet.
 #pragma once
 
 #include <cstddef>
@@ -17,10 +17,10 @@
 
 namespace ttwave::detail {
 
-/// A point as a table sees it.
+/// A point, with its radius and its cell in the table's guide.
 template <class T>
 struct Located {
-  Vector3<T> x;  ///< in the frame of the multipole, and in units
+  Vector3<T> x;  ///< in the frame of the multipole, and in the profile's unit
   T r;
   T cell;
 };
@@ -55,7 +55,7 @@ class Table {
     return {rows, at(Header::center)};
   }
 
-  /// The point x of an unmoved wave.
+  /// Finds the radius and the cell of x, for a wave that has not been moved.
   template <class T>
   TTWAVE_INLINE Located<T> locate(const Vector3<T>& x) const {
     Located<T> point;
@@ -74,12 +74,12 @@ class Table {
     return point;
   }
 
-  /// A point's cell as an index. Under fast-math a coordinate that is NaN can get this far.
+  /// Converts a cell to an index. It is capped, because under fast-math a NaN can get this far.
   TTWAVE_INLINE unsigned index(const Real& cell) const {
     return smaller(static_cast<unsigned>(static_cast<int>(cell)), cells_);
   }
 
-  /// The panel that holds r. Most cells lie within one, and need no search.
+  /// The panel that holds r. Most cells lie within one panel, and need no search.
   TTWAVE_INLINE const Real* panel(const Real& r, unsigned cell) const {
     auto first = static_cast<std::ptrdiff_t>(guide_[cell]);
     if (first > 0) return data_ + first;
@@ -92,7 +92,7 @@ class Table {
     return data_ + first;
   }
 
-  /// Where the rung e of this jet stands in a row.
+  /// The column in which a row stores the psi value e of this jet.
   static TTWAVE_HOST_DEVICE constexpr int column(int e) {
     return L::S::index(S::psi_index(e).d, S::psi_index(e).k);
   }
@@ -119,7 +119,7 @@ class Table {
       assemble<Parity::even>(psi_values, scaled, R, jet, l_);
   }
 
-  /// All of the above, for one point.
+  /// The jet at one point: finds its panel, evaluates the polynomials, and assembles the result.
   TTWAVE_INLINE void set_jet(const Vector3<Real>& x, Jet<Real, order, space>& jet) const {
     Located<Real> point = locate(x, motion<Real>());
     const Real* const rows = panel(point.r, index(point.cell));
@@ -140,7 +140,8 @@ class Table {
     return Lanes<T>::select(x > bound, x, bound);
   }
 
-  /// Sends a point to the cell of NaN, unless `value` is within the bounds at these places.
+  /// Assigns the point to the cell that gives NaN, unless `value` lies between the header's entries
+  /// `lower` and `upper`.
   template <class T>
   TTWAVE_INLINE void confine(Located<T>& point, const T& value, int lower, int upper) const {
     const T outside(data_[Header::cells]);

@@ -25,7 +25,8 @@ class TableWriter {
  public:
   std::vector<Real> table = std::vector<Real>(L::panels);
 
-  /// `range` is that of the user's |x|, and `amplitude` turns the ladder into the user's h.
+  /// `range` is the range of |x| in the user's units. `amplitude` converts from the units of the
+  /// psi values to those of h.
   TableWriter(RadialSource<Real, S>& source, int m, const Real& amplitude,
               const Placement<Real>& place, Interval<Wide> range)
       : source_(source) {
@@ -78,8 +79,8 @@ class TableWriter {
     header[Header::highest_square] = static_cast<Real>(range.upper * range.upper);
   }
 
-  /// Inside this radius a one-way wave comes close to the largest number: psi_n tends to
-  /// (2n - 1)!! F / r^(2n+1). Closer than epsilon^3, or epsilon in float, the ladder has no value.
+  /// The radius inside which a one-way wave comes close to overflow, since psi_n tends to (2n -
+  /// 1)!! F / r^(2n+1). It is always above `origin_radius`, below which psi_n has no value.
   Wide overflow_radius(const Real& amplitude) const {
     const auto log_above_1 = [](const Wide& x) { return std::log(larger<Wide>(x, 1)); };
     // The size of F near the center is sampled at this many steps across one scale.
@@ -89,9 +90,10 @@ class TableWriter {
     // margin: at the end of its extent a Gaussian's factor is 53, in double.
     constexpr int fastest_rate = 64;
     // The wave must stay this far below the largest number.
-    // margin: the harmonics multiply it further, and the ladder gives up a little farther in.
+    // margin: the harmonics multiply it further, and the radial kernel gives NaN a little farther
+    // in.
     constexpr int headroom = 8192;
-    // The table starts at least this many times farther out than the ladder does.
+    // The table starts at no less than this many times `origin_radius`.
     // margin: the radii of the samples are rounded.
     constexpr int origin_clearance = 2;
 
@@ -112,7 +114,7 @@ class TableWriter {
                         origin_clearance * origin_radius<Real>());
   }
 
-  /// Appends the panels and one of NaN, and returns the number without that.
+  /// Appends the panels, and an extra one of NaN. Returns their number without the extra one.
   std::size_t write_panels(const std::vector<Real>& rows) {
     table.insert(table.end(), rows.begin(), rows.end());
     for (std::size_t i = L::panels; i < table.size(); i += L::panel) {
