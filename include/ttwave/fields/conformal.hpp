@@ -39,11 +39,9 @@ struct ConformalVariables {
 /// second derivatives of the metric.
 template <class T, int order = 1>
 struct ConformalDerivatives {
-  Vector3<T> d_conformal_factor;  ///< [k] is d_k of chi, W or phi
-  /// @{
-  /// The derivatives of gamma_tilde or of A_tilde: [k](i, j) is d_k of component ij.
-  SymmetricTensor<T> d_gamma_tilde[3], d_A_tilde[3];
-  /// @}
+  Vector3<T> d_conformal_factor;        ///< [k] is d_k of chi, W or phi
+  SymmetricTensor<T> d_gamma_tilde[3],  ///< [k](i, j) is d_k gamma_tilde_ij
+      d_A_tilde[3];                     ///< [k](i, j) is d_k A_tilde_ij
 };
 
 /// Adds the spatial derivatives of K and Gamma_tilde, which need second derivatives of the metric.

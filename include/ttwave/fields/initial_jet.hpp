@@ -22,10 +22,8 @@ struct InitialJet<T, 0> {
 /// Solved data at a point, with their first spatial derivatives.
 template <class T>
 struct InitialJet<T, 1> : InitialJet<T, 0> {
-  /// @{
-  /// The gradient of psi or of the lapse.
-  Vector3<T> d_psi, d_lapse;
-  /// @}
+  Vector3<T> d_psi,               ///< d_psi[k] is d_k psi
+      d_lapse;                    ///< d_lapse[k] is d_k of the lapse
   SymmetricTensor<T> d_gamma[3];  ///< d_gamma[k](i, j) is d_k gamma_ij
   SymmetricTensor<T> d_K[3];      ///< d_K[k](i, j) is d_k K_ij
 };
@@ -33,10 +31,8 @@ struct InitialJet<T, 1> : InitialJet<T, 0> {
 /// Solved data at a point, with their first and second spatial derivatives.
 template <class T>
 struct InitialJet<T, 2> : InitialJet<T, 1> {
-  /// @{
-  /// The second derivatives of psi or of the lapse: dd_psi(k, l) is d_k d_l psi.
-  SymmetricTensor<T> dd_psi, dd_lapse;
-  /// @}
+  SymmetricTensor<T> dd_psi,          ///< dd_psi(k, l) is d_k d_l psi
+      dd_lapse;                       ///< dd_lapse(k, l) is d_k d_l of the lapse
   SymmetricTensor<T> dd_gamma[3][3];  ///< dd_gamma[k][l](i, j) is d_k d_l gamma_ij
 };
 

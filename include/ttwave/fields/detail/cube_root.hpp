@@ -1,7 +1,7 @@
 // chi - 1 and phi from det - 1, quickly and with all their digits.
 //
-// Fast-math breaks xsimd's cube root and logarithm. A batch takes a series, and where that is too
-// short, the scalar function.
+// Fast-math breaks xsimd's cube root and logarithm. So a batch uses a power series, and the scalar
+// function in those lanes in which the series is not accurate enough.
 #pragma once
 
 #include <cmath>
@@ -13,22 +13,24 @@
 
 namespace ttwave::detail {
 
-TTWAVE_INLINE bool any(bool condition) {  // a batch's mask brings its own
+TTWAVE_INLINE bool any(bool condition) {  // a batch's mask has its own overload
   return condition;
 }
 
-/// The series below serve for |e| up to 2^-series_reach_bits, so each power of e gains that many
-/// bits. budget: a wider reach would need more terms at every point.
+/// The series below are used for |e| up to 2^-series_reach_bits, so each power of e gains that many
+/// bits. budget: a wider range would need more terms at every point.
 inline constexpr int series_reach_bits = 4;
 
-/// Where e is beyond that reach, or NaN. An ordered comparison would trap on a NaN.
+/// True where e is outside the range of the series, or NaN. An ordered comparison would trap on a
+/// NaN.
 template <class T>
 TTWAVE_INLINE auto beyond_series(const T& e) {
   const T margin = number<T>(1, 1 << series_reach_bits) + e;
   return magnitude(margin) != margin;
 }
 
-/// (1 + e)^(-1/3) - 1 = e (c[0] + c[1] e + ...), to rounding within that reach.
+/// (1 + e)^(-1/3) - 1 = e (c[0] + c[1] e + ...), accurate to rounding within the range of the
+/// series.
 template <class Real>
 struct BinomialSeries {
   using value_type = Real;

@@ -57,10 +57,11 @@ TTWAVE_INLINE T nan_if_negative(const T& margin, const T& value) {
   return Lanes<T>::select(magnitude(margin) == margin, value, T(not_a_number<RealOf<T>>()));
 }
 
-/// The algebra of a wave's gamma at a point. All is NaN unless gamma is positive definite.
+/// The inverse and the determinant of a wave's gamma at a point. All members are NaN unless gamma
+/// is positive definite.
 template <class T>
 struct SpatialMetric {
-  T valid;                     ///< 1 or NaN: a factor for results that involve nothing else here
+  T valid;                     ///< 1 or NaN, to multiply results that use no other member
   T det;                       ///< det(gamma)
   T det_excess;                ///< det(gamma) - 1, which lies in (-1, 0]
   SymmetricTensor<T> h;        ///< gamma_ij - delta_ij
@@ -95,8 +96,8 @@ struct SpatialMetric {
     det_excess = valid * (det_h - s);
     det *= valid;
 
-    // Cayley and Hamilton: det u = h^2 - h - det(h) delta. Copies of whole tensors would go
-    // through memory here, and double the cost on a grid.
+    // By the Cayley-Hamilton theorem, det u = h^2 - h - det(h) delta. The loop works on components,
+    // since copies of whole tensors would go through memory and double the cost on a grid.
     const T inverse_det = one / det;
     TTWAVE_UNROLL
     for (int c = 0; c < 6; ++c) {
@@ -111,7 +112,7 @@ struct SpatialMetric {
   TTWAVE_INLINE T trace(const SymmetricTensor<T>& a) const { return inner(u, a); }
 };
 
-/// K_ij from dt h_ij, or a derivative of the one from that of the other.
+/// K_ij from dt h_ij, or a derivative of K_ij from the same derivative of dt h_ij.
 template <class T>
 TTWAVE_INLINE SymmetricTensor<T> extrinsic(const SpatialMetric<T>& metric,
                                            const SymmetricTensor<T>& dt_h) {

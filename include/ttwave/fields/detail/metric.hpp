@@ -57,7 +57,7 @@ struct Christoffels {
   }
 };
 
-/// The vectors made orthonormal in the metric g, one after the other, by Gram and Schmidt's method.
+/// The vectors made orthonormal in the metric g, in their order, by the Gram-Schmidt method.
 template <class T>
 TTWAVE_INLINE Triad<T> orthonormal(Triad<T> frame, const SymmetricTensor<T>& g) {
   for (int a = 0; a < 3; ++a) {

@@ -1,7 +1,8 @@
 // Polynomials that stand in for a callable that is called very often.
 //
-// The integrals of a wave are cut at every knot, and a knot near the wave's center takes radii of
-// every size down to a rounding. That would cost millions of calls, all on the same short stretch.
+// The integrals of a wave are split at every knot. If a knot is near the wave's center, they are
+// needed at radii of every size down to a rounding error. That would cost millions of calls of the
+// callable, all within the same short interval of x.
 #pragma once
 
 #include <algorithm>
@@ -19,24 +20,24 @@
 
 namespace ttwave::detail {
 
-/// The axis is cut into cells, a scale wide and between knots. Once a cell has been asked for as
-/// many values as it has nodes, it is sampled. It then answers from its polynomials if those are
-/// about as good as the callable's own values, and is otherwise halved. So there are at most twice
-/// as many calls as without it.
+/// The x axis is cut into cells that are at most one scale wide and contain no knot. A cell is
+/// sampled once it has been asked for as many values as it has nodes. If its polynomials are about
+/// as accurate as the callable itself, they give all later values; otherwise the cell is halved. So
+/// the callable is called at most twice as often as without interpolation.
 template <class Real>
 class Interpolant {
  public:
   /// The knots are in ascending order.
   Interpolant(const std::vector<Real>& knots, const Real& scale) : knots_(knots), scale_(scale) {}
 
-  /// Sets f[0] to f[highest], and returns true, if there are polynomials at x. New ones have the
-  /// orders up to `top`. `origin` is the callable as seen from x = 0.
+  /// Sets f[0] to f[highest] and returns true, if there are polynomials at x. Polynomials that are
+  /// made by this call cover the orders up to `top`. `origin` is the callable as seen from x = 0.
   template <class Local>
   bool derivatives(const Local& origin, const Real& x, int top, int highest, Real* f) {
     Cell* cell = &widest_cell_at(x);
     while (!cell->halves.empty()) cell = &cell->halves[x < middle_of(cell->range) ? 0 : 1];
     if (x < cell->range.lower || x > cell->range.upper || is_too_narrow(cell->range)) {
-      return recall(origin, x, highest, f);
+      return cached_derivatives(origin, x, highest, f);
     }
     if (cell->top < 0 && ++cell->requests == nodes) sample(origin, top, *cell);
     if (cell->top < highest) return false;
@@ -45,10 +46,11 @@ class Interpolant {
   }
 
  private:
-  static constexpr int nodes = 2 * (bits<Real> / 8 + 1);  // derived: a rounding over half a scale
-  /// The polynomials may miss the ends of their cell by this many roundings.
-  static constexpr int allowed_roundings = 8;  // margin: rounding alone makes a miss of about 2
-  /// Cells stay this many roundings of x clear of their knot, and are at least so wide.
+  /// The nodes of a cell. derived: they interpolate half a scale to within a rounding error.
+  static constexpr int nodes = 2 * (bits<Real> / 8 + 1);
+  /// At the ends of their cell, the polynomials may be off by this many rounding errors.
+  static constexpr int allowed_roundings = 8;  // margin: rounding alone causes about 2
+  /// A cell keeps this many rounding errors of x away from a knot, and is at least as wide.
   static constexpr int clearance = 4 * nodes;  // margin: the nodes are then different numbers
 
   struct Cell {
@@ -67,10 +69,10 @@ class Interpolant {
     return range.upper - range.lower < clearance_at(range.lower);
   }
 
-  /// Within some roundings of a knot there are only a few numbers x, so their values are kept.
+  /// Only a few floating-point numbers lie very close to a knot, so the values there are cached.
   template <class Local>
-  bool recall(const Local& origin, const Real& x, int top, Real* f) {
-    std::vector<Real>& values = kept_[x];
+  bool cached_derivatives(const Local& origin, const Real& x, int top, Real* f) {
+    std::vector<Real>& values = cache_[x];
     if (values.size() <= static_cast<std::size_t>(top)) {
       values.resize(static_cast<std::size_t>(top) + 1);
       evaluate(origin, x, 0, top, values.data());
@@ -96,7 +98,8 @@ class Interpolant {
     panel.sample(gauss_rule<nodes, Real>(), origin, Real(1), range, 0, top);
     const Real length = panel.length(scale_);
 
-    // The error of a polynomial follows its largest value, but must be small beside the least.
+    // A polynomial's error is proportional to its largest value, but must be small even compared
+    // with the smallest value in the cell.
     const auto rounding = [&](const Real* f, int k) -> Real {
       if (k < top) return rounding_of(f, k, top, position);
       const Real size = larger<Real>(magnitude(f[k]), magnitude(f[k - 1]) / length);
@@ -115,8 +118,8 @@ class Interpolant {
     for (const auto& f : panel.f) cell.values.insert(cell.values.end(), f, f + top + 1);
   }
 
-  /// The barycentric formula. For Gauss's nodes its weights are those that lead to an end, times
-  /// the distance to that end.
+  /// The barycentric formula. For Gauss's nodes, its weights are the weights that extrapolate to an
+  /// end of the cell, times the distance to that end.
   static void interpolate(const Cell& cell, const Real& x, int top, Real* f) {
     const auto& rule = constants<GaussRule<nodes, Real>>();
     const Real u = (x - middle_of(cell.range)) / ((cell.range.upper - cell.range.lower) / 2);
@@ -135,7 +138,7 @@ class Interpolant {
   const std::vector<Real>& knots_;
   Real scale_;
   std::map<std::pair<Real, std::ptrdiff_t>, Cell> cells_;  // by scales and by knots from the left
-  std::map<Real, std::vector<Real>> kept_;
+  std::map<Real, std::vector<Real>> cache_;
 };
 
 }  // namespace ttwave::detail

@@ -1,9 +1,9 @@
 // The points at which a derivative of a callable jumps, and the stretches on which it is noisy.
 //
-// A polynomial that misses the profile on a panel shows a kink, noise, or only that the panel is
-// too wide. Noise is measured by a probe. A kink is closed in on, as in Chebfun's edge detection
-// (Pachon, Platte and Trefethen 2010): differences of high order fall more slowly there than
-// elsewhere as their step is halved.
+// If a polynomial does not fit the profile on a panel, the cause is a kink, noise, or only that the
+// panel is too wide. Noise is measured by a `Probe`. A kink is located as in Chebfun's edge
+// detection (Pachon, Platte and Trefethen 2010): as their step is halved, finite differences of
+// high order fall more slowly at a kink than elsewhere.
 #pragma once
 
 #include <algorithm>
@@ -21,21 +21,22 @@
 
 namespace ttwave::detail {
 
-/// A stretch of x on which F^(k) has the noise `of[k]`, which is more than its rounding.
+/// An interval of x on which F^(k) has the noise `of[k]`, which exceeds its rounding error.
 template <class Real>
 struct NoisyStretch {
   Interval<Real> range;
   std::vector<Real> of;
 };
 
-/// `Callable` is a model of a callable, whose unit is 1. Real is a built-in floating-point type.
+/// Finds the kinks and the noise of a callable. `Callable` is its model, whose unit is 1. Real is a
+/// built-in floating-point type.
 template <class Callable, class Real>
 class KinkSearch {
   static constexpr int orders = 2 * max_l<Real> + 6;
   using Range = Interval<Real>;
 
  public:
-  std::vector<Real> kinks;                ///< that were not stated, in no order
+  std::vector<Real> kinks;                ///< those that the user did not state, unsorted
   std::vector<NoisyStretch<Real>> noisy;  ///< in ascending order
 
   KinkSearch(Callable& profile, const Survey<Real>& survey)
@@ -55,17 +56,21 @@ class KinkSearch {
   }
 
  private:
-  /// The nodes of a panel, which is at most this many scales wide.
-  static constexpr int nodes = 2 * (bits<Real> / 5 + 2);  // derived: a rounding over a scale
+  /// The number of nodes of a panel, and its largest width in scales.
+  static constexpr int nodes = 2 * (bits<Real> / 5 + 2);  // derived: fits one scale to rounding
   static constexpr int widest_scales = 4;  // margin: the nodes stay closer than half a scale
-  /// A kink at a panel's end is not seen. So panels are cut unevenly, away from round numbers.
+  /// A kink at a panel's end would go unseen. So panels are cut at this fraction and not in half,
+  /// which avoids round numbers.
   static constexpr Real uneven_half = Real(0.4729L);  // margin: any fraction near a half will do
-  /// Differences of this order show a jump of a derivative up to 6 above the highest that is asked.
+  /// The order of the finite differences. They detect a jump of a derivative up to 6 orders above
+  /// the highest that is asked for.
   static constexpr int differences = 8;  // budget: as many calls for each halving of the step
-  /// They show a kink if, over this many halvings, they fall by a quarter less than they should.
+  /// There is a kink if, over this many halvings of the step, the exponent with which the
+  /// differences fall is about a quarter less than for a smooth function.
   static constexpr int halvings_to_judge = 3;  // margin: one halving alone depends on chance
-  /// The tail of 1 - tanh(x) is a staircase, and each of its countless steps is a true jump. So
-  /// misses below this many roundings of the peak count as noise, if a panel has many of them.
+  /// In floating point the tail of 1 - tanh(x) is a staircase, and each of its countless steps is a
+  /// true jump. So errors of the fit below `faint_roundings` rounding errors of the peak count as
+  /// noise, if a panel has more than `most_faint_misses` of them.
   static constexpr int faint_roundings = 256;   // margin: a formula for such a tail loses a few
   static constexpr int most_faint_misses = 12;  // budget: enough to isolate one faint kink
 
@@ -94,7 +99,7 @@ class KinkSearch {
 
   Real explained(int k) const { return panel_.explained(k, position_, length_, noise_[k]); }
 
-  /// The order that the polynomial misses by most, against its size; -1 if it misses none.
+  /// The order whose polynomial has the largest relative error, or -1 if all orders are fitted.
   int worst_order(const Range& range) const {
     const Real share = (range.upper - range.lower) / (whole_.upper - whole_.lower);
     int worst = -1;
@@ -128,7 +133,7 @@ class KinkSearch {
     Range place = range;
     if (is_zero(panel_.lower) != is_zero(panel_.upper)) {
       place = edge_in(range, is_zero(panel_.lower));
-    } else if (!closes_in(order, place)) {
+    } else if (!locates_kink(order, place)) {
       examine({range.lower, split});
       return examine({split, range.upper});
     }
@@ -155,7 +160,7 @@ class KinkSearch {
            Real(parts) * epsilon<Real>() * position_of(range, scale_) / 2;
   }
 
-  /// Where a compact pulse begins or ends.
+  /// Bisects to the point at which a compact pulse begins or ends.
   Range edge_in(Range range, bool zero_below) const {
     Real f[std::size_t{orders}];
     while (is_divisible(range, 2)) {
@@ -172,9 +177,9 @@ class KinkSearch {
     return f[order];
   }
 
-  /// Narrows the range about the largest difference of F^(order), until rounding or noise hides
-  /// that difference. Returns whether there is a kink.
-  bool closes_in(int order, Range& range) const {
+  /// Narrows the range around the largest finite difference of F^(order), until rounding or noise
+  /// hides that difference. Returns whether there is a kink.
+  bool locates_kink(int order, Range& range) const {
     constexpr int n = differences, last = 2 * n;
     Real x[last + 1], f[last + 1];
     for (int i = 0; i <= last; i += 2) {
@@ -206,7 +211,7 @@ class KinkSearch {
       }
       if (magnitude(d[steepest]) > last * slope) {
         range = {x[steepest], x[steepest + 1]};
-        return closes_in_on_jump(order, range, f[steepest], f[steepest + 1]);
+        return locates_jump(order, range, f[steepest], f[steepest + 1]);
       }
       for (int j = 2; j <= n; ++j) {
         for (int i = 0; i + j <= last; ++i) d[i] = d[i + 1] - d[i];
@@ -230,8 +235,9 @@ class KinkSearch {
     return is_kink();
   }
 
-  /// The same for one step that is far larger than the others. It may also be a steep tail.
-  bool closes_in_on_jump(int order, Range& range, Real below, Real above) const {
+  /// Narrows the range around one step that is far larger than the others. Returns whether that is
+  /// a jump, and not merely a steep tail.
+  bool locates_jump(int order, Range& range, Real below, Real above) const {
     const Real step = magnitude(above - below);
     while (is_divisible(range, 2)) {
       const Real middle = (range.lower + range.upper) / 2, here = value(order, middle);
@@ -245,7 +251,8 @@ class KinkSearch {
     return true;
   }
 
-  /// The number with the fewest binary digits, so that a knot at 0 or 1 is found exactly.
+  /// The number in the range with the fewest binary digits, so that a knot at 0 or 1 is found
+  /// exactly.
   static Real simplest_in(const Range& range) {
     if (range.lower <= 0 && range.upper >= 0) return 0;
     const Real size = larger(magnitude(range.lower), magnitude(range.upper));
@@ -259,12 +266,12 @@ class KinkSearch {
   const Real* peak_;
   Real scale_;
   int top_;
-  // Of the panel that `search_panel` was given.
+  // These describe the panel that `search_panel` was given.
   Range whole_{};
   Real whole_size_[std::size_t{orders}] = {}, noise_[std::size_t{orders}] = {},
        faint_[std::size_t{orders}] = {};
   int examined_ = 0, faint_misses_ = 0;
-  // Of the part that was sampled last.
+  // These describe the part of that panel that was sampled last.
   Panel<nodes, orders, Real> panel_;
   Real position_ = 0, length_ = 0;
 };

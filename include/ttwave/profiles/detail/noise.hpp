@@ -1,7 +1,7 @@
-// How good a callable's values are, measured from the values themselves.
+// The accuracy of a callable's values, measured from the values themselves.
 //
-// Over a short enough step Taylor's formula is exact, whatever knots the profile has elsewhere.
-// What the values miss it by there is their noise.
+// Over a short enough step Taylor's formula is exact, whatever knots the profile has elsewhere. The
+// amount by which the values miss that formula is therefore their noise.
 #pragma once
 
 #include <cmath>
@@ -15,9 +15,9 @@
 
 namespace ttwave::detail {
 
-/// The length over which the derivatives f[0] to f[top] change, from the growth of the highest
-/// ones, or 0 if that shows nothing. Two orders stand at each end of the ratio, as one may be at a
-/// zero.
+/// The length over which the derivatives f[0] to f[top] change, or 0 if they do not show it. It
+/// comes from the ratio of high derivatives to lower ones. Two neighbouring orders are tried on
+/// each side of the ratio, since one of them may happen to be at a zero.
 template <class Real>
 TTWAVE_OUTLINE Real length_from(const Real* f, int top) {
   using std::exp;
@@ -41,7 +41,7 @@ TTWAVE_OUTLINE Real length_from(const Real* f, int top) {
 }
 
 /// The error of F^(k) that rounding explains, for derivatives of the given sizes at arguments of
-/// the size `position`. The neighbouring orders stand for it at one of its zeros.
+/// the size `position`. Near a zero of F^(k), its size is estimated from the neighbouring orders.
 template <class Real>
 TTWAVE_OUTLINE Real rounding_of(const Real* size, int k, int top, const Real& position) {
   Real rounded_size = magnitude(size[k]);
@@ -60,12 +60,12 @@ class Probe {
  public:
   Real f[std::size_t{orders}];
   Real noise[std::size_t{orders}] = {};
-  Real length = 0;  ///< over which the profile changes here
+  Real length = 0;  ///< the length over which the profile changes here
   bool finite = true;
   int calls = 1;
 
-  /// Looks first to the given side, -1 or 1. The argument counts as rounded at least as much as a
-  /// number of the size `least_position`.
+  /// Measures the noise first on the given side of the point, -1 or 1. The argument is taken to
+  /// have at least the rounding error of a number of the size `least_position`.
   template <class Local>
   TTWAVE_OUTLINE Probe(const Local& profile, const Real& y, int top, int side,
                        const Real& least_position = 0)
@@ -82,13 +82,14 @@ class Probe {
     if (length == 0) length = position_ > 0 ? position_ : Real(1);
     if (zero_ || !finite) return;
 
-    // A knot lies on one side, and noise on both.
+    // A knot disturbs only one side of the point, whereas noise disturbs both.
     if (!measure(profile, side, noise)) return;
     Real other[std::size_t{orders}];
     measure(profile, -side, other);
     for (int k = 0; k <= top; ++k) noise[k] = smaller(noise[k], other[k]);
     for (int k = 0; k <= top; ++k) finite = finite && noise[k] < largest<Real>();
-    // An order that is at a zero, or is the top one, may show less than it has nearby.
+    // The noise of an order may be underestimated if it is at a zero or is the top order. So each
+    // order is given at least the noise that the order below implies.
     for (int k = top; k > 0 && finite; --k) {
       if (is_noisy(k - 1, noise)) noise[k] = larger<Real>(noise[k], noise[k - 1] / length);
     }
@@ -127,8 +128,9 @@ class Probe {
     return found[k] > noisy_roundings * rounding_of(f, k, top_, position_);
   }
 
-  /// Whether there is more than rounding on this side. Values with few digits, or from a table,
-  /// miss by more the longer the step, until it spans their last digit or a cell of the table.
+  /// Measures the noise on one side, and returns whether it exceeds rounding. Values that have few
+  /// digits or come from a table miss Taylor's formula by more as the step grows, until the step
+  /// spans their last digit or a cell of the table. So longer steps are tried too.
   template <class Local>
   TTWAVE_HOST_DEVICE bool measure(const Local& profile, int side, Real* found) {
     using std::exp;
@@ -156,12 +158,14 @@ class Probe {
     return noisy;
   }
 
-  /// The worst misses over four steps: of the trapezoidal rule, and for the top order, which has no
-  /// slope, of a parabola. They are the largest number where a value is not finite.
+  /// Sets `found` to the largest error of the trapezoidal rule over four steps. The top order has
+  /// no known slope, so it is compared with a parabola instead. Where a value is not finite, the
+  /// result is the largest number.
   template <class Local>
   TTWAVE_OUTLINE void misses(const Local& profile, const Real& step, Real* found) {
     calls += 4;
-    // The steps are uneven, or all could span a whole number of the values' last digits.
+    // The steps are uneven. Equal steps could each change the values by a whole number of units in
+    // their last digit, which would hide the noise.
     // derived: ratios of primes near 1, 2 and 3, which have no coarse step in common.
     const Real s[] = {0, number<Real>(89, 101), number<Real>(163, 79), number<Real>(293, 107), 4};
     Real before[std::size_t{orders}], now[std::size_t{orders}], highest[5] = {f[top_]};

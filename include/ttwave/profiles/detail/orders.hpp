@@ -29,8 +29,8 @@ struct Mismatch {
   }
 };
 
-/// Fails if the orders contradict each other, or if one jumps that lies below the order `in_sum`,
-/// which `what` needs as a function.
+/// Throws if the orders contradict each other, or if an order below `in_sum` jumps. `what` names
+/// the quantity that needs the order `in_sum` to be free of deltas.
 template <class Real>
 void require_agreement(const Mismatch<Real>& mismatch, int in_sum, const char* what) {
   if (mismatch.kind == mismatch.wrong_slope) {
@@ -45,20 +45,20 @@ void require_agreement(const Mismatch<Real>& mismatch, int in_sum, const char* w
 template <int nodes, class Real>
 class OrderCheck {
  public:
-  struct Demands {
+  struct Criteria {
     Real tolerance;   ///< a fraction of each order's peak
-    int most_splits;  ///< of panels, in all
-    /// If this is not 0, only a sure fault is reported. That leaves out values that are not finite,
-    /// measured noise, what is small beside a peak farther off, and a jump of this order or a
-    /// higher one at the edge of a compact pulse.
+    int most_splits;  ///< the limit on the total number of halvings of panels
+    /// If this is not 0, only a certain fault is reported. The check then ignores values that are
+    /// not finite, measured noise, errors that are small compared with a peak farther away, and a
+    /// jump of this order or a higher one at the edge of a compact pulse.
     int lenient_from = 0;
   };
 
   Mismatch<Real> mismatch;
-  bool gave_up = false;  ///< whether the splits ran out, which they did near `mismatch.x`
+  bool gave_up = false;  ///< whether `most_splits` was used up, near `mismatch.x`
 
-  OrderCheck(const Survey<Real>& survey, const Demands& demands)
-      : survey_(survey), demands_(demands), top_(survey.top) {}
+  OrderCheck(const Survey<Real>& survey, const Criteria& criteria)
+      : survey_(survey), criteria_(criteria), top_(survey.top) {}
 
   /// Checks a range in this many panels. The ends of a support are left out.
   void check(const Interval<Real>& range, int panels) {
@@ -76,7 +76,7 @@ class OrderCheck {
 
   /// Panels overlap by one part in this many, or a jump could hide in the rounding of their ends.
   static constexpr int overlap_one_in = 256;  // margin: far above the rounding of x
-  /// A panel is not halved below this many roundings of x, which keeps that overlap real.
+  /// A panel is not halved below this many rounding errors of x, or its overlap would round to 0.
   static constexpr int narrowest_roundings = 16 * overlap_one_in;  // derived: from the overlap
   /// The rule's error is taken as this many times the miss of its polynomial.
   static constexpr int rule_margin = 4;  // margin: the miss is seen at two points only
@@ -103,34 +103,35 @@ class OrderCheck {
     position_ = magnitude(middle_of(range)) / profile().unit;
   }
 
-  /// The drift that rounding explains. An order that has underflowed is not exactly 0.
+  /// The drift that rounding explains. It allows for an order that has underflowed to 0.
   Real rounding(int k) const {
     return panel_.noise_margin *
            (rounding_of(panel_.size, k, panel_.finite, position_) + half_ * smallest<Real>());
   }
   Real allowed(int k) const {
-    return demands_.tolerance * larger(survey_.peak[k], panel_.size[k]) + rounding(k);
+    return criteria_.tolerance * larger(survey_.peak[k], panel_.size[k]) + rounding(k);
   }
   Real rule_error(int k) const { return 2 * half_ * panel_.miss[k + 1]; }
 
-  /// After a failure only the orders below it are checked.
+  /// Checks one panel, and halves it where necessary. After a failure, only the orders below the
+  /// failed one are checked.
   void examine(const Interval<Real>& range) {
     if (top_ < 1 || gave_up || range.lower >= range.upper) return;
     sample(widened(range));
     const Real middle = middle_of(range);
-    const bool must_be_finite = demands_.lenient_from == 0;
+    const bool must_be_finite = criteria_.lenient_from == 0;
     if (must_be_finite && panel_.finite < top_ && !is_divisible(range)) {
-      note(Kind::not_finite, panel_.finite + 1, middle, 0);
+      record_mismatch(Kind::not_finite, panel_.finite + 1, middle, 0);
     }
     bool unresolved = must_be_finite && panel_.finite < top_;
     for (int k = 0; k < smaller(top_, panel_.finite); ++k) {
       if (magnitude(panel_.drift[k]) > allowed(k) + rule_margin * rule_error(k)) {
-        return explain(k, range);
+        return locate_fault(k, range);
       }
       unresolved = unresolved || rule_error(k) > allowed(k);
     }
     if (!unresolved || !is_divisible(range)) return;
-    if (--demands_.most_splits < 0) {
+    if (--criteria_.most_splits < 0) {
       gave_up = true;
       if (mismatch.kind == Kind::none) mismatch.x = middle;
       return;
@@ -139,8 +140,9 @@ class OrderCheck {
     examine({middle, range.upper});
   }
 
-  /// Follows a drift of F^(k) into the half that has more of it. What is left at the end is a jump.
-  void explain(int k, const Interval<Real>& range) {
+  /// Finds the cause of a drift of F^(k), by bisecting into the half that has more of it. A drift
+  /// that remains in the narrowest panel is a jump.
+  void locate_fault(int k, const Interval<Real>& range) {
     const Real drift = magnitude(panel_.drift[k]), slope_error = drift / (2 * half_);
     const bool may_be_noise = panel_.noise_margin * panel_.miss[k] > drift;
     Interval<Real> place = widened(range);
@@ -158,24 +160,24 @@ class OrderCheck {
     const Real jump = panel_.finite > k ? magnitude(panel_.drift[k]) : Real(0);
     const Real smooth_drift = smaller<Real>(2 * rule_margin * half_ * slope_error, drift / 2);
     const bool jumps = jump > rounding(k) + smooth_drift && panel_.miss[k] > jump / rule_margin;
-    if (demands_.lenient_from > 0) {
-      if (jumps && k >= demands_.lenient_from && is_edge()) return examine_beside(place, range);
+    if (criteria_.lenient_from > 0) {
+      if (jumps && k >= criteria_.lenient_from && is_edge()) return examine_beside(place, range);
       const Real x = middle_of(place);
       if (may_be_noise && is_noise(k, drift, x)) return;
-      if (survey_.look_around(x, [&] { return drift <= demands_.tolerance * survey_.peak[k]; }))
+      if (survey_.look_around(x, [&] { return drift <= criteria_.tolerance * survey_.peak[k]; }))
         return;
     }
     if (jumps) {
-      note(Kind::jump_below, k + 1, middle_of(place), jump);
+      record_mismatch(Kind::jump_below, k + 1, middle_of(place), jump);
     } else {
-      note(Kind::wrong_slope, k + 1, middle_of(range), slope_error / profile().unit);
+      record_mismatch(Kind::wrong_slope, k + 1, middle_of(range), slope_error / profile().unit);
     }
     examine(range);
   }
 
   /// Examines a range on both sides of an edge, which the samples then do not cross.
   void examine_beside(const Interval<Real>& edge, const Interval<Real>& range) {
-    if (--demands_.most_splits < 0) return;
+    if (--criteria_.most_splits < 0) return;
     const Interval<Real> whole = whole_;
     const Real gap = edge.upper - edge.lower;
     const Interval<Real> sides[] = {{whole.lower, edge.lower - gap},
@@ -202,14 +204,14 @@ class OrderCheck {
     return !probe.finite || panel_.noise_margin * probe.noise[k] > drift;
   }
 
-  void note(Kind kind, int order, const Real& x, const Real& size) {
+  void record_mismatch(Kind kind, int order, const Real& x, const Real& size) {
     top_ = order - 1;
     mismatch = {kind, order, x,
                 times_power<Real>(magnitude(profile().height) * size, profile().unit, 1 - order)};
   }
 
   Survey<Real> survey_;  // a copy, whose peaks may grow
-  Demands demands_;
+  Criteria criteria_;
   int top_;
   Interval<Real> whole_{};
   Real half_ = 0, position_ = 0;  // of the panel, in units

@@ -12,8 +12,8 @@
 
 namespace ttwave::detail {
 
-/// The size that sets the rounding of a profile's argument within a range. Near 0 that is the
-/// `scale`, since a formula shifts its argument by about as much.
+/// The magnitude that determines the rounding error of a profile's argument within a range. It is
+/// at least the `scale`, since a formula typically shifts its argument by about that much.
 template <class Real>
 Real position_of(const Interval<Real>& range, const Real& scale) {
   return larger(larger(magnitude(range.lower), magnitude(range.upper)), scale);
@@ -32,13 +32,13 @@ struct Panel {
   /// How far the polynomial through the nodes misses the profile at the ends. Noise, a kink and a
   /// jump all show in this, and it is several times the mean error of the rule.
   Real miss[std::size_t{orders}];
-  /// The change of F^(k), less the integral of F^(k+1).
+  /// The change of F^(k) across the panel, minus the integral of F^(k+1).
   Real drift[std::size_t{orders}];
 
   TTWAVE_INLINE Real width() const { return range.upper - range.lower; }
 
   /// Noise or rounding in the values explains a miss or a drift of up to this many times its size.
-  static constexpr int noise_margin = 16;  // margin: the weights that reach an end add up to 10
+  static constexpr int noise_margin = 16;  // margin: the extrapolation weights add up to 10
 
   /// The miss or the drift of F^(k) that rounding and this noise explain, where the profile changes
   /// over `length` and its argument has the size `position`.
@@ -55,9 +55,9 @@ struct Panel {
     return measured > 0 ? smaller(scale, measured) : scale;
   }
 
-  /// Takes the orders from `lowest` to `top`, at the nodes of a rule, on an interval of y. The
-  /// profile's arguments do not depend on r, so the panel between two knots has the same at every
-  /// radius.
+  /// Samples the orders from `lowest` to `top` at the nodes of a rule, on an interval of y. The
+  /// profile's arguments do not depend on r, so a panel between two knots is sampled at the same
+  /// arguments for every radius.
   template <class Local>
   TTWAVE_OUTLINE void sample(const Rule<Real>& rule, const Local& profile, const Real& r,
                              const Interval<Real>& where, int lowest, int top) {

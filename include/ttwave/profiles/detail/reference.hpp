@@ -9,7 +9,7 @@
 
 namespace ttwave::detail {
 
-/// It is a model itself, and lives no longer than the model that it refers to.
+/// A reference to a model of any type. It is a model itself, and must not outlive its original.
 template <class Real>
 class ModelReference : public Model<Real> {
  public:
@@ -20,8 +20,8 @@ class ModelReference : public Model<Real> {
     return {model, derivatives_of<ModelType>};
   }
 
-  /// For a look at the profile that the user has not asked for. A callable may be undefined where
-  /// no wave will need it, so where it throws, its values are NaN.
+  /// A reference that gives NaN where the callable throws. It serves checks that the user has not
+  /// asked for, since a callable may be undefined where no wave will need it.
   template <class ModelType>
   static ModelReference catching(const ModelType& model) {
     return {model, derivatives_or_nan<ModelType>};

@@ -1,9 +1,10 @@
 // The fit of a spline to samples: the choice of its knots, and its continuation beyond the samples.
 //
-// Samples that are cut in a tail must not be continued by zeros. The fit would take that step for
-// noise, and smooth the whole pulse to match. So beyond the samples the spline is asked only to
-// keep F^2 + (length^m F^(m))^2 small, and so weakly that no sample is missed for it. The true tail
-// is one of the candidates, so the continuation is about as quiet as that tail.
+// Samples that end in a pulse's tail must not be continued by zeros. The fit would mistake that
+// step for noise, and smooth the whole pulse to match. So beyond the samples the spline only has to
+// keep F^2 + (length^m F^(m))^2 small, with a weight too low to spoil the fit to any sample. The
+// true tail is one of the candidates, so the continuation is about as small and smooth as that
+// tail.
 #pragma once
 
 #include <array>
@@ -19,10 +20,12 @@ namespace ttwave::detail {
 template <class Real>
 struct SampleFit {
   Spline<Real> spline;
-  Real rms = 0, worst = 0, where = 0;  ///< of its misses
+  Real rms = 0, worst = 0;  ///< the rms and the largest of the residuals
+  Real where = 0;           ///< the x of the largest residual
 };
 
-/// The samples have the peak 1, and must outlive the fitter. The spline is for waves up to l.
+/// Fits a spline that is smooth enough for waves up to degree l. The samples must be scaled to a
+/// peak of 1, and must outlive the fitter.
 template <class Real>
 class SampleFitter {
   using Fit = SampleFit<Real>;
@@ -32,8 +35,9 @@ class SampleFitter {
   SampleFitter(const std::vector<Real>& x, const std::vector<Real>& values, int l, int degree)
       : x_(x), values_(values), l_(l), degree_(static_cast<std::size_t>(degree)) {}
 
-  /// The fit with the closest knots that the widest gap allows, whose misses show the noise. A
-  /// continuation that pulls too hard adds to them, so it is weakened until they stop falling.
+  /// The fit with the closest knots that the widest gap allows. Its residuals measure the noise of
+  /// the samples. A continuation with too much weight adds to the residuals, so its weight is
+  /// lowered until they stop falling.
   Fit finest(const Real& gap, const Real& rounding) {
     const Real spacing = gap * number<Real>(samples_per_five_knots, 5);
     for (Fit best = fit(spacing);;) {
@@ -61,31 +65,32 @@ class SampleFitter {
         coarse = trial.spline.spacing;
     }
     const Real closer = best.spline.spacing - best.spline.spacing / extra_knots_one_in;
-    return with_quiet_tails(fit(larger(closer, finest_spacing)));
+    return with_smallest_tails(fit(larger(closer, finest_spacing)));
   }
 
  private:
-  /// With a fifth more samples than coefficients, the misses show the noise at 0.4 of its size.
-  static constexpr int samples_per_five_knots = 6;  // margin: fewer would leave no misses to read
-  static constexpr int noise_over_miss = 4;         // margin: over the 2.5 of that figure
+  /// With a fifth more samples than coefficients, the residuals are 0.4 times the noise.
+  static constexpr int samples_per_five_knots = 6;  // margin: fewer would leave no residuals
+  static constexpr int noise_over_miss = 4;         // margin: above 1 / 0.4
   /// The spacing of the knots is found to one part in this many.
   static constexpr int spacing_one_in = 32;  // budget: about eight fits
-  /// At the fewest knots the misses have the period of the knots, and derivatives would magnify
-  /// them most. This share of further knots removes them.
-  static constexpr int extra_knots_one_in =
-      8;  // fitted: "The wave of samples is that of their pulse"
-  /// The spline runs on beyond the samples for this many intervals for each degree, at least.
+  /// With the fewest knots, the residuals oscillate with the period of the knots, which derivatives
+  /// magnify most. So one further knot is added for every so many, which removes that oscillation.
+  /// fitted: "The wave of samples is that of their pulse" in tests/profiles/sampled.cpp.
+  static constexpr int extra_knots_one_in = 8;
+  /// The spline extends beyond the samples by at least this many intervals times its degree.
   static constexpr std::size_t padding_per_degree = 3;  // margin: its ringing has died down by then
-  /// The search for a length ends after so many in a row, each sqrt(2) times the last, gain
-  /// nothing.
+  /// The search for a continuation's length multiplies it by sqrt(2) at each step, and ends after
+  /// this many steps in a row without improvement.
   static constexpr int most_failures = 3;  // budget: each takes a fit
 
   bool is_close(const Fit& trial) const { return trial.rms <= noise_ && trial.worst <= tolerance_; }
 
-  /// Chooses for each end that stands above the noise the length that makes it quietest.
-  Fit with_quiet_tails(const Fit& plain) const {
+  /// For each end at which the samples exceed the noise, chooses the length of the continuation
+  /// that gives the smallest wave.
+  Fit with_smallest_tails(const Fit& plain) const {
     const Real spacing = plain.spline.spacing;
-    Lengths chosen{0, 0}, least{loudness(plain.spline, 0), loudness(plain.spline, 1)};
+    Lengths chosen{0, 0}, least{wave_of_tail(plain.spline, 0), wave_of_tail(plain.spline, 1)};
     std::array<int, 2> tries{};
     for (std::size_t end = 0; end < 2; ++end)
       tries[end] = tail(end, spacing) > noise_ ? most_failures : 0;
@@ -96,7 +101,7 @@ class SampleFitter {
       for (std::size_t end = 0; end < 2; ++end) {
         if (tries[end] == 0) continue;
         --tries[end];
-        const Real now = loudness(trial.spline, end);
+        const Real now = wave_of_tail(trial.spline, end);
         if (is_close(trial) && now < least[end]) {
           least[end] = now, chosen[end] = length, tries[end] = most_failures;
         }
@@ -115,8 +120,8 @@ class SampleFitter {
     return size;
   }
 
-  /// The size of a continuation's wave where that is largest, which is at r = 0.
-  Real loudness(const Spline<Real>& spline, std::size_t end) const {
+  /// The size of the wave that a continuation makes at r = 0, where that wave is largest.
+  Real wave_of_tail(const Spline<Real>& spline, std::size_t end) const {
     Real largest = 0, f[highest_spline_degree + 1];
     const Real step = end == 0 ? Real(-spline.spacing / 2) : Real(spline.spacing / 2);
     for (Real x = end == 0 ? x_.front() : x_.back();
@@ -129,8 +134,8 @@ class SampleFitter {
 
   Fit fit(const Real& spacing, const Lengths& lengths = {0, 0}) const {
     using std::floor;
-    // The order that is kept small is the slope of the one that h has at r = 0. A continuation
-    // falls by e^(pi / 2) in `order` lengths.
+    // h at r = 0 is proportional to F^(2l+1), so the next order is the one that is kept small. A
+    // continuation falls by a factor e^(pi / 2) over `order` times its length.
     const std::size_t order = 2 * static_cast<std::size_t>(l_) + 2;
     constexpr std::size_t lengths_per_order = 2;  // budget: beyond that it is pressed to 0
     std::size_t padding[2];

@@ -73,8 +73,9 @@ struct Spline {
     }
   }
 
-  /// The first and last `degree` coefficients are 0, so that it ends as smoothly as it runs. The
-  /// equations, in ascending x, are rotated into a banded triangle by Givens's method.
+  /// Fits the spline to the equations by least squares. The first and last `degree` coefficients
+  /// are 0, so that the spline is as smooth at its ends as in between. The equations must be in
+  /// ascending x, and Givens rotations turn them into a banded triangular system.
   void fit(const std::vector<SplineEquation<Real>>& equations) {
     const std::size_t size = intervals + degree, band = degree + 1;
     std::vector<Real> triangle(size * band), c(size + band);
@@ -103,7 +104,7 @@ struct Spline {
   }
 
  private:
-  /// Makes row[0] zero.
+  /// The Givens rotation that makes row[0] zero.
   static void rotate(Real* pivot, Real& pivot_value, Real* row, Real& value, std::size_t count) {
     using std::hypot;
     if (magnitude(row[0]) < smallest<Real>()) return;
@@ -117,7 +118,8 @@ struct Spline {
     turn(pivot_value, value);
   }
 
-  /// Whole multiples of one power of two have exact differences, however much those cancel.
+  /// Stores the differences of the coefficients. These are first rounded to whole multiples of one
+  /// power of two, so that their differences are exact however much they cancel.
   void take_differences(std::vector<Real> c) {
     using std::frexp, std::ldexp, std::round;
     Real peak = 0;

@@ -20,13 +20,14 @@ namespace ttwave::detail {
 /// A wave below this fraction of its pulse may be taken as 0.
 inline constexpr long double faintest = 1e-36L;  // margin: six digits below the promised 1e-30
 
-/// Every call of the callable goes through this, and counts against a budget. A built-in profile
-/// has only the knots that it states, and no noise. It lives no longer than the profile.
+/// Every call of the callable goes through this class, and counts against a budget. A built-in
+/// profile has only the knots that it states, and no noise. The object must not outlive the
+/// profile.
 template <class Real>
 class StudiedProfile final : public Findings<Real> {
  public:
-  /// The calls that a route may make for each `scales_per_pulse` of the profile, unless it has a
-  /// budget of its own. The survey's calls come on top, and fit in what is left of 300000.
+  /// The default number of calls that a caller may make for each stretch of `scales_per_pulse`
+  /// scales. The survey's own calls are extra, and the total stays below 300000.
   static constexpr int usual_budget = 290000;  // budget: seconds, even in Python
 
   Real scale;
@@ -62,7 +63,7 @@ class StudiedProfile final : public Findings<Real> {
 
   void derivatives(const Real& x, int lowest, int highest, Real* f) override {
     if constexpr (std::is_floating_point_v<Real>) {
-      if (is_in_demand(x, highest) &&
+      if (is_worth_interpolating(x, highest) &&
           interpolant_.derivatives(at(0), x, larger(highest, orders_.asked), highest, f)) {
         if (++interpolations_ % interpolations_per_call == 0) count_call(x);
         return;
@@ -92,13 +93,13 @@ class StudiedProfile final : public Findings<Real> {
     return most;
   }
 
-  /// A route calls this whenever it has advanced by `scales_per_pulse`.
+  /// To be called whenever the work has advanced by `scales_per_pulse` scales along x.
   void renew_budget() { calls_ = 0; }
 
  private:
-  /// A plain formula is faster than its interpolant, so the first calls all go to the callable.
-  static constexpr unsigned calls_before_interpolation =
-      20000;  // budget: a smooth pulse's snapshot
+  /// A plain formula is faster than its interpolant, so this many calls go to the callable first.
+  /// budget: enough for the snapshot of a smooth pulse.
+  static constexpr unsigned calls_before_interpolation = 20000;
   /// Interpolation takes time too, so this many values count as one call.
   static constexpr unsigned interpolations_per_call = 64;  // budget: seconds in all
 
@@ -128,9 +129,9 @@ class StudiedProfile final : public Findings<Real> {
     return x >= profile_.extent.lower && x <= profile_.extent.upper;
   }
 
-  /// The same stretch is asked for again and again by the integrals, which need more orders than
-  /// the paper's sums, and beside a knot.
-  bool is_in_demand(const Real& x, int highest) const {
+  /// Interpolation pays where the same interval is asked for again and again. That happens near a
+  /// knot, and in the integrals, which are recognised by needing more orders than the paper's sums.
+  bool is_worth_interpolating(const Real& x, int highest) const {
     return all_calls_ > calls_before_interpolation && is_supported(x) &&
            (highest > orders_.in_sum || next_knot(x - scale) < x + scale);
   }

@@ -1,8 +1,8 @@
-// The study of a profile, which every route shares that has to know more than one point of it.
+// The study of a profile, shared by all code that has to know the profile at more than one point.
 //
 // Where the pulse is, how large each order gets, and whether the orders agree are properties of
-// F(x) alone. A route says which x it needs, and reads the result. kinks.hpp goes on from here for
-// the routes that also need the kinks and the noise. All of this runs on the host.
+// F(x) alone. A caller says which x it needs, and reads the result. kinks.hpp continues the study
+// for callers that also need the kinks and the noise. All of this runs on the host.
 #pragma once
 
 #include <string>
@@ -17,7 +17,7 @@
 
 namespace ttwave::detail {
 
-/// Which derivatives of a profile a route uses.
+/// Which derivatives of a profile a caller uses.
 struct Orders {
   int of_h;    ///< the highest order in h itself, which may jump at the edge of a compact pulse
   int in_sum;  ///< the highest order in the paper's sums, below which none may jump
@@ -56,7 +56,7 @@ class Study : public Survey<Real> {
           caller_, static_cast<long double>(this->scales_in(window)), most_scales);
     }
     scan_all(windows);
-    if (this->has_pulse() || this->profile().is_built_in) return require_sound();
+    if (this->has_pulse() || this->profile().is_built_in) return require_consistent_orders();
 
     for (const Interval<Real>& window : windows) {
       if (this->scales_in(window) == 0) continue;
@@ -65,7 +65,7 @@ class Study : public Survey<Real> {
       if (elsewhere.scale == this->scale) return;
       this->scale = elsewhere.scale;
       scan_all(windows);
-      return require_sound();
+      return require_consistent_orders();
     }
   }
 
@@ -79,10 +79,11 @@ class Study : public Survey<Real> {
       scan_all({this->profile().extent});
       if (!this->has_pulse()) fail_to_find();
     }
-    require_sound();
+    require_consistent_orders();
   }
 
-  /// A short look at a callable whose wave is being made. It may find nothing.
+  /// A cheap search for the pulse of a callable, made when its wave is constructed. It may find
+  /// nothing.
   void look_briefly() {
     const Interval<Real> extent = this->profile().extent;
     if (is_bounded(extent) && (this->scale == 0 || this->scales_in(extent) <= brief_scales)) {
@@ -98,8 +99,8 @@ class Study : public Survey<Real> {
     }
   }
 
-  /// Where the orders grossly contradict each other, or one jumps, if they do. They are compared
-  /// across one pulse, on panels that are a scale wide.
+  /// The place, if any, at which the orders grossly contradict each other or one of them jumps.
+  /// They are compared over at most `scales_per_pulse` panels, each one scale wide.
   Mismatch<Real> mismatch() const {
     const Real scale_here = this->scale > 0 ? this->scale : this->measured_scale();
     if (this->profile().is_built_in || scale_here == 0) return {};
@@ -127,9 +128,9 @@ class Study : public Survey<Real> {
  private:
   /// The reach of the first search for a pulse that may be anywhere, in scales.
   static constexpr int first_search_scales = 10000;  // budget: milliseconds
-  /// The reach of the look at a callable whose wave is being made, in scales.
+  /// The reach of `look_briefly`, in scales.
   static constexpr int brief_scales = 256;  // budget: about a thousand calls if there is no pulse
-  /// The samples that must find a pulse whose scale is not stated.
+  /// The number of samples in the search for a pulse whose scale is not stated.
   static constexpr int blind_steps = 4096;  // budget: it finds a Gaussian among 2e5 widths
   /// A mismatch is gross if it is above one part in this many of the order's peak.
   static constexpr int gross_one_in = 100;  // margin: values with fewer digits give NaN anyway
@@ -153,7 +154,8 @@ class Study : public Survey<Real> {
          ", but may have missed it; state the pulse's width by with_scale(length)");
   }
 
-  /// A pulse that is much narrower than its stated scale is scanned again at its own.
+  /// Scans the windows. If the pulse is much narrower than its stated scale, they are scanned again
+  /// at the measured scale.
   void scan_all(const Windows& windows) {
     for (int pass = 0; pass < 2; ++pass) {
       this->samples.clear();
@@ -195,7 +197,7 @@ class Study : public Survey<Real> {
         caller_, static_cast<long double>(this->scale), most_scales / 2);
   }
 
-  void require_sound() const { require_agreement(mismatch(), orders_.in_sum, caller_); }
+  void require_consistent_orders() const { require_agreement(mismatch(), orders_.in_sum, caller_); }
 
   Orders orders_;
   const char* caller_;

@@ -1,8 +1,9 @@
 // What a stated support cuts off a callable.
 //
-// At an end of its support a compact profile has its low orders at 0, and then one that jumps. A
-// pulse that is merely small there has a tail in every order. Taken literally that tail is a jump,
-// which the wave divides by powers of r. So it is taken as an error of the zeros beyond.
+// At an end of its support, a truly compact profile has low orders that vanish, and then one that
+// jumps. A pulse that is merely small there is cut off in every order. Taken literally that cut is
+// a jump, which the wave would divide by powers of r. So the missing tail is treated as an error of
+// the zeros beyond the support.
 #pragma once
 
 #include <string>
@@ -18,12 +19,12 @@ namespace ttwave::detail {
 /// The largest tail that may be cut, as a fraction of the same derivative's peak.
 inline constexpr int negligible_one_in = 10000;  // margin: the limit that the manual states
 
-/// A tail may be this many times smaller than the next order suggests, before that order counts.
+/// A bound on the tail of an order is at least what the next order suggests, divided by this.
 inline constexpr int tail_slack = 8;  // margin: a tail is steeper than its pulse
 
-/// Turns the derivatives f[0] to f[top] at an end of the support into bounds on the tail beyond it,
-/// for a pulse that changes over `pulse_length`, or 0 if that is not known. From an order above l
-/// that jumps, they are 0.
+/// Turns the derivatives f[0] to f[top] at an end of the support into bounds on the tail beyond it.
+/// The pulse changes over `pulse_length`, which is 0 if it is not known. If an order above l truly
+/// jumps, the bounds for it and for all higher orders are 0.
 template <class Real>
 TTWAVE_OUTLINE void to_tail(Real* f, int l, int top, const Real& pulse_length) {
   const Real length = pulse_length > 0 ? pulse_length : Real(1);
@@ -40,7 +41,7 @@ TTWAVE_OUTLINE void to_tail(Real* f, int l, int top, const Real& pulse_length) {
   for (int k = jump; k <= top; ++k) f[k] = 0;
 }
 
-/// Fails if the support cuts a derivative up to `order` where it has a real size.
+/// Throws if the support cuts off a derivative up to `order` where that is not negligible.
 template <class Real>
 TTWAVE_NEVER_INLINE void require_negligible_tails(Survey<Real>& survey, int l, int order) {
   const ModelReference<Real>& profile = survey.profile();

@@ -34,7 +34,7 @@ class Survey {
     Real x;
     Real size;    ///< of the leading order; 0 where that has no finite value
     bool finite;  ///< whether it has one
-    bool at_rim;  ///< whether the survey stops here, though the profile may go on
+    bool at_rim;  ///< whether this is an end of the window, beyond which the profile may go on
   };
 
   std::vector<Sample> samples;
@@ -42,7 +42,7 @@ class Survey {
   Real scale;                              ///< as in a model, and so 0 if it is not known
   int top;
 
-  /// The leading order is the one whose size stands for the wave's.
+  /// The leading order is the derivative whose size is taken as a measure of the wave's size.
   Survey(const ModelReference<Real>& profile, int highest_order, int leading_order)
       : scale(profile.scale), top(highest_order), profile_(profile), leading_(leading_order) {}
 
@@ -55,13 +55,13 @@ class Survey {
   /// The length over which the highest orders change; 0 if no pulse was found.
   Real length() const { return length_from(peak, top) * profile_.unit; }
 
-  /// The scale that the peaks show. The low orders give it, since the high ones are finer.
+  /// The scale as measured from the peaks. It uses the low orders, since the high ones vary faster.
   Real measured_scale() const {
     return lengths_per_scale * length_from(peak, smaller(top, +order_for_scale)) * profile_.unit;
   }
 
-  /// Whether the steepest place that was seen is a true peak, and not the rim of a window.
-  bool saw_summit() const { return steepest_ > 0 && !steepest_at_rim_; }
+  /// Whether the largest |F'| that was seen is a true maximum, and not at an end of a window.
+  bool saw_steepest_point() const { return steepest_ > 0 && !steepest_at_rim_; }
 
   Interval<Real> about(const Real& x, const Real& reach) const { return {x - reach, x + reach}; }
 
@@ -73,8 +73,8 @@ class Survey {
   }
 
   /// Samples a window so closely that no pulse of the known scale is missed. If that would take
-  /// more than `most_steps`, or no scale is known, takes that many and closes in on the steepest
-  /// place. A pulse is then found if one sample falls on its tail.
+  /// more than `most_steps`, or no scale is known, it takes that many steps and then refines around
+  /// the largest |F'|. A pulse is then found provided that one sample falls on its tail.
   void scan(Interval<Real> window, int most_steps) {
     window = intersection(window, profile_.extent);
     if (window.lower > window.upper) return;
@@ -85,17 +85,17 @@ class Survey {
     const Real steepest_before = steepest_;
     walk(window, steps, true);
     if (steepest_ == steepest_before) return;
-    if (!complete || scale_is_too_large()) close_in(window, steps);
+    if (!complete || scale_is_too_large()) refine_steepest(window, steps);
   }
 
   /// Whether the pulse changes much faster than the scale says.
   bool scale_is_too_large() const {
     const Real measured = measured_scale();
-    return saw_summit() && measured > 0 && scale_tolerance * measured < scale;
+    return saw_steepest_point() && measured > 0 && scale_tolerance * measured < scale;
   }
 
-  /// Raises the peaks from ever wider windows about x, until `enough()` says that they will do.
-  /// Returns whether it did. A window may show only a tail, and this finds the pulse that it is of.
+  /// Updates the peaks from ever wider windows around x until `enough()` is true, and returns
+  /// whether that happened. This finds the pulse to which a tail at x belongs.
   template <class Enough>
   bool look_around(const Real& x, const Enough& enough) {
     Real reach = Real(glance_growth) * (scale > 0 ? scale : Real(1));
@@ -106,7 +106,7 @@ class Survey {
     return true;
   }
 
-  /// As `scan`, for the peaks alone.
+  /// Like `scan`, but updates only the peaks and keeps no samples.
   void glance(const Interval<Real>& window, int most_steps) {
     const auto kept = samples.size();
     scan(window, most_steps);
@@ -131,15 +131,17 @@ class Survey {
   }
 
   /// The step between samples, in hundredths of the scale.
-  static constexpr int hundredths_per_step = 45;  // margin: below half, and in step with no period
-  /// The samples of a look that serves only to find the peaks.
+  static constexpr int hundredths_per_step = 45;  // margin: below half, and matches no period
+  /// The number of samples in a `glance`.
   static constexpr int glance_steps = 128;  // budget: 16 scales on either side, without a gap
-  /// Each such look is this many times as wide as the last, and the first is so many scales wide.
+  /// In `look_around`, the first window reaches this many scales, and each further one is this many
+  /// times as wide as the last.
   static constexpr int glance_growth = 16;  // budget: a round for each factor of 16 in the width
 
  private:
   static constexpr int glance_rounds = 6;  // budget: it reaches 1e7 scales
-  /// A Gaussian's orders 1 to 4 change over 0.41 of its width.
+  /// The highest order that `measured_scale` uses, and the factor from the length that it finds to
+  /// a scale. A Gaussian's orders 1 to 4 change over 0.41 of its width.
   static constexpr int order_for_scale = 4, lengths_per_scale = 2;  // derived: from that figure
   /// A stated scale is replaced if it is more than this many times the measured one.
   static constexpr int scale_tolerance = 4;  // margin: a Gaussian 4 times as narrow is still seen
@@ -166,8 +168,9 @@ class Survey {
     }
   }
 
-  /// Each round has its steps over two steps of the last, until they are 2e6 times finer.
-  void close_in(Interval<Real> window, int steps) {
+  /// Refines around the largest |F'|. Each round samples two steps of the previous round, until the
+  /// steps are 2e6 times finer than at first.
+  void refine_steepest(Interval<Real> window, int steps) {
     for (int round = 0; round <= glance_rounds; ++round, steps = glance_growth) {
       const Real step = window.upper / Real(steps) - window.lower / Real(steps);
       window = intersection(window, about(steepest_at_, step));
