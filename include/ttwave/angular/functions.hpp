@@ -1,16 +1,16 @@
 // The angular functions of Rinne (2009), eqs. (10) to (12).
 //
-// With lambda = (l - 1)(l + 2), eq. (10) gives those of even parity by the spin-weighted harmonics,
-// and eq. (11) gives the same functions by derivatives of Y = Y_lm:
+// Let Y[s] be the harmonic sY_lm of spin weight s, Y = Y[0], and lambda = (l - 1)(l + 2). The
+// functions of even parity are
 //
-//                    eq. (10)                                   eq. (11)
-//     Y_theta      = -(1/2) sqrt(l (l+1)) (1Y - -1Y)          = d_theta Y
-//     Y_phi        =  (i/2) sqrt(l (l+1)) (1Y + -1Y)          = d_phi Y / sin(theta)
-//     Y_thetatheta =  (1/4) sqrt(lambda l (l+1)) (2Y + -2Y)   = d_theta^2 Y + l (l+1) Y / 2
-//     Y_thetaphi   = -(i/4) sqrt(lambda l (l+1)) (2Y - -2Y)   = d_theta (d_phi Y / sin(theta))
+//                    eq. (10)                                      eq. (11)
+//     Y_theta      = -(1/2) sqrt(l (l+1)) (Y[1] - Y[-1])         = d_theta Y
+//     Y_phi        =  (i/2) sqrt(l (l+1)) (Y[1] + Y[-1])         = d_phi Y / sin(theta)
+//     Y_thetatheta =  (1/4) sqrt(lambda l (l+1)) (Y[2] + Y[-2])  = d_theta^2 Y + l (l+1) Y / 2
+//     Y_thetaphi   = -(i/4) sqrt(lambda l (l+1)) (Y[2] - Y[-2])  = d_theta (d_phi Y / sin(theta)).
 //
-// Here sY has the spin weight s, so that -1Y has s = -1. We evaluate (10), because (11) divides by
-// sin(theta) and fails at the poles. The functions of odd parity are eq. (12):
+// We evaluate (10), because (11) divides by sin(theta) and fails at the poles. The functions of odd
+// parity are eq. (12):
 //
 //     S_theta = -Y_phi,  S_phi = Y_theta,  S_thetatheta = -Y_thetaphi,  S_thetaphi = Y_thetatheta.
 #pragma once
