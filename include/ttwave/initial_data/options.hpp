@@ -37,12 +37,10 @@ struct SolveOptions {
 /// Estimates of the absolute errors of a solution. Each includes how far the result moved when
 /// every shell was last refined, and the error that the iterations may have left.
 struct SolveErrors {
-  double adm_mass = 0;  ///< the error of the mass
-  /// @{
-  /// The length of the error of the vector of the same name.
-  double momentum = 0, angular_momentum = 0;
-  /// @}
-  double psi = 0;  ///< the largest error of psi anywhere
+  double adm_mass = 0;       ///< the error of the mass
+  double momentum = 0,       ///< the length of the momentum's error
+      angular_momentum = 0;  ///< the length of the angular momentum's error
+  double psi = 0;            ///< the largest error of psi anywhere
 };
 
 }  // namespace ttwave

@@ -25,30 +25,31 @@ Complex<Real> skew_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>&
   using std::acos;
   using std::atan2;
   const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(a.center)};
-  const Real x_a = a.delay - u, reach_a = length_of(a.center);
-  const Real x_b = b.delay - u, reach_b = length_of(b.center);
+  const Real x_a = a.delay - u, distance_a = length_of(a.center);
+  const Real x_b = b.delay - u, distance_b = length_of(b.center);
   const Vector3<Real> to_b = product.frame.of(spherical_triad(b.center).e[0]);
   const Real cos_b = to_b[0], sin_b = abs(Complex<Real>{to_b[1], to_b[2]});
   const Real phi_b = atan2(to_b[2], to_b[1]);
-  const Pulse<Real> pulse_a = find_pulse(a, {x_a - reach_a, x_a + reach_a});
-  const Pulse<Real> pulse_b = find_pulse(b, {x_b - reach_b, x_b + reach_b});
-  const IntegrandScale<Real> known_a = pulse_a.along(reach_a), known_b = pulse_b.along(reach_b);
+  const Pulse<Real> pulse_a = find_pulse(a, {x_a - distance_a, x_a + distance_a});
+  const Pulse<Real> pulse_b = find_pulse(b, {x_b - distance_b, x_b + distance_b});
+  const IntegrandScale<Real> known_a = pulse_a.along(distance_a),
+                             known_b = pulse_b.along(distance_b);
 
   const auto ring = [&](const Real& mu) {
-    const Real along = reach_b * cos_b * mu;
-    const Real across = reach_b * sin_b * root<Real>((1 - mu) * (1 + mu));
+    const Real along = distance_b * cos_b * mu;
+    const Real across = distance_b * sin_b * root<Real>((1 - mu) * (1 + mu));
     const auto both_sides = [&](const Real& phi) {
       return b.shape(x_b, -(along + across * phasor(phi).real())) *
              (product(mu, phi_b + phi) + product(mu, phi_b - phi));
     };
     const Interval<Real> cosine = within<Real>(x_b - along, across, pulse_b.extent);
-    return a.shape(x_a, -reach_a * mu) *
+    return a.shape(x_a, -distance_a * mu) *
            integrate<Real>(both_sides, {acos(cosine.upper), acos(cosine.lower)}, known_b);
   };
   // Each end of b's pulse is a circle on the sky, which is tangent to two rings of constant mu.
   // There the integrand starts like a square root, and substituting a cosine for mu makes it
   // smooth.
-  const Interval<Real> ends = within(x_b, reach_b, pulse_b.extent);
+  const Interval<Real> ends = within(x_b, distance_b, pulse_b.extent);
   const auto touch = [&](const Real& cosine, int side) -> Real {
     return cosine * cos_b + number<Real>(side) * root<Real>(1 - cosine * cosine) * sin_b;
   };
@@ -62,7 +63,7 @@ Complex<Real> skew_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>&
     return integrate<Real>(stretched, {0, pi<Real>()}, {known.peak, known.density * half});
   };
   return piecewise<Real>(
-      within(x_a, reach_a, pulse_a.extent),
+      within(x_a, distance_a, pulse_a.extent),
       {touch(ends.lower, -1), touch(ends.lower, 1), touch(ends.upper, -1), touch(ends.upper, 1)},
       band);
 }
@@ -79,25 +80,25 @@ Complex<Real> pair_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>&
 
   const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(a.center)};
   const Vector3<Real> to_b = product.frame.of(b.center);
-  const Real reach_a = length_of(a.center), reach_b = magnitude(to_b[0]);
-  if (magnitude(to_b[1]) + magnitude(to_b[2]) > length_roundings * epsilon<Real>() * reach_b) {
+  const Real distance_a = length_of(a.center), distance_b = magnitude(to_b[0]);
+  if (magnitude(to_b[1]) + magnitude(to_b[2]) > length_roundings * epsilon<Real>() * distance_b) {
     return skew_flux(a, b, u);
   }
-  const Pulse<Real> pulse_a = find_pulse(a, {x_a - reach_a, x_a + reach_a});
-  const Pulse<Real> pulse_b = find_pulse(b, {x_b - reach_b, x_b + reach_b});
-  Interval<Real> range_b = within(x_b, reach_b, pulse_b.extent);
+  const Pulse<Real> pulse_a = find_pulse(a, {x_a - distance_a, x_a + distance_a});
+  const Pulse<Real> pulse_b = find_pulse(b, {x_b - distance_b, x_b + distance_b});
+  Interval<Real> range_b = within(x_b, distance_b, pulse_b.extent);
   if (to_b[0] < 0) range_b = {-range_b.upper, -range_b.lower};
   const auto ring = [&](const Real& mu) {
-    return a.shape(x_a, -reach_a * mu) * b.shape(x_b, -to_b[0] * mu) * product.ring(mu);
+    return a.shape(x_a, -distance_a * mu) * b.shape(x_b, -to_b[0] * mu) * product.ring(mu);
   };
-  return integrate(ring, intersection(within(x_a, reach_a, pulse_a.extent), range_b),
-                   pulse_a.along(reach_a) * pulse_b.along(reach_b));
+  return integrate(ring, intersection(within(x_a, distance_a, pulse_a.extent), range_b),
+                   pulse_a.along(distance_a) * pulse_b.along(distance_b));
 }
 
 template <class Real>
-void require_ends(const RadiatingTerm<Real>& source) {
-  if (source.bounded()) return;
-  fail(source.profile.is_built_in
+void require_ends(const RadiatingTerm<Real>& term) {
+  if (term.bounded()) return;
+  fail(term.profile.is_built_in
            ? "a sinusoid without an envelope radiates infinite energy; give it a center and a "
              "width, or ask for energy_flux"
            : "the radiated energy needs a profile of known, finite extent; state it with "
@@ -110,9 +111,9 @@ void require_ends(const RadiatingTerm<Real>& source) {
 template <class Real>
 Complex<Real> pair_energy(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>& b) {
   const Vector3<Real> apart = a.center - b.center;
-  const Real reach = length_of(apart), lag = a.delay - b.delay;
+  const Real distance = length_of(apart), lag = a.delay - b.delay;
   const Complex<Real> at_one_center = overlap(a.pattern, b.pattern);
-  if (reach == 0 && at_one_center.real() == 0) return {};
+  if (distance == 0 && at_one_center.real() == 0) return {};
 
   const Pulse<Real> pulse_a = find_pulse(a, a.profile.extent),
                     pulse_b = find_pulse(b, b.profile.extent);
@@ -120,23 +121,23 @@ Complex<Real> pair_energy(const RadiatingTerm<Real>& a, const RadiatingTerm<Real
   const IntegrandScale<Real> known = pulse_a.along(1) * pulse_b.along(1);
   const Real x_b = (ends_b.lower + ends_b.upper) / 2, half = (ends_b.upper - ends_b.lower) / 2;
   const auto correlation = [&](const Real& mu) {
-    const Real x_a = x_b + lag - reach * mu;
+    const Real x_a = x_b + lag - distance * mu;
     const auto both = [&](const Real& y) {
       return Complex<Real>{a.shape(x_a, y) * b.shape(x_b, y), 0};
     };
     return integrate(
         both, intersection<Real>({ends_a.lower - x_a, ends_a.upper - x_a}, {-half, half}), known);
   };
-  if (reach == 0) return correlation(0) * at_one_center;
+  if (distance == 0) return correlation(0) * at_one_center;
 
   const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(apart)};
   const auto ring = [&](const Real& mu) { return correlation(mu) * product.ring(mu); };
   const IntegrandScale<Real> of_ring{
-      known.peak * smaller<Real>(2 * half, ends_a.upper - ends_a.lower), known.density * reach};
+      known.peak * smaller<Real>(2 * half, ends_a.upper - ends_a.lower), known.density * distance};
   return piecewise<Real>(
-      within<Real>(lag, reach, {ends_a.lower - ends_b.upper, ends_a.upper - ends_b.lower}),
-      {crossing<Real>(lag, reach, ends_a.lower - ends_b.lower),
-       crossing<Real>(lag, reach, ends_a.upper - ends_b.upper)},
+      within<Real>(lag, distance, {ends_a.lower - ends_b.upper, ends_a.upper - ends_b.lower}),
+      {crossing<Real>(lag, distance, ends_a.lower - ends_b.lower),
+       crossing<Real>(lag, distance, ends_a.upper - ends_b.upper)},
       [&](const Interval<Real>& mu) { return integrate(ring, mu, of_ring); });
 }
 

@@ -31,9 +31,9 @@ Complex<Real> in_direction(const W& wave, Signal signal, const Real& u, const Re
       spherical_triad(phasor(require_finite("theta", theta)), phasor(require_finite("phi", phi)));
   const LineOfSight<Real> sight{frame.e[0], frame.e[1]};
   Complex<Real> sum;
-  for_each_source(wave, signal, [&](const RadiatingTerm<Real>& source) {
-    const Real shape = source.shape(source.delay - u, -dot(sight.n, source.center));
-    sum += source.amplitude * shape * source.pattern(sight);
+  for_each_source(wave, signal, [&](const RadiatingTerm<Real>& term) {
+    const Real shape = term.shape(term.delay - u, -dot(sight.n, term.center));
+    sum += term.amplitude * shape * term.pattern(sight);
   });
   return sum;
 }

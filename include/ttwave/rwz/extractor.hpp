@@ -30,11 +30,10 @@ namespace ttwave::rwz {
 /// real harmonics, so that m has the same meaning as for a wave.
 template <class Real>
 struct Extraction {
-  Modes<WithDerivatives<Amplitudes<Real>>>
-      amplitudes;                         ///< those of eq. (13), in the samples' gauge
-  Modes<Invariants<Real>> invariants;     ///< the gauge-invariant potentials
-  WithDerivatives<Modes<Real>> Phi_even;  ///< the Zerilli scalar Phi(+)
-  WithDerivatives<Modes<Real>> Phi_odd;   ///< the Regge-Wheeler scalar Phi(-)
+  Modes<WithDerivatives<Amplitudes<Real>>> amplitudes;  ///< of eq. (13), in the gauge given
+  Modes<Invariants<Real>> invariants;                   ///< the gauge-invariant potentials
+  WithDerivatives<Modes<Real>> Phi_even;                ///< the Zerilli scalar Phi(+)
+  WithDerivatives<Modes<Real>> Phi_odd;                 ///< the Regge-Wheeler scalar Phi(-)
   /// The coefficients of the spin -2 harmonics in h+ - i hx, for outgoing waves and to leading
   /// order in 1/r: -sqrt((l+2)! / (l-2)!) (Phi(+) - i Phi(-)) / r.
   Modes<Complex<Real>> strain;

@@ -17,8 +17,8 @@ inline constexpr int most_nodes = 40;
 /// budget: without symmetry, one shell of this degree has millions of points.
 inline constexpr int most_degree = 256;
 
-/// The radii of a shell, and its variable x in [-1, 1]. That is linear in r, or in 1 / r for the
-/// last shell, which reaches to infinity.
+/// The radii of a shell, and its radial variable x in [-1, 1]. This variable is linear in r, except
+/// in the last shell, which reaches to infinity and where it is linear in 1 / r.
 struct Radii {
   double lower, upper = largest<double>();
 
@@ -41,8 +41,8 @@ constexpr double legendre_at_lower_end(int k, int order) {
   return coefficient;
 }
 
-/// P_k(x) for k < n, where n >= 2. With some `divisions`, the quotient of P_k by that power of
-/// x + 1 instead, without the remainder.
+/// The Legendre polynomials P_k(x) for k < n, where n >= 2. If `divisions` is not 0, the result is
+/// instead the polynomial quotient of P_k by (x + 1)^divisions, without the remainder.
 template <int divisions = 0, class T>
 void legendre(const T& x, int n, T* P) {
   P[0] = T(divisions == 0 ? 1.0 : 0.0);
@@ -54,8 +54,9 @@ void legendre(const T& x, int n, T* P) {
   }
 }
 
-/// The derivatives of the polynomials P. The recurrence is linear, so it also takes their slopes to
-/// their second derivatives, and their quotients to the quotients of their slopes.
+/// The derivatives of the polynomials P. The recurrence is linear, so it also turns first
+/// derivatives into second ones, and the quotients of `legendre` into the quotients of the
+/// derivatives.
 template <class T>
 void legendre_slopes(const T* P, int n, T* slope) {
   slope[0] = T(0.0);
@@ -84,8 +85,8 @@ struct PolarRecurrence {
 };
 
 /// On the unit sphere, a harmonic is the polynomial Q_l|m|(z) times Re (x + i y)^m for m >= 0, and
-/// Im (x + i y)^|m| for m < 0. Its mean square is 1. An expansion needs every l, so this climbs
-/// through them at one step each, with the derivatives of Q up to `order`.
+/// Im (x + i y)^|m| for m < 0. Its mean square is 1. An expansion needs every l, so this class
+/// steps through them by recurrence, with the derivatives of Q up to `order`.
 template <class T, int order = 1>
 class Polar {
  public:
@@ -127,7 +128,7 @@ struct Azimuthal {
   T value, d_x, d_y, d_xx, d_xy;
 };
 
-/// Climbs through the powers of x + i y.
+/// Steps through the powers of x + i y.
 template <class T>
 class AzimuthalPowers {
  public:

@@ -4,7 +4,7 @@
 #include <ttwave/core/config.hpp>
 #include <ttwave/grid/detail/simd.hpp>  // first, as it silences the compiler's own intrinsics
 
-// Eigen comes between these two.
+// Eigen must be included between the header above and its counterpart below.
 #include <ttwave/grid/detail/hide_macros.hpp>
 #if __has_include(<Eigen/Core>)
 #include <Eigen/Core>

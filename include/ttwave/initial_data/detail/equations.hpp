@@ -4,8 +4,8 @@
 //     8 D^2 psi - R psi + A_ij A^ij psi^-7 = 0
 //     8 D^2 y - (R + 7 A_ij A^ij psi^-8) y = 8 A_ij A^ij psi^-7,  for y = (lapse - 1) psi
 //
-// Each is multiplied by every basis function and integrated by parts. That leaves first derivatives
-// alone, and symmetric operators which are positive if there is a solution.
+// Each equation is multiplied by every basis function and integrated by parts. That leaves only
+// first derivatives, and symmetric operators that are positive if there is a solution.
 #pragma once
 
 #include <cmath>
@@ -28,10 +28,10 @@ struct Unknowns {
 
 class Equations {
  public:
-  /// The iterations stop at the relative error `accuracy`, or for psi where the norm of the
-  /// residual is down to its rounding errors, which are `least_residual`. With `by_parts`, the term
-  /// D_k w^k in R u is integrated by parts. That has less rounding, but where w is huge the
-  /// quadrature's error can make the operator indefinite.
+  /// The iterations stop at the relative error `accuracy`. Those for psi also stop once the norm of
+  /// the residual is down to `least_residual`, the size of its rounding errors. With `by_parts`,
+  /// the term D_k w^k in R u is integrated by parts. That has smaller rounding errors, but where w
+  /// is huge the quadrature's error can make the operator indefinite.
   Equations(std::vector<Shell>& shells, const Space& space, double accuracy, double least_residual,
             bool by_parts)
       : shells_(shells),
@@ -40,8 +40,8 @@ class Equations {
         least_residual_(least_residual),
         by_parts_(by_parts) {}
 
-  /// Improves a guess to the solution, and leaves A_ij and the series in the shells. Returns
-  /// nothing if there is no solution with a positive psi.
+  /// Solves the equations, starting from the guess x, and leaves A_ij and the series in the shells.
+  /// Returns nothing if there is no solution with a positive psi.
   std::optional<Charges> solve(Unknowns& x, const Vector& center) {
     Charges charges;
     solve_momentum(x.W);
@@ -79,17 +79,18 @@ class Equations {
 
   static double dot_all(const Matrix& a, const Matrix& b) { return a.cwiseProduct(b).sum(); }
 
-  /// Conjugate gradients, with the flat Laplacian as the preconditioner. Eigen's cannot tell that
-  /// an operator is not positive, which here means that there is no solution. The residual's norm
-  /// is brought down to `goal`, or by the factor `enough`. Returns whether it was there already.
+  /// Conjugate gradients, with the flat Laplacian as the preconditioner. Eigen's version cannot
+  /// report that an operator is not positive, which here means that there is no solution. It stops
+  /// when the residual's norm is below `goal`, or has fallen by the factor `reduction`. Returns
+  /// whether that was true before the first step.
   bool improve(Matrix& x, Matrix residual, const std::function<Matrix(const Matrix&)>& apply,
-               double goal, double enough = 0) {
+               double goal, double reduction = 0) {
     const double unit = residual.cwiseAbs().maxCoeff();
     if (unit == 0) return true;
     residual /= unit;
     Matrix direction = space_.invert_laplacian(residual);
     double square = dot_all(residual, direction);
-    const double stop = larger(power(goal / unit, 2), enough * enough * square);
+    const double stop = larger(power(goal / unit, 2), reduction * reduction * square);
     int step = 0;
     for (; square > stop; ++step) {
       if (step == most_linear_steps)
@@ -108,9 +109,9 @@ class Equations {
     return step == 0;
   }
 
-  /// For each basis vector V, the integral of A^ij (Lie_V g)_ij / 2. Without `whole`, M is left out
-  /// of A; with it, A is stored.
-  Matrix vector_sums(const Matrix& W, bool whole) {
+  /// For each basis vector V, the integral of A^ij (Lie_V g)_ij / 2. If `with_M` is set, A includes
+  /// M and is stored in the nodes. Otherwise M is left out.
+  Matrix vector_sums(const Matrix& W, bool with_M) {
     Matrix sums = space_.zero(3);
     for (std::size_t s = 0; s < shells_.size(); ++s) {
       Shell& shell = shells_[s];
@@ -127,10 +128,10 @@ class Equations {
         TTWAVE_UNROLL
         for (int c = 0; c < 6; ++c)
           A[c] += slope[row_of(c)][column_of(c)] + slope[column_of(c)][row_of(c)];
-        if (whole) A += node.M;
+        if (with_M) A += node.M;
         A -= inner(node.inverse, A) / 3 * g;
         const Tensor upper = raised(node.inverse, A);
-        if (whole) node.A = A, node.A_squared = inner(upper, A);
+        if (with_M) node.A = A, node.A_squared = inner(upper, A);
         TTWAVE_UNROLL
         for (int k = 0; k < 3; ++k) {
           f[k](i, 0) = node.volume / 2 * inner(upper, node.d_g[k]);
@@ -143,7 +144,8 @@ class Equations {
     return sums;
   }
 
-  /// W is measured against the whole wave, as it may be no more than rounding errors.
+  /// Solves the momentum constraint. The accuracy is relative to the size of the whole wave, since
+  /// W itself may consist of nothing but rounding errors.
   void solve_momentum(Matrix& W) {
     double square = 0;
     for (Shell& shell : shells_) {
@@ -233,8 +235,8 @@ class Equations {
     for (int step = 0; step < most_newton_steps && positive_; ++step) {
       const Matrix residual = hamiltonian(u);
       const double goal = larger(accuracy_ * std::sqrt(norm_squared_), least_residual_);
-      // The first step is always taken, so that a change of resolution also shows what the last
-      // iteration left.
+      // The first step is always taken. The change between two resolutions then also reveals the
+      // error that the previous iteration left.
       if (improve(u, residual, apply, step == 0 ? 0 : goal, newton_reduction)) return goal;
     }
     positive_ = false;
@@ -245,7 +247,7 @@ class Equations {
   const Space& space_;
   double accuracy_, least_residual_;
   bool by_parts_;
-  bool positive_ = true;  // psi and the operators, so far
+  bool positive_ = true;  // whether psi and the operators have been positive so far
   long double integral_ = 0;
   double norm_squared_ = 0;
 };

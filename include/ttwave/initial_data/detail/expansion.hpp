@@ -15,7 +15,7 @@
 
 namespace ttwave::detail::elliptic {
 
-/// psi - 1, g_ij - delta_ij, A_ij, and (lapse - 1) psi.
+/// The indices of the fields: psi - 1, g_ij - delta_ij, A_ij, and (lapse - 1) psi.
 struct Field {
   static constexpr int psi = 0, metric = 1, A = 7, lapse = 13, count = 14;
 
@@ -39,13 +39,14 @@ struct Term {
 
 struct ShellSeries {
   Radii radii;
-  std::vector<Term> terms;           ///< those that matter, in order
+  std::vector<Term> terms;           ///< those that are not negligible, in order
   std::vector<double> coefficients;  ///< of one term after the other
 };
 
-/// A point as its shell sees it: these numbers, in an array.
+/// The indices of an array that describes a point in its shell: the radial variable x, dx/dr, 1 /
+/// r, the last shell's factor (lower radius) / r, 1 / (x + 1), and the unit vector.
 struct Place {
-  enum { x, dx_dr, inverse_r, fade, cusp, direction, count = direction + 3 };
+  enum { x, dx_dr, inverse_r, lower_over_r, inverse_x_plus_one, direction, count = direction + 3 };
 };
 
 struct Expansion {
@@ -61,15 +62,17 @@ struct Expansion {
     const Radii& radii = shell->radii;
     place[Place::x] = radii.x(r);
     place[Place::dx_dr] = radii.dx_dr(r);
-    place[Place::fade] = radii.endless() ? radii.lower / r : 1;
-    // In the first shell, the division by x + 1 is done on the polynomials.
+    place[Place::lower_over_r] = radii.endless() ? radii.lower / r : 1;
+    // The first shell contains r = 0, so there the polynomials themselves are divided by x + 1, and
+    // only the constant part of 1 / r is stored.
     place[Place::inverse_r] = radii.lower == 0 ? 2 / radii.upper : 1 / r;
-    // There, second derivatives also divide the terms that are linear in r by x + 1. In regular
-    // data these cancel, so they are left out where x + 1 is below this number. margin: their
-    // rounding errors are magnified to no more than about 1e-10.
+    // In that shell, second derivatives also divide the terms that are linear in r by x + 1. In
+    // regular data these terms cancel, so they are left out where x + 1 is below this number.
+    // margin: their rounding errors are magnified to no more than about 1e-10.
     constexpr double least_divisor = 1e-5;
     const double divisor = place[Place::x] + 1;
-    place[Place::cusp] = divisor < least_divisor ? 0 : 1 / larger(divisor, least_divisor);
+    place[Place::inverse_x_plus_one] =
+        divisor < least_divisor ? 0 : 1 / larger(divisor, least_divisor);
     // A point whose r^2 is below this is taken as the center, where any direction will do.
     // margin: above it, the squares that matter to r are normal numbers.
     constexpr double least_square = 1e-290;

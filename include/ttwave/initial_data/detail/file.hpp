@@ -84,7 +84,7 @@ inline std::string encode(const Solution& solution) {
   return bytes;
 }
 
-/// Trusts nothing that it reads.
+/// Reads a saved solution, and checks every number before it is used.
 class SolutionReader {
  public:
   explicit SolutionReader(const std::string& path) : path_(path) {
@@ -182,7 +182,8 @@ class SolutionReader {
   std::size_t next_ = file_mark.size();
 };
 
-/// Writes beside the file, and moves the result into place once it is whole. A link is followed.
+/// Writes a temporary file next to `path`, and moves it into place once it is complete. A symbolic
+/// link is followed.
 inline void replace_file(const std::string& path, const std::string& bytes) {
   std::error_code ignored;
   const auto old = std::filesystem::status(path, ignored);

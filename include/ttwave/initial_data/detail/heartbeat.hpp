@@ -7,8 +7,8 @@
 
 namespace ttwave::detail::elliptic {
 
-/// The solver beats between any two pieces of work. The first beat calls the user's function, and
-/// so does each one that comes a while after the last call.
+/// The solver calls `beat` between any two pieces of work. That calls the user's function the first
+/// time, and afterwards whenever `pause` has passed since the last call.
 class Heartbeat {
  public:
   explicit Heartbeat(std::function<void()> callback = nullptr) : callback_(std::move(callback)) {}

@@ -1,4 +1,4 @@
-// Where the shells stand at first, and what a layout of shells costs.
+// The first choice of shells, and the memory that a layout of shells needs.
 #pragma once
 
 #include <algorithm>
@@ -11,7 +11,7 @@
 
 namespace ttwave::detail::elliptic {
 
-/// About the most memory that a solve takes.
+/// An estimate of the peak memory of a solve.
 inline double mebibytes(const Layout& layout) {
   double points = 0, most = 0, rows = 0, columns = 0;
   for (const Resolution& shell : layout) {
@@ -30,8 +30,9 @@ inline double mebibytes(const Layout& layout) {
          (1 << 20);
 }
 
-/// The kinks, and the ends of the bands where those make no sliver.
-inline std::vector<double> first_edges(const SeedSampler& source) {
+/// The first edges of the shells: the kinks, and those ends of the bands that leave no very thin
+/// shell.
+inline std::vector<double> first_edges(const SeedSampler& seed) {
   std::vector<double> edges{0};
   const auto add = [&edges](double r, double clearance) {
     const auto close = [&](double edge) { return std::abs(edge - r) < clearance; };
@@ -40,10 +41,10 @@ inline std::vector<double> first_edges(const SeedSampler& source) {
   // A kink that is within this fraction of the scale from an edge gets no edge of its own.
   // margin: a thinner shell would magnify rounding errors in the derivatives.
   constexpr double thinnest = 1e-6;
-  const double scale = source.smallest_scale();
-  for (const double r : source.kinks) add(r, thinnest * scale);
-  add(source.outermost(), thinnest * scale);
-  for (const Band& band : source.bands) {
+  const double scale = seed.smallest_scale();
+  for (const double r : seed.kinks) add(r, thinnest * scale);
+  add(seed.outermost(), thinnest * scale);
+  for (const Band& band : seed.bands) {
     add(band.lower, scale);
     add(band.upper, scale);
   }
@@ -51,8 +52,8 @@ inline std::vector<double> first_edges(const SeedSampler& source) {
   return edges;
 }
 
-/// Fine enough that no pulse lies between the points.
-inline Layout first_layout(const SeedSampler& source, double max_mebibytes) {
+/// The first layout, which is fine enough that no pulse is lost between the grid points.
+inline Layout first_layout(const SeedSampler& seed, double max_mebibytes) {
   // A shell starts with n nodes, and where there is a pulse it is at most this many scales thick.
   // margin: five nodes to a scale cannot miss the pulse, and the refinement does the rest.
   constexpr int n = 16, scales_per_shell = 3;
@@ -62,17 +63,17 @@ inline Layout first_layout(const SeedSampler& source, double max_mebibytes) {
   // A multipole that is off the center gets this many more degrees for each scale of its offset.
   // margin: that puts several points across its pulse.
   constexpr int degrees_per_scale = 2;
-  const std::vector<double> edges = first_edges(source);
+  const std::vector<double> edges = first_edges(seed);
   Layout layout;
   for (std::size_t e = 0; e + 1 < edges.size(); ++e) {
     const double lower = edges[e], length = edges[e + 1] - lower, middle = lower + length / 2;
     double count = 1;
-    for (const Band& band : source.bands) {
+    for (const Band& band : seed.bands) {
       if (band.lower < middle && middle < band.upper)
         count = larger(count, std::ceil(length / (scales_per_shell * band.scale)));
     }
     const double needed = count * mebibytes({{{0, 1}, n, lowest_l, 2}});
-    if (needed > max_mebibytes) out_of_memory(source, needed, max_mebibytes);
+    if (needed > max_mebibytes) out_of_memory(seed, needed, max_mebibytes);
     for (int i = 1; i <= count; ++i) {
       const double from = layout.empty() ? 0 : layout.back().radii.upper;
       layout.push_back(
@@ -82,7 +83,7 @@ inline Layout first_layout(const SeedSampler& source, double max_mebibytes) {
   layout.push_back({{edges.back()}, n, lowest_l, 0});
   for (Resolution& shell : layout) {
     shell.m_limit = most_degree;
-    for (const Band& band : source.bands) {
+    for (const Band& band : seed.bands) {
       if (band.upper <= shell.radii.lower || shell.radii.upper <= band.lower) continue;
       const double l = band.l + extra_degrees +
                        degrees_per_scale * smaller(band.offset, shell.radii.upper) / band.scale;
@@ -95,20 +96,20 @@ inline Layout first_layout(const SeedSampler& source, double max_mebibytes) {
 
 /// Whether the data keep their values when they are turned about the z axis by a radian. Their
 /// Cartesian components then have |m| <= 2.
-inline bool is_axisymmetric(const SeedSampler& source, const Layout& layout, Heartbeat& heartbeat) {
+inline bool is_axisymmetric(const SeedSampler& seed, const Layout& layout, Heartbeat& heartbeat) {
   // Only one point in this many is compared.
   // budget: each comparison takes two samples of the data.
   constexpr int stride = 3;
   // The data are symmetric if they change by less than this fraction of their size.
   // margin: above their rounding errors, and below the tightest tolerance for psi.
   constexpr double rounding = 1e-12;
-  const double c = std::cos(1.0), s = std::sin(1.0), scale = source.smallest_scale();
+  const double c = std::cos(1.0), s = std::sin(1.0), scale = seed.smallest_scale();
   const Triad<double> turn{{{c, -s, 0}, {s, c, 0}, {0, 0, 1}}};
   double size = 0, change = 0;
   for (const Resolution& shell : layout) {
     ShellGrid(shell, heartbeat).for_each_point([&](Index i, const Vector& x, double /*weight*/) {
       if (i % stride != 0) return;
-      const Sample a = source.at(x), b = source.at(turn.of(x));
+      const Sample a = seed.at(x), b = seed.at(turn.of(x));
       size = larger(size, largest_component(a.h) + scale * largest_component(a.M));
       change = larger(change, largest_component(turn.of(a.h) - b.h) +
                                   scale * largest_component(turn.of(a.M) - b.M));

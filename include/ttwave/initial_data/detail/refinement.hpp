@@ -18,13 +18,14 @@ inline constexpr int refinement_step = 4;
 /// The highest |m| in the Cartesian components of data that are symmetric about the z axis.
 inline constexpr int axisymmetric_m = 2;
 
-/// psi has twice a wave's degree, in the vacuum too, and two more show that its spectrum has ended.
-inline int quadratic_degree(const SeedSampler& source) {
-  return 2 * source.highest_l() + 2;
+/// The degree that psi needs. It is quadratic in the wave, so it has twice the wave's degree, even
+/// outside the pulse. Two further degrees show that its spectrum has ended.
+inline int quadratic_degree(const SeedSampler& seed) {
+  return 2 * seed.highest_l() + 2;
 }
 
-/// The number of degrees whose last two are below `target`: read from the spectrum, or else
-/// extrapolated from its decay.
+/// How many degrees a series needs for its last two coefficients to be below `target`. This is read
+/// from the spectrum if that is long enough, and otherwise extrapolated from its decay.
 inline int degrees_needed(const Array& spectrum, double target) {
   const auto size = static_cast<int>(spectrum.size());
   int last = size - 1;
@@ -56,9 +57,9 @@ inline Array without_gaps(const Array& spectrum, int gap) {
   return filled;
 }
 
-/// The shell in a round that refines every shell.
+/// The new resolution of a shell in a round that refines every shell.
 inline Resolution refined(Resolution shell) {
-  // A high degree grows by itself over this number.
+  // A high degree l grows by l divided by this number.
   // margin: a spectrum that reaches a high degree decays slowly.
   constexpr int degree_growth_divisor = 8;
   shell.n += refinement_step;
@@ -67,15 +68,16 @@ inline Resolution refined(Resolution shell) {
 }
 
 /// Adds a shell, or two halves if it has too many nodes.
-inline void append(Layout& layout, Resolution shell, const SeedSampler& source) {
+inline void append(Layout& layout, Resolution shell, const SeedSampler& seed) {
   const Radii whole = shell.radii;
   if (shell.l > most_degree) too_fine_in_angle(whole.lower);
   if (shell.n <= most_nodes) return layout.push_back(shell);
-  // Splitting ends this many times farther out than the data, or thinner than their scale.
+  // A shell is not split if it lies this many times farther out than the data, or is this many
+  // times thinner than their scale.
   // budget: data that need more than that are not converging.
   constexpr double split_range = 1e4;
-  if (whole.endless() ? whole.lower > split_range * source.outermost()
-                      : whole.upper - whole.lower < source.smallest_scale() / split_range) {
+  if (whole.endless() ? whole.lower > split_range * seed.outermost()
+                      : whole.upper - whole.lower < seed.smallest_scale() / split_range) {
     fail_with(
         "the tolerance is not reached at %g from the middle of the data: they are too rough "
         "there, or fall off too slowly. Use a smoother profile, or state its kinks",
@@ -100,11 +102,14 @@ inline void append(Layout& layout, Resolution shell, const SeedSampler& source) 
   }
 }
 
-/// Which shells change: those that miss their targets, any that can also be coarser, or all.
+/// Which shells change. With `needed`, those that miss their targets are refined. With `fitted`,
+/// each shell gets what its spectra ask for, even if that is coarser. With `all`, every shell is
+/// refined.
 enum class Step { needed, fitted, all };
 
-/// `tolerance` is the user's. It is all that is asked of a shell whose degree is nearly used up.
-inline Layout next_layout(const std::vector<Shell>& shells, const SeedSampler& source,
+/// The next layout, from the spectra of the present shells. `tolerance` is the user's. A shell that
+/// is close to the highest degree only has to meet that in angle, without the safety margins.
+inline Layout next_layout(const std::vector<Shell>& shells, const SeedSampler& seed,
                           const Targets& targets, double tolerance, Step step) {
   // No spectrum is asked to fall below this fraction of its function's peak.
   // margin: the coefficients level off at their rounding errors, somewhat below it.
@@ -115,29 +120,30 @@ inline Layout next_layout(const std::vector<Shell>& shells, const SeedSampler& s
   // The radial targets are tighter than the angular ones by this factor.
   // margin: nodes are cheaper than harmonics, and derivatives lose most digits along r.
   constexpr int radial_safety = 8;
-  // The spectrum is a mean over the sphere, but the high degrees that a small pulse lacks add up
-  // where it is. So the angular target of psi is tighter by 1 + (l / this)^2.
+  // The spectrum is a mean over the sphere, but for a small pulse the missing high degrees add up
+  // coherently at the pulse. So the angular target of psi is tighter by 1 + (l / this)^2.
   // fitted: with it, two pulses 20 widths apart need one round of refinement and not three.
   constexpr int coherent_degree = 12;
-  // No margin takes a shell beyond this degree.
+  // The safety margins alone never raise a shell's degree beyond this.
   // derived: that leaves room for two rounds of refinement.
   constexpr int high_degree = most_degree * 7 / 8;
-  // The angle counts as unresolved while the degree grows by more than itself over this number.
+  // The angular dependence counts as unresolved while l grows by more than l divided by this
+  // number.
   // budget: rough data are refused for their degree before their shells multiply.
   constexpr int unresolved_divisor = 4;
 
-  const Sizes sizes(shells, source);
+  const Sizes sizes(shells, seed);
   int m_limit = shells[0].grid.shape.m_limit;
   const bool m_grows = axisymmetric_m < m_limit && m_limit < most_degree;
   if (m_grows && step == Step::all) m_limit += refinement_step;
   // In psi, the orders m of a wave of degree l may be as much as 2 l apart.
-  const int gap = 2 * source.highest_l() - 2;
+  const int gap = 2 * seed.highest_l() - 2;
 
   Layout layout;
   for (const Shell& shell : shells) {
     const Resolution& old = shell.grid.shape;
     Resolution next = step == Step::all ? refined(old) : old;
-    if (step == Step::fitted) next.n = fewest_nodes, next.l = quadratic_degree(source);
+    if (step == Step::fitted) next.n = fewest_nodes, next.l = quadratic_degree(seed);
     const auto demand = [&](const Spectrum& spectrum, double size, double target,
                             double coherence = 1) {
       const double radial = target / radial_safety;
@@ -152,7 +158,7 @@ inline Layout next_layout(const std::vector<Shell>& shells, const SeedSampler& s
     const double of_metric = targets.tensors / larger(1.0, sizes.h);  // g is of order 1 somewhere
     demand(shell.metric, sizes.wave, of_metric);
     demand(shell.curvature, sizes.curvature(), targets.tensors);
-    if (shell.psi.radial.size() == 0) {  // before the first solve, the energy stands for psi
+    if (shell.psi.radial.size() == 0) {  // psi is not solved yet, so its source is used
       demand(shell.energy, sizes.energy * old.radii.thinness(sizes.scale), targets.tensors);
     } else if (!sizes.psi_vanishes()) {
       demand(shell.psi, sizes.psi, targets.scalars, 1 + power(1.0 * old.l / coherent_degree, 2));
@@ -162,18 +168,19 @@ inline Layout next_layout(const std::vector<Shell>& shells, const SeedSampler& s
     // An extrapolation may overshoot, so the highest degree is tried before giving up.
     if (old.l < most_degree - (step == Step::all ? refinement_step - 1 : 0))
       next.l = smaller(next.l, most_degree);
-    // Splitting can wait until the angle is resolved, which rough data never are.
+    // A shell is not split until its angular dependence is resolved, which never happens for rough
+    // data.
     if (step == Step::needed && next.l > old.l + old.l / unresolved_divisor)
       next.n = smaller(next.n, most_nodes);
-    append(layout, next, source);
+    append(layout, next, seed);
   }
   for (Resolution& shell : layout) shell.m_limit = m_limit;
   return layout;
 }
 
 /// The largest of the last coefficients in any series, as a fraction of its field's size.
-inline double tolerance_reached(const std::vector<Shell>& shells, const SeedSampler& source) {
-  const Sizes sizes(shells, source);
+inline double tolerance_reached(const std::vector<Shell>& shells, const SeedSampler& seed) {
+  const Sizes sizes(shells, seed);
   double reached = 0;
   const auto add = [&reached](const Spectrum& spectrum, double size) {
     if (spectrum.radial.size() == 0 || size == 0) return;

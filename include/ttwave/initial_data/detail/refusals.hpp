@@ -10,14 +10,14 @@
 namespace ttwave::detail::elliptic {
 
 /// `reached` is a sentence on what the solve had found by then.
-[[noreturn]] inline void out_of_memory(const SeedSampler& source, double needed, double limit,
+[[noreturn]] inline void out_of_memory(const SeedSampler& seed, double needed, double limit,
                                        const std::string& reached = "") {
   fail("the tolerance is not reached within the memory limit of " + to_text(limit) +
        " MiB: the solve needs at least " + to_text(std::ceil(needed)) + " MiB. " + reached +
        "Raise the limit or the tolerance, or use smoother or weaker data" +
-       (source.off_z_axis ? ". If the waves' centers lie on one line, turn all the waves so that "
-                            "this line is the z axis, where they need far less"
-                          : ""));
+       (seed.off_z_axis ? ". If the waves' centers lie on one line, turn all the waves so that "
+                          "this line is the z axis, where they need far less"
+                        : ""));
 }
 
 [[noreturn]] inline void too_fine_in_angle(double r) {
@@ -33,9 +33,9 @@ namespace ttwave::detail::elliptic {
       "very nearly so. Lower the amplitude");
 }
 
-/// For free data that are not valid in the shell `failed`. Says where they are not finite, or else
-/// how large they may be.
-[[noreturn]] inline void refuse_free_data(const SeedSampler& source, const Resolution& failed,
+/// Throws for free data that are not valid in the shell `failed`. The message says where they are
+/// not finite, or else by what factor their amplitude must be lowered.
+[[noreturn]] inline void refuse_free_data(const SeedSampler& seed, const Resolution& failed,
                                           const Layout& layout, Heartbeat& heartbeat) {
   // The largest h is looked for on grids of at least this degree.
   // margin: the message gives two digits, and the first layout is too coarse for that.
@@ -53,11 +53,11 @@ namespace ttwave::detail::elliptic {
   for (const Resolution& shape : grids) {
     ShellGrid(shape, heartbeat)
         .for_each_point([&](Index /*i*/, const Vector& x, double /*weight*/) {
-          const Tensor h = source.given_h(x), M = source.own ? source.at(x).M : Tensor{};
+          const Tensor h = seed.given_h(x), M = seed.own ? seed.at(x).M : Tensor{};
           double sum = 0;
           for (int c = 0; c < 6; ++c) sum += h[c] + M[c] * M[c];
           if (!is_finite(sum)) {
-            const Vector at = source.center + x;
+            const Vector at = seed.center + x;
             fail_with("the free data are not finite at (%g, %g, %g)", at[0], at[1], at[2]);
           }
           while (factor * largest_component(h) > huge || !Metric<double>(factor * h).positive())

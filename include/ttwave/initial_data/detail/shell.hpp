@@ -14,10 +14,13 @@
 
 namespace ttwave::detail::elliptic {
 
-/// The Ricci scalar of g is R = G + D_k w^k. A wave's is known, so as a rule w = 0. For other data
-/// G and w hold first derivatives alone, as in the action of Landau and Lifshitz. The part of first
-/// order is then all in w, and drops out of the mass exactly. A wave whose kinks cut through the
-/// shells is split so too: its R jumps, but G and w do not, so their integrals converge faster.
+/// The data at one grid point.
+///
+/// The Ricci scalar of g is split as R = G + D_k w^k. For a wave R is known analytically, so as a
+/// rule w = 0. For other data, G and w contain only first derivatives, as in the action of Landau
+/// and Lifshitz. The part of R that is of first order in h is then all in w, and drops out of the
+/// mass exactly. A wave whose kinks cut through the shells is split in the same way: its R jumps,
+/// but G and w do not, so their integrals converge faster.
 struct Node {
   Tensor inverse;
   Vector w;
@@ -51,13 +54,13 @@ class Shell {
   Index size() const { return grid.shape.points(); }
   bool sampled() const { return !nodes_.empty(); }
 
-  /// Takes the free data. Returns false if they are not finite, or g is no metric.
-  bool sample(const SeedSampler& source) {
+  /// Samples the free data. Returns false if they are not finite, or g is not positive definite.
+  bool sample(const SeedSampler& seed) {
     nodes_.reserve(static_cast<std::size_t>(size()));
     bool valid = true;
     grid.for_each_point([&](Index /*i*/, const Vector& x, double weight) {
       if (!valid) return;
-      const Sample s = source.at(x);
+      const Sample s = seed.at(x);
       const Metric<double> g(s.h);
       valid = is_finite(g.det + s.R + inner(s.M, s.M)) && g.positive();
       if (!valid) return;
@@ -78,24 +81,26 @@ class Shell {
     const Node* const node = nodes();
     metric = fit(Field::metric, 6, [node](Index i, int c) { return node[i].h[c]; });
     fit_curvature();
-    // Only its spectrum is wanted, so it borrows the series of psi.
+    // Only the energy's spectrum is needed, so its series is put in the unused storage for psi.
     energy = fit(Field::psi, 1,
                  [node](Index i, int /*c*/) { return node[i].R - inner(node[i].M, node[i].M); });
     return true;
   }
 
-  /// Sets what the samples lack of the derivatives of g and of its curvature, once.
-  void differentiate(const SeedSampler& source) {
+  /// Computes those derivatives of g and parts of its curvature that the samples did not supply. A
+  /// second call does nothing.
+  void differentiate(const SeedSampler& seed) {
     if (differentiated_) return;
     differentiated_ = true;
-    if (source.own) set_slopes();
-    if (source.own || source.rough_off_center) {
+    if (seed.own) set_slopes();
+    if (seed.own || seed.rough_off_center) {
       for (Node& node : nodes_) node.G = quadratic_ricci(node);
     }
-    if (source.own) set_ricci();
+    if (seed.own) set_ricci();
   }
 
-  /// Its peak is never below that of M, which sets the size of A's errors even if A vanishes.
+  /// Fits the series of A. The recorded peak is never below the peak of M, which sets the size of
+  /// A's errors even if A vanishes.
   void fit_curvature() {
     const double earlier_peak = curvature.peak;
     curvature = fit(Field::A, 6, [node = nodes()](Index i, int c) { return node[i].A[c]; });
@@ -106,8 +111,8 @@ class Shell {
     return fit(field, 1, [&values](Index i, int /*c*/) { return values(i); });
   }
 
-  /// The series, without the coefficients of each field that are below its `negligible`. Those
-  /// of high degree count for more, as they do in a derivative.
+  /// The series, without the coefficients of each field that are below its `negligible`.
+  /// Coefficients of high degree are weighted more, since they contribute more to a derivative.
   ShellSeries trimmed(const PerField& negligible) const {
     // A coefficient counts as 1 + k^2 / this, where k - 1 is its degree.
     // margin: the slope of a Legendre polynomial is up to k^2 / 2, but only at the shell's edges.
@@ -129,7 +134,7 @@ class Shell {
     return result;
   }
 
-  /// How far the psi of a series that was trimmed and smoothed is from this shell's.
+  /// The largest difference between this shell's psi and the psi of a trimmed and smoothed series.
   double psi_distance(const ShellSeries& other) const {
     Matrix difference = series[Field::psi];
     const double* c = other.coefficients.data();

@@ -114,7 +114,7 @@ class ShellGrid {
   Resolution shape;
   RadialGrid radial;
 
-  /// Nearly all the time of a solve passes in this class, so it keeps the `heartbeat` going.
+  /// A solve spends nearly all its time in this class, so this is where the `heartbeat` is called.
   ShellGrid(const Resolution& resolution, Heartbeat& heartbeat)
       : shape(resolution),
         radial(shape),
@@ -183,7 +183,7 @@ class ShellGrid {
   }
 
   /// The transpose of `values`: for each basis function v, the sum over the points of
-  /// terms_0 v + terms_k d_k v. It spoils its argument.
+  /// terms_0 v + terms_k d_k v. It overwrites its argument.
   Matrix weighted_sums(Matrix& terms) const {
     turn(terms, false);
     const auto sum_over_phi = [&](int column, const Matrix& table) {

@@ -9,15 +9,15 @@
 
 namespace ttwave::detail::elliptic {
 
-/// For the last coefficients of the series, as fractions of the sizes: of g and A, and of psi and
-/// y.
+/// How small the last coefficients of the series must be, as fractions of the fields' sizes.
+/// `tensors` is for g and A, and `scalars` for psi and y.
 struct Targets {
   double tensors, scalars;
 };
 
 struct Sizes {
-  /// Free data can be flat space in disguise. Then psi - 1 or the mass is all error, and can meet
-  /// no relative tolerance. So it counts as 0 below this fraction of its natural size.
+  /// Free data can be flat space in other coordinates. Then psi - 1 or the mass is pure error, and
+  /// can meet no relative tolerance. So either counts as 0 below this fraction of its natural size.
   /// margin: above the rounding errors that the derivatives of g magnify.
   static constexpr double vanishing = 1e-11;
 
@@ -28,8 +28,7 @@ struct Sizes {
   /// second order in a wave. In other data, psi - 1 is of first order in h.
   double natural_psi, natural_mass;
 
-  Sizes(const std::vector<Shell>& shells, const SeedSampler& source)
-      : scale(source.smallest_scale()) {
+  Sizes(const std::vector<Shell>& shells, const SeedSampler& seed) : scale(seed.smallest_scale()) {
     for (const Shell& shell : shells) {
       h = larger(h, shell.metric.peak);
       wave = larger(wave, larger(h, scale * shell.curvature.peak));
@@ -38,7 +37,7 @@ struct Sizes {
     }
     energy = larger(energy, power(wave / scale, 2));
     const double square = power(smaller(wave, 1.0), 2);
-    natural_psi = square + (source.own ? smaller(h, 1.0) : 0);
+    natural_psi = square + (seed.own ? smaller(h, 1.0) : 0);
     natural_mass = square * scale;
   }
 

@@ -73,7 +73,7 @@ class Smoothing {
   /// This many Taylor coefficients are matched: the value and three derivatives.
   /// margin: with one fewer, the twelfth differences at the center are 100 times larger.
   static constexpr int orders = 4;
-  /// A jump of the value may be this many times larger before it counts as a kink.
+  /// A jump of the value itself may be this many times larger before it counts as a kink.
   /// margin: where one side lacks a harmonic, all the coefficients of the other add up in the jump.
   static constexpr int value_slack = 10;
   /// A shorter series is filled up with zeros.
@@ -85,13 +85,14 @@ class Smoothing {
 
   struct Jump {
     double size = 0;
-    /// How large a jump the two sides make up if their last coefficients change by at most 1.
+    /// The largest jump that the two sides can close by changing their last coefficients by at most
+    /// 1.
     double sensitivity = 0;
   };
 
-  /// With a column for each P_k, its Taylor coefficients at the shell's lower end, and below those
-  /// their negatives at the upper end. At infinity the latter are in x. The unit of length is the
-  /// last shell's lower radius.
+  /// A table with a column for each P_k. It holds the Taylor coefficients of P_k at the shell's
+  /// lower end, and below them minus those at the upper end. At infinity the expansion is in x. The
+  /// unit of length is the last shell's lower radius.
   Matrix taylor_table(const Radii& radii, int falloff) const {
     Matrix table = zeros(Index{2} * orders, most_nodes);
     const double dx = rough_.shells.back().radii.lower * radii.dx_dr(radii.lower);
@@ -136,22 +137,22 @@ class Smoothing {
     }
   }
 
-  /// The weight of a shell's changes is 1 over this. It grows in a thin shell as the integral of a
-  /// second derivative squared does, so that such a shell is not bent to make up a jump of the
-  /// value.
+  /// The inverse of the weight of a shell's changes in the sum of squares. The weight grows in a
+  /// thin shell like the integral of a squared second derivative, so that such a shell is not bent
+  /// sharply to close a jump of the value.
   double flexibility(std::size_t s) const {
     return 1 / power(rough_.shells[s].radii.thinness(scale_), 3);
   }
 
-  /// Solves for Lagrange's multipliers, of which there is one for each condition.
+  /// The smoothed function. There is one Lagrange multiplier for each condition.
   Function match(const Term& term, Function function) const {
     const auto first_row = [](std::size_t s) { return orders * static_cast<Index>(s); };
     const Index rows = first_row(function.size() + 1);
-    Matrix jumps = zeros(rows, 1), applies = jumps;
-    if (!function.back().empty()) applies.bottomRows(orders).setOnes();  // at infinity
+    Matrix jumps = zeros(rows, 1), is_active = jumps;
+    if (!function.back().empty()) is_active.bottomRows(orders).setOnes();  // at infinity
     for_each_jump(term, function, [&](std::size_t s, int order, const Jump& jump) {
       jumps(first_row(s) + order) = jump.size;
-      applies(first_row(s) + order) = 1;
+      is_active(first_row(s) + order) = 1;
     });
     Sparse normal(rows, rows);
     normal.reserve(Eigen::VectorXi::Constant(rows, 2 * orders));
@@ -162,7 +163,7 @@ class Smoothing {
         for (int i = 0; i <= j; ++i) {
           double sum = 0;
           for (Index k = 0; k < length; ++k) sum += table(i, k) * table(j, k);
-          const bool coupled = applies(first + i) * applies(first + j) > 0;
+          const bool coupled = is_active(first + i) * is_active(first + j) > 0;
           normal.coeffRef(first + i, first + j) += coupled ? flexibility(s) * sum : i == j ? 1 : 0;
         }
       }

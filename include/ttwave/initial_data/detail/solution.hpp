@@ -1,4 +1,4 @@
-// All that a solve leaves behind.
+// The result of a solve.
 #pragma once
 
 #include <ttwave/core/tensor.hpp>

@@ -1,4 +1,4 @@
-// Solving at rising resolution, until the results stand still.
+// Solving at rising resolution, until the results have converged.
 #pragma once
 
 #include <cmath>
@@ -19,15 +19,15 @@ namespace ttwave::detail::elliptic {
 
 class Solver {
  public:
-  Solver(const SeedSampler& source, const SolveOptions& options)
-      : source_(source),
+  Solver(const SeedSampler& seed, const SolveOptions& options)
+      : seed_(seed),
         options_(options),
         heartbeat_(options.heartbeat),
         accuracy_(
             smaller(options.tolerance / psi_overshoot, options.mass_tolerance / mass_overshoot)) {}
 
-  /// The first solve resolves psi, and needs less of g and A for that. Then every shell is refined,
-  /// and the change is the error estimate.
+  /// The first stage finds a resolution for psi, which needs less accuracy in g and A. Then every
+  /// shell is refined, and the resulting change is the error estimate.
   Solution solve() {
     // In the first solve the target of g and A is looser by this factor.
     // budget: that solve only has to show which resolution psi needs.
@@ -38,7 +38,8 @@ class Solver {
     // The target of psi and y is tighter than the tolerance by this factor.
     // margin: the coefficients that are left out add up.
     constexpr int scalar_safety = 2;
-    // After each round that misses the tolerance the targets fall by this factor, so many times.
+    // After each round that misses the tolerance, the targets are divided by `tightening`. The
+    // solve gives up after `most_rounds` such rounds.
     // budget: data that three more digits do not settle are not converging.
     constexpr int tightening = 4, most_rounds = 5;
 
@@ -59,7 +60,7 @@ class Solver {
         solve_with_retries(targets);
       } while (refine(targets, Step::needed));
 
-      Solution result{source_.time, charges_, {}, expansion(targets)};
+      Solution result{seed_.time, charges_, {}, expansion(targets)};
       result.errors = errors_since(before, result.expansion);
       if (accept(result)) return result;
       if (round == most_rounds) {
@@ -76,24 +77,24 @@ class Solver {
   Solution solve_on(const Layout& layout) {
     set_layout(layout);
     if (!solve_equations()) no_solution();
-    Solution result{source_.time, charges_, {}, {source_.center, {}}};
+    Solution result{seed_.time, charges_, {}, {seed_.center, {}}};
     for (const Shell& shell : shells_) result.expansion.shells.push_back(shell.trimmed({}));
     return result;
   }
 
  private:
-  /// The iterations go this many times beyond the tolerances for psi and for the mass.
+  /// The iterations aim below the tolerances for psi and for the mass by these factors.
   /// margin: their error must be small beside that of the resolution, which the rounds measure.
   static constexpr int psi_overshoot = 1000, mass_overshoot = 100;
 
-  Sizes sizes() const { return {shells_, source_}; }
+  Sizes sizes() const { return {shells_, seed_}; }
 
   void resolve_free_data(const Targets& targets) {
-    Layout layout = first_layout(source_, options_.max_mebibytes);
+    Layout layout = first_layout(seed_, options_.max_mebibytes);
     // The distance between waves on the z axis raises l, but not m.
-    const int m_limit = is_axisymmetric(source_, layout, heartbeat_) ? axisymmetric_m
-                        : source_.along_z_axis                       ? quadratic_degree(source_)
-                                                                     : most_degree;
+    const int m_limit = is_axisymmetric(seed_, layout, heartbeat_) ? axisymmetric_m
+                        : seed_.along_z_axis                       ? quadratic_degree(seed_)
+                                                                   : most_degree;
     for (Resolution& shell : layout) shell.m_limit = m_limit;
     set_layout(layout);
     while (refine(targets, Step::needed)) {
@@ -108,7 +109,8 @@ class Solver {
     refine(targets, Step::fitted);
   }
 
-  /// A solution that exists can be missed at a low resolution, so it takes several to deny it.
+  /// A solution that exists can be missed at a low resolution. So the solver reports that there is
+  /// none only after it has failed at several resolutions.
   void solve_with_retries(const Targets& targets) {
     // The solve gives up after this many failures. Each one divides the target of g and A by ten.
     // budget: data without a solution pay for all of these resolutions.
@@ -124,29 +126,30 @@ class Solver {
 
   /// Returns whether any shell has changed.
   bool refine(const Targets& targets, Step step) {
-    return set_layout(next_layout(shells_, source_, targets, options_.tolerance, step));
+    return set_layout(next_layout(shells_, seed_, targets, options_.tolerance, step));
   }
 
   void require_room(const Layout& layout) const {
     const double needed = mebibytes(layout), limit = options_.max_mebibytes;
     if (needed <= limit) return;
-    if (shells_.empty()) out_of_memory(source_, needed, limit);
+    if (shells_.empty()) out_of_memory(seed_, needed, limit);
     constexpr int mass_digits = 10;  // derived: those of the default tolerance
-    out_of_memory(source_, needed, limit,
+    out_of_memory(seed_, needed, limit,
                   "The last resolution reached a tolerance of about " +
-                      to_text(tolerance_reached(shells_, source_), 1) +
+                      to_text(tolerance_reached(shells_, seed_), 1) +
                       (space_ ? ", with a mass of " + to_text(charges_.mass, mass_digits) : "") +
                       ". ");
   }
 
-  /// The first solution is refined in any case, so it is not begun unless that will fit too.
+  /// The first solution is always refined, so this fails at once if the refined layout will not fit
+  /// the memory.
   void require_room_to_refine() const {
     Layout later = layout_;
     for (Resolution& shell : later) shell = refined(shell);
     require_room(later);
   }
 
-  /// Keeps the shells that stay, and samples the others. Returns whether there were any.
+  /// Keeps the shells that are unchanged, and samples the new ones. Returns whether any were new.
   bool set_layout(const Layout& layout) {
     require_room(layout);
     std::vector<Shell> next;
@@ -165,7 +168,7 @@ class Solver {
     for (Shell& shell : shells_) {
       if (shell.sampled()) continue;
       changed = true;
-      if (!shell.sample(source_)) refuse_free_data(source_, shell.grid.shape, layout_, heartbeat_);
+      if (!shell.sample(seed_)) refuse_free_data(seed_, shell.grid.shape, layout_, heartbeat_);
     }
     return changed;
   }
@@ -183,7 +186,7 @@ class Solver {
     space_ = std::move(space);
     SolveProgress progress{static_cast<int>(shells_.size()), 0, 0, mebibytes(layout_), 0};
     for (Shell& shell : shells_) {
-      shell.differentiate(source_);
+      shell.differentiate(seed_);
       progress.degree = larger(progress.degree, shell.grid.shape.l);
       progress.points += static_cast<std::size_t>(shell.size());
     }
@@ -192,7 +195,7 @@ class Solver {
     constexpr double rounding = 1e-15;
     const double least_residual = rounding * sizes().natural_psi * std::sqrt(sizes().scale);
     const auto charges = Equations(shells_, *space_, accuracy_, least_residual, by_parts_)
-                             .solve(unknowns_, source_.center);
+                             .solve(unknowns_, seed_.center);
     if (!charges) return false;
     charges_ = *charges;
     progress.adm_mass = charges_.mass;
@@ -206,7 +209,7 @@ class Solver {
     // fraction is smaller, since slopes are steeper there.
     // margin: very many are dropped, and they add up.
     constexpr double trim = 1e-3;
-    // So is one below this fraction of its field's size.
+    // A coefficient is also dropped if it is below this fraction of its field's size.
     // margin: the rounding errors of a transform, which a derivative would magnify.
     constexpr double noise = 1e-14;
     const Sizes size = sizes();
@@ -221,12 +224,13 @@ class Solver {
       }
       return result;
     };
-    Expansion rough{source_.center, {}};
+    Expansion rough{seed_.center, {}};
     for (const Shell& shell : shells_) {
       const double thinness = shell.grid.shape.radii.thinness(size.scale);
       rough.shells.push_back(shell.trimmed(fraction_of_targets(trim / thinness)));
     }
-    // Where the noise has set the trimming, it also raises the jumps that must be closed.
+    // Where `noise` and not the target decided what was dropped, the jumps between shells are
+    // larger too.
     PerField errors = fraction_of_targets(trim);
     for (double& error : errors) error /= trim;
     return Smoothing(rough, errors, size.scale, heartbeat_).result();
@@ -240,16 +244,18 @@ class Solver {
       psi = larger(psi, shells_[s].grid.largest_value(space_->in_shell(s, change)) +
                             shells_[s].psi_distance(result.shells[s]));
     }
-    // The iterations leave errors that no round shows. They are taken as this many times the
-    // iterations' accuracy, and for psi as the tolerance over this.
+    // The iterations leave errors that refinement does not reveal. For the mass and the momenta
+    // they are estimated as this many times the iterations' accuracy, and for psi as the tolerance
+    // divided by this.
     // margin: the iterations aim at least ten times lower than that.
-    constexpr int rest_safety = 10;
-    const double rest = rest_safety * accuracy_ * std::abs(charges_.mass);
-    const double arm = length(source_.center) + layout_.back().radii.lower;
-    return {std::abs(charges_.mass - before.mass) + rest,
-            length(charges_.momentum - before.momentum) + rest,
-            length(charges_.angular_momentum - before.angular_momentum) + rest * arm,
-            psi + options_.tolerance / rest_safety * sizes().psi};
+    constexpr int iteration_safety = 10;
+    const double iteration_error = iteration_safety * accuracy_ * std::abs(charges_.mass);
+    const double lever_arm = length(seed_.center) + layout_.back().radii.lower;
+    return {
+        std::abs(charges_.mass - before.mass) + iteration_error,
+        length(charges_.momentum - before.momentum) + iteration_error,
+        length(charges_.angular_momentum - before.angular_momentum) + iteration_error * lever_arm,
+        psi + options_.tolerance / iteration_safety * sizes().psi};
   }
 
   /// Whether the errors meet the tolerances. A mass that vanishes is set to 0.
@@ -267,7 +273,7 @@ class Solver {
            (mass_vanishes || errors.adm_mass <= options_.mass_tolerance * mass);
   }
 
-  const SeedSampler& source_;
+  const SeedSampler& seed_;
   const SolveOptions& options_;
   Heartbeat heartbeat_;
   double accuracy_;

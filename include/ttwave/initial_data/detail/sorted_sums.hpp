@@ -17,7 +17,8 @@ inline namespace TTWAVE_ISA {
 /// Several batches that go through the same sums side by side.
 struct Tile {
   using Traits = BatchOf<double>;
-  /// There are enough to keep the multipliers busy in a chain of dependent sums.
+  /// There are enough batches to keep the processor's multipliers busy in a chain of dependent
+  /// sums.
   /// budget: more would not fit the registers.
   static constexpr int batches = 4;
   static constexpr std::size_t points = std::size_t{batches} * Traits::width;

@@ -1,4 +1,4 @@
-// Free data as the solver sees them: their values, and where they live.
+// Free data as the solver sees them: their values, and the radii at which they are not negligible.
 #pragma once
 
 #include <cmath>
@@ -25,7 +25,7 @@ using Vector = Vector3<double>;
 
 struct Sample {
   Tensor h, M;  ///< g_ij - delta_ij and M_ij
-  // These are known for a wave. For other data they are left to the solver.
+  // The remaining members are known for a wave. For other data the solver computes them.
   double R = 0;
   Tensor d_g[3] = {};
   Vector w{0, 0, 0};  ///< as in a `Node`
@@ -37,7 +37,7 @@ struct Band {
   int l;
 };
 
-/// Points are relative to `center`.
+/// Samples the free data of a wave or of a user's callable. Points are relative to `center`.
 class SeedSampler {
  public:
   Vector center{0, 0, 0};
@@ -47,7 +47,7 @@ class SeedSampler {
   bool rough_off_center = false;  ///< whether a wave has kinks that cut through the shells
   std::vector<Band> bands;
   std::vector<double> kinks;                 ///< radii at which the data are known to be rough
-  std::function<Sample(const Vector&)> own;  ///< empty for a wave; takes the user's points
+  std::function<Sample(const Vector&)> own;  ///< a user's callable; empty for a wave
 
   SeedSampler(double radius, double scale, const Vector& middle) : center(middle) {
     for (const double c : center) require_finite("a component of the center", c);
@@ -86,7 +86,8 @@ class SeedSampler {
     wave_ = snapshot<2>(shifted(wave, -center), t, reach_);
   }
 
-  /// Where a wave's delta + h is no metric, neither is the result's.
+  /// The free data at x. Where a wave's delta + h is not positive definite, the result holds that
+  /// h, so that the caller can detect it.
   Sample at(const Vector& x) const {
     if (own) return own(center + x);
     if (!reaches(x)) return {};
@@ -127,7 +128,8 @@ class SeedSampler {
   /// A profile that ends on a polynomial leaves a tail, which falls as 1 / r^3 or faster. It is
   /// kept for this many scales beyond the pulse.
   static constexpr double tail_scales = 2000;  // derived: it has fallen by 1e10 there
-  /// A profile with more knots than this is left to the refinement.
+  /// If a profile has more knots than this, they get no shell edges, and refinement must resolve
+  /// them.
   static constexpr std::size_t most_knots = 400;  // budget: each knot costs a shell
 
   bool reaches(const Vector& x) const { return dot(x, x) < reach_ * reach_; }

@@ -77,7 +77,8 @@ class Space {
     return sums;
   }
 
-  /// A function of a coarser space, each of whose edges is also one of this space.
+  /// Interpolates a function from a coarser space. Each edge of that space must be an edge of this
+  /// one.
   Matrix adopt(const Space& old, const Matrix& f) const {
     const auto components = static_cast<int>(f.cols() / old.columns());
     Matrix result = zero(components);

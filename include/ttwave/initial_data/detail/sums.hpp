@@ -1,7 +1,7 @@
 // The sums of a shell's series at a point, with their Cartesian derivatives.
 //
 // A term is f(r) Y(n), where n is the unit vector of the point and Y is a polynomial in its
-// components. T is a double, or several.
+// components. T is a double, or a `Tile` of several.
 #pragma once
 
 #include <cstdlib>
@@ -36,8 +36,8 @@ TTWAVE_FORCE_INLINE T radial_sum(const double* c, int length, const T* polynomia
 template <class T>
 class SecondDerivatives {
  public:
-  /// The arguments are the polynomials at the place, their slopes, and in the central ball their
-  /// first quotients.
+  /// The arguments are the Legendre polynomials at the point, their slopes, and in the central ball
+  /// their quotients by x + 1.
   SecondDerivatives(const Radii& radii, const T* place, const T* P, const T* slope,
                     const T* quotient)
       : place_(place), endless_(radii.endless()) {
@@ -50,7 +50,7 @@ class SecondDerivatives {
     }
     for (int k = 0; k < most_nodes; ++k) {
       if (radii.lower == 0) {
-        const T linear = T(legendre_at_lower_end(k, 1)) * place[Place::cusp];
+        const T linear = T(legendre_at_lower_end(k, 1)) * place[Place::inverse_x_plus_one];
         slope_over_r_[k] = dx_dr * inverse_r * (slope_over_r_[k] + linear);
         over_r_squared_[k] = inverse_r * inverse_r * (over_r_squared_[k] + linear);
       } else {
@@ -82,8 +82,8 @@ class SecondDerivatives {
     for (int i = 0; i < 6; ++i) sum.value_DDY[i] = mul_add(value, DDY[i], sum.value_DDY[i]);
   }
 
-  /// Stores those of one field. Its value and gradient are in `sums` already, and include the
-  /// `factor` by which the last shell's series falls off.
+  /// Stores the second derivatives of one field. Its value and gradient are in `sums` already, and
+  /// include the `factor` by which the last shell's series falls off.
   void store(int field, const T& factor, T* sums) const {
     const auto sum = [=](int part) -> T& { return sums[part * Field::count + field]; };
     const Parts& parts = parts_[field];
@@ -144,8 +144,9 @@ void sum_series(const ShellSeries& shell, const T* place, int fields, T* sums) {
   [[maybe_unused]] std::conditional_t<order == 2, SecondDerivatives<T>, NoSecondDerivatives> second(
       shell.radii, place, P, slope, quotient);
 
-  // At first the gradient is that of the harmonics' polynomials, and its radial part stands apart.
-  const T zero = T(0.0) * (n[0] + n[1] + n[2]);  // NaN where the point is
+  // The loop sums the gradient of the harmonics' polynomials and the radial derivative separately.
+  // They are combined afterwards.
+  const T zero = T(0.0) * (n[0] + n[1] + n[2]);  // NaN if the point is NaN
   T along_x[order > 0 ? Field::count : 1];
   for (T& sum : along_x) sum = zero;
   for (int i = 0; i < sum_count<order>; ++i) sums[i] = zero;
@@ -177,8 +178,8 @@ void sum_series(const ShellSeries& shell, const T* place, int fields, T* sums) {
   }
 
   for (int f = 0; f < fields; ++f) {
-    const T& fade = place[Place::fade];
-    const T factor = Field::falloff(f) == 1 ? fade : fade * fade;
+    const T& lower_over_r = place[Place::lower_over_r];
+    const T factor = Field::falloff(f) == 1 ? lower_over_r : lower_over_r * lower_over_r;
     if constexpr (order > 0) {
       T excess = n[0] * gradient(f, 0) + n[1] * gradient(f, 1) + n[2] * gradient(f, 2);
       if (shell.radii.endless()) excess = excess + T(1.0 * Field::falloff(f)) * sums[f];

@@ -18,7 +18,7 @@
 
 namespace ttwave::detail {
 
-/// A source's pattern times conj(harmonic), integrated around the axis through the source's center.
+/// A term's pattern times conj(harmonic), integrated around the axis through the term's center.
 /// That is a polynomial in mu = cos(theta), so its values at Chebyshev's points give it everywhere.
 template <class Real>
 class RingPolynomial {
@@ -53,15 +53,17 @@ class RingPolynomial {
   std::vector<Node> nodes_;
 };
 
-/// It keeps what the modes of one time share, and what the times of one mode share, so a series of
-/// calls is much faster than each alone. It lives no longer than its wave.
+/// The modes of a signal at null infinity. It caches what is common to all modes at one time, and
+/// to all times of one mode, so a series of calls is much faster than separate ones. It must not
+/// outlive its wave.
 template <class Real>
 class ModesAtInfinity {
  public:
   template <class W>
   ModesAtInfinity(const W& wave, Signal signal) {
-    for_each_source(wave, signal,
-                    [this](const RadiatingTerm<Real>& source) { terms_.push_back({source}); });
+    for_each_source(wave, signal, [this](const RadiatingTerm<Real>& multipole) {
+      terms_.push_back({multipole});
+    });
   }
 
   Complex<Real> operator()(const Real& u, int l, int m) {
@@ -69,38 +71,40 @@ class ModesAtInfinity {
     const Pattern<Real> harmonic = harmonic_pattern<Real>(l, m);
     Complex<Real> sum;
     for (Term& term : terms_) {
-      const RadiatingTerm<Real>& source = term.source;
-      const Real x = source.delay - u;
-      sum += source.amplitude * (source.centered()
-                                     ? source.shape(x) * overlap(source.pattern, harmonic)
-                                     : term.shifted_mode(x, harmonic));
+      const RadiatingTerm<Real>& multipole = term.multipole;
+      const Real x = multipole.delay - u;
+      sum += multipole.amplitude * (multipole.centered()
+                                        ? multipole.shape(x) * overlap(multipole.pattern, harmonic)
+                                        : term.shifted_mode(x, harmonic));
     }
     return sum;
   }
 
  private:
   struct Term {
-    RadiatingTerm<Real> source;
+    RadiatingTerm<Real> multipole;
     std::map<std::pair<int, int>, RingPolynomial<Real>> rings = {};  // for each l and m
     // These two are for one argument x of the profile.
     std::optional<std::pair<Real, Pulse<Real>>> pulse = {};
     std::map<Real, Real> shapes = {};  // at each mu
 
-    /// The integral over the sphere of the source times conj(harmonic), without the amplitude.
+    /// The integral over the sphere of the term times conj(harmonic), without the amplitude.
     Complex<Real> shifted_mode(const Real& x, const Pattern<Real>& harmonic) {
-      const Real reach = length_of(source.center);
+      const Real distance = length_of(multipole.center);
       if (!pulse || pulse->first != x) {
-        pulse.emplace(x, find_pulse(source, {x - reach, x + reach}));
+        pulse.emplace(x, find_pulse(multipole, {x - distance, x + distance}));
         shapes.clear();
       }
-      const PatternProduct<Real> product{source.pattern, harmonic, spherical_triad(source.center)};
+      const PatternProduct<Real> product{multipole.pattern, harmonic,
+                                         spherical_triad(multipole.center)};
       const RingPolynomial<Real>& ring =
           rings.try_emplace({harmonic.l, harmonic.m[0]}, product).first->second;
       const auto integrand = [&](const Real& mu) {
-        return remembered(shapes, mu, [&] { return source.shape(x, -reach * mu); }) * ring(mu);
+        return remembered(shapes, mu, [&] { return multipole.shape(x, -distance * mu); }) *
+               ring(mu);
       };
-      return integrate(integrand, within(x, reach, pulse->second.extent),
-                       pulse->second.along(reach));
+      return integrate(integrand, within(x, distance, pulse->second.extent),
+                       pulse->second.along(distance));
     }
   };
 

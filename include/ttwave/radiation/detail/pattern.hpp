@@ -1,4 +1,4 @@
-// How the strain of one multipole depends on the direction, however the multipole is turned.
+// How the strain of one multipole depends on the direction, for any rotation of the multipole.
 #pragma once
 
 #include <cmath>
@@ -15,7 +15,7 @@
 
 namespace ttwave::detail {
 
-/// A direction n, and a unit vector across it that stands for e_theta.
+/// A direction n, and a unit vector normal to it that plays the part of e_theta.
 template <class Real>
 struct LineOfSight {
   Vector3<Real> n, across;
@@ -52,7 +52,8 @@ class EulerAngles {
   Real phi_, gamma_;
 };
 
-/// weight[0] times the spin -2 harmonic (l, m[0]), plus the same with 1, about the given axes.
+/// An angular dependence: the sum over i = 0, 1 of weight[i] times the spin -2 harmonic (l, m[i]),
+/// about the given axes.
 template <class Real>
 struct Pattern {
   int l, m[2];

@@ -1,4 +1,4 @@
-// Integrals of a source's shape. They have an absolute tolerance, because many of them vanish, and
+// Integrals of a term's signal. They have an absolute tolerance, because many of them vanish, and
 // they stop at the ends of a compact profile, where the integrand is not smooth.
 #pragma once
 
@@ -38,7 +38,7 @@ int panel_count(const Real& panels) {
   return static_cast<int>(panels) + 1;
 }
 
-/// What an integral knows of its integrand beforehand.
+/// What is known about an integrand in advance.
 template <class Real>
 struct IntegrandScale {
   Real peak;
@@ -49,17 +49,17 @@ struct IntegrandScale {
   }
 };
 
-/// The mu in [-1, 1] at which x - reach * mu comes nearest to `edge`.
+/// The mu in [-1, 1] at which x - distance * mu comes nearest to `edge`.
 template <class Real>
-Real crossing(const Real& x, const Real& reach, const Real& edge) {
+Real crossing(const Real& x, const Real& distance, const Real& edge) {
   const Real gap = x - edge;
-  return gap >= reach ? Real(1) : gap <= -reach ? Real(-1) : Real(gap / reach);
+  return gap >= distance ? Real(1) : gap <= -distance ? Real(-1) : Real(gap / distance);
 }
 
-/// The mu in [-1, 1] for which x - reach * mu is within `extent`.
+/// The mu in [-1, 1] for which x - distance * mu is within `extent`.
 template <class Real>
-Interval<Real> within(const Real& x, const Real& reach, const Interval<Real>& extent) {
-  return {crossing(x, reach, extent.upper), crossing(x, reach, extent.lower)};
+Interval<Real> within(const Real& x, const Real& distance, const Interval<Real>& extent) {
+  return {crossing(x, distance, extent.upper), crossing(x, distance, extent.lower)};
 }
 
 /// |v|, without squares that could leave the range of Real.

@@ -25,7 +25,7 @@ enum class Signal { strain, news, psi4 };
 ///     amplitude * shape(delay - u, -n . center) * pattern
 ///
 /// to a time derivative of r (h+ - i hx). The profile's type is erased, so that the integrals over
-/// pairs of sources are compiled once. A source lives no longer than its wave.
+/// pairs of terms are compiled once. A term must not outlive its wave.
 template <class Real>
 struct RadiatingTerm {
   Real amplitude, delay;
@@ -44,8 +44,9 @@ struct RadiatingTerm {
   bool bounded() const { return is_bounded(profile.extent); }
 };
 
-/// Calls visit(source) for each multipole that reaches future null infinity. Far out,
-/// r (h+ - i hx) = -sqrt(sigma) [F^(l+2) + i G^(l+1)] times the spin -2 harmonic.
+/// Calls visit(term) with a `RadiatingTerm` for each multipole that reaches future null infinity.
+/// At large r, r (h+ - i hx) = -sqrt((l+2)! / (l-2)!) [F^(l+2) + i G^(l+1)] times the spin -2
+/// harmonic.
 template <class W, class Visitor>
 void for_each_source(const W& whole, Signal signal, const Visitor& visit) {
   using Real = typename W::value_type;
@@ -55,15 +56,16 @@ void for_each_source(const W& whole, Signal signal, const Visitor& visit) {
     if (wave.propagation() == Propagation::ingoing || model.height == 0) return;
 
     const bool even = wave.parity() == Parity::even;
-    const int l = wave.l(), dots = static_cast<int>(signal), order = l + (even ? 2 : 1) + dots;
+    const int l = wave.l(), time_derivatives = static_cast<int>(signal),
+              order = l + (even ? 2 : 1) + time_derivatives;
     if (!radial.has(order, order)) {
       const char* const names[] = {"the strain", "the news and the energy", "Psi4"};
       radial.require_derivatives(order, order,
-                                 (std::string(names[dots]) + " of an " + (even ? "even" : "odd") +
-                                  " wave with l = " + to_text(l))
+                                 (std::string(names[time_derivatives]) + " of an " +
+                                  (even ? "even" : "odd") + " wave with l = " + to_text(l))
                                      .c_str());
     }
-    const Real amplitude = number<Real>(dots % 2 == 0 ? -1 : 1) *
+    const Real amplitude = number<Real>(time_derivatives % 2 == 0 ? -1 : 1) *
                            root(number<Real>((l - 1) * l * (l + 1) * (l + 2))) *
                            radial.amplitude(order);
     visit(RadiatingTerm<Real>{
@@ -72,7 +74,7 @@ void for_each_source(const W& whole, Signal signal, const Visitor& visit) {
         place.center,
         real_pattern(l, wave.m(), wave.parity(), rows_of(place.rotation).transposed()),
         ModelReference<Real>::to(model),
-        {order - dots, order, order}});
+        {order - time_derivatives, order, order}});
   });
 }
 

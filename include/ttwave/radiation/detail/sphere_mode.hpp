@@ -23,14 +23,15 @@
 
 namespace ttwave::detail {
 
-/// One multipole in its place. Its type is erased, so that what follows is compiled once.
+/// One multipole with its shift, rotation and delay. Its type is erased, so that the code below is
+/// compiled once.
 template <class Real>
 struct WeylTerm {
   Pattern<Real> pattern;
   Vector3<Real> center;
   Model<Real> profile;
   Real delay;
-  Real sense;  ///< the profile's argument at its center is this times its own time
+  Real time_sign;  ///< at the term's center, the profile's argument is this times its time
   const void* wave;
   WeylScalars<Real> (*scalars)(const void* wave, const Real& t, const Vector3<Real>& x);
 };
@@ -91,7 +92,7 @@ template <class Real>
 class ShiftedModes {
  public:
   ShiftedModes(const WeylTerm<Real>& term, const Real& r)
-      : term_(term), radial_(term), r_(r), reach_(length_of(term.center)) {}
+      : term_(term), radial_(term), r_(r), offset_(length_of(term.center)) {}
 
   const Real& radius() const { return r_; }
 
@@ -118,11 +119,13 @@ class ShiftedModes {
     // A first panel spans this many scales of the profile, or radians of the harmonics' phase.
     // margin: the Gauss rule has a few nodes on each feature, and the bisection does the rest.
     constexpr int scales_per_panel = 8, radians_per_panel = 32;
-    // The distance from the center changes by at most min(r, reach) for each radian of theta.
-    const Real density = smaller(r_, reach_) / (scales_per_panel * term_.profile.scale) +
+    // The distance from the center changes by at most min(r, offset) for each radian of theta.
+    const Real density = smaller(r_, offset_) / (scales_per_panel * term_.profile.scale) +
                          number<Real>(term_.pattern.l + harmonic.l, radians_per_panel);
-    // The tolerance follows the peak, and must allow for the rounding of the profile's argument.
-    const Real roundings = argument_roundings + (magnitude(t_) + r_ + reach_) / term_.profile.scale;
+    // The tolerance is proportional to the peak, and must allow for the rounding of the profile's
+    // argument.
+    const Real roundings =
+        argument_roundings + (magnitude(t_) + r_ + offset_) / term_.profile.scale;
     const IntegrandScale<Real> known{roundings * *peak_, density};
     const Interval<Real>& extent = term_.profile.extent;
     return piecewise<Real>(
@@ -140,8 +143,8 @@ class ShiftedModes {
     std::map<Real, WeylScalars<Real>> weights;  // at each theta
   };
 
-  Real nearest() const { return magnitude<Real>(r_ - reach_); }
-  Real farthest() const { return r_ + reach_; }
+  Real nearest() const { return magnitude<Real>(r_ - offset_); }
+  Real farthest() const { return r_ + offset_; }
 
   std::vector<Order> orders_of(const Pattern<Real>& harmonic) const {
     const int L = term_.pattern.l, l = harmonic.l;
@@ -164,7 +167,8 @@ class ShiftedModes {
   /// The point at theta as seen from the term's center: along the axis, and across it.
   Complex<Real> seen_at(const Real& theta) const {
     const Complex<Real> half = phasor<Real>(theta / 2);
-    return {r_ - reach_ - 2 * r_ * half.imag() * half.imag(), r_ * (2 * half.real() * half.imag())};
+    return {r_ - offset_ - 2 * r_ * half.imag() * half.imag(),
+            r_ * (2 * half.real() * half.imag())};
   }
 
   /// The factors of the R_j in the integral over phi of Psi4 conj(harmonic) sin(theta).
@@ -192,10 +196,11 @@ class ShiftedModes {
   /// and after count too, for a sphere that only grazes a pulse.
   Real peak() const {
     const Real& scale = term_.profile.scale;
-    // The distances on the sphere span twice min(r, reach), and take turns among three times.
+    // The distances on the sphere span twice min(r, offset), and the samples cycle through three
+    // times.
     // derived: this gives each of those times one sample in every scale.
     constexpr int samples_per_scale = 2 * 3;
-    const int samples = samples_per_scale * panel_count<Real>(smaller(r_, reach_) / scale);
+    const int samples = samples_per_scale * panel_count<Real>(smaller(r_, offset_) / scale);
     Real peak = 0;
     for (int i = 0; i <= samples; ++i) {
       const WeylScalars<Real> R =
@@ -211,18 +216,18 @@ class ShiftedModes {
     return peak;
   }
 
-  /// Where on the sphere the profile's argument is `edge`; a pole if it is nowhere.
+  /// The angle on the sphere at which the profile's argument is `edge`, or a pole if there is none.
   Real angle_of(const Real& edge) const {
     using std::atan2;
     const Real distance =
-        larger(nearest(), smaller(magnitude<Real>(edge - term_.sense * t_), farthest()));
+        larger(nearest(), smaller(magnitude<Real>(edge - term_.time_sign * t_), farthest()));
     return 2 * atan2(root<Real>((distance - nearest()) * (distance + nearest())),
                      root<Real>((farthest() - distance) * (farthest() + distance)));
   }
 
   WeylTerm<Real> term_;
   RadialWeyl<Real> radial_;
-  Real r_, reach_;
+  Real r_, offset_;
   std::map<std::pair<int, int>, Mode> modes_;  // for each l and m
   // These are for the time of the last call.
   Real t_ = 0;
@@ -230,8 +235,8 @@ class ShiftedModes {
   std::map<Real, WeylScalars<Real>> radial_values_;  // at each theta
 };
 
-/// The modes of Psi4, with its usual sign. Like `ModesAtInfinity` it keeps what calls share, and
-/// lives no longer than its wave.
+/// The modes of Psi4 on a sphere, with the default sign. Like `ModesAtInfinity` it caches what is
+/// common to several calls, and must not outlive its wave.
 template <class Real>
 class ModesOnSphere {
  public:

@@ -45,7 +45,8 @@ class Projector {
       for (int l = larger(m, 2); l <= l_max; ++l) {
         const EvenHarmonics<Real> harmonics(l, m);
         for (std::size_t i = 0; i < sphere.size(); i += n_phi) {
-          // Each function over the integral of its square, summed over a pair.
+          // Each harmonic is divided by its squared norm, which for a vector or a tensor sums over
+          // both components.
           const Real scalar = sphere.weight(i) * number<Real>(m == 0 ? 1 : 2);
           const Real vector = scalar / number<Real>(l * (l + 1));
           const Real tensor = 4 * vector / number<Real>((l - 1) * (l + 2));
