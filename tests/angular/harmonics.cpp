@@ -237,7 +237,7 @@ TEST_CASE("The solid harmonic is r^l times Boost.Math's harmonic") {
   }
 }
 
-TEST_CASE("An order beyond the degree is refused") {
+TEST_CASE("A harmonic with |m| > l is refused") {
   CHECK_THROWS_WITH((SpinWeightedHarmonic<2, 3>(4)),
                     test::says("m = 4, but it must be between -3 and 3"));
   CHECK_THROWS_WITH((ttwave::AngularFunctions<2, Parity::odd>(INT_MIN)),

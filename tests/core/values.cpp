@@ -52,7 +52,8 @@ std::string printed(const Items&... items) {
 
 }  // namespace
 
-TEMPLATE_TEST_CASE("Values negate, scale, accumulate and iterate", "", float, double) {
+TEMPLATE_TEST_CASE("Vectors, tensors and complex numbers negate, scale, accumulate and iterate", "",
+                   float, double) {
   check_arithmetic(Complex<TestType>{1, 2}, 2);
   check_arithmetic(Vector3<TestType>{1, 2, 3}, 3);
   check_arithmetic(SymmetricTensor<TestType>{{1, 2, 3, 4, 5, 6}}, 6);
@@ -62,7 +63,7 @@ TEMPLATE_TEST_CASE("Values negate, scale, accumulate and iterate", "", float, do
   CHECK((z.real() == -3 && z.imag() == 4));
 }
 
-TEST_CASE("Values print, in the stream's format") {
+TEST_CASE("Vectors, tensors and complex numbers print in the stream's format") {
   CHECK(printed(Vector3<double>{1, -2.5, 3}) == "(1, -2.5, 3)");
   const SymmetricTensor<double> h{{1, 2, 3, 4, 5, 6}};
   CHECK(printed(h) == "((1, 2, 3), (2, 4, 5), (3, 5, 6))");

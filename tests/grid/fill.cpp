@@ -61,7 +61,7 @@ void check_decay() {
         2 * std::numeric_limits<Real>::epsilon());
 }
 
-/// A host that traps would stop at any of these flags.
+/// A host code that traps floating-point exceptions would stop at any of these flags.
 template <class W>
 void check_no_trap(const W& wave, double width) {
   Cloud<double> cloud(0, 1, 1);
@@ -89,7 +89,7 @@ void check_no_trap(const W& wave, double width) {
 
 }  // namespace
 
-TEST_CASE("The reference rows are met in any lane, on every thread") {
+TEST_CASE("fill reproduces the reference values in any lane, on every thread") {
   check_reference<2, Parity::even>();
   check_reference<8, Parity::odd>();
 }
@@ -99,7 +99,7 @@ TEST_CASE("The vector exponential is good to one unit in the last place") {
   check_decay<double>();
 }
 
-TEST_CASE("No floating-point exception is raised, from the origin to r = 1e100") {
+TEST_CASE("fill raises no floating-point exception, from the origin to r = 1e100") {
   for (const double width : {1e-3, 1.0, 1e3}) {
     const ttwave::Gaussian<double> pulse(1, 0.5 * width, width);
     for (const Propagation propagation : {Propagation::regular, Propagation::outgoing}) {

@@ -21,7 +21,7 @@ auto simple_wave() {
                                             ttwave::Gaussian<Real>(1, 0.5, 1));
 }
 
-/// The pointwise call has its own tests of accuracy.
+/// The reference is the pointwise call, whose accuracy is tested elsewhere.
 template <class W>
 void check_against_pointwise(const W& wave, std::size_t n = 301) {
   using Real = typename W::value_type;

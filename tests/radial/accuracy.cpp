@@ -76,14 +76,14 @@ TEST_CASE("A pulse that underflows at the origin is right a few widths out") {
   for (const float t : {-10.25F, 7.25F, 9.0F, 10.25F}) check_at(t);
 }
 
-TEST_CASE("Other number types work to their own precision") {
+TEST_CASE("Waves in other number types than double are accurate to their own precision") {
   check_built_in<2, Parity::even, float>(6);
   check_built_in<12, Parity::odd, float>(4);
   check_built_in<5, Parity::even, long double>(6);
   check_built_in<3, Parity::even, boost::multiprecision::cpp_dec_float_50>(4);
 }
 
-TEST_CASE("A regular wave of a user's callable is as good near the origin") {
+TEST_CASE("A regular wave of a user's callable stays accurate near the origin") {
   for (const Family family : {Family::gaussian, Family::sinusoid}) {
     const Pulse pulse = pulse_of(family);
     check<2, Parity::even>(pulse, opaque(pulse), Propagation::regular, 12, 10);
@@ -97,7 +97,7 @@ TEST_CASE("A regular wave of a user's callable is as good near the origin") {
   }
 }
 
-TEST_CASE("A bump too rough for the origin's formula is found out, with or without a support") {
+TEST_CASE("A bump too rough for the origin's formula is detected, with or without a support") {
   for (const int exponent : {9, 12}) {  // the origin asks for order 16
     const Pulse pulse = pulse_of(Family::bump, exponent);
     const auto supported =

@@ -1,4 +1,4 @@
-// Seeded events for families of awkward callables, against multiprecision: right, or refused.
+// Awkward callables at seeded events. Each value must agree with multiprecision, or be refused.
 #include <cmath>
 #include <cstdint>
 #include <cstring>
@@ -73,7 +73,7 @@ TEST_CASE("A spline is right where the sum has lost one digit") {
   CHECK(oracle::exact(spline, mode, -1.28, x).error(wave.cartesian(-1.28, x)) <= tolerance);
 }
 
-TEST_CASE("The effort for a point is bounded, and stated knots cut it") {
+TEST_CASE("The calls of a callable for one point are bounded, and stated knots reduce them") {
   for (const double density : {16.0, 128.0, 4096.0}) {
     const Pulse spline{Family::spline, 1, 0, 1, density, 0, 5};
     int calls = 0;
@@ -94,14 +94,14 @@ TEST_CASE("The effort for a point is bounded, and stated knots cut it") {
   }
 }
 
-TEST_CASE("A spline that the effort does not resolve says so in its estimate") {
+TEST_CASE("The error estimate shows if the budget of calls leaves a spline unresolved") {
   const Pulse spline{Family::spline, 1, 0, 1, 1024, 0, 5};
   const Record record = quadrupole(spline, make_profile(test::de_boor(spline)), {6, 0.05, 0.3});
   CHECK(record.error > tolerance);
   CHECK(record.over_estimate <= 1);
 }
 
-TEST_CASE("Noise costs its own digits, and the estimate measures it") {
+TEST_CASE("A callable's noise is not magnified, and the error estimate measures it") {
   const auto in_float = spoilt([](int, double, double f) { return static_cast<float>(f); });
   check(quadrupole(bell, in_float, {16}), 1e-7);
   check(octupole(bell, in_float, {16}), 1e-7);
@@ -129,7 +129,7 @@ TEST_CASE("Values that are smoothly wrong are not magnified near the origin") {
   }
 }
 
-TEST_CASE("Extreme scales cost nothing, and a late time only the rounding of x") {
+TEST_CASE("Extreme scales cost no accuracy, and a late time only the rounding of x") {
   for (const double width : {1e-20, 1e-7, 1e12}) {
     const Pulse pulse{Family::gaussian, 1, 3 * width, width};
     check(octupole(pulse, make_profile(test::hermite(pulse)), {8}), tolerance);
@@ -267,7 +267,8 @@ TEST_CASE("One-way waves meet the tolerance at l = 32") {
   }
 }
 
-TEST_CASE("The estimate holds for built-in profiles, and for placed waves and their derivatives") {
+TEST_CASE(
+    "The error estimate holds for built-in profiles, and for placed waves and their derivatives") {
   for (const Family family : {Family::gaussian, Family::eppley, Family::bump, Family::packet}) {
     const Pulse pulse{family, 0.75, 0.375, 1.25, 2.5, 0.25, family == Family::bump ? 8 : 0};
     check(octupole(pulse, pulse.profile<double>(), {10}), test::tolerance(3, 0));

@@ -41,7 +41,7 @@ struct Shape {
   bool is_compact() const {
     return pulse.family == Family::bump || pulse.family == Family::mollifier;
   }
-  /// The highest order that is a function.
+  /// The highest derivative that is free of delta functions.
   int smoothness() const { return pulse.exponent > 0 ? pulse.exponent : 100; }
   double lower() const { return pulse.center - edge; }
   double upper() const { return pulse.center + edge; }

@@ -108,8 +108,8 @@ void check_values(const Case& given, bool single, const std::vector<Form>& chose
   }
 }
 
-/// The first form, which is the built-in one where there is such, stands for the right result.
-/// Returns that.
+/// Takes the result of the first form as the reference, and returns it. That form is the built-in
+/// profile, if there is one.
 template <class Result>
 double check_agreement(const Case& c, double tolerance, double floor, const Result& result) {
   double first = std::nan("");

@@ -116,7 +116,7 @@ Values by_fill(const Case& c, Form form, const Points& points) {
   });
 }
 
-/// The seed takes a snapshot with second derivatives, of a regular wave that ends.
+/// The solver's seed is a snapshot with second derivatives, so it needs a regular wave that ends.
 Values by_seed(const Case& c, Form form, const Points& points) {
   const bool ends = c.shape.pulse.family != Family::sinusoid;
   if (!c.regular() || !ends || c.shape.smoothness() < c.order_of_h() + 2) return {};

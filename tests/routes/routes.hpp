@@ -16,7 +16,7 @@ struct Values {
 struct Route {
   const char* name;
   bool needs_scale, is_single;
-  /// Gives no values for a case that is not the route's to serve.
+  /// Gives no values for a case to which the route does not apply.
   std::function<Values(const Case&, Form, const std::vector<Point>&)> values;
 };
 

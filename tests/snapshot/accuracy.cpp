@@ -68,14 +68,14 @@ TEST_CASE("Snapshots of built-in profiles keep their digits at every radius") {
   check<2, Parity::even>(pulse, pulse.profile<long double>(), Propagation::regular, 1, 1e-3, 4);
 }
 
-TEST_CASE("A wave that is at a zero everywhere, or close to one, is no trouble") {
+TEST_CASE("A snapshot is accurate at or near a time when the wave vanishes everywhere") {
   const Pulse pulse;
   for (const double t : {0.0, 1e-300, 0x1p-30}) {
     check<2, Parity::even>(pulse, pulse.profile<double>(), Propagation::regular, t, 1e-6, 4, 3, 4);
   }
 }
 
-TEST_CASE("Both tails keep their digits down to 1e-30 of the pulse") {
+TEST_CASE("A snapshot keeps its digits in both tails, down to 1e-30 of the pulse") {
   const Pulse pulse;
   const auto profile = pulse.profile<double>();
   check<2, Parity::even>(pulse, profile, Propagation::regular, 20, 11.3, 13);
@@ -84,7 +84,7 @@ TEST_CASE("Both tails keep their digits down to 1e-30 of the pulse") {
   check<2, Parity::even>(pulse, profile, Propagation::outgoing, 10, 1e-9, 1e-4);
 }
 
-TEST_CASE("A pulse at 1e4 widths is found, and takes no more room than one nearby") {
+TEST_CASE("A snapshot finds a pulse at 1e4 widths, and is no larger than for one nearby") {
   const Pulse pulse;
   const auto profile = pulse.profile<double>();
   const auto own = test::own_gaussian(1.0, 0.0, 1.0);
@@ -95,7 +95,7 @@ TEST_CASE("A pulse at 1e4 widths is found, and takes no more room than one nearb
   CHECK(check<2, Parity::even>(pulse, own, Propagation::outgoing, 1e4, 9997, 10003, 10) < nearby);
 }
 
-TEST_CASE("The width and the amplitude do not matter") {
+TEST_CASE("A snapshot's accuracy does not depend on the width or the amplitude") {
   for (const double width : {0x1p-10, 0x1p10}) {
     const Pulse pulse{Family::gaussian, 0x1p-200, 40 * width, width};
     const auto own = test::own_gaussian(pulse.amplitude, pulse.center, width);
@@ -106,13 +106,13 @@ TEST_CASE("The width and the amplitude do not matter") {
   }
 }
 
-TEST_CASE("A callable keeps its digits beside the origin, where its higher rungs are noisy") {
+TEST_CASE("A callable keeps its digits beside the origin, where psi_n with n > l is noisy") {
   const Pulse pulse = pulse_of(Family::gaussian);
   const auto own = test::own_gaussian(pulse.amplitude, pulse.center, pulse.width);
   check<2, Parity::even>(pulse, own, Propagation::regular, 0.25, 1e-6, 0.25, 10, 16);
 }
 
-TEST_CASE("Kinks are resolved, whether or not the profile states them") {
+TEST_CASE("A snapshot resolves kinks, whether or not the profile states them") {
   const Pulse evans = pulse_of(Family::bump, 6);
   const auto unstated = oracle::opaque(evans).with_scale(evans.length());
   const auto stated = unstated.with_support(evans.center - evans.width, evans.center + evans.width);

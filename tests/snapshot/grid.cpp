@@ -17,7 +17,7 @@ bool same_bits(const ttwave::SymmetricTensor<Real>& a, const ttwave::SymmetricTe
   return (std::isnan(a[0]) && std::isnan(b[0])) || std::memcmp(&a, &b, sizeof a) == 0;
 }
 
-/// The two differ by the rounding of r and of a few products.
+/// A grid and a pointwise call differ by the rounding of r and of a few products.
 template <class Real>
 bool close(const ttwave::SymmetricTensor<Real>& a, const ttwave::SymmetricTensor<Real>& b,
            double scale) {

@@ -47,7 +47,7 @@ void check_against(const Now& now, const W& wave, double t, double r_min, double
 
 }  // namespace
 
-TEST_CASE("Every m has its harmonic, at every spatial order") {
+TEST_CASE("A snapshot has the right harmonic for every m, at every spatial order") {
   const ttwave::Gaussian<double> pulse(1, 0.5, 1);
   const auto check = [](const auto& wave) {
     CAPTURE(wave.l(), wave.m());
@@ -111,14 +111,14 @@ TEST_CASE("A snapshot raises no floating-point exception, from the origin to 1e1
   check_against<1, 0>(one_way, quadrupole(Propagation::outgoing), 0.25, 1e-41, 1e-40);
 }
 
-TEST_CASE("A callable whose pulse has left the range, or only just, gives next to nothing") {
+TEST_CASE("A snapshot is nearly 0 if a callable's pulse has left its range, even only just") {
   const auto wave = quadrupole(Propagation::regular, test::own_gaussian(1.0, 0.0, 1.0));
   for (const double t : {27.5, 28.5, 100.0}) {
     CHECK(test::size(snapshot<1, 0>(wave, t, 2, 1).jet({0, 1.5, 0}), 0) < 1e-280);
   }
 }
 
-TEST_CASE("A tail may be as noisy as the rounding of the pulse") {
+TEST_CASE("A snapshot accepts a tail that is as noisy as the rounding of the pulse") {
   using Function = double (*)(int, double);
   const Function rounded = [](int k, double x) {
     const volatile double sum = 1 + std::exp(-x);
@@ -130,7 +130,7 @@ TEST_CASE("A tail may be as noisy as the rounding of the pulse") {
   CHECK(test::size(now.jet({0, 20, 0}).h() - wave.cartesian(1, {0, 20, 0})) < 1e-15);
 }
 
-TEST_CASE("A tail may be a staircase of roundings") {
+TEST_CASE("A snapshot accepts a tail that rounding has turned into a staircase") {
   using Function = double (*)(int, double);
   const Function stairs = [](int k, double x) {  // exp(-x), with a step at each rounding of 1
     const volatile double sum = 1 + std::exp(-x);
@@ -177,7 +177,7 @@ TEST_CASE("A view reads only the copy that it is given") {
   CHECK(test::size(ttwave::adm_variables(view.jet(x)).K - expected.K) == 0);
 }
 
-TEST_CASE("Bad arguments are refused by name") {
+TEST_CASE("Bad arguments of a snapshot are refused by name") {
   const auto wave = quadrupole();
   CHECK_THROWS_WITH((snapshot<1, 0>(wave, HUGE_VAL, 1)), says("t = inf"));
   CHECK_THROWS_WITH((snapshot<1, 0>(wave, 0, 0)), says("r_max = 0"));

@@ -3,7 +3,7 @@
 
 #include "support/catch.hpp"
 
-TEST_CASE("A wave without end is refused when its table outgrows the limit", "[slow]") {
+TEST_CASE("A snapshot of an endless wave is refused when it outgrows the memory limit", "[slow]") {
   const auto wave = ttwave::make_wave<2, ttwave::Parity::odd>(0, ttwave::Propagation::outgoing,
                                                               ttwave::Sinusoid<double>(1, 2));
   CHECK(ttwave::snapshot<1, 0>(wave, 0, 1e4, 1).size() * sizeof(double) < 16 << 20);

@@ -50,7 +50,7 @@ void check_row(const Row& row, const Jet<double, 1, 0>& jet) {
 
 }  // namespace
 
-TEST_CASE("Every row of every other code is reproduced") {
+TEST_CASE("Every tabulated value of the other codes is reproduced") {
   struct Peer {
     std::string file, convention;
     std::size_t rows;
@@ -102,7 +102,7 @@ TEST_CASE("SpECTRE's characteristic test wave has its radial derivatives and its
   }
 }
 
-TEST_CASE("The point from SpEC that SpECTRE's unit test quotes") {
+TEST_CASE("The value from SpEC that SpECTRE's unit test quotes is reproduced") {
   const Tensor h{{3.0726477174852849e-06, 4.6856056129806923e-06, 7.7441285036194232e-06,
                   4.2473114121358127e-04, 2.5498181687206425e-07, -4.2780378893106667e-04}};
   const Tensor dt_h{{2.0523780729181779e-06, -4.9599082769854031e-06, -1.2565408165979533e-05,
@@ -117,7 +117,7 @@ TEST_CASE("The point from SpEC that SpECTRE's unit test quotes") {
   }
 }
 
-TEST_CASE("The point in NRPy's test") {
+TEST_CASE("The value in NRPy's test is reproduced") {
   const AnyProfile<double> pulse = Eppley<double>(1, 0, 1);
   const auto wave = make_wave<2, Parity::even>(Convention::nrpy, 0, Propagation::outgoing, pulse);
   const auto h = wave.spherical(1, 1, pi / 4, 0), K = -0.5 * wave.dt_spherical(1, 1, pi / 4, 0);
@@ -155,7 +155,7 @@ TEST_CASE("The appendix convention is the appendix as printed, signs included") 
   }
 }
 
-TEST_CASE("A factor has the precision of its type, and the library's own convention has none") {
+TEST_CASE("A convention's factor has the precision of its type, and the library's own is 1") {
   const auto ours = translate(Convention::orthonormal, 7, -5, Parity::odd, Propagation::ingoing);
   CHECK(ours.m == -5);
   CHECK(ours.factor == 1);

@@ -21,7 +21,8 @@ using Rotation = ttwave::Rotation<double>;
 constexpr Propagation propagations[] = {Propagation::outgoing, Propagation::ingoing,
                                         Propagation::regular};
 
-/// In TT gauge the linearised Einstein equations are these three.
+/// Checks the linearised Einstein equations in TT gauge: no trace, no divergence, the wave
+/// equation.
 template <class W>
 void check_einstein(const W& wave, double t, const Point& x, double tolerance = 1e-13) {
   const auto jet = wave.template jet<2>(t, x);
@@ -43,7 +44,7 @@ void check_einstein(const W& wave, double t, const Point& x, double tolerance = 
         tolerance * (second + scale));
 }
 
-/// A jet's derivatives are those of its own lower parts.
+/// Checks that each derivative in a jet is the derivative of the jet's lower parts.
 template <class W>
 void check_by_differences(const W& wave, double t, const Point& x) {
   const double step = 1e-5;
@@ -110,7 +111,7 @@ TEST_CASE("Every mode up to l = 8 solves the linearised Einstein equations") {
   }
 }
 
-TEST_CASE("So do other profiles, sums and placed waves") {
+TEST_CASE("Other profiles, sums and placed waves solve the linearised Einstein equations") {
   test::Random random(3);
   for (int trial = 0; trial < 150; ++trial) {
     const AnyWave a = random_wave(random), b = random_wave(random);
@@ -137,7 +138,7 @@ TEST_CASE("A sum is the sum of its terms") {
   CHECK_THROWS_WITH(ttwave::Superposition<AnyWave>({}), test::says("number of waves = 0"));
 }
 
-TEST_CASE("Placing a wave moves it the way it says") {
+TEST_CASE("A placed wave is shifted, delayed and rotated as its arguments say") {
   const Any pulse = ttwave::Gaussian<double>(1, 0.5, 1);
   const auto mode = [&](int m) { return AnyWave(3, m, Parity::odd, Propagation::regular, pulse); };
   const Point x{0.25, -0.75, 0.5};
@@ -176,7 +177,7 @@ TEST_CASE("A rotating wave is the real part of the complex one, and turns rigidl
   }
 }
 
-TEST_CASE("A run-time mode is checked") {
+TEST_CASE("A wave of run-time degree refuses a bad mode") {
   const Any pulse = ttwave::Gaussian<double>(1, 0, 1);
   const auto make = [&](int l, int m) {
     return ttwave::make_dynamic_wave<8>(l, m, Parity::even, Propagation::regular, pulse);

@@ -214,7 +214,7 @@ TEST_CASE("An AnyWave that is not yet assigned gives no number") {
   CHECK(std::abs(out / wave.cartesian(1, x)[5] - 1) <= 1e-13);
 }
 
-TEST_CASE("An AnyWave goes wherever a wave goes") {
+TEST_CASE("An AnyWave works wherever a wave does") {
   const auto plain = regular(Gaussian<double>(1, 0, 1));
   const Any late = wave_of("delay = 0.5"), moved = wave_of("offset = 1 0 2; rotation = 1 2 3");
   const auto placed = Placed(plain, {1, 0, 2}, 0, Rotation<double>::euler(1, 2, 3));

@@ -78,7 +78,7 @@ bool check_if_among(const Row& row) {
 
 }  // namespace
 
-TEST_CASE("The reference rows are met pointwise, by fill and with a user's callable") {
+TEST_CASE("The reference values are reproduced pointwise, by fill and with a user's callable") {
   const auto rows = test::table("metric.csv");
   REQUIRE(rows.size() == 612);
   for (const Row& row : rows) REQUIRE(check_if_among<2, 3, 4, 5, 6, 8, 12, 16, 32>(row));

@@ -49,7 +49,7 @@ TEST_CASE("Every kind of wave scales, and keeps its type") {
       1, Propagation::outgoing, [](int k, double y) { return std::pow(-1, k) * std::exp(-y); }));
 }
 
-TEST_CASE("A difference goes wherever a wave goes") {
+TEST_CASE("A difference of waves works wherever a wave does") {
   const auto a = quadrupole(1, 0.5), b = quadrupole(1, 1.5);
   const auto difference = 2 * (a - b * 3);
   const double Phi = 2 * rwz_scalar(a, 1, 2) - 6 * rwz_scalar(b, 1, 2);

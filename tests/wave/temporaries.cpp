@@ -51,7 +51,7 @@ Quadrupole quadrupole(int m) {
 
 }  // namespace
 
-TEST_CASE("A range for runs over a part of a temporary jet") {
+TEST_CASE("A range-based for loop over a part of a temporary jet does not dangle") {
   const Quadrupole wave = quadrupole(2);
   const Vector3<double> x{1, 2, 2};
   const auto jet = wave.jet<2>(0.5, x);
@@ -75,7 +75,7 @@ TEST_CASE("A range for runs over a part of a temporary jet") {
   CHECK(h_xy == jet.h()(0, 1));
 }
 
-TEST_CASE("A range for runs over a part of a temporary wave or frame") {
+TEST_CASE("A range-based for loop over a part of a temporary wave or frame does not dangle") {
   std::vector<double> got;
   for (const double c : shifted(quadrupole(0), {1, 2, 3}).center()) got.push_back(c);
   for (const double c : SphericalFrame<double>(0, 0).e_r()) got.push_back(c);
