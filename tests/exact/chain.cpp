@@ -80,7 +80,7 @@ Polynomial time_integral(const Polynomial& f) {
 
 }  // namespace
 
-TEST_CASE("the calculus follows the product and chain rules") {
+TEST_CASE("the exact calculus follows the product and chain rules") {
   for (const auto x : {Argument::r_minus_t, Argument::r_plus_t, Argument::minus_r_minus_t}) {
     const auto term = terms_at(x);
     const int dx_dr = x == Argument::minus_r_minus_t ? -1 : 1;
@@ -97,7 +97,7 @@ TEST_CASE("the calculus follows the product and chain rules") {
   CHECK(terms_at(Argument::r_minus_t)(0, 0) != terms_at(Argument::r_plus_t)(0, 0));
 }
 
-TEST_CASE("the chain gives (8) and (9), which are transverse and traceless") {
+TEST_CASE("the steps of section 3 give eqs. (8) and (9), which are transverse and traceless") {
   for (int l = 2; l <= 32; ++l) {
     for (const auto propagation : {Propagation::outgoing, Propagation::ingoing}) {
       CAPTURE(l, propagation);
@@ -125,7 +125,7 @@ TEST_CASE("the chain gives (8) and (9), which are transverse and traceless") {
   }
 }
 
-TEST_CASE("the chain gives the radial functions of the appendix") {
+TEST_CASE("the steps of section 3 give the radial functions of the appendix") {
   const auto term = terms_at(Argument::r_minus_t);
   for (int l = 2; l <= 4; ++l) {
     const auto even = even_chain(l, master_scalar(l, Parity::even, Propagation::outgoing)).radial;
@@ -138,7 +138,7 @@ TEST_CASE("the chain gives the radial functions of the appendix") {
   }
 }
 
-TEST_CASE("the gauge invariants of the chain satisfy the field equations") {
+TEST_CASE("the gauge invariants of section 3 satisfy the field equations") {
   for (const int l : {2, 3, 9}) {
     const auto odd = odd_chain(master_scalar(l, Parity::odd, Propagation::regular));
     CHECK(master_equation(l, odd.Phi) == Expression());
@@ -157,7 +157,7 @@ TEST_CASE("the gauge invariants of the chain satisfy the field equations") {
   }
 }
 
-TEST_CASE("the chain runs on another algebra") {
+TEST_CASE("odd_chain and even_chain work with a user's own algebra") {
   // F = x^9 makes the regular l = 2 wave a polynomial, and then the two time integrals
   // differ by a constant. The second time derivative of H_rr does not depend on it.
   const auto F = [](int k, double x) {
@@ -199,7 +199,7 @@ TEST_CASE("an expression is evaluated for a profile") {
   CHECK_THROWS_WITH(even_chain(1, f), says("l = 1"));
 }
 
-TEST_CASE("A range for runs over the terms of a temporary expression") {
+TEST_CASE("A range-based for loop can run over the terms of a temporary expression") {
   TTWAVE_ASSERT_COPIES_FROM_TEMPORARY(terms(), Expression);
   Expression sum;
   for (const auto& [term, c] : master_sum(3, Propagation::regular).terms()) sum.add(term, c);

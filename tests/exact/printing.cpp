@@ -26,7 +26,8 @@ inline double legendre(int l, int m) {
   return P;
 }
 
-/// The appendix where it lists them, else equation (11) with the ladder and Legendre's equation.
+/// The angular functions from the appendix where it lists them. Otherwise they come from eq. (11),
+/// with the raising operator and Legendre's equation.
 inline paper::Angular<double> angular_functions(int l, int m) {
   if (l <= 4) {
     const auto f = paper::appendix_angular(l, m, theta, phi);

@@ -1,4 +1,4 @@
-// Finite differences, against which the analytic derivatives of waves and solved data are held.
+// Finite differences, with which the analytic derivatives of waves and solved data are compared.
 #pragma once
 
 #include <algorithm>

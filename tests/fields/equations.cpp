@@ -37,7 +37,7 @@ ttwave::Vector3<Big> position(const Node& at = {}) {
   return {coordinate(1, at), coordinate(2, at), coordinate(3, at)};
 }
 
-/// A wave, and the textbook's view of its metric.
+/// A wave, and the geometry of its metric as textbook.hpp computes it.
 struct Subject {
   decltype(mixed_wave<Big>({}, 0)) wave;
   Geometry spacetime{0, [this](const Node& at) { return metric(at); }};
@@ -110,7 +110,7 @@ void check_conformal(Subject& s, const ttwave::Jet<Big, 2>& jet) {
   check("phi - 0", ttwave::conformal_minus_flat<ConformalFactor::phi>(jet).conformal_factor, phi);
   check("Ricci scalar", free.ricci_scalar, s.conformal.ricci_scalar());
 
-  // The BSSN equations. That of K keeps R_tt, which vanishes only to first order.
+  // The BSSN equations. The equation for K keeps R_tt, which vanishes only to first order.
   check("dt chi = (2/3) chi K", 2 * chi * v.K / 3,
         d(0, {}, [&](const Node& at) { return s.chi(at); }));
   const Big A_squared = s.conformal.trace([&](int a, int b) {

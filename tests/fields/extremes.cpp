@@ -1,4 +1,5 @@
-// The origin and the axis, large amplitudes, poor profiles and float.
+// The quantities at the origin and on the axis, at large amplitudes, with profiles that lack
+// derivatives, and in float.
 #include <cmath>
 #include <string>
 #include <utility>
@@ -130,7 +131,7 @@ TEST_CASE("a profile that lacks the derivatives for a quantity is refused") {
   CHECK(std::isfinite(ttwave::adm_variables(stated(4), 0.25, x).trace_K));
 }
 
-TEST_CASE("float agrees with double") {
+TEST_CASE("every quantity in float agrees with that in double") {
   const float amplitude = GENERATE(1e-12F, 1e-3F, 0.03125F);
   const auto single = ttwave::make_wave<2, Parity::even>(
       1, Propagation::regular, ttwave::Gaussian<float>{amplitude, 0.25F, 1});

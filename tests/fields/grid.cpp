@@ -15,7 +15,8 @@ namespace {
 
 using ttwave::Parity, ttwave::Propagation;
 
-/// A line along the axis through the origin, and an oblique one: no multiple of a batch's width.
+/// A line along the axis through the origin, and an oblique line. The number of points is not a
+/// multiple of a batch's width.
 template <class Real>
 struct Lines {
   std::vector<Real> x, y, z;

@@ -187,7 +187,7 @@ void check_defined(const std::vector<Quantity<T>>& found, bool positive_definite
   CHECK(wrong == "");  // NOLINT(readability-container-size-empty): prints the names
 }
 
-/// Runs the action, and tells whether a host that traps would have stopped in it.
+/// Runs the action, and returns whether it raised a floating-point exception that a host may trap.
 template <class Action>
 bool would_trap(const Action& action) {
   std::feclearexcept(FE_ALL_EXCEPT);

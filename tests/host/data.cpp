@@ -124,7 +124,7 @@ TEST_CASE("A grid whose symmetry solved data lack is refused, whatever the param
   CHECK_THROWS(symmetric.require(Symmetry::reflection(2, 0.1)));
 }
 
-TEST_CASE("A host is warned if its precision loses the wave beside 1") {
+TEST_CASE("A host is warned if rounding 1 + h loses the wave") {
   CHECK_THAT(linear("amplitude = 1e-8").precision_warning<float>(0).value_or(""),
              says("rounds 1 + h by 1e-07"));
   CHECK(!linear("amplitude = 1e-8").precision_warning<double>(0));

@@ -184,7 +184,7 @@ TEST_CASE("The mass and the momenta are the surface integrals", "[slow]") {
   }
 }
 
-TEST_CASE("The derivatives are those of the values") {
+TEST_CASE("The derivatives of solved data agree with finite differences of their values") {
   const InitialData& data = axisymmetric();
   const auto at = [&](const Point& y) { return test::jet(data, y); };
   for (const Point& x : points(data)) {
@@ -323,7 +323,7 @@ TEST_CASE("The curvature of weak data is that of the linear wave") {
   }
 }
 
-TEST_CASE("Far out the curvature is Schwarzschild's") {
+TEST_CASE("Far out, the curvature of solved data is Schwarzschild's") {
   const InitialData& data = axisymmetric();
   for (const double r : {1e5, 1e8, 1e20}) {
     const Point x = r * Point{0.6, 0.48, -0.64};

@@ -68,7 +68,7 @@ TEST_CASE("A loaded solution is the saved one, to the last bit") {
   CHECK(scratch.names().size() == 2);
 }
 
-TEST_CASE("The format is the documented one") {
+TEST_CASE("A saved solution has the documented format") {
   const test::Scratch scratch;
   const InitialData data = InitialData::load(scratch.write("data", file_of(by_hand)));
   CHECK(data.adm_mass() == 3);
@@ -76,7 +76,8 @@ TEST_CASE("The format is the documented one") {
   CHECK(data.errors().angular_momentum == 0.3);
   CHECK(std::abs(data.psi_minus_one({1, 1.5, 0}) - std::sqrt(3) * 0.5) < 1e-15);
   CHECK(std::abs(data.adm({1, 0, 6}).K(0, 1) - 3.0 / 9 / (1.25 * 1.25)) < 1e-15);
-  // Inside, psi - 1 = sqrt(3) (y / 2 - y / 4r), which loading leaves as irregular as it is.
+  // Inside, psi - 1 = sqrt(3) (y / 2 - y / 4r). That is irregular at r = 0, and loading keeps it
+  // so.
   CHECK(data.shell_edges() == std::vector<double>{2});
   CHECK(std::abs(data.psi_minus_one({1, 1e-9, 0}) + std::sqrt(3) / 4) < 1e-9);
 }
@@ -98,7 +99,8 @@ TEST_CASE("Foreign, cut-off and damaged files are refused") {
     flipped[i] ^= 4;
     CHECK_THROWS_WITH(load(flipped), says("cannot load"));
   }
-  // With a right checksum: shells, radii, terms, field, l, m, length, a coefficient, the order.
+  // These have a correct checksum, and in turn a fault in the shells, radii, terms, field, l, m,
+  // length, a coefficient, and the order of the terms.
   const std::pair<std::size_t, double> changes[] = {{15, 1},   {15, 1e9}, {16, 1},        {24, 0},
                                                     {17, 1e9}, {18, 14},  {19, 257},      {19, 1.5},
                                                     {20, 2},   {21, 41},  {22, HUGE_VAL}, {31, 0}};

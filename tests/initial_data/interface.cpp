@@ -56,7 +56,7 @@ TEST_CASE("Waves without a finite mass are refused") {
   CHECK_THROWS_WITH(seed("", std::nan("")), says("t = nan"));
 }
 
-TEST_CASE("An amplitude that leaves no metric is refused, with the largest that does") {
+TEST_CASE("An amplitude too large for a metric is refused, with the largest that is allowed") {
   // Centered at t = 0, this wave is largest at the origin, and diagonal there.
   const auto h = ttwave::make_wave<2, ttwave::Parity::even>(0, ttwave::Propagation::regular,
                                                             ttwave::Eppley(1.0, 0.0, 1.0))
@@ -115,7 +115,7 @@ TEST_CASE("The heartbeat can end a solve before its first resolution is solved")
   CHECK_THROWS_WITH(solve(seed("amplitude=0.001"), options), "enough");
 }
 
-TEST_CASE("Bad arguments are named") {
+TEST_CASE("The solver's errors name the bad argument") {
   const auto free = seed("amplitude=0.001");
   CHECK_THROWS_WITH(solve(free, {0, 1e-9, 100, {}}), says("tolerance = 0, but it must be between"));
   CHECK_THROWS_WITH(solve(free, {1e-8, std::nan(""), 100, {}}), says("mass_tolerance = nan"));
@@ -139,7 +139,7 @@ TEST_CASE("Progress is reported, and can end a solve") {
   CHECK_THROWS_WITH(solve(seed("amplitude=0.001"), options), "enough");
 }
 
-TEST_CASE("The origin, the axis and the far zone are ordinary points") {
+TEST_CASE("Solved data are well behaved at the origin, on the axis and far away") {
   const auto data = solve(seed("amplitude=0.01 center=1"));
   const auto origin = data.jet<2>({0, 0, 0});
   const Point direction = GENERATE(Point{0, 0, 1}, Point{-0.0, 0, -1}, Point{0.6, -0.8, 0});
@@ -160,7 +160,7 @@ TEST_CASE("The origin, the axis and the far zone are ordinary points") {
   CHECK(std::isnan(data.adm({std::numeric_limits<double>::infinity(), 0, 0}).K(0, 0)));
 }
 
-TEST_CASE("A grid gets the values of single points") {
+TEST_CASE("Solved data on a grid have the values of single points") {
   const auto data =
       solve(seed("m=1 amplitude=0.002 center=1 offset=1,0,0"), {1e-3, 1e-3, 4096, {}});
   const ttwave::Box<double> box{{-9, -4, -1}, {1, 0.5, 1}, {23, 19, 5}, {-1, 24, 500}};

@@ -42,7 +42,7 @@ TEST_CASE("Axisymmetric waves have the masses of an independent solver") {
   }
 }
 
-TEST_CASE("The other waves have the masses of that solver", "[slow]") {
+TEST_CASE("Waves with m other than 0 have the masses of an independent solver", "[slow]") {
   for (const test::Row& row : test::table("masses.csv")) {
     if (row.integer("m") != 0) check_row(row);
   }
@@ -153,7 +153,7 @@ TEST_CASE("A long rotating wave has J / M = m / frequency", "[slow]") {
   CHECK(previous < 0.01);
 }
 
-TEST_CASE("The error falls exponentially with the resolution", "[slow]") {
+TEST_CASE("The solver's error falls exponentially with the resolution", "[slow]") {
   const test::Row row = test::table("masses.csv").at(2);
   const auto error = [&](int n) {
     const auto data = test::solve_at(seed({row.parameters()}, row["t"]), n);
@@ -164,7 +164,7 @@ TEST_CASE("The error falls exponentially with the resolution", "[slow]") {
   CHECK(errors[2] < errors[1] / 100);
 }
 
-TEST_CASE("The error estimates hold at every tolerance", "[slow]") {
+TEST_CASE("The solver's error estimates hold at every tolerance", "[slow]") {
   const auto free =
       seed("amplitude=0.01 center=1 + l=3 amplitude=0.002 parity=odd center=0.5", 0.2);
   const auto best = solve(free, {1e-11, 1e-12, 4096, {}});
@@ -200,7 +200,7 @@ TEST_CASE("Two bumps about different centers converge at a loose tolerance", "[s
   CHECK(off(pair.adm_mass(), 2 * solve(seed(bump)).adm_mass()) < 2e-3);
 }
 
-TEST_CASE("Flat space in disguise has no mass and no curvature") {
+TEST_CASE("Free data that are flat space in other coordinates have no mass and no curvature") {
   using ttwave::SeedValues;
   using Tensor = ttwave::SymmetricTensor<double>;
   const auto product = [](const Point& a, const Point& b) {

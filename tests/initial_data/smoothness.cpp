@@ -117,7 +117,7 @@ TEST_CASE("Second derivatives are continuous at the center and at every edge") {
   }
 }
 
-TEST_CASE("The kinks of a bump are kept") {
+TEST_CASE("Smoothing keeps the kinks of a bump") {
   const auto wave = ttwave::make_wave<2, ttwave::Parity::even>(0, ttwave::Propagation::regular,
                                                                ttwave::Bump(1e-12, 0.5, 2, 6));
   const double tolerance = GENERATE(1e-8, 1e-4);

@@ -21,7 +21,7 @@ TEST_CASE("A pulse inside its own horizon has a trapped sphere just inside r = M
   CHECK_THAT(sphere.notice, test::says("hold a black hole") && test::says("about (1, 2, 3)"));
 }
 
-TEST_CASE("Weak data have no trapped sphere, which proves nothing") {
+TEST_CASE("Weak data have no trapped sphere, and the notice says that this proves nothing") {
   const auto sphere = ttwave::find_trapped_sphere(test::solve(test::seed("amplitude=0.01")));
   CHECK_FALSE(sphere.found);
   CHECK_THAT(sphere.notice, test::says("proves nothing"));

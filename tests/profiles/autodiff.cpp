@@ -58,7 +58,7 @@ double wave_loss() {
 
 }  // namespace
 
-TEST_CASE("Derivatives lose no more digits than the manual says", "[digits]") {
+TEST_CASE("Automatic derivatives lose no more digits than the manual says", "[digits]") {
   const auto gaussian = make_autodiff_profile<35>(bell);
   const auto lorentzian = make_autodiff_profile<35>([](auto x) { return 1 / (1 + x * x); });
   const auto exact_lorentzian = [](int k, long double x) {
@@ -74,14 +74,15 @@ TEST_CASE("Derivatives lose no more digits than the manual says", "[digits]") {
   }
 }
 
-TEST_CASE("A wave is as accurate as that of any other callable", "[digits]") {
+TEST_CASE("The wave of an autodiff profile is as accurate as that of any other callable",
+          "[digits]") {
   const double low = wave_loss<2>(), high = wave_loss<8>();
   std::printf("wave: l = 2 %.0e, l = 8 %.0e\n", low, high);
   CHECK(low < 1e-13);
   CHECK(high < 1e-13);
 }
 
-TEST_CASE("A support, a factor and another number type work as for any profile") {
+TEST_CASE("An autodiff profile takes a support, a factor and another number type") {
   const auto bump = make_autodiff_profile<6>([](auto x) { return pow(1 - x * x, 8); });
   const auto energy = [](const auto& profile) {
     return radiated_energy(make_wave<2, Parity::even>(1, Propagation::outgoing, profile));
@@ -93,7 +94,7 @@ TEST_CASE("A support, a factor and another number type work as for any profile")
         32 * std::numeric_limits<long double>::epsilon());
 }
 
-TEST_CASE("A function that overflows on the way to 0 gives its wave") {
+TEST_CASE("An autodiff function that overflows on the way to 0 still gives its wave") {
   const auto profile = make_autodiff_profile<6>([](auto x) { return 1 / cosh(x); });
   const auto regular = make_wave<2, Parity::even>(0, Propagation::regular, profile);
   const bool wider = std::numeric_limits<long double>::max_exponent > 1024;
@@ -110,7 +111,7 @@ TEST_CASE("A function that overflows on the way to 0 gives its wave") {
                1) < 1e-5);
 }
 
-TEST_CASE("An order that is too low is refused, with the order that is needed") {
+TEST_CASE("An autodiff order that is too low is refused, with the order that is needed") {
   const auto profile = make_autodiff_profile<6>(bell);
   CHECK_THROWS_WITH((make_wave<3, Parity::even>(0, Propagation::regular, profile)),
                     says("highest order = 6, but it must be at least 7"));

@@ -36,7 +36,7 @@ int magnitude(const P& /*profile*/) {
 
 }  // namespace host
 
-TEST_CASE("Profiles take mixed arguments, give them back, and keep to their namespace") {
+TEST_CASE("Profiles take mixed number types, return their parameters, and hide detail from ADL") {
   const ttwave::Gaussian pulse(1e-3, 0, 1);
   static_assert(std::is_same_v<decltype(pulse), const ttwave::Gaussian<double>>);
   static_assert(std::is_same_v<decltype(ttwave::Eppley{1, 0, 2}), ttwave::Eppley<double>>);
@@ -57,7 +57,7 @@ TEST_CASE("Profiles take mixed arguments, give them back, and keep to their name
   CHECK(magnitude(pulse) + magnitude(make_profile(bell).with_knots({0})) == 2);
 }
 
-TEST_CASE("A support that cuts a profile of real size is refused, with the value there") {
+TEST_CASE("A support that cuts off more than a small tail is refused, with the value there") {
   const auto own = make_profile(bell);
   CHECK_THROWS_WITH(set_up(own.with_support(-9, 1)), says("at x = 1, where F = 0.367879"));
   CHECK_THROWS_WITH(set_up(own.with_support(-3.25, HUGE_VAL)),
@@ -83,7 +83,7 @@ TEST_CASE("A bad scale or knot is refused") {
   CHECK_THROWS_WITH(make_profile(bell).with_knots({0, NAN}), says("a knot = nan"));
 }
 
-TEST_CASE("True derivatives pass the check") {
+TEST_CASE("Correct derivatives pass check_derivatives") {
   CHECK_NOTHROW(check_derivatives(bell, 40, -8, 8));
   CHECK_NOTHROW(check_derivatives(make_profile(bell).with_support(-5, 5), 5, -8, 8));
   CHECK_NOTHROW(
@@ -93,7 +93,7 @@ TEST_CASE("True derivatives pass the check") {
   CHECK_NOTHROW(check_derivatives(spline(5, 8), 5, -3.01, 3));
 }
 
-TEST_CASE("The check names the first order and x that fail") {
+TEST_CASE("check_derivatives names the first order and x that fail") {
   const AllOrders wrong = [](int n, double x, double* f) {  // k - 1 for k in the recurrence
     f[0] = std::exp(-x * x);
     for (int k = 0; k < n; ++k)
@@ -120,7 +120,7 @@ TEST_CASE("The check names the first order and x that fail") {
                     says("order 2 of the profile fails at x = 0.5"));
 }
 
-TEST_CASE("The check allows the noise that is stated, and never passes on nothing") {
+TEST_CASE("check_derivatives allows the stated noise, and fails if it finds no pulse") {
   const AllOrders noisy = [](int n, double x, double* f) {
     bell(n, x, f);
     for (int k = 0; k <= n; ++k) f[k] = static_cast<float>(f[k]);

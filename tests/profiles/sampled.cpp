@@ -87,7 +87,7 @@ TEST_CASE("The wave of samples is that of their pulse, as far as their digits go
       const Samples samples(n, noise);
       const double low = wave_error<2>(samples), high = wave_error<8>(samples);
       std::printf("| %d | %.0e | %.0e | %.0e |\n", n, noise, low, high);
-      // The pulse stands above the noise up to this wavenumber, and the origin has order 2l + 1.
+      // The pulse exceeds the noise up to this wavenumber, and h at the origin needs order 2l + 1.
       const double level = noise + 1e-15, wavenumber = 2 * std::sqrt(-std::log(level));
       CHECK(low <= level * std::pow(wavenumber / 1.5, 5));
       CHECK(high <= level * std::pow(wavenumber / 3.5, 17));
@@ -95,7 +95,7 @@ TEST_CASE("The wave of samples is that of their pulse, as far as their digits go
   }
 }
 
-TEST_CASE("A cut tail changes the wave by no more than the tail's own wave") {
+TEST_CASE("Samples that end in a tail change the wave by no more than the wave of that tail") {
   using std::cosh, std::exp, std::sin;
   const auto sech = [](auto x) { return 1 / cosh(x); };
   const auto gaussian = [](auto x) { return exp(-x * x); };
@@ -107,7 +107,7 @@ TEST_CASE("A cut tail changes the wave by no more than the tail's own wave") {
   check_cut_tail<4>(packet, 6.3, 250, 1e-7);
 }
 
-TEST_CASE("The profile meets its samples, and is smooth enough for any jet") {
+TEST_CASE("A sampled profile matches its samples, and is smooth enough for any jet") {
   const Samples samples(200);
   for (const int l : {2, 32}) {
     const auto profile = make_sampled_profile(samples.x, samples.values, l);

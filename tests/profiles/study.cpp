@@ -52,7 +52,7 @@ TEST_CASE("Orders that grossly contradict each other are refused") {
   }
 }
 
-TEST_CASE("Values with few digits are no contradiction") {
+TEST_CASE("Derivatives with few digits are not refused as contradictory") {
   const double exact = wave_of(test::hermite({})).cartesian(1, {0, 0, 0.3})(0, 0);
   for (const double digit : {1e-4, 1e-7, 1e-12}) {
     const auto rounded = changed([=](int, double f) { return digit * std::round(f / digit); });

@@ -24,7 +24,7 @@ const double pi = std::acos(-1.0), energy = 24 * 945 * std::sqrt(pi / 2) / (16 *
 
 }  // namespace
 
-TEST_CASE("With a scale, no pulse is missed") {
+TEST_CASE("An integral at null infinity finds the pulse of a callable that states its scale") {
   for (const double center : {0.0, 100.0, -23456.7}) {
     CAPTURE(center);
     const auto profile = own(center).with_support(-3e4, 3e4).with_scale(1);
@@ -46,14 +46,14 @@ TEST_CASE("With a scale, no pulse is missed") {
   CHECK(energy_flux(shifted(ours, {10, 0, 0}), 100) == 0);
 }
 
-TEST_CASE("A second pulse counts, far from the first") {
+TEST_CASE("An integral at null infinity includes a second pulse far from the first") {
   const auto both = ttwave::make_profile(test::AllOrders([](int n, double x, double* f) {
     test::hermite({oracle::Family::gaussian, 1, x < 300 ? 0 : 777.7, 1})(n, x, f);
   }));
   CHECK(std::abs(radiated_energy(wave(both.with_support(-1e3, 1e3))) / energy - 2) < 1e-11);
 }
 
-TEST_CASE("Without a scale, a pulse is found or the call is refused") {
+TEST_CASE("Without a scale, an integral at null infinity finds the pulse or is refused") {
   CHECK(std::abs(radiated_energy(wave(own(20).with_support(-3e3, 3e3))) / energy - 1) < 1e-13);
   CHECK_THROWS_WITH(radiated_energy(wave(own(70).with_support(-3e5, 3e5))), says("with_scale"));
   CHECK_THROWS_WITH(energy_flux(shifted(wave(own(0)), {1e7, 0, 0}), 3.7e6), says("with_scale"));

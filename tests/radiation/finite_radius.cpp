@@ -80,7 +80,7 @@ TEST_CASE("Psi4 of a compact pulse is integrated up to its jumps") {
   CHECK(abs(psi4_mode(wave, 1, r, 3, 0)) == 0);
 }
 
-TEST_CASE("Far out, r times a mode is the mode at null infinity") {
+TEST_CASE("Far out, r times a mode of Psi4 on a sphere is the mode at null infinity") {
   const auto wave = wave_of("l = 3; m = 2; width = 0.3; offset = 1, 2, -1; rotation = 3, 2, 1");
   Complex<double> limit;
   sphere::for_each_radius([&](double r, double weight) {
@@ -90,7 +90,7 @@ TEST_CASE("Far out, r times a mode is the mode at null infinity") {
   CHECK(abs(limit - expected) < 1e-7 * abs(expected));
 }
 
-TEST_CASE("A mode on a sphere refuses what it cannot give") {
+TEST_CASE("psi4_mode refuses arguments for which it has no value") {
   const auto wave = wave_of("propagation = outgoing; offset = 0, 0, 2");
   CHECK_THROWS_WITH(psi4_mode(wave, 1, 2, 2, 0), test::says("r = 2") && test::says("center"));
   CHECK_THROWS_WITH(psi4_mode(wave, 1, 0, 2, 0), test::says("r = 0"));

@@ -1,4 +1,5 @@
-// Placed waves whose signals are lopsided in time, so that every sign and order matters.
+// Shifted and rotated waves whose signals are asymmetric in time, so that every sign and order
+// matters.
 #include <cmath>
 
 #include <ttwave/ttwave.hpp>

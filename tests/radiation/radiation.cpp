@@ -113,7 +113,7 @@ TEST_CASE("Strain, news and Psi4 are the signed limits of the metric and the cur
   }
 }
 
-TEST_CASE("Any angles continue the formula, and Psi4 has the sign that is asked for") {
+TEST_CASE("The strain takes angles outside their usual range, and Psi4 has the chosen sign") {
   const auto wave = make_wave<2, even>(0, Propagation::outgoing, gaussian) + multipole(2, 2, odd);
   for (const double theta : {0.0, pi, -1.58, 4.0}) {
     const Far far = extrapolated(wave, 0.5, theta, 100);
@@ -209,7 +209,7 @@ TEST_CASE("Shifted waves have the modes and the flux of their news") {
   CHECK(std::abs(energy_flux(one_centered, 0.2) / summed_flux(one_centered, 0.2, 48) - 1) < 1e-13);
 }
 
-TEST_CASE("The energy has its closed form") {
+TEST_CASE("The radiated energy has its closed form") {
   for (const double width : {1e-3, 1.0, 1e3}) {
     for (const int m : {0, -2}) {
       // The square of the k-th derivative of exp(-x^2) integrates to (2k - 1)!! sqrt(pi / 2).
@@ -257,7 +257,7 @@ TEST_CASE("Waves from different centers radiate the integral of their flux") {
   CHECK(std::abs(radiated_energy(wave) / energy - 1) < 1e-12);
 }
 
-TEST_CASE("The integrals stop at the jumps of a rough profile") {
+TEST_CASE("The integrals at null infinity stop at the jumps of a rough profile") {
   // Exchanging the terms changes the polar axis and every limit of integration.
   const Term a = shifted(multipole(2, 1, even, Bump<double>(1, 0, 1, 5)), {0.3, 0.4, 1});
   const Term b = shifted(multipole(2, 2, odd, Bump<double>(3, 0.5, 0.75, 4)), {-0.9, 0.2, 0.3});
@@ -279,7 +279,7 @@ TEST_CASE("An ingoing wave leaves nothing at future null infinity") {
   CHECK(radiated_energy(wave + multipole(2, 1, even)) == radiated_energy(multipole(2, 1, even)));
 }
 
-TEST_CASE("A user's profile is asked for no more than it has") {
+TEST_CASE("Radiation asks a user's profile for no more derivatives than it has") {
   const auto own = make_profile([](int k, double x) { return gaussian(k, x); });
   const auto wave = [](const auto& profile) {
     return make_wave<2, even>(1, Propagation::outgoing, profile);
@@ -300,7 +300,7 @@ TEST_CASE("A user's profile is asked for no more than it has") {
   CHECK_THROWS_WITH(radiated_energy(wave(own.with_support(-200, HUGE_VAL))), says("finite extent"));
 }
 
-TEST_CASE("Bad input is refused, and extreme input raises no floating-point exception") {
+TEST_CASE("Radiation refuses bad input, and raises no floating-point exception on extreme input") {
   const auto wave = multipole(2, 2, even);
   CHECK_THROWS_WITH(radiated_energy(wave + multipole(2, 0, odd, Sinusoid<double>(1, 2))),
                     says("infinite energy"));

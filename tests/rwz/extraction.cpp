@@ -76,7 +76,7 @@ std::vector<double> scalars(const Extraction<double>& e, Member part) {
   });
 }
 
-/// h_inv over r, which is then as large as the others.
+/// h_inv divided by r, which makes it as large as the other invariants.
 std::vector<double> invariants(const Extraction<double>& e, double r) {
   return listed(e.strain.l_max(), [&](int l, int m) {
     const Invariants<double>& i = e.invariants(l, m);
@@ -119,7 +119,7 @@ void check_close(const Extraction<double>& a, const Extraction<double>& b, doubl
 
 }  // namespace
 
-TEST_CASE("random modes are recovered, in any gauge") {
+TEST_CASE("extraction recovers random modes, in any gauge") {
   test::Random random;
   for (const double r : {5.0, 100.0}) {
     CAPTURE(r);
@@ -163,7 +163,7 @@ TEST_CASE("higher multipoles leak only on a sphere with fewer points than docume
   CHECK(leak(7, 12) > 1e-4);
 }
 
-TEST_CASE("the amplitudes are those of (13)") {
+TEST_CASE("the extracted amplitudes are those of eq. (13)") {
   test::Random random;
   const double r = 2.5;
   const Sphere<double> sphere(r, 6, 10);
@@ -245,7 +245,7 @@ TEST_CASE("samples without dr are refused, and true zeros are not") {
     }
   }
 
-  // At t = 0 this wave has only dt, and at t = 0 the next has none. A constant is a change of
+  // At t = 0 the first wave has only dt, and the next has no dt. A constant h_ij is a change of
   // gauge.
   const Sphere<double> sphere(2, 6, 11);
   const Extractor<double> extractor(sphere, 4);

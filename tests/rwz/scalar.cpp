@@ -81,7 +81,7 @@ TEST_CASE("rwz_scalar takes floats and a user's profile") {
   check_scalar(ttwave::make_wave<3, Parity::even>(0, Propagation::regular, own), F, 400);
 }
 
-TEST_CASE("rwz_scalar at the ends of its range") {
+TEST_CASE("rwz_scalar is right at extreme radii, and NaN where it has no value") {
   const ttwave::Gaussian<double> pulse{3, 0.5, 1};
   const auto wave = ttwave::make_wave<2, Parity::even>(1, Propagation::regular, pulse);
   std::feclearexcept(FE_ALL_EXCEPT);
