@@ -44,6 +44,8 @@ class Complex {
     return Other(real(), imag());
   }
 
+  /// @{
+  /// Complex arithmetic, also with a real factor or divisor.
   friend TTWAVE_INLINE Complex operator+(const Complex& a, const Complex& b) {
     return {a.real() + b.real(), a.imag() + b.imag()};
   }
@@ -61,6 +63,7 @@ class Complex {
     return {a.real() / b, a.imag() / b};
   }
   friend TTWAVE_INLINE Complex operator*(const Complex& a, const T& b) { return b * a; }
+  /// @}
   /// @{
   /// Arithmetic in place.
   TTWAVE_INLINE Complex& operator+=(const Complex& b) { return *this = *this + b; }
@@ -70,11 +73,13 @@ class Complex {
   TTWAVE_INLINE Complex& operator*=(const Complex& b) { return *this = *this * b; }
   /// @}
 
+  /// The complex conjugate.
   friend TTWAVE_INLINE Complex conj(const Complex& a) { return {a.real(), -a.imag()}; }
   /// The squared modulus.
   friend TTWAVE_INLINE T norm(const Complex& a) {
     return a.real() * a.real() + a.imag() * a.imag();
   }
+  /// The modulus.
   friend TTWAVE_INLINE T abs(const Complex& a) {
     using std::hypot;
     return hypot(a.real(), a.imag());

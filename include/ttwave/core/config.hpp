@@ -9,7 +9,7 @@
 /// @{
 /// The parts of the version, major.minor.patch. CMakeLists.txt reads these three lines.
 #define TTWAVE_VERSION_MAJOR 0
-#define TTWAVE_VERSION_MINOR 3
+#define TTWAVE_VERSION_MINOR 4
 #define TTWAVE_VERSION_PATCH 0
 /// @}
 /// The version as one number, for the preprocessor to compare: 1.2.3 is 10203.

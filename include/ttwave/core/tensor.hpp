@@ -45,6 +45,8 @@ class Vector3 {
   TTWAVE_INLINE const T* end() const { return component_ + 3; }
   /// @}
 
+  /// @{
+  /// Sums, differences and multiples, component by component.
   friend TTWAVE_INLINE Vector3 operator+(const Vector3& a, const Vector3& b) {
     return {a[0] + b[0], a[1] + b[1], a[2] + b[2]};
   }
@@ -59,6 +61,7 @@ class Vector3 {
   }
   friend TTWAVE_INLINE Vector3 operator-(const Vector3& a) { return {-a[0], -a[1], -a[2]}; }
   friend TTWAVE_INLINE Vector3 operator*(const Vector3& a, const T& b) { return b * a; }
+  /// @}
   /// @{
   /// Arithmetic in place.
   TTWAVE_INLINE Vector3& operator+=(const Vector3& b) { return *this = *this + b; }
@@ -67,6 +70,7 @@ class Vector3 {
   TTWAVE_INLINE Vector3& operator/=(const T& b) { return *this = *this / b; }
   /// @}
 
+  /// The Euclidean scalar product.
   friend TTWAVE_INLINE T dot(const Vector3& a, const Vector3& b) {
     return detail::mul_add(a[2], b[2], detail::mul_add<T>(a[1], b[1], a[0] * b[0]));
   }
@@ -149,6 +153,8 @@ struct SymmetricTensor {
   TTWAVE_INLINE const T* end() const { return component + 6; }
   /// @}
 
+  /// @{
+  /// Sums, differences and multiples, component by component.
   friend TTWAVE_INLINE SymmetricTensor operator+(SymmetricTensor a, const SymmetricTensor& b) {
     TTWAVE_UNROLL
     for (int c = 0; c < 6; ++c) a[c] += b[c];
@@ -174,6 +180,7 @@ struct SymmetricTensor {
   friend TTWAVE_INLINE SymmetricTensor operator*(const SymmetricTensor& a, const T& b) {
     return b * a;
   }
+  /// @}
   /// @{
   /// Arithmetic in place.
   TTWAVE_INLINE SymmetricTensor& operator+=(const SymmetricTensor& b) { return *this = *this + b; }

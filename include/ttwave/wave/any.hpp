@@ -115,6 +115,7 @@ class AnyWave : public detail::WaveInterface<AnyWave<MaxL, Real>, Real> {
     return wave_.template jet<order, space>(assigned_ ? t : detail::not_a_number<Real>(), x);
   }
 
+  /// A copy with its amplitude scaled. Throws std::invalid_argument unless the factor is finite.
   friend AnyWave operator*(const Real& factor, const AnyWave& wave) {
     Parameters<Real> scaled = wave.parameters();
     scaled.amplitude *= detail::require_factor(factor);

@@ -81,6 +81,7 @@ class DynamicWave : public detail::MultipoleInterface<DynamicWave<MaxL, Profile>
                                                        kernel, kernel.at(t), r);
   }
 
+  /// A copy with its amplitude scaled. Throws std::invalid_argument unless the factor is finite.
   friend DynamicWave operator*(const Real& factor, const DynamicWave& wave) {
     return {wave.l(), wave.m(), wave.parity(), wave.propagation(), factor * wave.profile()};
   }

@@ -84,13 +84,15 @@ class Jet {
   TTWAVE_INLINE const Tensor dd(int a, int b) const&& { return dd(a, b); }
   /// @}
 
+  /// The jet of the sum of two waves.
   friend TTWAVE_INLINE Jet operator+(Jet a, const Jet& b) {
     for (int i = 0; i < offset(order + 1); ++i) a.part_[i] = a.part_[i] + b.part_[i];
     return a;
   }
 
-  // For the library: each time derivative in turn, as its value, gradient and packed Hessian.
+  /// For the library only: the d-th time derivative of h, then its gradient and packed Hessian.
   friend TTWAVE_INLINE Tensor* parts_of(Jet& jet, int d) { return jet.part_ + offset(d); }
+  /// The same tensors, for reading.
   friend TTWAVE_INLINE const Tensor* parts_of(const Jet& jet, int d) {
     return jet.part_ + offset(d);
   }

@@ -150,6 +150,7 @@ struct Parameters {
     };
     return members(a) == members(b);
   }
+  /// Whether any member differs.
   friend bool operator!=(const Parameters& a, const Parameters& b) { return !(a == b); }
 
  private:

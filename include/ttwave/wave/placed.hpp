@@ -122,6 +122,7 @@ class Placed : public detail::WaveInterface<Placed<W>, typename W::value_type> {
     return result;
   }
 
+  /// A copy with its amplitude scaled. Throws std::invalid_argument unless the factor is finite.
   friend Placed operator*(const Real& factor, const Placed& placed) {
     return {factor * placed.wave_, placed.center_, placed.delay_, placed.rotation_};
   }

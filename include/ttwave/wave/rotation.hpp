@@ -51,10 +51,12 @@ class Rotation {
     return product;
   }
 
+  /// The rotated vector.
   friend TTWAVE_INLINE Vector3<Real> operator*(const Rotation& a, const Vector3<Real>& v) {
     return a.rows_.of(v);
   }
 
+  /// For the library only: the rows of the rotation's matrix.
   friend TTWAVE_INLINE const detail::Triad<Real>& rows_of(const Rotation& a) { return a.rows_; }
 
  private:

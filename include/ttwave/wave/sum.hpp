@@ -36,6 +36,7 @@ class Sum : public detail::WaveInterface<Sum<First, Second>, typename First::val
     return first_.template jet<order, space>(t, x) + second_.template jet<order, space>(t, x);
   }
 
+  /// A copy with its amplitude scaled. Throws std::invalid_argument unless the factor is finite.
   friend Sum operator*(const Real& factor, const Sum& sum) {
     return {factor * sum.first_, factor * sum.second_};
   }

@@ -47,6 +47,7 @@ class Superposition : public detail::WaveInterface<Superposition<W>, typename W:
 #endif
   }
 
+  /// A copy with its amplitude scaled. Throws std::invalid_argument unless the factor is finite.
   friend Superposition operator*(const Real& factor, const Superposition& sum) {
     std::vector<W> terms;
     terms.reserve(sum.terms_.size());

@@ -64,12 +64,12 @@ class MultipoleInterface : public WaveInterface<Derived, typename Profile::value
   TTWAVE_HOST_DEVICE Parity parity() const { return multipole_.radial.parity(); }
   /// Whether the wave is outgoing, ingoing or regular.
   TTWAVE_HOST_DEVICE Propagation propagation() const { return multipole_.radial.propagation(); }
-  /// @{
-  /// The mode function, F or G. A temporary wave returns a copy.
+  /// The mode function, F or G.
   TTWAVE_HOST_DEVICE const Profile& profile() const& { return multipole_.radial.profile(); }
+  /// A temporary wave returns a copy of its mode function.
   TTWAVE_HOST_DEVICE CopyOf<Profile> profile() const&& { return multipole_.radial.profile(); }
-  /// @}
 
+  /// For the library only: the radial and angular parts of the wave.
   friend TTWAVE_INLINE const Multipole<Profile>& multipole_of(const MultipoleInterface& wave) {
     return wave.multipole_;
   }
@@ -138,6 +138,7 @@ class Wave : public detail::MultipoleInterface<Wave<L, P, Profile>, Profile> {
                            angular_(theta, phi));
   }
 
+  /// A copy with its amplitude scaled. Throws std::invalid_argument unless the factor is finite.
   friend Wave operator*(const Real& factor, const Wave& wave) {
     return {wave.m(), wave.propagation(), factor * wave.profile()};
   }

@@ -152,6 +152,7 @@ class RadialKernel {
   /// The psi values at radii where the paper's sum is not known to be safe. The arguments are
   /// passed by value so that the caller can keep them in registers.
   template <class S>
+  // NOLINTNEXTLINE(performance-unnecessary-value-param)
   TTWAVE_OUTLINE PsiValues<S, Real> near_zone(S shape, Local local, Real r) const;
 
   /// The psi values, with bounds on their errors at exactly this t and r. For a built-in profile

@@ -76,9 +76,10 @@ class WaveInterface : public WaveTag {
     return in_coordinate_basis(plus_identity(self().spherical(t, r, theta, phi)), r, theta);
   }
 
-  /// Like `factor * wave`, these return a wave of the same type. They run on the host only, and
-  /// throw std::invalid_argument for a factor that is not finite.
+  /// Like `factor * wave`, this returns a wave of the same type. It runs on the host only, and
+  /// throws std::invalid_argument for a factor that is not finite.
   friend Derived operator*(const Derived& wave, const Real& factor) { return factor * wave; }
+  /// The wave with the opposite sign.
   friend Derived operator-(const Derived& wave) { return Real(-1) * wave; }
 
  private:
