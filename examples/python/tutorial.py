@@ -40,6 +40,7 @@ own = ttwave.Wave(profile=pulse.with_scale(1).with_support(-7, 7))
 # Data that satisfy the full constraints. A weak wave's mass is the energy that it radiates.
 data = ttwave.solve_constraints(own, t=0)
 energy = ttwave.radiated_energy(own)
+curvature = ttwave.kretschmann(data, data.time(), np.linspace(0, 5, 51), 0, 0)  # t, x, y, z
 print(f"ADM mass {data.adm_mass():.6f}, radiated energy {energy:.6f}")
 
 r = np.geomspace(0.05, 30, 200)

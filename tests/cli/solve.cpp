@@ -124,7 +124,7 @@ TEST_CASE("check compares an initial slice with a solution") {
     const char* text;
   } cases[] = {
       {slice + "all,conformal,weyl,E,B,kretschmann,d_conformal" + check + maximal, 0, "Agreement"},
-      {slice + "adm" + check, 1, "Check --lapse"},
+      {slice + "adm" + check, 1, ", in lapse."},
       {slice + "adm" + rounded + check + maximal, 1, "--as-printed"},
       {slice + "adm" + rounded + check + maximal + " --as-printed", 0, "Agreement"},
       {slice + "K" + rewritten(R"("%.17g", -$i)") + check, 1, "fails in"},

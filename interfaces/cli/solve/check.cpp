@@ -74,6 +74,14 @@ class SliceComparison {
 
   std::size_t rows() const { return rows_; }
 
+  Names failing() const {
+    Names names;
+    for (std::size_t c = 0; c < columns_.size(); ++c) {
+      if (columns_[c].failures > 0) names.push_back(criteria_.fields[c].name);
+    }
+    return names;
+  }
+
   std::string table() const {
     std::size_t width = 13;
     for (const Field& field : criteria_.fields) width = std::max(width, field.name.size() + 2);
@@ -139,13 +147,12 @@ Status check_solution(RowOptions source, const CheckOptions& options, const std:
   file.enter_uncompared(ledger, comparison.rows());
   comparison.enter(ledger);
 
-  const std::string tolerance =
-      "the tolerance of " + rounded_text(file.criteria().tolerance, 6) + ".";
+  const std::string tolerance = "the tolerance of " + rounded_text(file.criteria().tolerance, 6);
   const std::string verdicts[] = {
-      "Agreement: " + counted(comparison.rows(), "row") + " within " + tolerance,
-      "Disagreement: values beyond " + tolerance +
-          " Check --lapse and --origin, allow for few digits with --as-printed, and give a host's "
-          "own solver a --tolerance.",
+      "Agreement: " + counted(comparison.rows(), "row") + " within " + tolerance + ".",
+      "Disagreement: values beyond " + tolerance + ", in " + listed(comparison.failing(), 12) +
+          ".\nSmall errors may need --as-printed, or a --tolerance if the host has its own solver. "
+          "For large ones, look at the host's signs, and at --lapse and --origin.",
       "No verdict: " + (file.overlooked().empty()
                             ? "these values cannot tell the solution from flat space."
                             : file.overlooked())};

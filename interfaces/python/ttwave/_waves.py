@@ -258,7 +258,7 @@ def _require_scale(profile: Any) -> Profile:
     if isinstance(own, CallableProfile) and own.scale is None:
         raise ValueError(
             "ttwave: a wave must know how fast a profile of your own changes, or it could miss the "
-            "pulse: state its width, as in make_profile(f).with_scale(width)"
+            "pulse: state its width, as in profile.with_scale(width)"
         )
     return own
 

@@ -141,7 +141,7 @@ void require_scale(const Model<Real>& model, const char* caller) {
   if (model.scale != 0) return;
   fail_with(
       "%s must know how fast a callable changes, or it could miss the pulse: use "
-      "make_profile(f).with_scale(width)",
+      "profile.with_scale(width)",
       caller);
 }
 
