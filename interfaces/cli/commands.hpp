@@ -26,7 +26,7 @@ struct SolveOptions {
 
 struct ConvergeOptions {
   std::vector<std::string> files;
-  /// Each once for all files, or once for each.
+  /// Each of these options is given once for all files, or once for each file.
   std::array<std::vector<std::string>, 7> coordinates;
   std::vector<std::string> spacings;
   std::string norm = "2";

@@ -72,7 +72,7 @@ void add_reading(CLI::App& command, cli::RowOptions& source) {
   add_value(command, "--columns", "NAMES", source.columns, "For a file with no header: t,x,y,z,...")
       ->group("Events");
   add_values(command, "--where", "COLUMN=VALUE", source.where,
-             "Only such rows, or COLUMN=FROM:TO; may be repeated")
+             "Use only the matching rows; also COLUMN=FROM:TO; may be repeated")
       ->group("Events");
   add_switch(command, "--decimal-comma", source.decimal_comma,
              "1,234 is a decimal fraction; needed only if nothing else tells")
@@ -81,8 +81,10 @@ void add_reading(CLI::App& command, cli::RowOptions& source) {
 }
 
 void add_solution(CLI::App& command, cli::SolutionOptions& solution) {
-  add_value(command, "--solution", "FILE", solution.file, "In place of a wave: what solve saved");
-  add_value(command, "--lapse", "NAME", solution.lapse, "Of a solution: one or maximal [one]");
+  add_value(command, "--solution", "FILE", solution.file,
+            "Use a file that solve saved, in place of a wave");
+  add_value(command, "--lapse", "NAME", solution.lapse,
+            "The lapse of a solution: one or maximal [one]");
 }
 
 CLI::App& add_eval(CLI::App& app, cli::RowOptions& source, cli::EvalOptions& options) {
@@ -124,13 +126,16 @@ void add_comparison(CLI::App& command, cli::RowOptions& source, cli::CheckOption
   add_values(command, "--ignore", "NAMES", source.ignored, "Leave these out; * is a wildcard")
       ->group("Columns");
   add_value(command, "--basis", "NAME", options.basis,
-            "Of h_rth and the like: spherical (orthonormal) or coordinate [spherical]")
+            "The basis of h_rth and the like: spherical (orthonormal) or coordinate [spherical]")
       ->group("Columns");
-  add_switch(command, "--full-metric", options.full_metric, "Those of h include the flat metric")
+  add_switch(command, "--full-metric", options.full_metric,
+             "The columns of h include the flat metric")
       ->group("Columns");
-  add_switch(command, "--minus-flat", options.minus_flat, "All are differences from flat space")
+  add_switch(command, "--minus-flat", options.minus_flat,
+             "All columns are differences from flat space")
       ->group("Columns");
-  add_switch(command, "--r-psi4", options.r_psi4, "Those of the Weyl scalars include a factor r")
+  add_switch(command, "--r-psi4", options.r_psi4,
+             "The columns of the Weyl scalars include a factor r")
       ->group("Columns");
 }
 
@@ -157,12 +162,12 @@ CLI::App& add_converge(CLI::App& app, cli::RowOptions& source, cli::CheckOptions
       ->allow_extra_args();
   add_value(converge, "--order", "NUMBER", options.order, "Require this order between resolutions");
   add_value(converge, "--order-slack", "NUMBER", options.order_slack,
-            "By how much the order may fall short of it [0.1]");
+            "By how much the order may fall short of --order [0.1]");
   add_value(converge, "--tolerance", "NUMBER", checks.tolerance,
             "Require at most this error of the finest resolution");
   add_value(converge, "--norm", "NAME", options.norm, "2, 1 or max [2]");
   add_values(converge, "--spacing", "NUMBER", options.spacings,
-             "Once for each file, in any unit [that of the rows]");
+             "Once for each file, in any unit [the spacing of the rows]");
   add_switch(converge, "--each-column", options.each_column,
              "An error for each column, and not for each tensor");
   add_switch(converge, "--each-time", options.each_time,
@@ -181,9 +186,9 @@ CLI::App& add_solve(CLI::App& app, cli::RowOptions& source, cli::SolveOptions& o
   CLI::App& solve = *app.add_subcommand("solve", "Make a wave satisfy the full constraints");
   add_value(solve, "--t", "NUMBER", source.coordinates[0], "The time of the wave [0]");
   add_value(solve, "--tolerance", "NUMBER", options.tolerance,
-            "Of psi, as a fraction of the largest |psi - 1| [1e-8]");
+            "The error allowed in psi, as a fraction of the largest |psi - 1| [1e-8]");
   add_value(solve, "--mass-tolerance", "NUMBER", options.mass_tolerance,
-            "As a fraction of the mass [1e-9]");
+            "The error allowed in the mass, as a fraction of it [1e-9]");
   add_value(solve, "--max-mebibytes", "NUMBER", options.max_mebibytes,
             "Fail rather than take more memory [4096]");
   add_switch(solve, "--progress", options.progress,
@@ -228,7 +233,8 @@ int run(int argc, char** argv) {
   formulas.footer(examples + formulas_examples);
 
   for (CLI::App* command : {&eval, &check, &converge, &solve, &formulas}) {
-    add_value(*command, "-o,--output", "FILE", output, "Replaced only once it is complete");
+    add_value(*command, "-o,--output", "FILE", output,
+              "The output file, replaced only once the output is complete");
   }
   app.footer(examples + eval_examples + check_examples + converge_examples + solve_examples +
              formulas_examples + status_help +

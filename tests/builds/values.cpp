@@ -152,7 +152,7 @@ TEST_CASE("A callable is right in the near zone, and NaN at a one-way wave's ori
   }
 }
 
-TEST_CASE("A point has the same bits in any company") {
+TEST_CASE("A point has the same bits whichever points are evaluated with it") {
   for (const Propagation p : propagations) {
     check_independence(gaussian_wave<double>(p));
     check_independence(gaussian_wave<float>(p));

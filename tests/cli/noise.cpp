@@ -143,7 +143,7 @@ Misses misses_among(unsigned first_seed, unsigned count) {
 
 }  // namespace
 
-TEST_CASE("Right data with truncation error draw no cause") {
+TEST_CASE("No mistake is reported for right data with truncation error") {
   expect_no_cause(0, noise_count);
 }
 
@@ -162,7 +162,7 @@ TEST_CASE("For many waves, right evolved data get no cause and mistakes are name
   CHECK(misses.not_named.empty());
 }
 
-TEST_CASE("A small error of phase is no cause") {
+TEST_CASE("A small error of phase is not reported as a mistake") {
   const std::string rows = " --m 2 --center 1 --t 2 --x -5:5:21 --y 0.375 --z 0.625 --fields ";
   const Csv rate = test::evaluated(rows + "dt_h_yy");
   const Csv table = test::evaluated(rows + "h_yy").edit("h_", [&](double h, std::size_t r) {

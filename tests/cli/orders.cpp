@@ -139,7 +139,7 @@ TEST_CASE("An order that rounding spoils is neither missed nor met") {
   study.expect(strictly, 1);
 }
 
-TEST_CASE("A file's name is no formula in the CSV") {
+TEST_CASE("A spreadsheet cannot take a file's name in the CSV for a formula") {
   Study study;
   for (const std::string name : {"=1+1", "+a", "-a", "@a"}) {
     study.add(name, line + "-4:4:5", 1e-2);

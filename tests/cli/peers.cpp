@@ -49,7 +49,7 @@ TEST_CASE("check finds the Einstein Toolkit's reversed time derivative", "[slow]
                                           says("another convention (einstein_toolkit)"));
 }
 
-TEST_CASE("Flags count for more than a file's own columns") {
+TEST_CASE("Flags take precedence over a file's own columns") {
   const Csv rows(test::read_file(TTWAVE_TEST_DATA "/peers/spectre.csv"));
   Csv last = rows;
   last.rows = {rows.rows.back()};  // odd parity, where that code's m is minus ours

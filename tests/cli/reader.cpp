@@ -263,7 +263,7 @@ TEST_CASE("An ambiguous or broken file gets its line and the cause") {
   }
 }
 
-TEST_CASE("What is not ambiguous is read") {
+TEST_CASE("A file that can be read in only one way is accepted") {
   const Numbers rows = {{1.234, 2}, {3, 0.5}};
   CHECK((read("t;x\n1,234;2\n3;0,5\n") == rows));
   CHECK((read("t;x\n1,234;2\n", {"", {}, true}) == Numbers{rows[0]}));

@@ -101,7 +101,7 @@ TEST_CASE("Wrong files of real hosts do not pass") {
              says("wrong by their own size") && says("-0.0564 for 1.05"));
 }
 
-TEST_CASE("Layouts and forms of numbers that agree") {
+TEST_CASE("Right values agree in various layouts and forms of numbers") {
   for (const std::string& file : std::vector<std::string>{
            "carpet_metric.x.asc", "carpet_kxx.x.asc", "athenak_adm.tab --as-printed" + made_line,
            "athena.hst --x 1" + made_line, "gnuplot_blocks.dat" + made_line,
@@ -115,7 +115,7 @@ TEST_CASE("Layouts and forms of numbers that agree") {
   }
 }
 
-TEST_CASE("Rounding is the one cause named") {
+TEST_CASE("For files that are only rounded, rounding is the one cause named") {
   const std::pair<std::string, const char*> cases[] = {
       {"gamma_15_digits.csv", "the values are rounded to 15 digits."},
       {"gamma_six_digits.csv",
@@ -131,7 +131,7 @@ TEST_CASE("Rounding is the one cause named") {
   }
 }
 
-TEST_CASE("The other made files get their own cause") {
+TEST_CASE("Each synthetic file with a mistake is given the right cause") {
   expect_truncation(checked("made/evolved.csv" + made_wave, 1), "2.57e-05 in h");
   CHECK_THAT(checked("made/pandas_nan.csv" + made_wave, 1), says("NaN or infinity in 4 rows"));
   const std::pair<std::string, const char*> cases[] = {

@@ -23,7 +23,7 @@ std::string run(const std::string& folder, const std::string& arguments, int sta
 
 }  // namespace
 
-TEST_CASE("An exemption from one test of converge is none from the others") {
+TEST_CASE("An exemption from one test of converge does not extend to the others") {
   for (const std::string required : {"--order 4", "--tolerance 1e-2"}) {
     CHECK_THAT(run("vanishing_fields_pass", "converge n*/*.asc " + required, 1),
                says(" in gxy at t = 2"));

@@ -108,7 +108,7 @@ def test_the_edge_of_a_bump_at_its_center(propagation, t):
     assert h.any()
 
 
-def test_out():
+def test_results_can_be_written_to_out():
     x = points(9000)
     expected = WAVE.cartesian(0.3, *x)
     for out in (np.empty((9000, 3, 3)), np.empty((9000, 3, 3), order="F")):

@@ -97,7 +97,7 @@ def as_polynomials(spline):
 
 
 @pytest.mark.parametrize("convert", [lambda s: s, as_polynomials])
-def test_a_spline_brings_its_statements_and_its_derivatives(spline, convert):
+def test_a_spline_supplies_its_own_properties_and_derivatives(spline, convert):
     profile = ttwave.make_profile(convert(spline))
     assert profile.support == (-7, 7) and profile.highest_order == 11
     assert profile.knots == tuple(np.unique(spline.t)) and 0.5 < profile.scale < 2

@@ -70,7 +70,7 @@ def test_the_variables_fit_together(data):
     assert_close(data.harmonic_variables(*x, lapse="maximal").g[:, 0, 0], -(adm.lapse**2))
 
 
-def test_storing(data, tmp_path):
+def test_solved_data_can_be_stored_and_restored(data, tmp_path):
     data.save(tmp_path / "wave é.ttw")
     for copy in (
         ttwave.InitialData.load(tmp_path / "wave é.ttw"),
@@ -96,7 +96,7 @@ def test_a_brill_wave_has_its_published_mass():
     assert data.adm_mass() == pytest.approx(0.69912108229, rel=1e-4)
 
 
-def test_failures():
+def test_a_solve_that_fails_is_reported():
     with pytest.raises(ValueError, match="regular wave"):
         ttwave.solve_constraints(ttwave.Wave(propagation="outgoing"), 0)
     with pytest.raises(ValueError, match="tolerance = 1,"):

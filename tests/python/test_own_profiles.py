@@ -91,7 +91,7 @@ def test_a_function_of_x_alone_is_refused():
         ttwave.make_profile(lambda x: x)
 
 
-def test_what_is_stated_is_used():
+def test_the_stated_properties_of_a_profile_are_used():
     def narrow(k, x):
         assert k <= 5 and abs(x) <= 7
         return bell(k, x)
@@ -116,7 +116,7 @@ def test_check_derivatives():
         ttwave.check_derivatives(lambda k, x: bell(k, x) * (1.001 if k >= 3 else 1), 6, -3, 3)
 
 
-def test_samples():
+def test_a_profile_can_be_made_from_samples():
     x = np.linspace(-6.5, 6.5, 100)
     wave = ttwave.Wave(profile=ttwave.make_sampled_profile(x, np.exp(-x * x), l=2))
     for n in (5, 9000):

@@ -24,16 +24,17 @@ struct Minimum {
   std::function<double(double)> function;
   double best, least;
 
-  /// Returns the square of the value there.
+  /// Tries the function at one point, and returns the square of its value there.
   double offer(double at) {
     const double here = function(at);
     if (here < least) std::tie(best, least) = std::pair(at, here);
     return here * here;
   }
 
-  /// By parabolas through the squares.
+  /// Refines the minimum by fitting parabolas to the squared values.
   void refine(double step) {
-    // Budgets: a round must gain a tenth, but gets a second chance if the data may be exact.
+    // Budgets: a round must improve the minimum by a tenth, but gets a second chance if the data
+    // may be exact.
     constexpr double progress = 0.9, nearly_exact = 1e-3, largest_shrinking = 1000;
     for (int stalls = 0; stalls < (least < nearly_exact ? 2 : 1) && least > 0;) {
       const double before = least;
@@ -46,8 +47,9 @@ struct Minimum {
   }
 };
 
-/// How much later than its printed time each row is, if a time within two lengths or the retarded
-/// time fits best, and the misfit then. With `any_factor` the size of the wave is fitted too.
+/// Finds how much later than its printed time each row is, and returns that offset and its misfit.
+/// The candidates are offsets within two lengths of the wave, and the retarded time. With
+/// `any_factor` the size of the wave is fitted too.
 std::pair<double, double> time_offset(const Wave& wave, const Findings& findings,
                                       const Criteria& criteria, bool any_factor) {
   // Budgets: the rows, the offsets tried in each length, and the misfit below which 0 is near.

@@ -1,4 +1,4 @@
-// The mistakes that are tried.
+// The mistakes that the diagnosis tries as explanations of a disagreement.
 #pragma once
 
 #include <vector>
@@ -11,7 +11,7 @@ namespace cli {
 /// Margin: a code that mislabels its times is off by at most so many of its steps.
 inline constexpr double most_steps_of_offset = 3;
 
-/// The wave as given comes first.
+/// Returns the waves to try against the file. The wave as given comes first.
 std::vector<Trial> trials_for(const Wave& wave, const Findings& findings, const Criteria& criteria);
 
 }  // namespace cli

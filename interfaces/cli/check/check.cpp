@@ -118,7 +118,7 @@ void enter_compared(const Examination& file, const Misses& misses, Ledger& ledge
   }
 }
 
-/// Why rows that all pass are no agreement.
+/// Explains why the file is not said to agree with the wave, although all its rows pass.
 std::string doubt_of(Examination& file) {
   if (!file.overlooked().empty()) return file.overlooked();
   const Criteria& criteria = file.criteria();

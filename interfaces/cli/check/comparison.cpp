@@ -24,7 +24,8 @@ void Comparison::change_wave(const std::shared_ptr<const Wave>& wave) {
     units_.push_back(field.is_linear() ? unit_of(field, *wave) : 0);
 }
 
-/// The sizes at the event bound the local scales from below, and for most rows that settles it.
+/// A quick test that settles most rows without computing their local scales. It uses the sizes of
+/// the wave at the event, which are lower bounds on those scales.
 bool Comparison::is_routine() {
   bool routine = !thorough_;
   for (std::size_t c = 0; c < values_.size(); ++c) {
@@ -41,7 +42,7 @@ bool Comparison::is_routine() {
   return routine;
 }
 
-/// Returns the error of a fault, or 0.
+/// Returns the value's error if that is a fault (see `ColumnResult`), and otherwise 0.
 double Comparison::judge(const Row& row, std::size_t c, bool& failed) {
   const Value& value = values_[c];
   ColumnResult& column = found_.columns[c];

@@ -1,4 +1,4 @@
-// Another code's rows against the exact wave, in one pass and in constant memory.
+// Compares another code's rows with the exact wave, in one pass and in constant memory.
 #pragma once
 
 #include <array>
@@ -70,7 +70,8 @@ struct Findings {
 
 class Comparison {
  public:
-  /// If `thorough`, every value gets its local scale and rounding. The criteria must outlive it.
+  /// If `thorough`, the local scale and the rounding are computed for every value. The criteria
+  /// must outlive the comparison.
   Comparison(const Criteria& criteria, bool thorough);
 
   /// Returns the row's values, or null where the exact wave has none.

@@ -23,8 +23,8 @@ std::string non_finite(const Findings& found, const Criteria& criteria) {
 }
 
 std::string place(const Findings& found) {
-  // Margins, in widths and as sin(theta): how near is at the place itself, and how far its
-  // cancellations reach.
+  // Margins for blaming the origin (in widths) or the axis (as sin(theta)): the distance within
+  // which a point counts as lying there, and the distance out to which terms cancel.
   constexpr double at_origin = 0.1, near_origin = 2, at_axis = 0.01, near_axis = 0.25;
   const bool origin = found.origin.confines_failures(at_origin, near_origin);
   const bool axis = found.axis.confines_failures(at_axis, near_axis);
@@ -75,7 +75,8 @@ std::string never_set(const Findings& found, const Fields& fields) {
          " all zeros, as if never set: " + names_of(zero, true, fields) + ".";
 }
 
-/// Of the Weyl scalars, a component is one Psi or one mode.
+/// Looks for errors that are confined to one component. For the Weyl scalars, a component means one
+/// Psi or one mode.
 std::string one_component(const Findings& found, const Fields& fields) {
   const auto component = [](const Field& field) {
     return field.is_tensor() ? std::to_string(field.component) : field.tensor;
@@ -123,15 +124,15 @@ struct Causes : EvolvedCauses {
   bool of_whole_file = true;
 };
 
-/// Changes of the wave, of its sign or size, or of the meaning of the columns. Exact data are tried
-/// first, and the whole file before its parts.
+/// Searches for a cause among changes of the wave, of its sign or size, and of the meaning of the
+/// columns. The data are first taken to be exact, and the whole file is tried before its parts.
 Causes search_causes(const Findings& findings, const Criteria& criteria) {
   const SampledRows strong = findings.strong.rows();
   if (findings.worst.line == 0 && strong.empty()) return {};
   Search search(*(findings.worst.line > 0 ? findings.worst : strong[0].row).wave, findings,
                 criteria);
   if (const Names exact = exact_causes(search); !exact.empty()) return {{exact}};
-  // Rows that each name their own wave are no evolution.
+  // Rows that each name their own wave cannot come from an evolution.
   const bool one_wave = findings.varies == decltype(findings.varies){};
   const EvolvedCauses evolved = one_wave ? evolved_causes(search) : EvolvedCauses{};
   if (!evolved.sentences.empty()) return {evolved};
@@ -154,7 +155,8 @@ Diagnosis diagnose(const Findings& findings, const Criteria& criteria) {
   if (causes.sentences.empty() && component.empty())
     result.otherwise = truncation_remark(findings, criteria, causes.small_delay);
 
-  // A place is no cause if one mistake accounts for the passing rows too.
+  // The position of the failing rows is not blamed if one mistake accounts for the passing rows
+  // too.
   const bool open =
       (!causes.of_whole_file || findings.non_finite_rows > 0) && result.otherwise.empty();
   bool explained = open && add(place(findings));

@@ -12,7 +12,7 @@ struct Diagnosis {
   std::string otherwise;  ///< what is left to say of errors that no mistake explains
 };
 
-/// For errors that rounding does not explain.
+/// Looks for the cause of errors that rounding does not explain.
 Diagnosis diagnose(const Findings& findings, const Criteria& criteria);
 
 }  // namespace cli

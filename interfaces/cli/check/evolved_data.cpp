@@ -11,7 +11,8 @@ namespace {
 
 // The numbers that are called fitted were chosen on the seeds below 9000 of tests/cli/noise.cpp.
 
-/// Fitted: the largest misfit of a cause, of one with a fitted factor, and of two mistakes.
+/// Fitted: the largest misfit that is accepted for a cause, for a cause with a fitted factor, and
+/// for two mistakes together.
 constexpr double loosest_fit = 0.2, loosest_with_factor = 0.15, loosest_with_two = 0.1;
 
 /// Fitted. Dissipation looks like a factor, and dispersion like a time offset. So the smaller an
@@ -24,13 +25,15 @@ constexpr struct {
 /// phase, if it cuts the error by the ratio.
 constexpr double largest_phase_error = 0.14, phase_gain = 8;
 
-/// Fitted: the telling values that any cause needs, and the further ones that another wave needs,
-/// since among so many waves one fits a few noisy values by chance.
+/// Fitted: how many values must be large enough to tell models apart before any cause is named, and
+/// how many more before another wave is named. Among so many waves, one fits a few noisy values by
+/// chance.
 constexpr int telling_for_any_cause = 4, telling_for_other_wave = 2;
 
 constexpr int most_mistakes = 2;  // budget
 
-/// The 2-norm of the difference over that of the model, or of the scales if the model vanishes.
+/// The 2-norm of the difference, divided by the 2-norm of the model. If the model vanishes, the
+/// 2-norm of the local scales is used instead.
 double relative_error(const Pairs& pairs, const Model& model) {
   long double misses = 0, size = 0, scales = 0;
   for (const Pair& pair : pairs) {
@@ -43,7 +46,7 @@ double relative_error(const Pairs& pairs, const Model& model) {
       std::sqrt(misses / (size > square(zero_on_scale) * scales ? size : scales)));
 }
 
-/// With the rows first in which the file's own wave is strongest.
+/// Sorts the rows so that those in which the file's own wave is strongest come first.
 SampledRows by_given_size(SampledRows rows, const Pairs& pairs) {
   std::map<std::size_t, double> sizes;
   for (const Pair& pair : pairs) sizes[pair.line] += std::abs(pair.weight * pair.given);
@@ -53,7 +56,8 @@ SampledRows by_given_size(SampledRows rows, const Pairs& pairs) {
   return rows;
 }
 
-/// Under truncation error every column fails. One with most of the error may have a gross factor.
+/// Looks for one column that is wrong by a large factor. Truncation error makes every column fail,
+/// so the suspect is a column that holds most of the error.
 std::vector<Explanation> one_wrong_column(const Pairs& pairs, std::size_t columns,
                                           const InNorm& criterion) {
   // Margins: its share of the squared error, and factors that no truncation error gives.
@@ -145,7 +149,7 @@ EvolvedCauses evolved_causes(Search& search) {
   EvolvedCauses causes;
   std::vector<Explanation> all;
   for (Trial& trial : search.trials) {
-    // Under noise a convention cannot be told from the factor that it stands for.
+    // In noisy data, a convention cannot be distinguished from the factor that it amounts to.
     const Settings& changes = trial.alternative.changes;
     if (changes[parameter::convention] || !search.is_promising(trial, strongest_first, screen))
       continue;

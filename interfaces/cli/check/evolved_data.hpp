@@ -5,7 +5,7 @@
 
 namespace cli {
 
-/// The misfit is the 2-norm of the difference over that of the file's values.
+/// The misfit is the 2-norm of the difference, divided by the 2-norm of the file's values.
 class InNorm : public FitCriterion {
  public:
   using FitCriterion::FitCriterion;
@@ -27,8 +27,8 @@ struct EvolvedCauses {
 
 EvolvedCauses evolved_causes(Search& search);
 
-/// A paragraph if the errors are well below the wave and in most rows where it is strong, or else
-/// empty.
+/// Returns a paragraph on truncation error if the errors are well below the wave and occur in most
+/// rows where the wave is strong. Otherwise the result is empty.
 std::string truncation_remark(const Findings& findings, const Criteria& criteria,
                               double small_delay);
 

@@ -9,12 +9,13 @@ namespace {
 /// Margin: the largest misfit of a cause, on the local scale. It allows for sums that cancel.
 constexpr double loosest_exact_fit = 1e-6;
 
-/// Margins: a cause cuts the misfit by this ratio, and a telling value is so many misfits large.
+/// Margins: a cause must reduce the misfit by the first ratio. A value can tell models apart if it
+/// exceeds the misfit by the second ratio.
 constexpr double clear_gain = 100, telling_size = 10;
 
 constexpr int most_exact_mistakes = 3;  // budget
 
-/// The misfit is that of the worst value, on its local scale.
+/// The misfit is the error of the worst value, relative to its local scale.
 class EveryValue : public FitCriterion {
  public:
   EveryValue(const Criteria& criteria, double largest_misfit)

@@ -8,8 +8,8 @@ namespace cli {
 /// The simplest sets of mistakes that account for all sampled rows, each with its flags.
 Names exact_causes(Search& search);
 
-/// The same for the rows that fail, or else for those with the wave of the worst row. No flag
-/// changes only some rows, so none is advised.
+/// Like `exact_causes`, but for the failing rows alone, or else for the rows that have the same
+/// wave as the worst row. No flag changes only some rows, so no flag is advised.
 Names partial_causes(Search& search);
 
 /// A sentence if each failing column holds the exact values of another, or else empty.

@@ -1,4 +1,4 @@
-// One file against the exact wave: what `check` and `converge` share.
+// The comparison of one file with the exact wave, which `check` and `converge` share.
 #pragma once
 
 #include <functional>
@@ -23,7 +23,7 @@ class Examination {
   const Criteria& criteria() const { return criteria_; }
   const Findings& findings() const { return comparison_.findings(); }
 
-  /// Announces all values of the file, and gives a fate to those that were not compared.
+  /// Tells the ledger how many values the file has, and records why some were not compared.
   void enter_uncompared(Ledger& ledger, std::size_t compared_rows);
 
   /// Whether the rounding of a column's values hides the wave.
@@ -32,7 +32,7 @@ class Examination {
   /// "Wave: --l 2 ..."
   std::string wave_line() const;
 
-  /// What is rounded, of all that explains some failure.
+  /// Says which of the file's numbers are rounded, where that rounding explains some failure.
   std::string rounding() const;
 
   /// Empty, unless the rounding of a flat part hides the wave in some column.
@@ -48,7 +48,7 @@ class Examination {
   std::shared_ptr<const Wave> wave_;
 };
 
-/// The value of a flag.
+/// Parses the value of a flag, which must not be negative.
 double non_negative(const std::string& flag, const std::string& text);
 
 }  // namespace cli

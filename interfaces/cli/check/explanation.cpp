@@ -52,7 +52,7 @@ std::string change(parameter::Index p, const std::string& value, const Wave& wav
   return "the file has another " + name + " (" + listed(values) + ")";
 }
 
-/// Whether the columns of the set that show the wave are all time derivatives.
+/// Whether, among the columns of the set, all that show the wave are time derivatives.
 bool are_rates(const Explanation& found, const Fields& fields) {
   return std::all_of(found.pairs.begin(), found.pairs.end(), [&](const Pair& pair) {
     const bool member = found.model.special.empty() || found.model.special[pair.column];

@@ -1,4 +1,4 @@
-// A set of mistakes that accounts for the sampled rows, and its words.
+// A set of mistakes that accounts for the sampled rows, and how it is described to the user.
 #pragma once
 
 #include <string>
@@ -16,7 +16,8 @@ struct Explanation {
   Pairs pairs;
   double misfit;
 
-  /// That of its mistakes. Columns that mean something else are a little likelier than the others.
+  /// The cost of the mistakes together: the lower, the likelier. A column that means something else
+  /// is a little likelier than the other mistakes.
   int cost() const;
 
   /// How many numbers were fitted to the rows: factors, and a time offset.

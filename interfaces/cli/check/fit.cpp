@@ -33,7 +33,8 @@ double FitCriterion::best_factor(const Pairs& pairs) const {
   return norm > 0 ? static_cast<double>(product / norm) : 1;
 }
 
-/// The first of the `simple` factors that the one of least squares does not clearly beat.
+/// Prefers a simple factor: returns the first of the `simple` factors that fits not clearly worse
+/// than the least-squares factor.
 std::optional<double> FitCriterion::fit_factor(const Pairs& pairs,
                                                std::initializer_list<double> simple,
                                                std::size_t least_telling) const {

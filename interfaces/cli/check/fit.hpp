@@ -1,4 +1,4 @@
-// Whether sampled rows are some exact wave, up to factors.
+// Tests whether the sampled rows match some exact wave, up to constant factors.
 #pragma once
 
 #include <optional>
@@ -39,7 +39,7 @@ class FitCriterion {
   /// The part of the error that rounding does not explain.
   virtual double misfit(const Pairs& pairs, const Model& model) const = 0;
 
-  /// A misfit that nothing can clearly beat.
+  /// A misfit so small that no other model can count as clearly better.
   virtual double perfect() const = 0;
 
   virtual bool is_clearly_better(double misfit, double than) const = 0;
@@ -50,8 +50,9 @@ class FitCriterion {
   /// The factor of least squares.
   double best_factor(const Pairs& pairs) const;
 
-  /// The model with one factor, and one for each of the sets. Each factor is as simple as the
-  /// pairs allow, and a fitted one needs so many telling values.
+  /// Fits a model with one common factor, and a further model for each of the sets of columns. Each
+  /// factor is as simple as the pairs allow. A fitted factor needs the given number of values that
+  /// can tell models apart (see `count_telling`).
   std::vector<Model> fit(const Pairs& pairs, const std::vector<ColumnSet>& sets,
                          std::size_t least_telling) const;
 
@@ -61,7 +62,7 @@ class FitCriterion {
   const double limit;  ///< of the misfit
 
  private:
-  /// In the least squares.
+  /// The weight of a pair in the least-squares fit.
   virtual double weight(const Pair& pair) const = 0;
 
   std::optional<double> fit_factor(const Pairs& pairs, std::initializer_list<double> simple,

@@ -23,13 +23,13 @@ inline constexpr const char* lost_in_rounding = "the printed digits are too few 
 
 class Ledger {
  public:
-  /// Announces values, each of which must then be given a fate.
+  /// Announces a number of values. The outcome (`Fate`) of each must then be recorded.
   void expect(std::size_t values) { expected_ += values; }
   void add(Fate fate, std::size_t values, const std::string& reason);
 
   std::size_t count(Fate fate) const;
 
-  /// The verdict. A value that was given no fate prevents success.
+  /// The verdict. A value whose outcome was never recorded prevents success.
   Status status() const;
 
   /// A heading, and then the count for each fate and reason.

@@ -7,8 +7,9 @@
 namespace cli {
 namespace {
 
-/// Margin: a column's error is gross beyond this fraction of its exact values. A weak column is
-/// taken to have at least the second fraction of the local scale.
+/// Margin: a column's error counts as gross if it exceeds the first fraction of the column's exact
+/// values. For this test, a weak column is taken to be at least the second fraction of the local
+/// scale.
 constexpr double gross_error = 0.2, weak_column = 0.05;
 
 long double power(Norm norm, long double value) {
@@ -127,7 +128,8 @@ std::vector<FieldError::ColumnFall> FieldError::column_falls_to(const FieldError
     const Sums& column = columns_[c];
     const long double size =
         vanishes ? column.scale : std::max(column.exact, power(norm_, weak_column) * column.scale);
-    // Where the fine file has lost the wave, no error above rounding is truncation error.
+    // Where rounding hides the wave in the fine file, an error above rounding cannot be truncation
+    // error.
     const Sums& other = fine.columns_[c];
     const long double left = fine.lost_[c] ? 0 : std::max(other.difference, other.rounding);
     falls.push_back({ratio(norm_, column.difference / per_row(), left / fine.per_row()),

@@ -18,8 +18,8 @@ struct Sums {
   long double rounding = 0, exact = 0, scale = 0;
 };
 
-/// The error of a tensor, a mode or a column. Columns in which rounding hides the wave take no
-/// part in it, unless all are such.
+/// The error of a tensor, a mode or a column. Columns in which rounding hides the wave are left
+/// out, unless rounding hides it in every column.
 class FieldError {
  public:
   /// `linear` says whether the wave shows in such a field at first order.
@@ -39,8 +39,8 @@ class FieldError {
     double at_best;  ///< if rounding has made all of the fine error that it can
   };
 
-  /// By what factor the error has fallen in `fine`, in the columns where it is above rounding
-  /// there. Nothing if either error is only rounding.
+  /// The factor by which the error has fallen in `fine`, over the columns whose error in `fine` is
+  /// above rounding. Returns nothing if either error is only rounding.
   std::optional<Fall> fall_to(const FieldError& fine) const;
 
   struct ColumnFall {
@@ -77,7 +77,7 @@ class FieldError {
   std::vector<bool> rounded_, lost_;
 };
 
-/// With three digits, as in 3.70e-02.
+/// Formats an error with three digits, as in 3.70e-02.
 std::string error_text(double error);
 
 class Norms {
@@ -86,7 +86,7 @@ class Norms {
 
   void add(const Values& values);
 
-  /// For each tensor or mode, or else for each column.
+  /// Returns one error for each tensor or mode, or else one for each column.
   std::vector<FieldError> errors(const Fields& fields, bool each_column = false) const;
 
  private:

@@ -3,11 +3,13 @@
 namespace cli {
 namespace {
 
-/// Margin: a value is wrong by its own size beyond this fraction, as half the right value is.
+/// Margin: a value is grossly wrong if its relative error exceeds this fraction. A value that is
+/// half of the right one is therefore caught.
 constexpr double wrong_share = 0.45;
 
-/// Margins: the wave is strong where either value has the first share of its tensor's peak, or
-/// where the exact one has the second share of its column's peak and the third of the tensor's.
+/// Margins that say where the wave is strong. It is strong where the given or the exact value
+/// reaches the first fraction of its tensor's peak. It is also strong where the exact value reaches
+/// both the second fraction of its column's peak and the third fraction of the tensor's peak.
 constexpr double strong_in_tensor = 0.25, strong_in_column = 0.5, visible_in_tensor = 0.05;
 
 double larger_of_both(const Value& value) {

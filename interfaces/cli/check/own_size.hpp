@@ -1,4 +1,4 @@
-// Values that a scale or a floor lets pass, though they are wrong by their own size.
+// Catches grossly wrong values that a generous local scale or floor would let pass.
 #pragma once
 
 #include <vector>
@@ -7,8 +7,8 @@
 
 namespace cli {
 
-/// Near a zero, or in a tail, any error exceeds the value. So such a value counts only where the
-/// wave is strong, and what is strong is known only at the end of the file.
+/// Near a zero or in a tail, any error exceeds the value itself. So a large relative error counts
+/// only where the wave is strong, and that is known only at the end of the file.
 class OwnSize {
  public:
   struct Miss {
@@ -18,16 +18,16 @@ class OwnSize {
 
   explicit OwnSize(std::size_t columns) : columns_(columns) {}
 
-  /// For every value. Returns whether it may be worth an `offer`.
+  /// Call this for every value. Returns whether the value may be worth passing to `offer`.
   bool sees(std::size_t column, const Value& value);
 
-  /// For a value that passes, with its scale and rounding.
+  /// Call this for a value that passes, once its scale and rounding are set.
   void offer(const Miss& miss);
 
   /// The largest exact value in a column's tensor. All modes count as one tensor.
   double peak(const Fields& fields, std::size_t column) const;
 
-  /// At most one for each column.
+  /// Returns the grossly wrong values, at most one for each column.
   std::vector<Miss> misses(const Fields& fields) const;
 
  private:

@@ -18,12 +18,13 @@ void Nearness::add(double distance, bool failed) {
 }
 
 bool Nearness::confines_failures(double close, double limit) const {
-  // Margins: the share of the very nearest rows that must fail, and a chance that is no accident.
+  // Margins: the fraction of the very nearest rows that must fail, and the probability below which
+  // a pattern is not put down to chance.
   constexpr double nearest_share = 0.25, unlikely = 0.02;
   double rows = 0;
   double failures = 0;
   double inner_rows = 0;  // out to the last bin with a failure
-  // A code may treat distance 0 apart, and get it right.
+  // A code may treat distance 0 as a special case, and get it right.
   for (std::size_t bin = failures_[0] > 0 ? 0 : 1; bin < bins; ++bin) {
     rows += rows_[bin];
     if (failures_[bin] == 0) continue;

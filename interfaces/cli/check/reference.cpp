@@ -8,7 +8,8 @@ namespace {
 /// Margin: on the axis, a component along phi still has some scale.
 constexpr double least_sine = 1e-5;
 
-/// Margin: in lengths of the wave, its curvature is up to this multiple of the local scale.
+/// Margin: the wave's curvature, in units of its length, is at most this multiple of the local
+/// scale.
 constexpr double largest_curvature = 10;
 
 Fields without_flat(Fields fields) {

@@ -1,4 +1,4 @@
-// A row's values beside those of a wave.
+// Pairs the values of a row with the exact values of a wave.
 #pragma once
 
 #include <algorithm>
@@ -25,8 +25,8 @@ inline constexpr double least_scale = 1e-250;
 /// Margin: an exact value below this fraction of the local scale is a zero of the wave.
 inline constexpr double zero_on_scale = 1e-12;
 
-/// Margin: rounding dominates an error of which it leaves less than this share unexplained, and it
-/// hides a wave of which it is more than this share.
+/// Margin: rounding dominates an error if it leaves less than this fraction of the error
+/// unexplained. Rounding hides a wave if it exceeds this fraction of the wave.
 inline constexpr double rounding_share = 1.0 / 3;
 
 /// What is compared, and how strictly.
@@ -52,11 +52,11 @@ struct Value {
   double printed = 0;  ///< the rounding of the printed value
   double moved = 0;    ///< what the rounding of the coordinates does to the exact value
 
-  /// From `factor` times the wave.
+  /// How far the given value is from `factor` times the exact one.
   double difference(double factor = 1) const {
     return std::max(std::abs(given - factor * exact) - noise, 0.0);
   }
-  /// The part of it that the file's rounding does not explain.
+  /// The part of that difference that the file's rounding does not explain.
   double excess(double factor = 1) const {
     return std::max(difference(factor) - printed - std::abs(factor) * moved, 0.0);
   }
@@ -64,7 +64,8 @@ struct Value {
 
 using Values = std::vector<Value>;
 
-/// The later steps cost several evaluations each, and most rows need none of them.
+/// Compares a row in steps. The later steps cost several evaluations of the wave each, and most
+/// rows need none of them.
 class Reference {
  public:
   Reference(const Wave& wave, const Fields& fields, const Rounding& rounding);
@@ -72,7 +73,7 @@ class Reference {
   /// Sets the values, with the size of the wave at the event itself for their scale.
   Evaluation compare(const Row& row, Values& values);
 
-  /// Raises that to the local scale.
+  /// Raises the scale of each value to the local scale.
   void add_scales(const Row& row, Values& values) const;
 
   /// Sets `printed`, and `moved` too for the `coordinates`.

@@ -17,8 +17,8 @@ struct Sampled {
 
 using SampledRows = std::vector<Sampled>;
 
-/// Priority sampling: a row's chance goes with its weight, and a sum over all rows is close to that
-/// over the sample, each row times its share.
+/// Priority sampling: a row's chance of being kept grows with its weight. A sum over all rows is
+/// estimated by the sum over the sample, with each row multiplied by its `share`.
 class Sample {
  public:
   explicit Sample(std::size_t capacity) : capacity_(capacity) {}

@@ -9,16 +9,17 @@ namespace cli {
 
 class Search {
  public:
-  /// The findings and the wave must outlive it.
+  /// The findings and the wave must outlive the search.
   Search(const Wave& given_wave, const Findings& found, const Criteria& asked);
 
   /// Whether some error is far beyond its rounding, which leaves room for any small change.
   static bool has_real_error(const Pairs& pairs);
 
-  /// Whether a trial passes a loose `screen` on the first few rows, as hardly any wrong one does.
+  /// Whether a trial passes a loose test, `screen`, on the first few rows. Hardly any wrong trial
+  /// does.
   bool is_promising(Trial& trial, const SampledRows& rows, const FitCriterion& screen) const;
 
-  /// The models that fit a trial, but for those that are sure to be accidents.
+  /// The models that fit a trial, except those that are sure to fit by accident.
   std::vector<Explanation> explanations(Trial& trial, const SampledRows& rows,
                                         const FitCriterion& criterion,
                                         std::size_t least_telling) const;
@@ -32,7 +33,8 @@ class Search {
   std::vector<ColumnSet> sets_;  // of columns that may share a mistake
 };
 
-/// Those with the fewest mistakes. More mistakes are assumed only if they fit clearly better.
+/// Keeps the explanations with the fewest mistakes. More mistakes are assumed only if they fit
+/// clearly better.
 std::vector<Explanation> simplest(std::vector<Explanation> all, const FitCriterion& criterion);
 
 /// Adds a sentence, unless it is there or the list is long enough.

@@ -23,16 +23,17 @@ struct Alternative {
   Variant variant = Variant::none;
 };
 
-/// The rows against an alternative to their own waves. There are no pairs if that is no valid
-/// wave, and none for a field without a name.
+/// Compares the rows with an alternative to their own waves. There are no pairs if the alternative
+/// is not a valid wave, and none for a field without a name.
 class Trial {
  public:
   Trial(Alternative tried, const Criteria& criteria);
 
-  /// Of all fields, with their local scales and the rounding of their coordinates.
+  /// The pairs of all fields, with their local scales and the rounding of their coordinates.
   Pairs full_pairs(const SampledRows& rows);
 
-  /// Of the fields in which the wave shows, at a `later` time. They cost one evaluation a row.
+  /// The pairs of the fields in which the wave shows, at a `later` time. They cost one evaluation
+  /// for each row.
   Pairs quick_pairs(const SampledRows& rows, double later = 0);
 
   const Alternative alternative;

@@ -14,18 +14,20 @@ namespace {
 /// Derived: flat space has a relative error of 1, less some rounding.
 constexpr double error_of_flat = 0.999;
 
-/// Margin: such an error is no fault below this fraction of the local scale, since a field's own
-/// size is tiny while it passes through zero.
+/// Margin: a field's own size is tiny while it passes through zero. So an error as large as the
+/// field is excused if it is below this fraction of the local scale.
 constexpr double large_on_scale = 0.2;
 
-/// Margins: an error that shows no order may be so many times the largest error that does. Errors
-/// grow while one run outlasts the other, and a vanishing field has only those that leak into it.
+/// Margins: an error for which no order can be measured may be this many times the largest error
+/// that has an order. Errors grow while one run outlasts the other, and a vanishing field has only
+/// the errors that leak into it.
 constexpr double unpaired_allowance = 4, vanishing_allowance = 2;
 
-/// Margin: a gross error is no truncation error if it falls faster than expected by this order.
+/// Margin: a gross error is not taken for truncation error if its order exceeds the expected order
+/// by this much.
 constexpr double excess_order = 1.5;
 
-/// Of all that some entry has, the first makes the conclusion.
+/// The first of these outcomes that any entry has decides the conclusion.
 enum Outcome {
   broken,
   slow,
@@ -148,7 +150,8 @@ class Judge {
   Outcome order_outcome(const Run& run, const Entry& entry) const {
     const FieldError& field = entry.field;
     if (field.is_rounding) return only_rounding;
-    // An order that only rounding may have spoilt is neither missed nor met.
+    // If rounding alone may have spoilt the order, the requirement counts as neither missed nor
+    // met.
     const bool missed =
         required_.rules_out(entry.order) || required_.rules_out(entry.order_to_finer);
     const bool met =

@@ -9,8 +9,8 @@
 namespace cli {
 namespace {
 
-/// Margins: spacings within these ratios are one resolution. A code that writes by time has
-/// steps that differ by up to one of its own, whatever its resolution.
+/// Margins: spacings within these ratios count as one resolution. If a code writes its output at
+/// given times, the intervals differ by up to one of its time steps, whatever its resolution.
 constexpr double same_spacing = 1.01, same_step_in_time = 1.15;
 
 /// Margin, in lengths of the wave: slices this close in time have comparable errors.
@@ -27,11 +27,11 @@ struct Piece {
 
 using Pieces = std::vector<Piece>;
 
-/// One field of one resolution. All of a series stands at the time 0.
+/// One field at one resolution. A whole time series is filed under the time 0.
 using ByTime = std::map<double, Pieces>;
 
 /// The errors that reach a block or a probe in the tail are small beside the wave elsewhere, but
-/// not beside its own. So they are measured as they would be if all places were in one file.
+/// not beside the wave in that place. So they are measured as if all places were in one file.
 void rescale_tails(const Pieces& pieces) {
   double largest = 0;
   for (const Piece& piece : pieces) largest = std::max(largest, piece.entry->field.mean_scale());
@@ -79,7 +79,8 @@ Obstacle obstacle_in(const Pieces& pieces, const Pieces& others, const Places& p
   for (const auto& [run, entry] : pieces) {
     if (!run->knows_spacing()) return Obstacle::unknown_spacing;
     if (!places.is_covered(entry->box, boxes)) return Obstacle::other_extent;
-    // Two series of the same step and the same times are no restarts, but two resolutions.
+    // Two series with the same step and the same times are two resolutions, and not a restarted
+    // run.
     for (const Piece& twin : pieces) {
       if (run->is_series && !run->given_spacing && twin.entry != entry &&
           places.is_covered(entry->box, {twin.entry->box}) &&
@@ -186,7 +187,8 @@ double find_orders(std::vector<Run>& runs) {
     for (const ByTime& resolution : resolutions) {
       for (const auto& [time, pieces] : resolution) rescale_tails(pieces);
     }
-    // Neighbours first. What a resolution lacks is then paired across it.
+    // Neighbouring resolutions are paired first. Where a resolution lacks an entry, the resolutions
+    // on either side of it are then paired.
     for (std::size_t gap = 1; gap < resolutions.size(); ++gap) {
       for (std::size_t i = 0; i + gap < resolutions.size(); ++i)
         pair_up(resolutions[i], resolutions[i + gap], orders);

@@ -3,8 +3,8 @@
 namespace cli {
 namespace {
 
-/// Margin, in coarse steps: three ghost points reach 1.25 of them further than they do on a grid
-/// that is twice as fine.
+/// Margin, in coarse steps: three ghost points reach 1.25 coarse steps further than they do on a
+/// grid that is twice as fine.
 constexpr double edge_steps = 1.5;
 
 /// Margin, in lengths of the wave: a probe lies at a cell's center, which moves with the

@@ -46,7 +46,8 @@ struct Run {
   Names remarks;
   std::string overlooked;
 
-  /// Good enough to rank resolutions, even if it is not known. It is 0 if nothing shows it.
+  /// A spacing that is good enough to rank resolutions, even if the true spacing is unknown. It is
+  /// 0 if nothing indicates the spacing.
   double spacing() const { return given_spacing.value_or(steps.length); }
   bool knows_spacing() const { return spacing() > 0 && (given_spacing || steps.even); }
 };

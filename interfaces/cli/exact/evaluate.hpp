@@ -56,7 +56,7 @@ ttwave::SymmetricTensor<Real> plain_tensor(const Field& field,
   return field.first == along_t ? jet.dt() : jet.h();
 }
 
-/// The same of a solution.
+/// The corresponding tensor of a solution of the constraints.
 template <int order>
 ttwave::SymmetricTensor<double> plain_tensor(const Field& field,
                                              const ttwave::InitialJet<double, order>& jet,
@@ -175,7 +175,8 @@ std::array<Real, size_count> sizes_of(const ttwave::Jet<Real, order, space>& jet
   return sizes;
 }
 
-/// Whether the values are those of flat space, but for `noise` times the size of their tensor.
+/// Whether the values equal their values in flat space, to within `noise` times the size of their
+/// tensor.
 template <class Real>
 bool is_flat(const std::vector<Real>& values, const Fields& fields, const Place<Real>& place,
              const std::array<Real, size_count>& sizes, const Real& noise) {
@@ -188,7 +189,7 @@ bool is_flat(const std::vector<Real>& values, const Fields& fields, const Place<
   return true;
 }
 
-/// Whether a field needs gamma, and that is too far from flat to be a metric.
+/// Whether a field needs gamma, and gamma is too far from flat to be a metric.
 template <class Real, int order, int space>
 bool is_indefinite(const ttwave::Jet<Real, order, space>& jet, const Fields& fields) {
   for (const Field& field : fields) {

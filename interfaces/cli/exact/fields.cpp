@@ -196,7 +196,7 @@ const std::map<std::string, Quantity> lists = {{"constraints", Quantity::constra
                                                {"harmonic", Quantity::harmonic},
                                                {"dharmonic", Quantity::d_harmonic}};
 
-/// The words with those replaced that mean something else for a solution than for a wave.
+/// Replaces the words that mean something else for a solution than for a wave.
 std::vector<std::string> for_solution(const std::vector<std::string>& words) {
   static const std::map<std::string, std::string> groups = {
       {"all", "psi,psi_minus_one,h,adm,d"},
@@ -224,7 +224,8 @@ bool stands_for(const std::string& word, const Field& field, bool spherical, Sou
   }
   if (field.spherical != spherical && (field.is_tensor() || field.quantity == Quantity::shift))
     return false;
-  // Only the case tells gamma_tilde from Gamma_tilde, also behind a derivative.
+  // Only upper or lower case distinguishes gamma_tilde from Gamma_tilde, even after the prefix of a
+  // derivative.
   if (key == key_of(field.tensor)) {
     const auto is_capital = [](const std::string& name) {
       return name.find('G') != std::string::npos;

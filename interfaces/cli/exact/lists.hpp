@@ -22,7 +22,8 @@ inline constexpr bool is_full = std::is_same_v<Jet, ttwave::InitialJet<double, 2
 template <class Real>
 inline constexpr bool is_full<ttwave::Jet<Real, 2>> = true;
 
-/// Less their values in flat space. `add_lists` in fields.cpp has their names, in the same order.
+/// The numbers of a list, minus their values in flat space. `add_lists` in fields.cpp has their
+/// names, in the same order.
 template <class Real, class Jet>
 std::vector<Real> numbers_of(Quantity list, const Jet& jet) {
   std::vector<Real> numbers;

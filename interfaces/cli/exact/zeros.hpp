@@ -17,7 +17,7 @@ class Zeros {
   /// `flat` says whether every field has its value in flat space at this event.
   void add(const Wave& wave, const Event& event, bool flat);
 
-  /// Gives a notice with the reasons, if that was so at every event.
+  /// Prints a notice with the reasons, if the fields were flat at every event.
   void remark() const;
 
  private:

@@ -18,10 +18,10 @@ class Blocks {
   /// The axis along which the event has advanced, of which 0 is the fastest; or `new_block`.
   int step(const Event& event);
 
-  /// Of the last event along each axis, in its block.
+  /// The index of the last event along each axis of its block.
   const std::array<std::size_t, 3>& index() const { return index_; }
 
-  /// Along the fastest axis of the blocks.
+  /// The spacing along the fastest axis of the blocks.
   Spacing spacing() const { return steps_.of_grid(); }
 
   /// The most axes that any block has.

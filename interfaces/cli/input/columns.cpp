@@ -83,7 +83,8 @@ std::optional<std::size_t> Columns::find(std::string_view name) const {
   const std::string key = key_of(name);
   const Names& names = table_.names();
   std::optional<std::size_t> found;
-  // The file's own name counts for more than a translation, and that for more than a heading.
+  // A name that stands in the file takes precedence over a translated name, and a translated name
+  // over a heading.
   const auto rank = [&](std::size_t i) {
     if (names[i] == "Theta" && name != names[i]) return 0;  // Z4's, if there is a theta too
     return table_.is_from_heading(i) ? 0 : key_of(names[i]) == key ? 2 : 1;

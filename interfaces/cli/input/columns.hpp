@@ -22,13 +22,13 @@ class Columns {
     int part;  ///< of a complex number; -1 for a real one
   };
 
-  /// The table must outlive it. `ignored` holds names, in which * and ? are wildcards.
+  /// The table must outlive this object. `ignored` holds names, in which * and ? are wildcards.
   Columns(const Table& table, const std::string& path, const Names& ignored);
 
-  /// The column of this name, ours or the file's. Throws if there are two.
+  /// Finds a column by the tool's name for it or by the file's. Throws if two columns match.
   std::optional<std::size_t> find(std::string_view name) const;
 
-  /// The same, and the column then counts as used.
+  /// Finds a column in the same way, and marks it as used.
   std::optional<std::size_t> take(std::string_view name);
 
   /// Finds all fields, which keep the file's names. Throws if there is none.

@@ -10,7 +10,8 @@ namespace {
 
 constexpr long long most_events = 1'000'000'000'000;
 
-/// Exact at both ends, and with one rounding between whole numbers: 0:1:11 holds 0.3.
+/// The values of a range are exact at both ends. If the ends are whole numbers, each value is
+/// rounded only once, so that 0:1:11 holds 0.3.
 double between(double from, double to, long long step, long long steps) {
   if (step == 0 || from == to) return from;
   if (step == steps) return to;

@@ -20,8 +20,8 @@ struct Row {
   std::vector<double> values;
 };
 
-/// Tells the rows within `depth` points of a face of their block. Where a block ends is known only
-/// there, so this reads the file a second time, one block ahead.
+/// Identifies the rows within `depth` points of a face of their block. The end of a block is known
+/// only once it is reached, so this class reads the file a second time, one block ahead.
 class Margin {
  public:
   Margin(const RowOptions& options, std::size_t depth);
@@ -36,7 +36,8 @@ class Margin {
   std::array<std::size_t, 3> last_{};  // index along each axis of the present block
 };
 
-/// It reads some rows ahead, to know the file's digits and its kind before any row is judged.
+/// Reads some rows ahead, so that the file's digits and its kind are known before any row is
+/// judged.
 class Readings {
  public:
   /// Leaves out `trim` points at each face of each block.
@@ -50,7 +51,7 @@ class Readings {
   Rows& rows() { return rows_; }
   std::size_t trimmed_rows() const { return trimmed_rows_; }
 
-  /// Whether the rows follow a point through time, and are no slices of a grid.
+  /// Whether the rows follow a point through time, rather than form slices of a grid.
   bool is_series() const { return series_; }
 
  private:

@@ -10,8 +10,8 @@ namespace {
 
 constexpr double single_rounding = 0x1p-24, least_single = 0x1p-126, spacing_below_one = 0x1p-53;
 
-/// Margins: the error of a code in single precision, in roundings of the value and of the local
-/// scale; and that of an h which was taken from 1 + h, in spacings of doubles.
+/// Margins. The error of a code in single precision is given in roundings of the value and of the
+/// local scale. The error of an h that was computed from 1 + h is given in spacings of doubles.
 constexpr double singles_of_value = 2, singles_of_scale = 32, spacings_from_one = 16;
 
 /// Derived: a number with so many digits is a float by chance at most once in a few. A multiple of
@@ -34,7 +34,7 @@ double half_unit(int place) {
   return 0.5 * std::pow(10.0, place);
 }
 
-/// 0.000000 does, but 0 and 0.0 do not.
+/// Whether a number shows how it was rounded: 0.000000 does, but 0 and 0.0 do not.
 bool shows_format(const Number& number) {
   return number.digits > 0 || number.place <= -3;
 }
@@ -44,7 +44,7 @@ bool prints_as(double value, const Number& number) {
   return std::abs(value - number.value) <= half_unit(number.place) + 3e-16 * std::abs(value);
 }
 
-/// Keeps a count of the numbers that have a property, or -1 once one has not.
+/// Counts the numbers that have a property. The count becomes -1 once a number lacks it.
 void tally(int& count, bool holds) {
   count = holds ? std::min(count + 1, 100) : -1;
 }
@@ -130,7 +130,7 @@ void Rounding::add_coordinate(std::size_t i, const Number& number, bool in_file)
   coordinate.step = step;
 }
 
-/// A lapse of "1" has the digits of the other columns.
+/// A short value, such as a lapse of "1", is taken to have as many digits as the other columns.
 const Format& Rounding::format_of(std::size_t field) const {
   const Format& own = tensors_[tensor_of_[field]].format;
   return own.is_known() ? own : all_;

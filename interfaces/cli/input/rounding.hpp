@@ -11,8 +11,8 @@
 
 namespace cli {
 
-/// What numbers of one format show of it. A short number shows little, since many formats drop
-/// zeros at the end.
+/// Infers a format from the numbers that were printed in it. A short number reveals little, since
+/// many formats drop trailing zeros.
 class Format {
  public:
   void add(const Number& number);
@@ -41,7 +41,7 @@ class Rounding {
   explicit Rounding(const Fields& fields);
 
   void add_value(std::size_t field, const Number& number);
-  /// Coordinates `in_file` share a format, but for the time.
+  /// The coordinates that are `in_file` share one format, except for the time.
   void add_coordinate(std::size_t i, const Number& number, bool in_file);
 
   /// How far a printed value may be from the code's own, where the wave has this scale.

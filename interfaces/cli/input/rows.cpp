@@ -17,7 +17,7 @@ bool gives_any(const RowOptions& options, std::size_t first) {
   return flags[first] || flags[first + 1] || flags[first + 2];
 }
 
-/// Why these coordinates are no event, or null.
+/// Returns the reason why these coordinates are not a valid event, or null if they are valid.
 const char* fault_of(const Event& event) {
   if (!event.spherical) return nullptr;
   if (event.at[1] < 0) return "r must not be negative";

@@ -17,7 +17,7 @@ class Waves {
   /// `columns` is null if there is no file.
   Waves(const RowOptions& options, Columns* columns);
 
-  /// Takes what the table's row says.
+  /// Reads the parameters that the table's current row gives.
   void read(Table& table);
 
   /// The pointer changes only when the wave does.

@@ -6,8 +6,8 @@
 
 namespace cli {
 
-/// Throws an Error if a file that starts with these bytes is of such a format. `is_path` says
-/// whether a command can be given its name, as it cannot that of a pipe.
+/// Throws an Error if a file that starts with these bytes has such a format. `is_path` says whether
+/// the file has a name that can be given to a command; a pipe has none.
 void refuse_foreign_file(const std::string& name, bool is_path, std::string_view start);
 
 [[noreturn]] void refuse_folder(const std::string& path);

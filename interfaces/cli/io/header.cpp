@@ -10,7 +10,7 @@
 namespace cli {
 namespace {
 
-/// Without a label in front, as in "columns: t x y z".
+/// Drops a label in front of the names, as in "columns: t x y z".
 std::string_view without_label(std::string_view line) {
   const std::size_t end = line.find_first_of(":=");
   if (end == std::string_view::npos) return line;

@@ -1,4 +1,4 @@
-// What a line that is no row may say: the names of the columns, or the time.
+// What a line other than a row may give: the names of the columns, or the time.
 #pragma once
 
 #include <functional>

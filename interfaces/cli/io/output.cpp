@@ -42,7 +42,8 @@ void Output::reporting(const Action& action) const {
 
 Output::Output(const std::string& path, int input_descriptor)
     : name_(path == "-" ? "standard output" : path), descriptor_(STDOUT_FILENO) {
-  // These two would end the program without a word. Ignored, they make write() fail.
+  // These two signals would end the program without a message. If they are ignored, write() fails
+  // instead.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   if (path.empty()) throw Error("the name of the output file is empty");

@@ -155,7 +155,8 @@ class PreambleReader {
     return !names.empty();
   }
 
-  /// pandas and R print an index, and no name for it. After a comma it could be half a number.
+  /// pandas and R print an index column without a name. If the separator is a comma, the extra cell
+  /// could instead be half of a number.
   bool has_index(const Cells& cells) {
     const Header& header = found_.header;
     if (named_ || header.commented || cells.size() != header.names.size() + 1) return false;

@@ -23,7 +23,8 @@ std::vector<double> sample_radii(const ttwave::InitialData& data) {
   return radii;
 }
 
-/// Steps by irrational fractions of a turn fall into line with no symmetry of the data.
+/// The directions advance by irrational fractions of a turn, so that they line up with no symmetry
+/// of the data.
 ttwave::Vector3<double> sample_direction(int i) {
   const double z = 2 * std::fmod(i * (std::sqrt(5.0) - 1) / 2, 1) - 1, s = std::sqrt(1 - z * z);
   const double phi = 2 * std::acos(-1.0) * std::sqrt(2.0) * i;
