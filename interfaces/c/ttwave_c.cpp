@@ -136,7 +136,7 @@ void require_count(int quantity, int count) {
 
 // ---- The numbers of each quantity, from the jet of a wave or of solved data
 
-/// They are doubles, or SIMD batches.
+/// The numbers are doubles, or SIMD batches.
 template <class T>
 struct Numbers {
   T values[most_numbers];
@@ -239,7 +239,7 @@ struct Request {
   const double *x, *y, *z;
   double* const* arrays;
 
-  /// From jet_at(x), one point after the other.
+  /// Computes the numbers from jet_at(x), one point after the other.
   template <Needs needs, class JetAt>
   void by_points(const JetAt& jet_at) const {
     for (size_t i = 0; i < n; ++i) {

@@ -13,7 +13,7 @@ using Term = Placed<DynamicWave<highest_l, Profile>>;
 
 class AnySum : public detail::WaveInterface<AnySum, double> {
  public:
-  /// It needs at least one term before it is used.
+  /// The sum needs at least one term before it is used.
   AnySum() = default;
   explicit AnySum(const Term<BuiltInProfile>& term) : built_in_{term} {}
   explicit AnySum(const Term<OwnProfile>& term) : own_{term} {}

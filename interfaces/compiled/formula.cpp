@@ -34,7 +34,7 @@ struct Signature {
   std::size_t arguments;
 };
 
-/// In the order of `Operation`.
+/// The names of the operations, in the order of `Operation`.
 constexpr Signature signatures[] = {
     {"x", 0},        {"constant", 0}, {"exp", 1},  {"log", 1},   {"sin", 1}, {"cos", 1},
     {"arctan", 1},   {"erf", 1},      {"erfc", 1}, {"power", 1}, {"add", 2}, {"subtract", 2},
@@ -48,7 +48,7 @@ struct Step {
 
 using taylor::Number, taylor::Series;
 
-/// The series of a step, from those of x and of its arguments.
+/// The Taylor series of a step, from the series of x and of the step's arguments.
 Series result(const Step& step, const Series& x, const Series& a, const Series& b,
               const Series& c) {
   using namespace taylor;
@@ -117,7 +117,7 @@ struct Derivatives {
 }  // namespace
 }  // namespace ttwave::compiled
 
-/// The quotient rule cancels beside a removable singularity, as in sin(x) / x.
+/// The quotient rule loses digits to cancellation beside a removable singularity, as in sin(x) / x.
 template <>
 inline constexpr bool ttwave::detail::may_cancel_inside<ttwave::compiled::Derivatives> = true;
 

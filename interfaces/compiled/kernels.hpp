@@ -1,7 +1,7 @@
 // The kernels that the tool, the C library and the Python package share.
 //
-// A file that includes this header first uses the library as any program does, but finds these
-// instances in the objects of this folder and does not compile them again.
+// A file that includes this header before any other can use the library as usual. It then links to
+// the template instances in the objects of this folder, and does not compile them again.
 #pragma once
 
 #include <functional>

@@ -1,7 +1,8 @@
 // Arithmetic with Taylor series whose order is chosen at run time.
 //
-// Boost's series fix their order at compile time, and their functions cost its cube. These
-// recurrences cost its square, which at l = 12 is some fifty times less.
+// Boost's series fix their order at compile time, and the cost of their functions grows as the cube
+// of the order. The cost of these recurrences grows as its square, which at l = 12 is some fifty
+// times less.
 #pragma once
 
 #include <cmath>

@@ -1,4 +1,4 @@
-// The library's own ways to read text and to replace a file, so that a front end has the same.
+// The library's own routines for reading text and replacing a file, for the front ends to share.
 #pragma once
 
 #include <ttwave/core/detail/decimal.hpp>

@@ -1,4 +1,4 @@
-// What a kernel may call, for a look at the code that a device pass makes of it.
+// The functions that a kernel may call, so that the code from a device pass can be inspected.
 #include <ttwave/ttwave.hpp>
 
 using Wave = ttwave::DynamicWave<2, ttwave::AnyProfile<double>>;

@@ -8,7 +8,7 @@
 #include <random>
 #endif
 
-// Those of <windows.h>.
+// The macros of <windows.h>.
 #define far
 #define near
 #define small char
@@ -18,7 +18,7 @@
 #define max(a, b) (((a) > (b)) ? (a) : (b))
 #define min(a, b) (((a) < (b)) ? (a) : (b))
 
-// Those of Cactus's cctk.h.
+// The macros of Cactus's cctk.h.
 #define copysign Cactus::good_copysign
 #define fpclassify Cactus::good_fpclassify
 #define isfinite Cactus::good_isfinite

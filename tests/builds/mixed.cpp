@@ -10,7 +10,7 @@
 using Pulse = ttwave::Gaussian<double>;
 using Wave = ttwave::Wave<2, ttwave::Parity::even, Pulse>;
 
-/// What a part finds with a wave and a box that the first has made.
+/// The results that one part computes from a wave and a box that part 1 has made.
 struct Finding {
   int wrong = 0, lanes = 0;
   void (*fill)() = nullptr;

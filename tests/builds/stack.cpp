@@ -16,7 +16,8 @@ namespace {
 
 using ttwave::Parity, ttwave::Propagation;
 
-/// Runs `work` in a thread with a painted stack, and returns how many bytes it used.
+/// Runs `work` in a thread whose stack is filled with a known pattern, and returns how many bytes
+/// of the stack it used.
 std::size_t stack_of(std::function<void()> work) {
   constexpr unsigned char paint = 0xa5;
   std::vector<unsigned char> stack(std::size_t{1} << 23U, paint);

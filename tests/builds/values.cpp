@@ -42,7 +42,7 @@ bool same_bits(const ttwave::SymmetricTensor<Real>& a, const ttwave::SymmetricTe
   return std::memcmp(a.component, b.component, sizeof a.component) == 0;
 }
 
-/// With exponent and leading digit all ones, as in the NaN that arithmetic gives.
+/// Whether the exponent and the leading digit are all ones, as in the NaN that arithmetic gives.
 template <class Real>
 bool is_marked(Real value) {
   const volatile auto hidden = static_cast<double>(value);

@@ -52,7 +52,7 @@ Numbers harmonic(const ttwave::SpacetimeTensor<double>& Pi,
   return joined(all, Numbers(H, H + 4));
 }
 
-/// Of the quantities that both kinds of jet have.
+/// The expected numbers of the quantities that both kinds of jet have.
 template <class Jet>
 Numbers variables(int quantity, const Jet& jet, const Point& x) {
   using namespace ttwave;

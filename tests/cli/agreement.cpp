@@ -1,4 +1,4 @@
-// Agreement means that the file was tested.
+// `ttwave check` reports agreement only if the file was really tested.
 
 #include "support/catch.hpp"
 #include "tool.hpp"
@@ -97,7 +97,8 @@ TEST_CASE("No scale or floor excuses a value that is wrong by its own size") {
   checked(far, wave + " --tolerance 1e-4", 0);
   CHECK_THAT(checked(Csv(far).times("psi0", -1), wave + " --tolerance 1e-4", 1), own_size);
 
-  // Small errors are no such thing, though they exceed the zeros and the tails.
+  // Small errors do not count as grossly wrong, although they exceed the wave at its zeros and in
+  // its tails.
   Csv offset = table;
   for (const char* name : {"h_", "K_"})
     offset.edit(name, [](double value, std::size_t) { return value + 1e-7; });

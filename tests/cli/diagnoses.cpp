@@ -149,7 +149,7 @@ TEST_CASE("check reports values that are NaN") {
 }
 
 TEST_CASE("check finds errors that are confined to the origin") {
-  // As the literal sums behave: the rounding of terms in 1 / r^5.
+  // These errors imitate the paper's literal sums, which suffer the rounding of terms in 1 / r^5.
   Csv table = test::evaluated(wave + " --t 0.7 --line 0.001,0.002,0.002:1,2,2:200");
   const Csv events = table;
   table.edit("h_", [&events](double value, std::size_t row) {
@@ -160,7 +160,8 @@ TEST_CASE("check finds errors that are confined to the origin") {
   table.rows.insert(table.rows.end(), 20, test::evaluated(wave + " --t 1").rows[0]);  // all right
   CHECK_THAT(causes(table), says("Likely cause: the errors are confined to the origin"));
 
-  // The real thing: the regular wave as the sum of its two singular halves, on a small box.
+  // Here the cancellation is real: the regular wave is summed from its two singular halves, on a
+  // small box.
   const std::string box = "--l 8 --m 1 --fields h --t 0.6 --x .05:1:5 --y .05:1:5 --z .05:1:5";
   const Csv ingoing = test::evaluated(box + " --propagation ingoing --amplitude -1");
   Csv sum = test::evaluated(box + " --propagation outgoing");

@@ -1,4 +1,5 @@
-// Causes under 5% of truncation error: a mistake is found, and right data draw none.
+// The diagnosis under 5% of truncation error: a mistake is found, and none is reported for right
+// data.
 
 #include <array>
 #include <cmath>
@@ -33,7 +34,7 @@ class Evolution {
     }
   }
 
-  /// With errors whose 2-norm is 5% of that of the values.
+  /// Adds errors whose 2-norm is 5% of the 2-norm of the values.
   Csv table(const std::string& flags, double delay, Noise noise) {
     const auto at = [&](double later) {
       return test::evaluated(events_ + wave + flags + " --delay " + cli::exact_text(delay - later));

@@ -73,8 +73,9 @@ struct Run {
   std::string dropped_column{}, dropped_file{};
 };
 
-/// Whether some column has changed by a third of the wave in it, at one time or over a series. For
-/// the finest file far less is noticed, but in the coarsest it could be truncation error.
+/// Whether some column has changed by a third of the wave in it, at one time or over a series. In
+/// the finest file a far smaller change is noticed, but in the coarsest file a smaller change could
+/// be truncation error.
 bool is_gross(const Run& run, const Csv& before) {
   for (const std::string& name : run.fields) {
     std::map<double, std::array<double, 2>> norms;
@@ -90,8 +91,8 @@ bool is_gross(const Run& run, const Csv& before) {
   return false;
 }
 
-/// Returns whether the corruption is gross. What is left when a time is dropped is right, as a run
-/// with less frequent output is, and so is a run without a field that vanishes.
+/// Returns whether the corruption is gross. Dropping a time is not gross: the rest is right, like a
+/// run with less frequent output. Nor is dropping a field that vanishes.
 bool corrupt(Run& run, Part part, Damage damage, std::mt19937& random) {
   const Csv before = run.table;
   const std::size_t chosen = random() % before.rows.size();
@@ -160,7 +161,8 @@ test::Result converge(const std::vector<Run>& runs, const std::string& required)
   return test::shell(folders[0], command);
 }
 
-/// Tries one in `stride` layouts as it is, and with so many gross corruptions for each command.
+/// Tries one in every `stride` layouts, both unchanged and with the given number of gross
+/// corruptions for each command.
 void try_layouts(unsigned seed, int corruptions, std::size_t stride = 1) {
   std::mt19937 random(seed);
   for (std::size_t i = 0; i < test::host_layouts().size(); i += stride) {

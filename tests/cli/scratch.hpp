@@ -55,7 +55,7 @@ class Scratch {
     return path(name);
   }
 
-  /// Of all files, hidden ones too.
+  /// The names of all files, including hidden ones.
   std::vector<std::string> names() const {
     std::vector<std::string> found;
     DIR* folder = opendir(folder_.c_str());

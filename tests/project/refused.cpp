@@ -1,4 +1,4 @@
-// Each of these mistakes must fail to compile, with a sentence.
+// Each of these mistakes must fail to compile, with a message that explains it.
 #include <ttwave/ttwave.hpp>
 
 #if MISTAKE == 1

@@ -1,6 +1,7 @@
 // This must compile: each header with public names of version 0.1, under its path of that time.
 
-// Those that have moved, each with one of its names, and before any header that would supply it.
+// The headers that have moved. Each is followed by a use of one of its names, and comes before any
+// other header that would supply that name.
 #include <ttwave/core/number.hpp>
 using ttwave::max_l;
 #include <ttwave/fields/radiation_energy.hpp>

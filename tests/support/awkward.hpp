@@ -14,7 +14,7 @@
 
 namespace test {
 
-/// One type for all, so that each wave is compiled once.
+/// All callables share one type, so that each wave is compiled once.
 using AllOrders = std::function<void(int, double, double*)>;
 
 /// Hermite's recurrence in double.

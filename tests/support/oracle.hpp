@@ -42,7 +42,8 @@ struct Pulse {
     return ttwave::Sinusoid<Real>(a, Real(wavenumber), Real(phase), c, w);
   }
 
-  /// The length that stands for the width in the tolerance: that of a Gaussian as sharp as this.
+  /// The length that stands for the width in the tolerance. It is the width of a Gaussian that is
+  /// as sharp as this profile.
   double length() const;
   /// F^(k)(x)
   long double derivative(int k, double x) const;

@@ -38,7 +38,7 @@ template <class... Words>
   std::exit(EXIT_FAILURE);
 }
 
-/// Every entry of <problem> is ttwave's, but for AthenaK's own.
+/// Every entry of <problem> is a parameter of ttwave, except for AthenaK's own entries.
 ttwave::host::Settings read_settings(ParameterInput* pin) {
   ttwave::host::Settings settings;
   for (const InputBlock& block : pin->block) {
@@ -107,7 +107,7 @@ void set_data(Mesh* mesh) {
   if (ghosts == 4) z4c.ADMConstraints<4>(pack);
 }
 
-/// error_h and error_K. All ranks call it.
+/// Measures error_h and error_K. All ranks call this function.
 std::array<double, 2> errors(const Mesh* mesh) {
   MeshBlockPack* const pack = mesh->pmb_pack;
   pack->pz4c->Z4cToADM(pack);  // a regrid moves the Z4c variables alone

@@ -18,8 +18,8 @@ namespace python {
 
 using Inputs = std::vector<nb::ndarray<const double, nb::device::cpu>>;
 using Output = nb::ndarray<double, nb::c_contig, nb::device::cpu>;
-/// The results of one element are shared out among the last axes of these, in order. The inputs
-/// broadcast to the other axes.
+/// The results of one element are distributed, in order, over the last axes of these arrays. The
+/// inputs broadcast to the other axes.
 using Outputs = std::vector<Output>;
 
 /// The elements in the order of the output. No member needs the GIL.
@@ -28,7 +28,8 @@ class Arrays {
   Arrays(const Inputs& inputs, std::size_t expected, const Outputs& outputs);
 
   std::size_t size() const { return size_; }
-  /// The first element and the end of each run of `least` or more that share their first input.
+  /// Finds each run of at least `least` elements whose first input is the same, and returns the
+  /// first element and the end of each run.
   std::vector<std::pair<std::size_t, std::size_t>> runs(std::size_t least);
   /// The first input at one element.
   double first_input(std::size_t element) { return *gather(inputs_[0], element, 1); }
@@ -41,7 +42,7 @@ class Arrays {
   /// Calls action(numbers, out) for each element.
   void for_each_element(const std::function<void(const double*, Writer&)>& action);
 
-  /// `check_signals`, if that has not been done for a while.
+  /// Calls `check_signals`, unless it was called recently.
   void poll();
 
  private:

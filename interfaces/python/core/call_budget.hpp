@@ -8,7 +8,8 @@
 
 namespace python {
 
-/// While it lives, this thread may make only so many calls. A further one throws.
+/// While this object exists, the thread may call a user's profile only a given number of times. A
+/// further call throws.
 class CallBudget {
  public:
   explicit CallBudget(std::size_t allowed = std::numeric_limits<std::size_t>::max())

@@ -16,7 +16,7 @@
 
 namespace python {
 
-/// Those of the widest instruction set that this processor has.
+/// The vector loops for the widest instruction set that this processor has.
 const VectorLoops& vector_loops();
 
 inline Points points_of(const Chunk& chunk) {
@@ -37,12 +37,13 @@ class Events {
       : wave_(wave), arrays_(inputs, 4, out) {}
 
   void for_each(const Write& write, const Fill& fill = {}) {
-    // A snapshot costs about as much as this many points. A callable's points are the dearer.
+    // A snapshot costs about as much as this many points. Points cost more if the profile is a
+    // callable.
     const std::size_t worth = wave_.sum.has_own_profile() ? 512 : 2048;
     const bool calls_python = wave_.calls_python;
     const Unlocked unlocked(calls_python);
     const auto evaluate = [&](std::size_t first, std::size_t last, const Snapshot* now) {
-      // A snapshot never calls Python, so the lock that has been kept can go for now.
+      // A snapshot never calls Python, so the GIL can be released while the snapshot is used.
       const Unlocked meanwhile(!(now && calls_python));
       const Interpolation interpolation;
       arrays_.for_each_chunk(first, last, [&](Chunk& chunk) {
@@ -86,18 +87,20 @@ class Events {
       return Snapshot(wave_.sum, t, std::sqrt(squares.highest) * (1 + 1e-12),
                       squares.lowest < 1e-280 ? 0 : std::sqrt(squares.lowest) * (1 - 1e-12));
     } catch (const std::exception&) {
-      // Such as a range that is too wide. Single points refuse only what is wrong at those points.
+      // The snapshot has failed, for instance because the range is too wide. Evaluating point by
+      // point fails only for what is wrong at those points.
       return {};
     }
   }
 
-  /// About how often single points would call a user's profile, from a sample of them. Without
-  /// such a profile there is no limit.
+  /// Estimates from a sample how often evaluating point by point would call a user's profile.
+  /// Without such a profile there is no limit.
   std::size_t calls_of_points(std::size_t first, std::size_t last) {
     if (!wave_.sum.has_own_profile()) return std::numeric_limits<std::size_t>::max();
     const CallBudget count;
     for (std::size_t i = 0; i < sampled_points; ++i) {
-      // Steps of the golden ratio fall into line with no row of a grid.
+      // The sample advances in steps of the golden ratio, so that it lines up with no row of a
+      // grid.
       const double place = std::fmod(static_cast<double>(i) * (std::sqrt(5.0) - 1) / 2, 1.0);
       const auto element =
           first + static_cast<std::size_t>(place * static_cast<double>(last - first));

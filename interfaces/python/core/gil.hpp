@@ -10,9 +10,9 @@ namespace python {
 
 namespace nb = nanobind;
 
-/// For a call of Python's C interface that may wait for the lock. Once the interpreter is shutting
-/// down, that ends a daemon thread by unwinding it, which would abort in a destructor. So the
-/// thread sleeps instead, until the process has gone.
+/// Wraps a call of Python's C interface that may wait for the lock. Once the interpreter is
+/// shutting down, such a call ends a daemon thread by unwinding its stack, which would abort in a
+/// destructor. So the thread sleeps instead, until the process has ended.
 template <class Call>
 auto or_sleep(const Call& call) {
   try {
@@ -22,7 +22,8 @@ auto or_sleep(const Call& call) {
   }
 }
 
-/// Lets other threads run, unless the work calls Python: each call would then wait for them.
+/// Releases the lock so that other threads can run, unless the work calls Python: each call would
+/// then have to wait for those threads.
 class Unlocked {
  public:
   explicit Unlocked(bool calls_python) : state_(calls_python ? nullptr : PyEval_SaveThread()) {}
@@ -47,7 +48,7 @@ class Locked {
   PyGILState_STATE state_;
 };
 
-/// Carries a KeyboardInterrupt or a SystemExit past the code that forgives a function's own errors.
+/// Carries a KeyboardInterrupt or a SystemExit past the code that catches a user function's errors.
 struct Interruption {
   nb::python_error error;
 };

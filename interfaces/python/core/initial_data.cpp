@@ -23,7 +23,7 @@ Triple triple_of(const Point& v) {
   return {v[0], v[1], v[2]};
 }
 
-/// `values(x, y, z)` gives the six components of h and those of M. It is borrowed.
+/// `values(x, y, z)` gives the six components of h and the six of M. The function is borrowed.
 Seed own_seed(nb::handle values, double radius, double scale, const Triple& center) {
   const auto at = [values](const Point& x) {
     const Locked lock;

@@ -12,16 +12,16 @@
 
 namespace python {
 
-/// A user's function, with what has been stated of it.
+/// A user's function, with the properties that the user has stated for it.
 struct PythonFunction {
   std::function<void(int, double, double*)> call;
   double scale;
   std::vector<double> knots;  ///< ascending, with the ends of the support
 };
 
-/// While it lives, this thread takes a function's values from polynomials wherever it has asked for
-/// many, and those are as good as the function's own. That at most doubles the calls. Nothing is
-/// kept afterwards, so no value depends on an earlier loop.
+/// While this object exists, the thread replaces a user's function by polynomials wherever it has
+/// asked for many values and the polynomials are as accurate as the function. Fitting them at most
+/// doubles the number of calls. Nothing is kept afterwards, so no value depends on an earlier loop.
 class Interpolation {
  public:
   Interpolation() : outer_(std::exchange(current_, this)) {}

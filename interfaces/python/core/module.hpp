@@ -49,7 +49,7 @@ inline ttwave::Psi4Sign sign_named(const std::string& name) {
   return name == "plus_ddot_h" ? ttwave::Psi4Sign::plus_ddot_h : ttwave::Psi4Sign::minus_ddot_h;
 }
 
-/// For a whole number that has come in an array of doubles. The package has checked its range.
+/// Converts a whole number that has come in an array of doubles. The package has checked its range.
 inline int whole(double number) {
   return static_cast<int>(number);
 }

@@ -29,7 +29,7 @@ Profile built_in_profile(const std::string& family, const Numbers& p) {
   return {BuiltInProfile(ttwave::Sinusoid(p.at(0), p.at(1), p.at(2), p.at(3), p.at(4)))};
 }
 
-/// What a user has stated of a function.
+/// The properties that a user has stated for a function.
 struct Statements {
   double amplitude;
   std::optional<double> scale;

@@ -44,7 +44,8 @@ inline void write(const ttwave::SymmetricTensor<Batch>& tensor, int count, doubl
   std::memcpy(lanes, tensor.component, sizeof lanes);
   for (int i = 0; i < count; ++i, out += step) {
 #ifdef __GNUC__
-    // Memory then works while the next points are computed. This may point past the array.
+    // The prefetch lets the memory work while the next points are computed. The address may lie
+    // past the array.
     // NOLINTNEXTLINE(performance-no-int-to-ptr)
     __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(out) + 8192), 1, 2);
 #endif

@@ -19,7 +19,7 @@ GRADIENT: Shape = (3, 3, 3)
 
 
 def reals(name: str, values: ArrayLike) -> Array:
-    """The values as doubles, without a copy if they are that already."""
+    """The values as doubles, without a copy if they are doubles already."""
     array = unmasked(values)
     if array.dtype.kind not in "fiu":
         raise TypeError(f"ttwave: {name} holds {array.dtype.name}, but it must hold real numbers")
@@ -27,7 +27,7 @@ def reals(name: str, values: ArrayLike) -> Array:
 
 
 def unmasked(values: ArrayLike) -> NDArray[Any]:
-    """With NaN for the hidden elements of a masked array."""
+    """Replaces the hidden elements of a masked array by NaN."""
     if type(values) is not np.ndarray and hasattr(values, "filled"):
         return np.where(getattr(values, "mask", False), np.nan, np.asarray(values))
     return np.asarray(values)
@@ -127,12 +127,12 @@ def split(values: Array, *shapes: Shape) -> list[Any]:
 
 
 def as_complex(pairs: Array) -> ComplexArray:
-    """Of an array whose last axis holds the real and the imaginary part."""
+    """Makes complex numbers from an array whose last axis holds the real and imaginary parts."""
     return pairs.view(np.complex128)[..., 0][()]
 
 
 def require_tensors(name: str, values: ArrayLike, *sizes: int) -> Array:
-    """Symmetric matrices of one of these sizes, in the last two axes."""
+    """Requires symmetric matrices of one of these sizes in the last two axes."""
     array = reals(name, values)
     if array.shape[-2:] not in [(n, n) for n in sizes]:
         allowed = " or ".join(f"(..., {n}, {n})" for n in sizes)

@@ -70,7 +70,7 @@ class TrappedSphere(NamedTuple):
 
 
 class _NoSuchFile(FileNotFoundError, ValueError):
-    """Is caught as either, like any other file that cannot be loaded."""
+    """A FileNotFoundError that is also a ValueError, like every other failure to load a file."""
 
 
 class InitialData:

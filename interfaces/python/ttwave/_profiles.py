@@ -60,7 +60,7 @@ class BuiltInProfile(Profile):
         self._set(**given, _core=_core.built_in_profile(self._family, list(given.values())))
 
     def _members(self) -> dict[str, Any]:
-        """Those of `Parameters` that name this profile."""
+        """The members of `Parameters` that describe this profile."""
         own = {name: value for name, value in vars(self).items() if name != "_core"}
         return {"profile": self._family, **own}
 

@@ -58,8 +58,8 @@ def pieces_of(spline: Any) -> Pieces:
 def _pieces_of_b_spline(spline: Any) -> Pieces:
     """Each derivative is a spline of the differences of the coefficients.
 
-    Taken one after the other, and in long double, those keep the digits that SciPy's own high
-    derivatives lose.
+    Taken one after the other, and in long double, the differences keep the digits that SciPy's own
+    high derivatives lose.
     """
     t, degree = spline.t, spline.k
     breaks = np.unique(t[degree : len(t) - degree])

@@ -48,7 +48,7 @@ class ConformalDerivatives(NamedTuple):
 
 
 class AllConformalDerivatives(NamedTuple):
-    """`ConformalDerivatives`, with those of K and of Gamma_tilde."""
+    """`ConformalDerivatives`, with the derivatives of K and of Gamma_tilde."""
 
     d_conformal_factor: Array
     d_gamma_tilde: Array

@@ -12,7 +12,7 @@
 
 namespace TTWave {
 
-/// What the parameters name. `TTWave_ParamCheck` has made it.
+/// The wave that the parameters describe. `TTWave_ParamCheck` has made it.
 const ttwave::host::Data& data();
 
 /// The symmetries that the parameters of the active thorns give the grid.
