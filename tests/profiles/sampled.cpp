@@ -105,6 +105,10 @@ TEST_CASE("Samples that end in a tail change the wave by no more than the wave o
   check_cut_tail<2>(packet, 6.3, 200, 1e-9);
   check_cut_tail<4>(gaussian, 4.2, 250, 1e-7);
   check_cut_tail<4>(packet, 6.3, 250, 1e-7);
+  // A slow tail, where a stiff continuation spoils the last samples, and a very steep one.
+  check_cut_tail<3>([](auto x) { return 1 / ((1 + x * x) * (1 + x * x) * (1 + x * x)); }, 5.1, 310,
+                    1e-8);
+  check_cut_tail<2>([](auto x) { return exp(-x * x * (4 + x * x) / 8); }, 2.93, 769, 1e-9);
 }
 
 TEST_CASE("A sampled profile matches its samples, and is smooth enough for any jet") {

@@ -120,16 +120,19 @@ class SampleFitter {
     return size;
   }
 
-  /// The size of the wave that a continuation makes at r = 0, where that wave is largest.
+  /// The summed square of the wave at r = 0, where it is largest, over a continuation and the last
+  /// samples before it. Those count because a continuation that is too stiff makes the spline
+  /// oscillate among them, for half the width of a B-spline. Of all tails that fit the samples, the
+  /// one with the least sum differs from any other by no more than that other's own sum.
   Real wave_of_tail(const Spline<Real>& spline, std::size_t end) const {
-    Real largest = 0, f[highest_spline_degree + 1];
+    Real sum = 0, f[highest_spline_degree + 1];
     const Real step = end == 0 ? Real(-spline.spacing / 2) : Real(spline.spacing / 2);
-    for (Real x = end == 0 ? x_.front() : x_.back();
+    for (Real x = (end == 0 ? x_.front() : x_.back()) - Real(degree_) * step;
          x > spline.knot(0) && x < spline.knot(spline.intervals); x += step) {
       spline(2 * l_ + 1, x, f);
-      largest = larger(largest, magnitude(f[2 * l_ + 1]));
+      sum += power<Real>(times_power(f[2 * l_ + 1], spline.spacing, 2 * l_ + 1), 2);
     }
-    return largest;
+    return sum;
   }
 
   Fit fit(const Real& spacing, const Lengths& lengths = {0, 0}) const {
