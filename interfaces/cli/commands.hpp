@@ -40,10 +40,8 @@ struct FormulaOptions {
 };
 
 Status eval(RowOptions source, const EvalOptions& options, const std::string& output);
-Status eval_solution(RowOptions source, const EvalOptions& options, const std::string& output);
 Status solve(RowOptions source, const SolveOptions& options, const std::string& output);
-Status check(const RowOptions& source, const CheckOptions& options, const std::string& output);
-Status check_solution(RowOptions source, const CheckOptions& options, const std::string& output);
+Status check(RowOptions source, const CheckOptions& options, const std::string& output);
 Status converge(const RowOptions& source, const CheckOptions& checks,
                 const ConvergeOptions& options, const std::string& output);
 Status formulas(const Settings& wave, const FormulaOptions& options, const std::string& output);

@@ -5,6 +5,7 @@
 #include "io/output.hpp"
 #include "io/progress.hpp"
 #include "io/text.hpp"
+#include "solve/solution.hpp"
 
 namespace cli {
 namespace {
@@ -12,13 +13,15 @@ namespace {
 /// Appends the event and its fields to a row, in double precision or to `digits` digits.
 class RowPrinter {
  public:
-  RowPrinter(const Fields& fields, int digits) : fields_(fields), digits_(digits), zeros_(fields) {}
+  /// The fields are those of the solution if there is one, and otherwise those of each row's wave.
+  RowPrinter(const Fields& fields, int digits, const std::optional<Solution>& solution)
+      : fields_(fields), digits_(digits), solution_(solution), zeros_(fields) {}
 
   void append(Rows& rows, std::size_t coordinates, std::string& row) {
     if (rows.wave() != wave_) {
       wave_ = rows.wave();
       if (digits_ > 0) precise_.emplace(*wave_, fields_);
-      if (digits_ == 0) exact_.emplace(*wave_, fields_);
+      if (digits_ == 0 && !solution_) exact_.emplace(*wave_, fields_);
     }
     const std::size_t start = row.size();
     Evaluation result;
@@ -26,8 +29,9 @@ class RowPrinter {
       const EventText event = rows.event_text();
       for (std::size_t i = 0; i < coordinates; ++i) row += (i > 0 ? "," : "") + event[i];
       result = precise_->append(event, rows.event().spherical, digits_, row);
-    } else if (exact_) {
-      result = exact_->evaluate(rows.event(), values_);
+    } else {
+      if (solution_) solution_->evaluate(rows.event(), *wave_, fields_, values_);
+      if (exact_) result = exact_->evaluate(rows.event(), values_);
       values_.insert(values_.begin(), rows.event().at.data(), rows.event().at.data() + coordinates);
       for (const double value : values_) {
         append_number(row, value);
@@ -58,6 +62,7 @@ class RowPrinter {
  private:
   const Fields& fields_;
   int digits_;
+  const std::optional<Solution>& solution_;
   Zeros zeros_;
   std::shared_ptr<const Wave> wave_;
   std::optional<ExactWave> exact_;
@@ -92,11 +97,15 @@ void write_table(Rows& rows, const Fields& fields, RowPrinter& printer, Output& 
 }  // namespace
 
 Status eval(RowOptions source, const EvalOptions& options, const std::string& output) {
-  if (options.solution.is_given()) return eval_solution(source, options, output);
+  const auto solution = Solution::if_given(options.solution, source, output);
   const std::size_t basis =
       choose("--basis", options.basis, {"cartesian", "spherical", "coordinate"});
+  if (solution && options.digits) throw Error("--solution cannot be combined with --digits");
+  if (solution && basis > 0)
+    throw Error("--solution cannot be combined with --basis " + options.basis);
+  const std::string wanted = options.fields.value_or(solution ? "psi,adm" : "h,dt_h");
   Fields fields =
-      select_fields(parts_of(options.fields.value_or("h,dt_h"), ","), basis > 0, Source::wave);
+      select_fields(parts_of(wanted, ","), basis > 0, solution ? Source::solution : Source::wave);
   if (basis == 2) make_variant(Variant::coordinate_basis, fields);
   for (const Field& field : fields) {
     if (field.radius > 0)
@@ -107,9 +116,10 @@ Status eval(RowOptions source, const EvalOptions& options, const std::string& ou
       options.digits ? whole_number("--digits", *options.digits, 1, PreciseWave::most_digits) : 0;
 
   Rows rows(source);
+  if (solution) Solution::refuse_parameters_in(rows);
   Output table(output, rows.table() ? rows.table()->lines().descriptor() : -1);
   rows.announce();
-  RowPrinter printer(fields, static_cast<int>(digits));
+  RowPrinter printer(fields, static_cast<int>(digits), solution);
   write_table(rows, fields, printer, table);
   table.finish();
   printer.remark();

@@ -9,6 +9,10 @@ namespace {
 
 using Misses = std::vector<OwnSize::Miss>;
 
+constexpr const char* advice_on_solution =
+    "A host with its own solver needs a --tolerance. For large errors, look at the host's signs, "
+    "and at --lapse and --origin.";
+
 std::string column_lines(const Findings& found, const Fields& fields, const Misses& misses) {
   std::size_t width = 13, worst = 0;
   for (const Field& field : fields) width = std::max(width, field.name.size() + 2);
@@ -87,7 +91,8 @@ std::string disagreement_of(Examination& file, const Misses& misses) {
            (shows_wave ? ". The file is right to its printed digits. It fits with: --as-printed\n"
                        : ". Those digits do not show the wave, so print more.\n");
   }
-  const Diagnosis diagnosis = diagnose(found, criteria);
+  const Diagnosis diagnosis =
+      criteria.solution != nullptr ? Diagnosis{{}, advice_on_solution} : diagnose(found, criteria);
   if (diagnosis.lines.empty()) text += diagnosis.otherwise + "\n";
   for (const std::string& line : diagnosis.lines) text += line + "\n";
   if (!diagnosis.lines.empty() && !diagnosis.otherwise.empty()) text += diagnosis.otherwise + "\n";
@@ -136,18 +141,18 @@ std::string doubt_of(Examination& file) {
 
 }  // namespace
 
-Status check(const RowOptions& source, const CheckOptions& options, const std::string& output) {
-  if (options.solution.is_given()) return check_solution(source, options, output);
-  Examination file(source, options, false);
+Status check(RowOptions source, const CheckOptions& options, const std::string& output) {
+  const auto solution = Solution::if_given(options.solution, source, output);
+  Examination file(source, options, false, solution ? &*solution : nullptr);
   Output report(output, file.readings().rows().table()->lines().descriptor());
   file.run();
   const Findings& found = file.findings();
   const Criteria& criteria = file.criteria();
-  const Misses misses = found.own_size.misses(criteria.fields);
+  const Misses misses = found.own_size.misses(criteria);
   const Names tested = columns_where(file, [](const ColumnResult& c) { return c.tested; });
   const std::string passing = counted(found.rows, "row") + " within " + tolerance_of(criteria);
   Ledger ledger;
-  file.enter_uncompared(ledger, found.rows);
+  file.enter_uncompared(ledger);
   enter_compared(file, misses, ledger);
   const Status status = ledger.status();
 

@@ -18,10 +18,10 @@ void Comparison::change_wave(const std::shared_ptr<const Wave>& wave) {
     if (wave->settings[p] != wave_->settings[p]) found_.varies[p] = true;
   }
   wave_ = wave;
-  reference_.emplace(*wave, criteria_.fields, criteria_.rounding);
+  reference_.emplace(*wave, criteria_.fields, criteria_.rounding, criteria_.solution);
   units_.clear();
   for (const Field& field : criteria_.fields)
-    units_.push_back(field.is_linear() ? unit_of(field, *wave) : 0);
+    units_.push_back(criteria_.shows_in(field) ? unit_of(field, *wave) : 0);
 }
 
 /// A quick test that settles most rows without computing their local scales. It uses the sizes of

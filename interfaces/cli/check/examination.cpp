@@ -30,7 +30,8 @@ double non_negative(const std::string& flag, const std::string& text) {
   return value;
 }
 
-Examination::Examination(const RowOptions& source, const CheckOptions& options, bool thorough)
+Examination::Examination(const RowOptions& source, const CheckOptions& options, bool thorough,
+                         const Solution* solution)
     : readings_(source, trim_of(options)),
       criteria_{as_declared(readings_.fields(), options),
                 readings_.rounding(),
@@ -40,8 +41,11 @@ Examination::Examination(const RowOptions& source, const CheckOptions& options, 
                 trim_of(options),
                 source.coordinates[1] || source.coordinates[2] || source.coordinates[3],
                 options.full_metric || options.minus_flat,
-                source.largest_h.has_value()},
-      comparison_(criteria_, thorough) {}
+                source.largest_h.has_value(),
+                solution},
+      comparison_(criteria_, thorough) {
+  if (solution != nullptr) Solution::refuse_parameters_in(readings_.rows());
+}
 
 void Examination::run(const Visitor& visit) {
   Row row;
@@ -65,7 +69,7 @@ void Examination::run(const Visitor& visit) {
   comparison_.zeros().remark();
 }
 
-void Examination::enter_uncompared(Ledger& ledger, std::size_t compared_rows) {
+void Examination::enter_uncompared(Ledger& ledger) {
   const Rows::Counts rows = readings_.rows().counts();
   const Columns& columns = readings_.rows().columns();
   const std::size_t compared = criteria_.fields.size(), overlooked = columns.overlooked().size();
@@ -81,7 +85,7 @@ void Examination::enter_uncompared(Ledger& ledger, std::size_t compared_rows) {
   ledger.add(Fate::untestable, rows.of_past_levels * fields,
              "Carpet prints past time levels with the current time");
   ledger.add(Fate::untestable, singular * compared, "the exact wave is not finite there");
-  ledger.add(Fate::undecided, (compared_rows + singular) * overlooked,
+  ledger.add(Fate::undecided, (findings().rows + singular) * overlooked,
              "columns that look like fields were not compared");
 }
 
@@ -92,6 +96,8 @@ bool Examination::is_lost(std::size_t column) const {
 }
 
 std::string Examination::wave_line() const {
+  if (criteria_.solution != nullptr)
+    return "Solution: a field's local scale is the largest value of its kind anywhere.\n";
   Settings constant = wave_->settings;
   Names varying;
   for (std::size_t p = 0; p < parameter::count; ++p) {

@@ -1,4 +1,4 @@
-// The comparison of one file with the exact wave, which `check` and `converge` share.
+// The comparison of one file with the exact wave or a solution, which `check` and `converge` share.
 #pragma once
 
 #include <functional>
@@ -14,7 +14,8 @@ class Examination {
  public:
   using Visitor = std::function<void(const Row&, const Values&)>;
 
-  Examination(const RowOptions& source, const CheckOptions& options, bool thorough);
+  Examination(const RowOptions& source, const CheckOptions& options, bool thorough,
+              const Solution* solution = nullptr);
 
   /// Reads all rows. Throws if none can be compared.
   void run(const Visitor& visit = {});
@@ -24,12 +25,12 @@ class Examination {
   const Findings& findings() const { return comparison_.findings(); }
 
   /// Tells the ledger how many values the file has, and records why some were not compared.
-  void enter_uncompared(Ledger& ledger, std::size_t compared_rows);
+  void enter_uncompared(Ledger& ledger);
 
   /// Whether the rounding of a column's values hides the wave.
   bool is_lost(std::size_t column) const;
 
-  /// "Wave: --l 2 ..."
+  /// "Wave: --l 2 ...", or a line on the solution.
   std::string wave_line() const;
 
   /// Says which of the file's numbers are rounded, where that rounding explains some failure.

@@ -47,14 +47,15 @@ double OwnSize::peak(const Fields& fields, std::size_t column) const {
   return peak;
 }
 
-std::vector<OwnSize::Miss> OwnSize::misses(const Fields& fields) const {
+std::vector<OwnSize::Miss> OwnSize::misses(const Criteria& criteria) const {
+  const Fields& fields = criteria.fields;
   std::vector<Miss> found;
   for (std::size_t c = 0; c < fields.size(); ++c) {
     const Column& column = columns_[c];
     const double top = peak(fields, c);
     const auto counts = [&](const Miss& miss, double size, double least) {
-      return fields[c].is_linear() && miss.line > 0 && top > zero_on_scale * miss.value.scale &&
-             size >= least;
+      return criteria.shows_in(fields[c]) && miss.line > 0 &&
+             top > zero_on_scale * miss.value.scale && size >= least;
     };
     if (counts(column.by_either, larger_of_both(column.by_either.value), strong_in_tensor * top)) {
       found.push_back(column.by_either);

@@ -28,7 +28,7 @@ class OwnSize {
   double peak(const Fields& fields, std::size_t column) const;
 
   /// Returns the grossly wrong values, at most one for each column.
-  std::vector<Miss> misses(const Fields& fields) const;
+  std::vector<Miss> misses(const Criteria& criteria) const;
 
  private:
   struct Column {

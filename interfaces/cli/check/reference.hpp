@@ -1,4 +1,4 @@
-// Pairs the values of a row with the exact values of a wave.
+// Pairs the values of a row with the exact values of a wave, or of a solution.
 #pragma once
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 
 #include "exact/exact.hpp"
 #include "input/readings.hpp"
+#include "solve/solution.hpp"
 
 namespace cli {
 
@@ -37,10 +38,13 @@ struct Criteria {
   double floor = 0;
   bool as_printed = false;  ///< what rounding explains is no failure
   std::size_t trim = 0;
-  bool sliced = false;            ///< a flag gives some of x, y and z
-  bool flat_is_declared = false;  ///< by --full-metric or --minus-flat
-  bool is_sized = false;          ///< by --largest-h
+  bool sliced = false;                 ///< a flag gives some of x, y and z
+  bool flat_is_declared = false;       ///< by --full-metric or --minus-flat
+  bool is_sized = false;               ///< by --largest-h
+  const Solution* solution = nullptr;  ///< if given, it takes the place of the wave
 
+  /// Whether the data show in a field. A linear wave leaves some fields flat to first order.
+  bool shows_in(const Field& field) const { return solution != nullptr || field.is_linear(); }
   double floored(double scale) const { return std::max({scale, floor, least_scale}); }
 };
 
@@ -68,7 +72,9 @@ using Values = std::vector<Value>;
 /// rows need none of them.
 class Reference {
  public:
-  Reference(const Wave& wave, const Fields& fields, const Rounding& rounding);
+  /// With a solution, the wave gives only the sign of Psi4. Throws for a field that it has not.
+  Reference(const Wave& wave, const Fields& fields, const Rounding& rounding,
+            const Solution* solution = nullptr);
 
   /// Sets the values, with the size of the wave at the event itself for their scale.
   Evaluation compare(const Row& row, Values& values);
@@ -80,10 +86,15 @@ class Reference {
   void add_rounding(const Row& row, Values& values, bool coordinates = true);
 
  private:
+  Event event_of(const Row& row) const;
+  Evaluation evaluate(const Event& event);
+
   Wave wave_;
-  Fields fields_;
+  Fields fields_, minus_flat_;
   const Rounding& rounding_;
   ExactWave exact_;
+  const Solution* solution_;
+  Sizes of_solution_{};
   std::vector<double> numbers_;
 };
 

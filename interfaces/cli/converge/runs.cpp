@@ -36,7 +36,7 @@ Run measure_run(const RowOptions& source, const CheckOptions& checks,
     run.wave_length = row.wave->length();
     run.spherical = row.event.spherical;
   });
-  file.enter_uncompared(ledger, file.findings().rows);
+  file.enter_uncompared(ledger);
   for (const auto& [time, slice] : slices) {
     for (const FieldError& field : slice.norms.errors(fields, options.each_column))
       run.entries.push_back({field, slice.box});

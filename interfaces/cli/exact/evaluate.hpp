@@ -1,6 +1,7 @@
 // From the jets of a wave or a solution to columns, in any number type.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <vector>
@@ -107,7 +108,11 @@ template <class Jet, class Real, class Mode>
 void take_fields(const Jet& jet, const Place<Real>& place, ttwave::Psi4Sign sign,
                  const Mode& mode_of, const Fields& fields, std::vector<Real>& values) {
   ttwave::WeylScalars<Real> psi{};
-  if constexpr (is_full<Jet>) psi = ttwave::weyl_scalars(jet, place.direction, sign);
+  if constexpr (is_full<Jet>) {
+    const auto is_scalar = [](const Field& field) { return field.quantity == Quantity::weyl; };
+    if (std::any_of(fields.begin(), fields.end(), is_scalar))
+      psi = ttwave::weyl_scalars(jet, place.direction, sign);
+  }
 
   ttwave::SymmetricTensor<Real> tensor{};
   std::vector<Real> list;

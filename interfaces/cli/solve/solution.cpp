@@ -20,6 +20,12 @@ ttwave::InitialData load_unless_wave_is_given(const std::string& path, const Row
 
 }  // namespace
 
+std::optional<Solution> Solution::if_given(const SolutionOptions& options, RowOptions& source,
+                                           const std::string& output) {
+  if (!options.is_given()) return std::nullopt;
+  return Solution(options, source, output);
+}
+
 Solution::Solution(const SolutionOptions& options, RowOptions& source, const std::string& output)
     : data_(load_unless_wave_is_given(options.file.value(), source)),
       lapse_(choose("--lapse", options.lapse.value_or("one"), {"one", "maximal"}) == 1

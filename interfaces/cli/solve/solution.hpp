@@ -15,8 +15,10 @@ namespace cli {
 
 class Solution {
  public:
-  /// Loads the file, and makes its time the usual one of `source`. Throws if the flags name a wave.
-  Solution(const SolutionOptions& options, RowOptions& source, const std::string& output);
+  /// Loads the file that the options name, if any, and makes its time the usual one of `source`.
+  /// Throws if the flags also name a wave.
+  static std::optional<Solution> if_given(const SolutionOptions& options, RowOptions& source,
+                                          const std::string& output);
 
   const ttwave::InitialData& data() const { return data_; }
 
@@ -28,6 +30,8 @@ class Solution {
                 std::vector<double>& values) const;
 
  private:
+  Solution(const SolutionOptions& options, RowOptions& source, const std::string& output);
+
   ttwave::InitialData data_;
   ttwave::Lapse lapse_;
 };

@@ -6,6 +6,8 @@
 
 #include <ttwave/fields/constraints.hpp>
 
+#include "compiled/parts.hpp"
+
 namespace cli {
 namespace {
 
@@ -23,14 +25,6 @@ std::vector<double> sample_radii(const ttwave::InitialData& data) {
   return radii;
 }
 
-/// The directions advance by irrational fractions of a turn, so that they line up with no symmetry
-/// of the data.
-ttwave::Vector3<double> sample_direction(int i) {
-  const double z = 2 * std::fmod(i * (std::sqrt(5.0) - 1) / 2, 1) - 1, s = std::sqrt(1 - z * z);
-  const double phi = 2 * std::acos(-1.0) * std::sqrt(2.0) * i;
-  return {s * std::cos(phi), s * std::sin(phi), z};
-}
-
 }  // namespace
 
 Survey::Survey(const ttwave::InitialData& data) {
@@ -41,7 +35,8 @@ Survey::Survey(const ttwave::InitialData& data) {
   int count = 0;
   for (const double r : sample_radii(data)) {
     for (int i = 0; i < directions; ++i) {
-      const auto jet = data.jet<2>(data.center() + r * sample_direction(count++));
+      const auto jet =
+          data.jet<2>(data.center() + r * ttwave::compiled::scattered_direction<double>(count++));
       include(h, jet.h);
       include(K, jet.K);
       for (int k = 0; k < 3; ++k) {
