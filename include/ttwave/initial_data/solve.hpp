@@ -3,6 +3,7 @@
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/initial_data/data.hpp>
+#include <ttwave/initial_data/detail/limits.hpp>
 #include <ttwave/initial_data/detail/solver.hpp>
 #include <ttwave/initial_data/options.hpp>
 #include <ttwave/initial_data/seed.hpp>
@@ -13,21 +14,17 @@ namespace ttwave {
 /// chooses the resolution. Throws std::invalid_argument, with the reason, if there is no solution
 /// or the tolerances are not reached.
 inline InitialData solve_constraints(const ConformalSeed& seed, const SolveOptions& options = {}) {
-  // The tightest tolerances, for psi and for the mass.
-  // margin: they stay above the noise of the series' coefficients in double.
-  constexpr double tightest = 1e-11, tightest_for_mass = 1e-12;
-  // The loosest tolerance.
-  // margin: a larger number is more likely a mistake than a wish.
-  static constexpr double loosest = 1e-2;
+  using namespace detail::elliptic;
   const auto require = [](const char* name, double value, double lowest) {
-    if (!detail::is_finite(value) || value < lowest || value > loosest)
-      detail::reject(name, value,
-                     "between " + detail::to_text(lowest) + " and " + detail::to_text(loosest));
+    if (!detail::is_finite(value) || value < lowest || value > loosest_tolerance)
+      detail::reject(
+          name, value,
+          "between " + detail::to_text(lowest) + " and " + detail::to_text(loosest_tolerance));
   };
-  require("tolerance", options.tolerance, tightest);
-  require("mass_tolerance", options.mass_tolerance, tightest_for_mass);
+  require("tolerance", options.tolerance, tightest_tolerance);
+  require("mass_tolerance", options.mass_tolerance, rounding_level);
   detail::require_positive("max_mebibytes", options.max_mebibytes);
-  return InitialData(detail::elliptic::Solver(source_of(seed), options).solve());
+  return InitialData(Solver(source_of(seed), options).solve());
 }
 
 /// Solves the constraints with the free data of a regular wave in double, at time t. Throws like

@@ -5,6 +5,7 @@
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/callable.hpp>
 #include <ttwave/profiles/detail/orders.hpp>
 #include <ttwave/profiles/detail/reference.hpp>
@@ -39,7 +40,8 @@ void check_derivatives(const F& function, int order, double lower, double upper,
   Survey<Real> survey(ModelReference<Real>::to(model), order, 0);
   int panels = least_panels;
   if (model.scale > 0) {
-    panels += static_cast<int>(smaller<Real>(survey.scales_in(range) / 4, Real(most_splits)));
+    panels += static_cast<int>(
+        smaller<Real>(survey.scales_in(range) / scales_per_panel, Real(most_splits)));
   }
   survey.glance(range, least_panels * panels);
 

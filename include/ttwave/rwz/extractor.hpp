@@ -181,9 +181,7 @@ class Extractor {
     for (const Sample<Real>& s : samples)
       rounding = detail::larger(rounding, detail::largest_component(s.value));
     // The invariants of pure gauge are rounding errors, which grow as l^2.
-    // margin: a wave would exceed them by many orders of magnitude.
-    constexpr int gauge_roundings = 100;
-    rounding *= gauge_roundings * l_max() * l_max() * detail::epsilon<Real>();
+    rounding *= detail::good_roundings * l_max() * l_max() * detail::epsilon<Real>();
     for (int l = 2; l <= l_max(); ++l) {
       for (int m = -l; m <= l; ++m) {
         const Invariants<Real> i = detail::invariants(l, r, amplitudes(h(l, m), {}, {}));

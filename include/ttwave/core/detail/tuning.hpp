@@ -27,6 +27,18 @@ inline constexpr int good_roundings = 128;
 /// margin: two digits, as the manual promises.
 inline constexpr int least_size_over_error = 100;
 
+/// A step of this fraction of a length falls on no round number, and matches no period.
+/// margin: any uneven fraction just below a half will do.
+inline constexpr double uneven_half = 0.4729;
+
+/// The first panels of an integral over a profile span at most this many of its scales.
+/// margin: the nodes of a panel's rule then stay closer than half a scale.
+inline constexpr int scales_per_panel = 4;
+
+/// A cache of computed values is emptied when it holds this many.
+/// budget: half a megabyte at most. It changes the effort, but no result.
+inline constexpr std::size_t most_cached_values = 4096;
+
 /// The highest degree of a harmonic that can be evaluated, or on which a wave can be projected.
 /// budget: twice the highest degree of a wave.
 inline constexpr int highest_harmonic = 64;

@@ -74,8 +74,8 @@ struct Expansion {
     place[Place::inverse_x_plus_one] =
         divisor < least_divisor ? 0 : 1 / larger(divisor, least_divisor);
     // A point whose r^2 is below this is taken as the center, where any direction will do.
-    // margin: above it, the squares that matter to r are normal numbers.
-    constexpr double least_square = 1e-290;
+    // derived: above it, the squares that matter to r are normal numbers.
+    const double least_square = smallest<double>() / epsilon<double>();
     const Vector3<double> n = square < least_square ? Vector3<double>{0, 0, 1} : (1 / r) * d;
     for (int i = 0; i < 3; ++i) place[Place::direction + i] = n[i];
     return static_cast<std::size_t>(shell - shells.begin());

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <vector>
 
+#include <ttwave/initial_data/detail/limits.hpp>
 #include <ttwave/initial_data/detail/refusals.hpp>
 #include <ttwave/initial_data/detail/shell.hpp>
 
@@ -97,25 +98,19 @@ inline Layout first_layout(const SeedSampler& seed, double max_mebibytes) {
 /// Whether the data keep their values when they are turned about the z axis by a radian. Their
 /// Cartesian components then have |m| <= 2.
 inline bool is_axisymmetric(const SeedSampler& seed, const Layout& layout, Heartbeat& heartbeat) {
-  // Only one point in this many is compared.
-  // budget: each comparison takes two samples of the data.
-  constexpr int stride = 3;
-  // The data are symmetric if they change by less than this fraction of their size.
-  // margin: above their rounding errors, and below the tightest tolerance for psi.
-  constexpr double rounding = 1e-12;
   const double c = std::cos(1.0), s = std::sin(1.0), scale = seed.smallest_scale();
   const Triad<double> turn{{{c, -s, 0}, {s, c, 0}, {0, 0, 1}}};
   double size = 0, change = 0;
   for (const Resolution& shell : layout) {
-    ShellGrid(shell, heartbeat).for_each_point([&](Index i, const Vector& x, double /*weight*/) {
-      if (i % stride != 0) return;
-      const Sample a = seed.at(x), b = seed.at(turn.of(x));
-      size = larger(size, largest_component(a.h) + scale * largest_component(a.M));
-      change = larger(change, largest_component(turn.of(a.h) - b.h) +
-                                  scale * largest_component(turn.of(a.M) - b.M));
-    });
+    ShellGrid(shell, heartbeat)
+        .for_each_point([&](Index /*i*/, const Vector& x, double /*weight*/) {
+          const Sample a = seed.at(x), b = seed.at(turn.of(x));
+          size = larger(size, largest_component(a.h) + scale * largest_component(a.M));
+          change = larger(change, largest_component(turn.of(a.h) - b.h) +
+                                      scale * largest_component(turn.of(a.M) - b.M));
+        });
   }
-  return change <= rounding * size;
+  return change <= rounding_level * size;
 }
 
 }  // namespace ttwave::detail::elliptic

@@ -38,11 +38,8 @@ inline int degrees_needed(const Array& spectrum, double target) {
   // The extrapolation adds at most about half as many degrees again.
   // budget: an overshoot costs more than a further round does.
   const int most = 2 + size / 2;
-  // A spectrum that does not decay is taken to fall by this factor, which gives it `most` degrees.
-  // margin: the logarithm must be positive.
-  constexpr double least_decay = 1.01;
-  const double tail = pair(size - 1),
-               fall = std::log(larger(pair(size - 1 - back) / tail, least_decay));
+  const double tail = pair(size - 1), fall = std::log(pair(size - 1 - back) / tail);
+  if (!(fall > 0)) return size + most;
   const double more = back * (std::log(tail) - std::log(larger(target, smallest<double>()))) / fall;
   return size + larger(2, static_cast<int>(std::ceil(smaller<double>(more, most))));
 }

@@ -41,8 +41,7 @@ namespace ttwave::detail::elliptic {
   // margin: the message gives two digits, and the first layout is too coarse for that.
   constexpr int search_degree = 24;
   // A larger h is scaled down before its determinant is taken.
-  // margin: its cube is far from overflow.
-  constexpr double huge = 1e50;
+  const double huge = std::cbrt(largest<double>() * epsilon<double>());
   // The factor is lowered in steps of this ratio.
   // derived: half a percent, for the two digits of the message.
   constexpr double ratio = 0.995;

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/initial_data/detail/limits.hpp>
 #include <ttwave/initial_data/detail/shell.hpp>
 #include <ttwave/initial_data/detail/source.hpp>
 
@@ -16,11 +17,6 @@ struct Targets {
 };
 
 struct Sizes {
-  /// Free data can be flat space in other coordinates. Then psi - 1 or the mass is pure error, and
-  /// can meet no relative tolerance. So either counts as 0 below this fraction of its natural size.
-  /// margin: above the rounding errors that the derivatives of g magnify.
-  static constexpr double vanishing = 1e-11;
-
   double scale;                ///< the shortest length on which the free data change
   double h = 0, wave = 0;      ///< the peak of g - delta, and the larger of that and scale times A
   double psi = 0, energy = 0;  ///< the peaks of psi - 1 and of its source
@@ -42,7 +38,9 @@ struct Sizes {
   }
 
   double curvature() const { return wave / scale; }
-  bool psi_vanishes() const { return psi <= vanishing * natural_psi; }
+  /// Free data can be flat space in other coordinates. Then psi - 1 or the mass is pure error, and
+  /// can meet no relative tolerance. So either counts as 0 far below its natural size.
+  bool psi_vanishes() const { return psi <= tightest_tolerance * natural_psi; }
 };
 
 }  // namespace ttwave::detail::elliptic

@@ -11,6 +11,7 @@
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/initial_data/detail/equations.hpp>
 #include <ttwave/initial_data/detail/layout.hpp>
+#include <ttwave/initial_data/detail/limits.hpp>
 #include <ttwave/initial_data/detail/refinement.hpp>
 #include <ttwave/initial_data/detail/smoothing.hpp>
 #include <ttwave/initial_data/options.hpp>
@@ -32,19 +33,15 @@ class Solver {
     // In the first solve the target of g and A is looser by this factor.
     // budget: that solve only has to show which resolution psi needs.
     constexpr int first_slack = 100;
-    // But that target is no looser than this.
-    // margin: at a coarser resolution a pulse could be lost between the points.
-    constexpr double loosest_target = 1e-2;
     // The target of psi and y is tighter than the tolerance by this factor.
     // margin: the coefficients that are left out add up.
     constexpr int scalar_safety = 2;
-    // After each round that misses the tolerance, the targets are divided by `tightening`. The
-    // solve gives up after `most_rounds` such rounds.
+    // The solve gives up after this many rounds that miss the tolerance.
     // budget: data that three more digits do not settle are not converging.
-    constexpr int tightening = 4, most_rounds = 5;
+    constexpr int most_rounds = 5;
 
     const double tolerance = options_.tolerance;
-    Targets targets{smaller(first_slack * tolerance, loosest_target), tolerance / scalar_safety};
+    Targets targets{smaller(first_slack * tolerance, loosest_tolerance), tolerance / scalar_safety};
     resolve_free_data(targets);
     do {
       require_room_to_refine();
@@ -86,6 +83,9 @@ class Solver {
   /// The iterations aim below the tolerances for psi and for the mass by these factors.
   /// margin: their error must be small beside that of the resolution, which the rounds measure.
   static constexpr int psi_overshoot = 1000, mass_overshoot = 100;
+  /// The targets are divided by this after a solve that fails, or that misses the tolerance.
+  /// budget: a larger step would overshoot, and a smaller one take more solves.
+  static constexpr int tightening = 4;
 
   Sizes sizes() const { return {shells_, seed_}; }
 
@@ -112,15 +112,15 @@ class Solver {
   /// A solution that exists can be missed at a low resolution. So the solver reports that there is
   /// none only after it has failed at several resolutions.
   void solve_with_retries(const Targets& targets) {
-    // The solve gives up after this many failures. Each one divides the target of g and A by ten.
+    // The solve gives up after this many failures.
     // budget: data without a solution pay for all of these resolutions.
-    constexpr int most_failures = 3, retry_factor = 10;
+    constexpr int most_failures = 3;
     for (int failures = 1; !solve_equations(); ++failures) {
       if (failures == most_failures) no_solution();
       by_parts_ = false;
       unknowns_.u.setZero();
       unknowns_.y.setZero();
-      refine({targets.tensors / power<double>(retry_factor, failures), targets.scalars}, Step::all);
+      refine({targets.tensors / power<double>(tightening, failures), targets.scalars}, Step::all);
     }
   }
 
@@ -264,7 +264,7 @@ class Solver {
     const double mass = std::abs(result.charges.mass);
     SolveErrors& errors = result.errors;
     const bool mass_vanishes =
-        mass + errors.adm_mass <= larger(Sizes::vanishing, accuracy_) * size.natural_mass;
+        mass + errors.adm_mass <= larger(tightest_tolerance, accuracy_) * size.natural_mass;
     if (mass_vanishes) {
       result.charges.mass = 0;
       errors.adm_mass += mass;

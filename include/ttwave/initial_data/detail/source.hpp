@@ -12,6 +12,7 @@
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/fields/conformal.hpp>
 #include <ttwave/fields/detail/metric.hpp>
+#include <ttwave/initial_data/detail/limits.hpp>
 #include <ttwave/profiles/detail/studied.hpp>
 #include <ttwave/snapshot/snapshot.hpp>
 #include <ttwave/wave/detail/pulse_radii.hpp>
@@ -69,11 +70,8 @@ class SeedSampler {
       first = false;
     });
     center = 0.5 * (lowest + highest);
-    // Centers are on one line along z if they miss it by less than this fraction of its length.
-    // margin: far above what is left by the rounding of a rotation.
-    constexpr double slant = 1e-9;
     const Vector spread = highest - lowest;
-    off_z_axis = spread[0] + spread[1] > slant * spread[2];
+    off_z_axis = spread[0] + spread[1] > tightest_tolerance * spread[2];
     along_z_axis = !off_z_axis && spread[2] > 0;
     for_each_term(wave, [this](const auto& term, const Placement<double>& place) {
       this->add_term(term, place);
@@ -123,8 +121,6 @@ class SeedSampler {
   }
 
  private:
-  /// A tail below this fraction of the pulse needs no shells of its own: the refinement follows it.
-  static constexpr double faint_tail = 1e-11;  // margin: the finest tolerance of a solve
   /// A profile that ends on a polynomial leaves a tail, which falls as 1 / r^3 or faster. It is
   /// kept for this many scales beyond the pulse.
   static constexpr double tail_scales = 2000;  // derived: it has fallen by 1e10 there
@@ -161,7 +157,9 @@ class SeedSampler {
       refuse_one_way(term.propagation(), radial.model().extent);
     }
     const double origin = radial.origin(time - place.delay);
-    const PulseRadii<double> pulse(radial, time - place.delay, 2, faint_tail, "solve_constraints");
+    // A fainter tail needs no shells of its own: the refinement follows it.
+    const PulseRadii<double> pulse(radial, time - place.delay, 2, tightest_tolerance,
+                                   "solve_constraints");
     if (pulse.endless) {
       fail(
           "solve_constraints needs a pulse that ends: an endless wave has infinite mass. Give a "

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include <ttwave/initial_data/detail/eigen.hpp>
+#include <ttwave/initial_data/detail/limits.hpp>
 #include <ttwave/initial_data/detail/shell_grid.hpp>
 
 namespace ttwave::detail::elliptic {
@@ -143,9 +144,6 @@ class Space {
   }
 
   void factorise() {
-    // Entries below this fraction of their diagonal are left out, which keeps the matrices banded.
-    // margin: they are the rounding errors of integrals that vanish.
-    constexpr double least_coupling = 1e-12;
     std::vector<Matrix> radial, angular;
     for (const Resolution& shell : shells_) {
       const RadialGrid grid(shell);
@@ -162,9 +160,10 @@ class Space {
         for (int j = 0; j < shells_[s].n; ++j) {
           for (int i = 0; i <= j; ++i) {
             const Index a = first_row_[s] + i, b = first_row_[s] + j;
+            // Integrals that vanish but for rounding are left out, which keeps the matrices banded.
             const bool couples =
                 l <= smaller(highest_l_[a], highest_l_[b]) &&
-                std::abs(entry(i, j)) > least_coupling * std::sqrt(entry(i, i) * entry(j, j));
+                std::abs(entry(i, j)) > rounding_level * std::sqrt(entry(i, i) * entry(j, j));
             if (couples || i == j) matrix.coeffRef(a, b) += entry(i, j);
           }
         }

@@ -69,11 +69,6 @@ class MaximumSearch {
   static constexpr int most_halvings = 36;  // derived: 2^-36 is below the usual accuracy, 1e-10
   /// A climb along a curved ridge ends after this many sweeps, and leaves the rest to the cells.
   static constexpr int most_sweeps = 400;  // budget: about ten sweeps for each halving
-  /// Centers that are more than this many scales apart get a search with its axis through both.
-  static constexpr double far_scales = 16;  // budget: it changes the effort, but not the result
-  /// A ball about the center of a one-way wave is left out. If the maximum is found within twice
-  /// its radius, the wave on the ball must be below this fraction of the maximum.
-  static constexpr double absent_share = 1e-9;  // margin: about the usual accuracy of the result
 
   struct Cell {
     Point middle, half;  // in r, theta and phi
@@ -140,7 +135,7 @@ class MaximumSearch {
 
   /// Whether two centers are so far apart that thin shells about them can meet in a long circle.
   static bool far_apart(const Term& a, const Term& b) {
-    return length(a.center - b.center) > far_scales * a.scale;
+    return length(a.center - b.center) > scales_per_pulse * a.scale;
   }
 
   /// Searches in spherical coordinates about the center of `first`. Each point of space is covered
@@ -256,10 +251,12 @@ class MaximumSearch {
     return bounds;
   }
 
+  /// A ball about the center of a one-way wave is left out, so the wave must have fallen off there.
+  /// If the maximum is found within twice its radius, the wave on the ball must even be faint.
   void refuse_singular(double result) const {
     for (const Term& term : terms_) {
       const bool at_best = best_ > 0 && length(best_at_ - term.center) < 2 * term.inner();
-      if (term.regular || term.size_at_inner() <= (at_best ? absent_share : fallen_off) * result)
+      if (term.regular || term.size_at_inner() <= (at_best ? faint_share : fallen_off) * result)
         continue;
       fail_with(
           "h has no largest value: a one-way wave is singular at its center, and the pulse with l "

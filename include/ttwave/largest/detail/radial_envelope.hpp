@@ -113,7 +113,7 @@ class RadialEnvelope {
     if (r == 0) {
       if (const Radial f = radial(0); all_finite(f)) return pattern_.h(f, axes, v);
     }
-    if (recent_.size() == most_recent) recent_.clear();
+    if (recent_.size() == most_cached_values) recent_.clear();
     const auto [known, is_new] = recent_.try_emplace(larger(r, inner()));
     if (is_new) known->second = finite_radial(known->first);
     return pattern_.h(known->second, axes, v);
@@ -154,8 +154,6 @@ class RadialEnvelope {
   /// apply the factor twice, because there the wave also changes across the radial direction.
   static constexpr double phase_margin = 1.5;  // margin: above sqrt(2), for twice the curvature
   static constexpr std::size_t most_shells = 2000000;  // budget: about 130 MB
-  /// Many cells of the search share a radius, so the values at this many radii are kept.
-  static constexpr std::size_t most_recent = 4096;  // budget: it changes only the effort
 
   struct Shell {
     double r;
@@ -185,9 +183,8 @@ class RadialEnvelope {
   /// Whether the peak is only the rounding or noise that is left where a pulse and its mirror image
   /// cancel.
   bool peak_is_rounding() const {
-    // The wave is compared with itself this many scales later, when the two are apart.
-    constexpr double delay = 0.3;  // margin: well inside the pulse, and no simple fraction of it
-    const double later = pattern_.size(radial(peak_at[0], delay * scale));
+    // The wave is compared with itself a little later, when the two are apart.
+    const double later = pattern_.size(radial(peak_at[0], uneven_half * scale));
     return is_finite(later) && peak < l * argument_roundings * precision_ * later;
   }
 
@@ -296,8 +293,8 @@ class RadialEnvelope {
   double precision_ = 0;  // of the profile's values, as a fraction of their peak
   std::vector<Shell> table_;
   std::size_t count_ = 0;
-  double tail_ = 0;  // beyond the table, the size is at most this over r
-  std::unordered_map<double, Radial> recent_;
+  double tail_ = 0;                            // beyond the table, the size is at most this over r
+  std::unordered_map<double, Radial> recent_;  // many cells of the search share a radius
 };
 
 }  // namespace ttwave::detail

@@ -13,6 +13,7 @@
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/mode.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/detail/noise.hpp>
@@ -47,21 +48,17 @@ class KinkSearch {
     Real width = scale_;
     for (Real lower = range.lower; lower < range.upper;) {
       const Real knot = smaller(profile_.next_knot(lower), range.upper);
-      const Real reach = larger<Real>(width * (2 * uneven_half), rounding_at(lower));
+      const Real reach = larger<Real>(width * Real(2 * uneven_half), rounding_at(lower));
       const Real upper = smaller<Real>(knot, lower + reach);
       const bool smooth = search_panel({lower + rounding_at(lower), upper - rounding_at(upper)});
-      width = smooth ? smaller<Real>(2 * width, widest_scales * scale_) : scale_;
+      width = smooth ? smaller<Real>(2 * width, scales_per_panel * scale_) : scale_;
       lower = upper;
     }
   }
 
  private:
-  /// The number of nodes of a panel, and its largest width in scales.
+  /// The number of nodes of a panel.
   static constexpr int nodes = 2 * (bits<Real> / 5 + 2);  // derived: fits one scale to rounding
-  static constexpr int widest_scales = 4;  // margin: the nodes stay closer than half a scale
-  /// A kink at a panel's end would go unseen. So panels are cut at this fraction and not in half,
-  /// which avoids round numbers.
-  static constexpr Real uneven_half = Real(0.4729L);  // margin: any fraction near a half will do
   /// The order of the finite differences. They detect a jump of a derivative up to 6 orders above
   /// the highest that is asked for.
   static constexpr int differences = 8;  // budget: as many calls for each halving of the step
@@ -120,7 +117,8 @@ class KinkSearch {
     if (++examined_ == 1) std::copy_n(panel_.size, panel_.finite + 1, whole_size_);
     if (panel_.finite < top_ || worst_order(range) < 0) return;
 
-    const Real split = range.lower + (range.upper - range.lower) * uneven_half;
+    // A kink at the end of a panel would go unseen, so panels are not cut at round numbers.
+    const Real split = range.lower + (range.upper - range.lower) * Real(uneven_half);
     const Probe<orders, Real> probe(origin, split, top_, 1, scale_);
     for (int k = 0; k <= top_ && probe.finite; ++k) {
       if (probe.noise[k] > panel_.explained(k, position_, length_, 0)) {

@@ -10,6 +10,7 @@
 
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/detail/orders.hpp>
 #include <ttwave/profiles/detail/reference.hpp>
@@ -100,7 +101,8 @@ class Study : public Survey<Real> {
   }
 
   /// The place, if any, at which the orders grossly contradict each other or one of them jumps.
-  /// They are compared over at most `scales_per_pulse` panels, each one scale wide.
+  /// A mismatch is gross if it would leave no reliable value.
+  /// The orders are compared over at most `scales_per_pulse` panels, each one scale wide.
   Mismatch<Real> mismatch() const {
     const Real scale_here = this->scale > 0 ? this->scale : this->measured_scale();
     if (this->profile().is_built_in || scale_here == 0) return {};
@@ -111,10 +113,10 @@ class Study : public Survey<Real> {
     Survey<Real> known = *this;
     known.scale = scale_here;
     const Windows parts = known.where(
-        [&](const Sample& sample) { return sample.size >= highest / Real(gross_one_in); });
+        [&](const Sample& sample) { return sample.size >= highest / Real(least_size_over_error); });
     known.samples.clear();
     OrderCheck<check_nodes, Real> check(
-        known, {number<Real>(1, gross_one_in), scales_per_pulse, orders_.of_h});
+        known, {number<Real>(1, least_size_over_error), scales_per_pulse, orders_.of_h});
     int left = scales_per_pulse;
     for (const Interval<Real>& part : parts) {
       const Real width = smaller<Real>(part.upper - part.lower, Real(left) * scale_here);
@@ -129,14 +131,14 @@ class Study : public Survey<Real> {
   /// The reach of the first search for a pulse that may be anywhere, in scales.
   static constexpr int first_search_scales = 10000;  // budget: milliseconds
   /// The reach of `look_briefly`, in scales.
-  static constexpr int brief_scales = 256;  // budget: about a thousand calls if there is no pulse
+  /// derived: two rounds of growth, which take about a thousand calls if there is no pulse.
+  static constexpr int brief_scales = Study::glance_growth * Study::glance_growth;
   /// The number of samples in the search for a pulse whose scale is not stated.
   static constexpr int blind_steps = 4096;  // budget: it finds a Gaussian among 2e5 widths
-  /// A mismatch is gross if it is above one part in this many of the order's peak.
-  static constexpr int gross_one_in = 100;  // margin: values with fewer digits give NaN anyway
-  static constexpr int check_nodes = 8;     // margin: six digits over a scale, where two are needed
+  /// The nodes of the rule by which `mismatch` integrates each order.
+  static constexpr int check_nodes = 8;  // margin: six digits over a scale, where two are needed
 
-  static int steps_for(int scales) { return 2 * (100 * scales / Study::hundredths_per_step + 1); }
+  static int steps_for(int scales) { return 2 * (static_cast<int>(scales / uneven_half) + 1); }
 
   void measure_scale(const Windows& windows) {
     const Interval<Real> extent = this->profile().extent;

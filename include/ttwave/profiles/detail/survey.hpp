@@ -6,6 +6,7 @@
 
 #include <ttwave/core/detail/finite.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/detail/noise.hpp>
 #include <ttwave/profiles/detail/reference.hpp>
@@ -79,7 +80,7 @@ class Survey {
     window = intersection(window, profile_.extent);
     if (window.lower > window.upper) return;
     const Real scales = scale > 0 ? scales_in(window) : largest<Real>();
-    const Real step = number<Real>(hundredths_per_step, 100);
+    const Real step = Real(uneven_half);
     const bool complete = scales < Real(most_steps) * step;
     const int steps = complete ? static_cast<int>(Real(scales / step)) + 1 : most_steps;
     const Real steepest_before = steepest_;
@@ -130,8 +131,6 @@ class Survey {
     return joined(parts);
   }
 
-  /// The step between samples, in hundredths of the scale.
-  static constexpr int hundredths_per_step = 45;  // margin: below half, and matches no period
   /// The number of samples in a `glance`.
   static constexpr int glance_steps = 128;  // budget: 16 scales on either side, without a gap
   /// In `look_around`, the first window reaches this many scales, and each further one is this many

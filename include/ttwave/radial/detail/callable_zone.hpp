@@ -174,7 +174,7 @@ class CallableZone {
   TTWAVE_HOST_DEVICE void improve_by_mirror(const End& direct, const End& mirrored,
                                             SizedEstimate& sized) const {
     const SizedEstimate other = sum(nullptr, &mirrored);
-    if (mirror_gain * row_size(shape_, other.error, 0) >= row_size(shape_, sized.error, 0)) return;
+    if (row_size(shape_, other.error, 0) >= row_size(shape_, sized.error, 0)) return;
     SizedEstimate both = sum(&direct, &mirrored);
     integrate(direct, mirrored, both);
     for (int e = 0; e < S::size; ++e) {

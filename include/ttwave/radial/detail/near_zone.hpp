@@ -138,17 +138,12 @@ TTWAVE_OUTLINE PsiValues<S, Real> near_regular(S shape, const Local& profile,
   return origin_form(shape, f, origin_radius<Real>());
 }
 
-/// The sum at -r - t is used only where its terms are this many times smaller than those at r - t.
-/// margin: using it also adds the error of the regular wave.
-inline constexpr int mirror_gain = 2;
-
 /// Whether to compute a one-way wave as the regular wave minus the sum at -r - t. Behind the pulse
 /// the direct sum at r - t cancels, and those two do not.
 template <class S, class T>
 TTWAVE_HOST_DEVICE auto mirror_is_better(S shape, const Measured<S, T>& direct,
                                          const Measured<S, T>& mirrored) {
-  return number<T>(mirror_gain) * row_size(shape, mirrored.bound, 0) <
-         row_size(shape, direct.bound, 0);
+  return row_size(shape, mirrored.bound, 0) < row_size(shape, direct.bound, 0);
 }
 
 template <class S, class T>

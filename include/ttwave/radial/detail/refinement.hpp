@@ -125,14 +125,15 @@ class Refinement {
   }
 
  private:
-  /// The most panels that may be unresolved at once, the most knots at which the interval is cut,
-  /// and the most calls of the profile.
+  /// The most panels that may be unresolved at once, and the most calls of the profile.
   static constexpr int most_unresolved = 256;          // budget: the stack of a device
-  static constexpr int most_knots = 512;               // budget: 16 calls for each
   static constexpr int most_calls = 384 * bits<Real>;  // budget: 30 knots that are not stated
   /// The nodes of a narrow panel.
   static constexpr int narrow_nodes =
       2 * (bits<Real> / 11 + 1);  // derived: a rounding of the weight
+  /// The most knots at which the interval is cut.
+  /// derived: their panels and slivers take as many calls as one round with the most panels does.
+  static constexpr int most_knots = 2 * most_unresolved;
 
   /// Cuts the interval at the knots. Each knot gets a sliver, a panel that is only a few roundings
   /// wide, across which any jump can be measured. If there are more than `most_knots`, only the
@@ -211,9 +212,8 @@ class Refinement {
     if (!may_be_noisy_ || is_resolved(noise)) return false;
     // The noise is measured away from the middle, because a knot or a singular point is likely
     // there.
-    const Real off_middle = number<Real>(3, 7);  // margin: any uneven fraction will do
-    const Probe<orders, Real> probe(profile_, Real(lower + (upper - lower) * off_middle), top, 1,
-                                    position_);
+    const Probe<orders, Real> probe(profile_, Real(lower + (upper - lower) * Real(uneven_half)),
+                                    top, 1, position_);
     for (int k = 0; k <= top && probe.finite; ++k) noise[k] = larger(noise[k], probe.noise[k]);
     calls_ += probe.calls;
     return false;

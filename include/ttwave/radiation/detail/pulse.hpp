@@ -4,6 +4,7 @@
 #include <ttwave/core/complex.hpp>
 #include <ttwave/core/detail/error.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 #include <ttwave/profiles/detail/study.hpp>
 #include <ttwave/radiation/detail/quadrature.hpp>
@@ -24,7 +25,6 @@ struct Pulse {
 /// Finds the pulse, for an integral that evaluates the term's shape within this window.
 template <class Real>
 Pulse<Real> find_pulse(const RadiatingTerm<Real>& term, const Interval<Real>& window) {
-  constexpr int scales_per_panel = 4;  // margin: a rule's 16 nodes are closer than half a scale
   const ModelReference<Real>& profile = term.profile;
   const Interval<Real> range = intersection(window, profile.extent);
   if (range.lower > range.upper) return {profile.extent, 0, largest<Real>()};

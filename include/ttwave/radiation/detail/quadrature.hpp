@@ -12,6 +12,7 @@
 #include <ttwave/core/detail/frame.hpp>
 #include <ttwave/core/detail/gauss_rule.hpp>
 #include <ttwave/core/detail/number.hpp>
+#include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/core/tensor.hpp>
 #include <ttwave/profiles/detail/model.hpp>
 
@@ -72,9 +73,8 @@ Real length_of(const Vector3<Real>& v) {
 /// of many times, mostly have the same nodes.
 template <class Real, class Value, class Compute>
 const Value& remembered(std::map<Real, Value>& values, const Real& node, const Compute& compute) {
-  constexpr std::size_t most_values = 4096;  // budget: half a megabyte for each mode
   if (const auto found = values.find(node); found != values.end()) return found->second;
-  if (values.size() == most_values) values.clear();
+  if (values.size() == most_cached_values) values.clear();
   return values.emplace(node, compute()).first->second;
 }
 

@@ -116,12 +116,13 @@ class ShiftedModes {
       return sum;
     };
 
-    // A first panel spans this many scales of the profile, or radians of the harmonics' phase.
-    // margin: the Gauss rule has a few nodes on each feature, and the bisection does the rest.
-    constexpr int scales_per_panel = 8, radians_per_panel = 32;
+    // The first arcs of theta span this many scales of the profile, or radians of the harmonics'
+    // phase. margin: the Gauss rule has a few nodes on each feature, and the bisection does the
+    // rest.
+    constexpr int scales_per_arc = 8, radians_per_arc = 32;
     // The distance from the center changes by at most min(r, offset) for each radian of theta.
-    const Real density = smaller(r_, offset_) / (scales_per_panel * term_.profile.scale) +
-                         number<Real>(term_.pattern.l + harmonic.l, radians_per_panel);
+    const Real density = smaller(r_, offset_) / (scales_per_arc * term_.profile.scale) +
+                         number<Real>(term_.pattern.l + harmonic.l, radians_per_arc);
     // The tolerance is proportional to the peak, and must allow for the rounding of the profile's
     // argument.
     const Real roundings =

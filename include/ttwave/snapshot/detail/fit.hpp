@@ -220,13 +220,12 @@ class PanelFit {
 
   /// Reduces an error at r by the part that underflow, or the rounding of r, can explain.
   void discount_rounding_of_radius(Values& miss, const Real& r) const {
-    constexpr int underflows = 64;  // margin: each coefficient may lose several
     const Wide shift = 2 * epsilon<Real>() * r * rows_[L::slope];
     const Wide u = L::variable(rows_, r);
     for (int e = 0; e < S::size; ++e) {
       Wide slope = 0;
       for (int j = L::terms - 1; j > 0; --j) slope = slope * u + j * Wide(rows_[L::at(j, e)]);
-      reduce(miss.psi[e], shift * magnitude(slope) + underflows * Wide(smallest<Real>()));
+      reduce(miss.psi[e], shift * magnitude(slope) + good_roundings * Wide(smallest<Real>()));
     }
   }
 

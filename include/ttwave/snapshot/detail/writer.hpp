@@ -9,6 +9,7 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/model.hpp>
+#include <ttwave/radial/detail/integral.hpp>
 #include <ttwave/snapshot/detail/harmonic.hpp>
 #include <ttwave/snapshot/detail/layout.hpp>
 #include <ttwave/snapshot/detail/panels.hpp>
@@ -83,23 +84,13 @@ class TableWriter {
   /// 1)!! F / r^(2n+1). It is always above `origin_radius`, below which psi_n has no value.
   Wide overflow_radius(const Real& amplitude) const {
     const auto log_above_1 = [](const Wide& x) { return std::log(larger<Wide>(x, 1)); };
-    // The size of F near the center is sampled at this many steps across one scale.
-    // margin: one sample could be at a zero of F.
-    constexpr int steps = 4;
     // A time derivative is taken to multiply F by at most this number over the scale.
     // margin: at the end of its extent a Gaussian's factor is 53, in double.
     constexpr int fastest_rate = 64;
-    // The wave must stay this far below the largest number.
-    // margin: the harmonics multiply it further, and the radial kernel gives NaN a little farther
-    // in.
-    constexpr int headroom = 8192;
-    // The table starts at no less than this many times `origin_radius`.
-    // margin: the radii of the samples are rounded.
-    constexpr int origin_clearance = 2;
 
-    Wide size = 0;
-    for (int i = 0; i <= steps; ++i)
-      size = larger(size, source_.size(0, i * source_.scale / steps));
+    Wide size = 0;  // over a whole scale, since one sample could be at a zero of F
+    for (int i = 0; i <= L::terms; ++i)
+      size = larger(size, source_.size(0, i * source_.scale / L::terms));
     Wide height =
         std::log(larger<Wide>(size, smallest<Real>())) + log_above_1(magnitude(amplitude));
     height +=
@@ -109,9 +100,10 @@ class TableWriter {
 
     const int falloff = source_.dimension() + S::space;
     height = larger(height, falloff * log_above_1(source_.scale));
-    const Wide room = std::log(Wide(largest<Real>()) / headroom);
+    // The radial kernel allows more than `no_bound`, and so gives NaN only farther in.
+    const Wide room = std::log(Wide(no_bound<Real>()));
     return larger<Wide>(std::exp((height - room) / falloff),
-                        origin_clearance * origin_radius<Real>());
+                        (1 + length_roundings * epsilon<Real>()) * origin_radius<Real>());
   }
 
   /// Appends the panels, and an extra one of NaN. Returns their number without the extra one.
