@@ -23,7 +23,6 @@ function(add_loops name)
   target_compile_definitions(_loops_${name} PRIVATE INIT_MODULE=PyInit__loops_${name})
   target_compile_options(_loops_${name} PRIVATE ${ARGN})
   set_target_properties(_loops_${name} PROPERTIES CXX_VISIBILITY_PRESET hidden)
-  ttwave_optimise(_loops_${name} -O2)
   install(TARGETS _loops_${name} LIBRARY DESTINATION ttwave)
 endfunction()
 

@@ -37,18 +37,28 @@ void widen(Range& squares, const Points& points) {
   }
 }
 
+/// Starts to load the memory that lies this many numbers ahead, which then arrives while other
+/// points are computed. That address may lie past the array, so it is computed as an integer.
+inline void fetch_ahead([[maybe_unused]] const double* place,
+                        [[maybe_unused]] std::size_t numbers) {
+#ifdef __GNUC__
+  const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(place) + numbers * sizeof(double);
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  __builtin_prefetch(reinterpret_cast<const void*>(address));
+#endif
+}
+
+/// How many points ahead the inputs and the results are fetched.
+/// budget: beyond the block that a grid loop works on, but within the first-level cache.
+constexpr std::size_t points_ahead = 128;
+
 /// Writes a matrix for each of the first `count` lanes, `step` numbers apart.
 template <class Batch>
 inline void write(const ttwave::SymmetricTensor<Batch>& tensor, int count, double* out, int step) {
   double lanes[6][sizeof(Batch) / sizeof(double)];
   std::memcpy(lanes, tensor.component, sizeof lanes);
   for (int i = 0; i < count; ++i, out += step) {
-#ifdef __GNUC__
-    // The prefetch lets the memory work while the next points are computed. The address may lie
-    // past the array.
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(out) + 8192), 1, 2);
-#endif
+    fetch_ahead(out, 9 * points_ahead);
     out[0] = lanes[0][i];
     out[1] = out[3] = lanes[1][i];
     out[2] = out[6] = lanes[2][i];
@@ -58,24 +68,35 @@ inline void write(const ttwave::SymmetricTensor<Batch>& tensor, int count, doubl
   }
 }
 
-// Without OpenMP the batches come in the order of the points.
+/// Calls use(jet, count, out) for each batch of `count` points, whose results are `step` numbers
+/// apart. Without OpenMP the batches come in the order of the points.
+template <class Snapshot, class Use>
+void for_each_batch(const Snapshot& now, const Points& points, double* out, int step,
+                    const Use& use) {
+  std::ptrdiff_t done = 0;
+  ttwave::for_each_jet(now, points, [&](const auto& jet, const auto& here) {
+    fetch_ahead(points.x + done, points_ahead);
+    fetch_ahead(points.y + done, points_ahead);
+    fetch_ahead(points.z + done, points_ahead);
+    use(jet, here.count(), out + step * done);
+    done += here.count();
+  });
+}
 
 void h(const ttwave::Snapshot<double, 0>& now, const Points& points, double diagonal, double* out) {
-  ttwave::for_each_jet(now, points, [&](const auto& jet, const auto& here) {
+  for_each_batch(now, points, out, 9, [diagonal](const auto& jet, int count, double* to) {
     auto sum = jet.h();
-    for (int i = 0; i < 3; ++i) sum(i, i) += diagonal;
-    write(sum, here.count(), out, 9);
-    out += 9 * here.count();
+    sum(0, 0) += diagonal, sum(1, 1) += diagonal, sum(2, 2) += diagonal;
+    write(sum, count, to, 9);
   });
 }
 
 void dt_h(const ttwave::Snapshot<double, 1, 0>& now, const Points& points, bool with_h,
           double* out) {
   const int step = with_h ? 18 : 9;
-  ttwave::for_each_jet(now, points, [&](const auto& jet, const auto& here) {
-    if (with_h) write(jet.h(), here.count(), out, step);
-    write(jet.dt(), here.count(), out + step - 9, step);
-    out += step * here.count();
+  for_each_batch(now, points, out, step, [with_h, step](const auto& jet, int count, double* to) {
+    if (with_h) write(jet.h(), count, to, step);
+    write(jet.dt(), count, to + step - 9, step);
   });
 }
 

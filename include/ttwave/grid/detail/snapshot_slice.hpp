@@ -123,26 +123,34 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   /// Evaluates the polynomials for one batch. Each point has its own panel, and gathering from
   /// those would be slow. So a vector first holds the psi values of one point, as they lie in
   /// memory, and then the vectors are transposed. Lanes beyond the end of a row hold numbers of the
-  /// next row, and are dropped.
+  /// next row. If a vector has room for two rows, it sums the even and the odd powers of u at once.
   static TTWAVE_FORCE_INLINE void set_psi_values(const Real* const* rows, const Real* u,
                                                  PsiValues<S, T>& psi_values) {
-    constexpr int columns = (L::length / width + 1) * width;
+    constexpr int columns = (L::length / width + 1) * width, step = 2 * L::row <= width ? 2 : 1;
+    static_assert(L::terms % step == 0);
+    const T all_u = BatchOf<Real>::load(u);
+    Real variable[std::size_t{width}];
+    BatchOf<Real>::store(variable, step == 2 ? all_u * all_u : all_u);
     T values[std::size_t{columns}];
     TTWAVE_UNROLL
     for (int first = 0; first < columns; first += width) {
       TTWAVE_UNROLL
-      for (int j = L::terms - 1; j >= 0; --j) {
+      for (int j = L::terms - step; j >= 0; j -= step) {
         TTWAVE_UNROLL
         for (int i = 0; i < width; ++i) {
           const T coefficient = BatchOf<Real>::load(&rows[i][L::at(j, first)]);
           T& sum = values[first + i];
-          sum = j == L::terms - 1 ? coefficient : mul_add(sum, T(u[i]), coefficient);
+          sum = j == L::terms - step ? coefficient : mul_add(sum, T(variable[i]), coefficient);
         }
       }
       transpose_batches<Real>(values + first);
     }
     TTWAVE_UNROLL
-    for (int e = 0; e < S::size; ++e) psi_values.psi[e] = values[Reader::column(e)];
+    for (int e = 0; e < S::size; ++e) {
+      psi_values.psi[e] = values[Reader::column(e)];
+      if constexpr (step == 2)
+        psi_values.psi[e] = mul_add(values[L::row + Reader::column(e)], all_u, psi_values.psi[e]);
+    }
     psi_values.inverse_rho = values[L::length];
   }
 
