@@ -8,6 +8,8 @@
 #include "cli/scratch.hpp"
 #include "solver.hpp"
 #include "support/catch.hpp"
+#include "support/measure.hpp"
+#include "support/table.hpp"
 
 namespace {
 
@@ -80,6 +82,22 @@ TEST_CASE("A saved solution has the documented format") {
   // so.
   CHECK(data.shell_edges() == std::vector<double>{2});
   CHECK(std::abs(data.psi_minus_one({1, 1e-9, 0}) + std::sqrt(3) / 4) < 1e-9);
+}
+
+TEST_CASE("A file of ttwave 0.3.0 has the values that it had then") {
+  const InitialData data = InitialData::load(TTWAVE_TEST_DATA "/solution_v1.ttw");
+  const auto rows = test::table("solution_v1.csv");
+  REQUIRE(rows.size() == 4);
+  for (const test::Row& row : rows) {
+    const auto jet = test::jet(data, row.point());
+    CHECK(data.time() == row["t"]);
+    CHECK(std::abs(jet.psi_minus_one - row["psi_minus_one"]) < 1e-16);
+    CHECK(std::abs(jet.lapse - row["lapse"]) < 1e-15);
+    CHECK(test::size(jet.h - row.tensor("h_")) < 1e-15);
+    CHECK(test::size(jet.K - row.tensor("K_")) < 1e-15);
+    CHECK(std::abs(jet.d_psi[0] - row["dx_psi"]) < 1e-14);
+    CHECK(std::abs(jet.d_K[2](0, 1) - row["dz_K_xy"]) < 1e-14);
+  }
 }
 
 TEST_CASE("Foreign, cut-off and damaged files are refused") {

@@ -1,9 +1,11 @@
 ttwave_add_suite(wave reference.cpp equations.cpp interface.cpp conventions.cpp scaling.cpp
                  parameters.cpp largest.cpp reflection.cpp temporaries.cpp)
 target_link_libraries(test_wave PRIVATE ttwave_unoptimised)
-# The table of reflection parities is tested as the manual prints it.
+# The table of reflection parities is tested as the manual prints it, and the thorn's parameters as
+# Cactus reads them.
 target_compile_definitions(test_wave
-                           PRIVATE TTWAVE_CONVENTIONS_PAGE="${PROJECT_SOURCE_DIR}/docs/conventions.md")
+                           PRIVATE TTWAVE_CONVENTIONS_PAGE="${PROJECT_SOURCE_DIR}/docs/conventions.md"
+                                   TTWAVE_THORN="${PROJECT_SOURCE_DIR}/interfaces/hosts/cactus/TTWave")
 
 # Parameters under a locale with a decimal comma, which is built for the test where glibc can.
 find_program(TTWAVE_LOCALEDEF localedef)

@@ -1,7 +1,9 @@
 // Parameters as text, and the wave that they name.
 #include <clocale>
 #include <cmath>
+#include <fstream>
 #include <limits>
+#include <map>
 #include <sstream>
 #include <string>
 #include <type_traits>
@@ -228,6 +230,31 @@ TEST_CASE("An AnyWave works wherever a wave does") {
   const Any third = -moved * (1.0 / 3);
   CHECK(third.parameters().amplitude == -1.0 / 3);
   CHECK(names(third.parameters().text(), third));
+}
+
+TEST_CASE("The Cactus thorn has every parameter, with the library's default") {
+  std::ifstream file(TTWAVE_THORN "/param.ccl");
+  Parameters<> of_thorn;
+  of_thorn.exponent = 5, of_thorn.wavenumber = 1;  // so that the text names every member
+  std::istringstream wanted(of_thorn.text());
+  std::map<std::string, std::string> defaults;
+  for (std::string line, name; std::getline(file, line);) {
+    std::istringstream words(line);
+    std::string first, second;
+    words >> first >> second;
+    if (first == "INT" || first == "REAL" || first == "STRING") name = second;
+    if (first == "}") defaults[name] = second;
+  }
+  for (std::string name, rest; wanted >> name && std::getline(wanted, rest);) {
+    const bool is_triple = defaults.count(name + "[3]") != 0;
+    INFO(name);
+    REQUIRE((is_triple || defaults.count(name) != 0));
+    const std::string value = defaults[is_triple ? name + "[3]" : name];
+    // The thorn's 0 stands for a parameter that is absent.
+    const bool is_absent = Parameters<>().get(name).empty() && std::stod(value) == 0;
+    of_thorn.set(name, is_absent ? "" : is_triple ? value + " " + value + " " + value : value);
+  }
+  CHECK(of_thorn.text() == Parameters<>().text());
 }
 
 }  // namespace parameters_tests
