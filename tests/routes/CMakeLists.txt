@@ -2,8 +2,7 @@
 add_library(ttwave_routes OBJECT routes.cpp)
 target_link_libraries(ttwave_routes PRIVATE ttwave_catch)
 target_compile_definitions(ttwave_routes PRIVATE TTWAVE_QUICK_BUILD)
-target_compile_options(ttwave_routes PRIVATE
-                       $<$<AND:$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>,$<NOT:$<CONFIG:Debug>>>:-O1>)
+ttwave_optimise(ttwave_routes -Og)
 
 ttwave_add_test(routes product.cpp)
 target_link_libraries(test_routes PRIVATE ttwave_routes ttwave_oracle ttwave_unoptimised)

@@ -43,6 +43,14 @@ struct JetSizes {
   }
 };
 
+/// One copy of the kernel, for all the calls below and for all profiles.
+template <Parity parity, class S, class Real>
+TTWAVE_NEVER_INLINE Jet<Real, S::order, S::space> shared_jet_from(
+    S shape, const PsiValues<S, Real>& psi_values, const SolidHarmonic<Real>& harmonic,
+    const ScaledPoint<Real>& point) {
+  return detail::jet_from<parity>(shape, psi_values, harmonic, point);
+}
+
 /// Adds the error of one multipole, at an event whose coordinates are uncertain by `event_error`.
 template <Parity parity, class Degree, int order, int space, class Profile, class Real>
 void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t,
@@ -53,10 +61,12 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
   const int l = degree.l();
   const RadialKernel<Profile>& radial = multipole.radial;
   const Real r = radial.radius(x);
-  const auto jet_of = [&](const PsiValues<S, Real>& psi_values, const Vector3<Real>& where)
-                          TTWAVE_NEVER_INLINE {
-                            return multipole.template jet_from<parity>(shape, psi_values, where, r);
-                          };
+  const auto jet_of = [&](const PsiValues<S, Real>& psi_values, const Vector3<Real>& where) {
+    return detail::shared_jet_from<parity>(shape, psi_values, multipole.harmonic,
+                                           multipole.scale(where, r, psi_values.inverse_rho));
+  };
+  const auto at_time = [&](const Real& time)
+                           TTWAVE_NEVER_INLINE { return radial.psi_values(shape, time, r); };
   // The errors of the psi_n need not cancel as their values do, so each is added by itself.
   const auto add_psi_terms = [&](const Real& factor, const PsiValues<S, Real>& all,
                                  const Vector3<Real>& where) {
@@ -85,8 +95,7 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
   const int times = RadialKernel<Profile>::ModelType::built_in ? 1 : 0;
   for (int i = -times; i <= times; ++i) {
     const PsiValues<S, Real> psi_values =
-        i == 0 ? estimate.value
-               : radial.psi_values(shape, t + Real(i) * scale / times_per_scale, r);
+        i == 0 ? estimate.value : at_time(t + Real(i) * scale / times_per_scale);
     for (const Vector3<Real>& where : {x, elsewhere}) {
       add_psi_terms(eps * number<Real>(l_squared_per_rounding * (l + 2) + times * l * l,
                                        l_squared_per_rounding),
@@ -98,7 +107,7 @@ void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t
   // The profile's argument is also rounded in its own units.
   for (const int side : {-1, 1}) {
     const Real other = t + Real(side) * (event_error + time_roundings * eps * scale);
-    PsiValues<S, Real> opposed = radial.psi_values(shape, other, r);
+    PsiValues<S, Real> opposed = at_time(other);
     for (Real& psi : opposed.psi) psi = -psi;
     error.add(1, jet + jet_of(opposed, x));
   }

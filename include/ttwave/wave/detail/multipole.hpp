@@ -14,6 +14,17 @@
 
 namespace ttwave::detail {
 
+/// The jet at a point, from its psi values and the harmonic. It does not depend on the profile.
+template <Parity parity, class S, class Real>
+TTWAVE_INLINE Jet<Real, S::order, S::space> jet_from(S shape, const PsiValues<S, Real>& psi_values,
+                                                     const SolidHarmonic<Real>& harmonic,
+                                                     const ScaledPoint<Real>& point) {
+  auto R = harmonic.template derivatives<2 + S::space>(shape, point.x);
+  Jet<Real, S::order, S::space> result;
+  assemble<parity>(psi_values, point, R, result, shape.l());
+  return result;
+}
+
 /// The radial and the angular part of one multipole. The type is the same for every l and parity,
 /// whether they are chosen at compile time or at run time.
 template <class Profile>
@@ -42,19 +53,8 @@ struct Multipole {
     const MetricShape<Degree, parity, order, space> shape{degree};
     const Real r = radial.radius(x);
     auto psi_values = radial.psi_values(shape, t, r);
-    return jet_from<parity>(shape, psi_values, x, r);
-  }
-
-  template <Parity parity, class S>
-  TTWAVE_INLINE Jet<Real, S::order, S::space> jet_from(S shape,
-                                                       const PsiValues<S, Real>& psi_values,
-                                                       const Vector3<Real>& x,
-                                                       const Real& r) const {
     ScaledPoint<Real> point = scale(x, r, psi_values.inverse_rho);
-    auto R = harmonic.template derivatives<2 + S::space>(shape, point.x);
-    Jet<Real, S::order, S::space> result;
-    assemble<parity>(psi_values, point, R, result, shape.l());
-    return result;
+    return detail::jet_from<parity>(shape, psi_values, harmonic, point);
   }
 };
 
