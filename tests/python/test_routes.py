@@ -56,6 +56,16 @@ def mollifier(n, x):
     return f
 
 
+def flat_top(p, n, x):
+    degree, c, f = int(p["exponent"]), {int(p["wavenumber"]): 1}, []
+    factor = math.exp(-(x**degree))
+    for _ in range(n + 1):
+        f.append(factor * sum(c[j] * x**j for j in c) if factor > 0 else 0.0)
+        powers = {j - 1 for j in c if j > 0} | {j + degree - 1 for j in c}
+        c = {j: (j + 1) * c.get(j + 1, 0) - degree * c.get(j + 1 - degree, 0) for j in powers}
+    return f
+
+
 def spline(p, n, x):
     degree, density = int(p["exponent"]), p["wavenumber"]
     whole, s = divmod(x * density, 1)
@@ -78,6 +88,7 @@ def function_of(p):
         "lorentzian": lambda n, x: [lorentzian(k, x) for k in range(n + 1)],
         "odd_lorentzian": lambda n, x: [-lorentzian(k + 1, x) / 2 for k in range(n + 1)],
         "mollifier": mollifier,
+        "flat_top": lambda n, x: flat_top(p, n, x),
         "spline": lambda n, x: spline(p, n, x),
     }.get(p["family"], lambda n, x: known(np.arange(n + 1), x))
 
@@ -90,6 +101,8 @@ def function_of(p):
 def scale_of(p):
     if p["family"] == "bump":
         return p["width"] / math.sqrt(p["exponent"])
+    if p["family"] == "flat_top":
+        return p["width"] / p["exponent"]
     return 0.1 if p["family"] == "mollifier" else p["width"] / (1 + p["wavenumber"] / 2)
 
 

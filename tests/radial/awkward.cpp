@@ -2,6 +2,7 @@
 #include <cmath>
 #include <cstdint>
 #include <cstring>
+#include <utility>
 #include <vector>
 
 #include <ttwave/autodiff.hpp>
@@ -239,6 +240,46 @@ TEST_CASE("A compact profile stays exact, though its values at the edge are roun
     CAPTURE(r);
     CHECK(oracle::exact(bump, mode, t, x, 0).error(wave.jet<1, 0>(t, x).h()) <= tolerance);
     CHECK(oracle::exact(bump, mode, t, x, 1).error(wave.jet<1, 0>(t, x).dt()) <= tolerance / r);
+  }
+}
+
+TEST_CASE("A flat top has a wave as it passes the center, where many orders vanish at once") {
+  const oracle::Mode mode{2, 1, Parity::even, Propagation::regular};
+  for (const auto& [power, exponent] : {std::pair{0, 4}, {3, 4}, {2, 6}, {0, 10}, {1, 10}}) {
+    for (const double center : {0.0, 9.25}) {
+      const Pulse pulse{Family::flat_top, 1, center, 0.25, 1.0 * power, 0, exponent};
+      const auto wave = ttwave::make_wave<2, Parity::even>(1, mode.propagation,
+                                                           make_profile(test::flat_top(pulse)));
+      for (const double t : {-center, 1e-13 - center}) {
+        for (const double r : {1e-20, 1e-13, 1e-9, 1e-5, 2e-3}) {
+          const ttwave::Vector3<double> x{0.6 * r, 0, 0.8 * r};
+          const auto jet = wave.jet<2>(t, x);
+          CAPTURE(power, exponent, center, t, r);
+          CHECK(oracle::exact(pulse, mode, t, x, 0).error(jet.h()) <= tolerance);
+          CHECK(oracle::exact(pulse, mode, t, x, 1).error(jet.dt()) <= tolerance);
+        }
+      }
+    }
+  }
+}
+
+TEST_CASE("A formula that has lost its digits at a zero of high order does not pass for a tail") {
+  const auto wave = ttwave::make_wave<2, Parity::even>(
+      1, Propagation::regular,
+      make_profile(AllOrders([](int n, double x, double* f) {
+        // The derivatives of 1 - cos(x), and by Leibniz's rule those of its square.
+        const double cycle[] = {-std::cos(x), std::sin(x), std::cos(x), -std::sin(x)};
+        const auto g = [&cycle](int k) { return (k == 0 ? 1 : 0) + cycle[k % 4]; };
+        for (int k = 0; k <= n; ++k) {
+          double binomial = 1;
+          f[k] = 0;
+          for (int j = 0; j <= k; binomial *= (k - j) / (j + 1.0), ++j)
+            f[k] += binomial * g(j) * g(k - j);
+        }
+      })).with_scale(1));
+  for (double r = 1e-12; r < 1e-6; r *= 3) {
+    CAPTURE(r);
+    CHECK_FALSE(test::size(wave.cartesian(1e-9, {0.6 * r, 0, 0.8 * r})) > 1);  // it is about 1e-7
   }
 }
 

@@ -53,6 +53,23 @@ TEST_CASE("An integral at null infinity includes a second pulse far from the fir
   CHECK(std::abs(radiated_energy(wave(both.with_support(-1e3, 1e3))) / energy - 2) < 1e-11);
 }
 
+TEST_CASE("An integral at null infinity finds an edge that is not stated, wherever it falls") {
+  const ttwave::Bump bump(1.0, 0.0, 1.0, 5);
+  const auto bare = ttwave::make_profile(test::AllOrders([bump](int n, double x, double* f) {
+    for (int k = 0; k <= n; ++k) f[k] = bump(k, x);
+  }));
+  test::Random random(5);
+  for (int i = 0; i < 100; ++i) {
+    const double scale = random.uniform(0.3, 0.5), d = random.uniform(2, 4),
+                 u = random.uniform(-1, 1);
+    const auto mode = [&](const auto& any) {
+      return strain_mode(shifted(any, {0, 0, d}), u, 2, 0);
+    };
+    CAPTURE(scale, d, u);
+    CHECK(abs(mode(wave(bare.with_scale(scale))) - mode(wave(bump))) < 1e-10);
+  }
+}
+
 TEST_CASE("Without a scale, an integral at null infinity finds the pulse or is refused") {
   CHECK(std::abs(radiated_energy(wave(own(20).with_support(-3e3, 3e3))) / energy - 1) < 1e-13);
   CHECK_THROWS_WITH(radiated_energy(wave(own(70).with_support(-3e5, 3e5))), says("with_scale"));

@@ -42,7 +42,9 @@ struct Shape {
     return pulse.family == Family::bump || pulse.family == Family::mollifier;
   }
   /// The highest derivative that is free of delta functions.
-  int smoothness() const { return pulse.exponent > 0 ? pulse.exponent : 100; }
+  int smoothness() const {
+    return pulse.family == Family::bump || pulse.family == Family::spline ? pulse.exponent : 100;
+  }
   double lower() const { return pulse.center - edge; }
   double upper() const { return pulse.center + edge; }
 
@@ -55,6 +57,7 @@ struct Shape {
   /// As a user would write it. With `bare`, it has no value at the ends of its support or beyond.
   test::AllOrders function(bool bare) const {
     if (pulse.family == Family::spline) return test::de_boor(pulse);
+    if (pulse.family == Family::flat_top) return test::flat_top(pulse);
     return [*this, bare](int n, double x, double* f) {
       const bool outside = is_compact() && (x <= lower() || x >= upper());
       long double wide[16] = {};
@@ -68,9 +71,9 @@ struct Shape {
 
  private:
   static Family family_of(const std::string& name) {
-    const std::vector<std::string> names{"gaussian",   "eppley",         "bump",     "sinusoid",
-                                         "packet",     "step",           "sinc",     "spline",
-                                         "lorentzian", "odd_lorentzian", "mollifier"};
+    const std::vector<std::string> names{"gaussian",   "eppley",         "bump",      "sinusoid",
+                                         "packet",     "step",           "sinc",      "spline",
+                                         "lorentzian", "odd_lorentzian", "mollifier", "flat_top"};
     return static_cast<Family>(std::find(names.begin(), names.end(), name) - names.begin());
   }
 

@@ -49,6 +49,32 @@ inline AllOrders de_boor(const oracle::Pulse& pulse) {
   };
 }
 
+/// The oracle's flat top. Each derivative is a polynomial times the exponential.
+inline AllOrders flat_top(const oracle::Pulse& p) {
+  const auto degree = static_cast<std::size_t>(p.exponent);
+  std::vector<std::vector<long double>> polynomials(16);
+  polynomials[0].resize(static_cast<std::size_t>(p.wavenumber) + 1);
+  polynomials[0].back() = p.amplitude;
+  for (std::size_t k = 1; k < polynomials.size(); ++k) {
+    const std::vector<long double>& before = polynomials[k - 1];
+    polynomials[k].resize(before.size() + degree - 1);
+    for (std::size_t j = 0; j < before.size(); ++j) {
+      if (j > 0) polynomials[k][j - 1] += j * before[j] / p.width;
+      polynomials[k][j + degree - 1] -= degree * before[j] / p.width;
+    }
+  }
+  return [p, polynomials](int n, double x, double* f) {
+    const long double u = (static_cast<long double>(x) - p.center) / p.width;
+    const long double factor = std::exp(-std::pow(u, p.exponent));
+    for (int k = 0; k <= n; ++k) {
+      const std::vector<long double>& c = polynomials.at(static_cast<std::size_t>(k));
+      long double sum = 0;
+      for (auto j = c.rbegin(); j != c.rend() && factor > 0; ++j) sum = sum * u + *j;
+      f[k] = static_cast<double>(sum * factor);
+    }
+  };
+}
+
 /// The worst of some seeded events.
 struct Record {
   int events = 0, refused = 0;

@@ -117,6 +117,12 @@ std::vector<Wide> derivatives(const Pulse& p, std::size_t size, const Wide& x) {
     f[0] = 1;
     f = quotient(f, below);
     if (p.family == Family::odd_lorentzian) f = quotient(product(f, {u, slope}), below);
+  } else if (p.family == Family::flat_top) {
+    f[0] = -1;
+    for (int n = 0; n < p.exponent; ++n) f = product(f, {u, slope});
+    if (f[0] < -1e6) return Taylor(size);  // below 1e-400000
+    f = exponential(f);
+    for (int n = 0; n < p.wavenumber; ++n) f = product(f, {u, slope});
   } else if (p.family == Family::mollifier) {
     if (1 - u * u < 1e-6) return f;  // below 1e-400000
     f[0] = -1;
@@ -175,6 +181,7 @@ long double rms(const Mode& mode, const std::array<Wide, 3>& f) {
 double Pulse::length() const {
   if (family == Family::bump) return width / std::sqrt(exponent);
   if (family == Family::lorentzian || family == Family::odd_lorentzian) return width / 2;
+  if (family == Family::flat_top) return width / exponent;
   if (family == Family::mollifier) return width / 16;
   if (family == Family::sinusoid) return 2 / wavenumber;
   return family == Family::packet ? 1 / (1 / width + wavenumber / 2) : width;

@@ -20,12 +20,14 @@ enum class Family {
   spline,
   lorentzian,
   odd_lorentzian,
-  mollifier
+  mollifier,
+  flat_top
 };
 
 /// A profile. `packet` is the sinusoid with an envelope. The families after it are not built in:
 /// tanh(u), sin(u) / u, the sum of exp(-u_i^2) times the B-spline of degree `exponent` around
-/// u_i = i / wavenumber, 1 / (1 + u^2), u / (1 + u^2)^2, and exp(-1 / (1 - u^2)) where |u| < 1.
+/// u_i = i / wavenumber, 1 / (1 + u^2), u / (1 + u^2)^2, exp(-1 / (1 - u^2)) where |u| < 1, and
+/// u^wavenumber exp(-u^exponent).
 struct Pulse {
   Family family = Family::gaussian;
   double amplitude = 1, center = 0, width = 1;

@@ -200,6 +200,8 @@ TEST_CASE("largest_h finds a callable's pulse from its scale, or says why it can
              1e-10));
   CHECK(near(largest_h(wave(gaussian(1e7).with_scale(1).with_support(1e7 - 30, 1e7 + 30)), 2),
              largest_h(wave_of("center = 1e7"), 2), 1e-8));
+  // An even pulse at the center leaves only the rounding of r - t, which differs on its two sides.
+  CHECK(largest_h(wave(gaussian(1024).with_scale(1)), -1024) == 0);
   CHECK_THROWS_WITH(largest_h(wave(gaussian(0)), 2), says("with_scale"));
 
   const auto own = [&](double (*f)(int, double)) {

@@ -60,7 +60,8 @@ Complex<Real> skew_flux(const RadiatingTerm<Real>& a, const RadiatingTerm<Real>&
       return z.imag() * ring(smaller<Real>(mu.lower + (half + z.real()), mu.upper));
     };
     const IntegrandScale<Real> known = known_a * known_b;
-    return integrate<Real>(stretched, {0, pi<Real>()}, {known.peak, known.density * half});
+    return integrate<Real>(stretched, {0, pi<Real>()},
+                           {known.peak, known.density * half, known.may_have_kinks});
   };
   return piecewise<Real>(
       within(x_a, distance_a, pulse_a.extent),
@@ -133,7 +134,8 @@ Complex<Real> pair_energy(const RadiatingTerm<Real>& a, const RadiatingTerm<Real
   const PatternProduct<Real> product{a.pattern, b.pattern, spherical_triad(apart)};
   const auto ring = [&](const Real& mu) { return correlation(mu) * product.ring(mu); };
   const IntegrandScale<Real> of_ring{
-      known.peak * smaller<Real>(2 * half, ends_a.upper - ends_a.lower), known.density * distance};
+      known.peak * smaller<Real>(2 * half, ends_a.upper - ends_a.lower), known.density * distance,
+      known.may_have_kinks};
   return piecewise<Real>(
       within<Real>(lag, distance, {ends_a.lower - ends_b.upper, ends_a.upper - ends_b.lower}),
       {crossing<Real>(lag, distance, ends_a.lower - ends_b.lower),

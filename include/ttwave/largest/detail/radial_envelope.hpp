@@ -73,6 +73,9 @@ class RadialEnvelope {
     const auto studied = std::make_shared<StudiedProfile<Real>>(pulse.study, search_budget);
     const int order = kernel.orders(0).of_h;
     precision_ = static_cast<double>(epsilon<Real>());
+    // A callable gets r - t itself, with the rounding error of t.
+    if (!pulse.study.profile().is_built_in)
+      precision_ *= 1 + magnitude(static_cast<double>(t_)) / scale;
     if (const Real noise = studied->noise(order); noise > 0)
       precision_ = larger(precision_, static_cast<double>(Real(noise / pulse.study.peak[order])));
     radial_ = [&term, &kernel, studied](const Real& time, const Real& r) {

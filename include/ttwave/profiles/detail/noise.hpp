@@ -78,12 +78,14 @@ class Probe {
       zero_ = zero_ && f[k] == 0;
     }
     length = finite ? length_from(f, top) : Real(0);
+    const bool from_orders = length > 0;
     if (length == 0) length = profile.model->scale;
     if (length == 0) length = position_ > 0 ? position_ : Real(1);
     if (zero_ || !finite) return;
 
     // A knot disturbs only one side of the point, whereas noise disturbs both.
     if (!measure(profile, side, noise)) return;
+    if (from_orders && shorten_length(profile) && !measure(profile, side, noise)) return;
     Real other[std::size_t{orders}];
     measure(profile, -side, other);
     for (int k = 0; k <= top; ++k) noise[k] = smaller(noise[k], other[k]);
@@ -126,6 +128,29 @@ class Probe {
 
   TTWAVE_HOST_DEVICE bool is_noisy(int k, const Real* found) const {
     return found[k] > noisy_roundings * rounding_of(f, k, top_, position_);
+  }
+
+  /// Where several high orders vanish together, as on the flat top of exp(-x^4), their ratios give
+  /// far too long a length, and the error of Taylor's formula would pass for noise. So a length
+  /// beyond |x| is cut until the formula holds over a fraction of it. Returns whether it was cut.
+  template <class Local>
+  TTWAVE_OUTLINE bool shorten_length(const Local& profile) {
+    const Real first = length;
+    for (; length > position_ && position_ > 0; length /= step_growth) {
+      if (follows_taylor(profile, 1) || follows_taylor(profile, -1)) break;
+    }
+    return length < first;
+  }
+
+  /// Whether the orders that `length` comes from follow Taylor's formula to two digits.
+  template <class Local>
+  TTWAVE_HOST_DEVICE bool follows_taylor(const Local& profile, int side) {
+    Real found[std::size_t{orders}];
+    misses(profile, Real(Real(side) * length / step_growth), found);
+    for (int k = larger(top_ - 3, 0); k <= top_ - 2; ++k) {
+      if (found[k] > size(k) / (step_growth * least_size_over_error)) return false;
+    }
+    return true;
   }
 
   /// Measures the noise on one side, and returns whether it exceeds rounding. Values that have few

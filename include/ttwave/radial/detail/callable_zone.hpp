@@ -19,6 +19,8 @@ namespace ttwave::detail {
 /// least l over the local wavenumber. The second condition is needed because near the origin, noise
 /// or a cut tail can hide the cancellation. From twice that radius on, the parts from r - t and
 /// from -r - t may cancel each other: that happens only at a zero of the wave, and does no harm.
+/// But wherever the sum for h cancels, the highest orders must outweigh all lower ones, since a
+/// polynomial in the profile cancels at every time.
 template <class S, class Real>
 TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
                                         const Measured<S, Real>& sum, const Real& r) {
@@ -28,7 +30,15 @@ TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
   };
   const bool accurate = is_accurate(shape, sum);
   const Real q = Real(accurate ? shape.l() : 2 * shape.l()) / r;
-  if (f(0) + q * f(1) < q * (q * (f(2) + q * f(3)))) return false;
+  const auto outweighs = [&](int lowest) {
+    Real lower = 0;
+    for (int below = lowest; below >= 2; --below) {
+      if (lower > largest<Real>() / larger<Real>(q, 1) / 2) return false;
+      lower = f(below) + q * lower;
+    }
+    return (f(0) / q + f(1)) / q >= lower;
+  };
+  if (!outweighs(is_accurate(shape, sum, 0) ? 3 : shape.sum_order())) return false;
   if (accurate) return true;
   for (int end = 0; end < 2; ++end) {
     ConeEnds<S, Real> alone{};
@@ -210,22 +220,49 @@ class CallableZone {
     return size;
   }
 
+  /// The size of a regular wave close to its center, a little earlier and later, or 0 farther out.
+  /// The wave may vanish to a high order at the center, but only for a moment.
+  TTWAVE_OUTLINE PsiValues<S, Real> size_of_passing_pulse(Real length) const {
+    // At a zero of high order the local length may be far too short or too long, so several times
+    // are tried, down to one at which half the digits of the argument are left.
+    const Real half_digits = root(epsilon<Real>());
+    length = larger<Real>(length, half_digits * magnitude(profile_.x));
+    if (r_ >= length || top_ < shape_.origin_order()) return {};
+    Real f[std::size_t{orders}] = {};
+    for (Real shift = length / 2; shift > half_digits * length; shift /= tail_steps) {
+      for (int side = -1; side <= 1; side += 2) {
+        const End then = end_at(Real(side) * shift, side);
+        if (r_ >= larger(shift, then.length) || !then.finite) continue;
+        for (int k = 0; k <= top_; ++k)
+          f[k] = larger<Real>(f[k], magnitude(then.f[k]) - bound_shortfall * then.error(k));
+      }
+    }
+    return origin_form(shape_, f, larger(r_, origin_radius<Real>()));
+  }
+
   /// In the far tail of a pulse, a user's formula often gives only rounding noise (1 - tanh x, say)
   /// or underflows, which is harmless beside the pulse. So where |F'| nearby exceeds |F'| here by
-  /// more than `tail_contrast`, the allowed error grows in proportion.
+  /// more than `tail_contrast`, the allowed error grows in proportion. For a regular wave it grows
+  /// no more than the highest order does, since F' is also small at a zero of high order.
   TTWAVE_OUTLINE bool is_harmless_in_tail(const Real& error, const Real& size, const Real& y,
-                                          const End& at) const {
+                                          const End& at, bool regular) const {
     using std::log;
     const Real here = magnitude(at.f[1]) + at.length * magnitude(at.f[2]) + at.error(1);
     if (here == 0) return false;
-    const Real needed = log(here) + larger<Real>(log(error) - log(allowed_error(size)), 0) +
-                        log(Real(tail_contrast));
-    Real f[2];
+    const int top = shape_.sum_order();
+    const Real excess = larger<Real>(log(error) - log(allowed_error(size)), 0);
+    const auto exceeds = [&](const Real& there, int k, const Real& size_here) {
+      Real f[std::size_t{orders}];
+      evaluate(profile_, there, k, k, f);
+      return is_finite(f[k]) && f[k] != 0 && log(magnitude(f[k])) > log(size_here) + excess;
+    };
     for (Real distance = larger<Real>(tail_reach * at.length, pulse_length_);
          distance > at.length / tail_reach; distance -= distance / tail_steps) {
       for (int side = -1; side <= 1; side += 2) {
-        evaluate(profile_, Real(y + Real(side) * distance), 1, 1, f);
-        if (is_finite(f[1]) && f[1] != 0 && log(magnitude(f[1])) > needed) return true;
+        const Real there = y + Real(side) * distance;
+        if (exceeds(there, 1, tail_contrast * here) &&
+            (!regular || exceeds(there, top, magnitude(at.f[top]) + smallest<Real>())))
+          return true;
       }
     }
     return false;
@@ -250,7 +287,10 @@ class CallableZone {
         if (!looked_nearby) nearby = size_at_nearby_times(end.length, regular);
         looked_nearby = true;
         if (error <= allowed_error(row_size(shape_, nearby, d))) continue;
-        if (is_harmless_in_tail(error, row_size(shape_, sized.size, d), y, end)) continue;
+        if (is_harmless_in_tail(error, row_size(shape_, sized.size, d), y, end, regular)) continue;
+        if (regular &&
+            error <= allowed_error(row_size(shape_, size_of_passing_pulse(end.length), d)))
+          continue;
       }
       for (int k = 0; k < S::count(d); ++k) {
         sized.value(d, k) = sized.error(d, k) = not_a_number<Real>();
@@ -285,7 +325,12 @@ TTWAVE_OUTLINE Estimate<S, Real> callable_psi_values(S shape, const Local& profi
     return undefined_estimate<S, Real>();
   }
   bool trusted = false;
-  if (r >= origin_radius<Real>()) {
+  // Close to the center the sum of a regular wave should cancel. The rounding of the time, or a
+  // formula that has lost its digits, could hide that.
+  const Real rounding = argument_roundings * epsilon<Real>() * magnitude(profile.x);
+  const bool is_close =
+      r <= least_size_over_error * rounding || r <= pulse_length / least_size_over_error;
+  if (r >= origin_radius<Real>() && !(regular && is_close)) {
     ConeEnds<S, Real> ends = one_end(shape, profile, r, false);
     if (regular) evaluate(profile, Real(-r), 0, shape.sum_order(), ends.mirrored);
     if (sum_fits(shape, ends.direct, r) && sum_fits(shape, ends.mirrored, r)) {

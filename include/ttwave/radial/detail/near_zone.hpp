@@ -33,15 +33,15 @@ TTWAVE_INLINE T row_size(S shape, const PsiValues<S, T>& psi_values, int d) {
 }
 
 /// Whether a sum is free of serious cancellation. It is enough that h or one of its time
-/// derivatives is. The others may be at a zero of the wave, which does no harm.
+/// derivatives up to `order` is. The others may be at a zero of the wave, which does no harm.
 template <class S, class Real>
-TTWAVE_HOST_DEVICE bool is_accurate(S shape, const Measured<S, Real>& sum) {
+TTWAVE_HOST_DEVICE bool is_accurate(S shape, const Measured<S, Real>& sum, int order = S::order) {
   // The terms may be this many times larger than their sum.
   // budget: the roundings that a value may lose before a slower form is tried.
   const int most_cancellation = 8 + shape.l() * shape.l() / 4;
   const Real allowed = number<Real>(most_cancellation);
   bool all_zero = true;
-  for (int d = 0; d <= S::order; ++d) {
+  for (int d = 0; d <= order; ++d) {
     const Real terms = row_size(shape, sum.bound, d);
     if (terms / allowed < row_size(shape, sum.value, d)) return true;
     all_zero = all_zero && !(terms > 0);

@@ -17,9 +17,12 @@ struct Pulse {
   Interval<Real> extent;  ///< outside which the shape is 0, or far below a rounding of its peak
   Real peak;              ///< of the whole pulse, if that has ends
   Real panel;             ///< a length that one Gauss rule resolves
+  bool may_have_kinks = false;
 
   /// The peak and the density of panels for the integrand mu -> shape(x - distance * mu).
-  IntegrandScale<Real> along(const Real& distance) const { return {peak, distance / panel}; }
+  IntegrandScale<Real> along(const Real& distance) const {
+    return {peak, distance / panel, may_have_kinks};
+  }
 };
 
 /// Finds the pulse, for an integral that evaluates the term's shape within this window.
@@ -49,7 +52,7 @@ Pulse<Real> find_pulse(const RadiatingTerm<Real>& term, const Interval<Real>& wi
   // The callable's argument is rounded. The tolerance is proportional to the peak, so the peak is
   // raised to allow for that.
   const Real scales = (magnitude(extent.lower) + magnitude(extent.upper)) / study.scale;
-  return {extent, peak * (1 + scales / least_roundings), panel};
+  return {extent, peak * (1 + scales / least_roundings), panel, true};
 }
 
 }  // namespace ttwave::detail

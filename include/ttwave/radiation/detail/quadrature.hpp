@@ -43,10 +43,11 @@ int panel_count(const Real& panels) {
 template <class Real>
 struct IntegrandScale {
   Real peak;
-  Real density;  ///< panels for each unit of the variable, enough to miss no feature
+  Real density;         ///< panels for each unit of the variable, enough to miss no feature
+  bool may_have_kinks;  ///< inside the range, as a callable may
 
   friend IntegrandScale operator*(const IntegrandScale& a, const IntegrandScale& b) {
-    return {a.peak * b.peak, larger(a.density, b.density)};
+    return {a.peak * b.peak, larger(a.density, b.density), a.may_have_kinks || b.may_have_kinks};
   }
 };
 
@@ -81,32 +82,47 @@ const Value& remembered(std::map<Real, Value>& values, const Real& node, const C
 /// Gauss's rule on panels that are halved until that changes nothing.
 template <class Real, class F>
 struct Bisection {
+  /// The nodes of the rule. A multiprecision type takes more, or it would need very many panels.
+  /// budget: a panel that these nodes do not resolve is halved.
+  static constexpr int n = bits<Real> <= 64 ? 16 : 48;
+
   const F& f;
   Real tolerance;
+  /// If this is not 0, f is also read this far inside the ends of each panel. A kink between an end
+  /// and the first node is hidden from the rule, and stays so when the panel is halved.
+  Real inset;
   int panels_left = most_panels;
 
-  Complex<Real> rule(const Real& a, const Real& b) const {
-    // The nodes of the rule. A multiprecision type takes more, or it would need very many panels.
-    // budget: a panel that these nodes do not resolve is halved.
-    constexpr int n = bits<Real> <= 64 ? 16 : 48;
+  struct Sum {
+    Complex<Real> value;
+    Real hidden = 0;  ///< what a kink beside an end may add
+  };
+
+  Sum rule(const Real& a, const Real& b, bool read_ends) const {
     const auto& gauss = constants<GaussRule<n, Real>>();
-    const Real middle = (a + b) / 2, half = (b - a) / 2;
-    Complex<Real> sum;
-    for (int i = 0; i < n; ++i) sum += gauss.weight[i] * f(Real(middle + half * gauss.node[i]));
-    return half * sum;
+    const Real middle = (a + b) / 2, half = (b - a) / 2, blind = half * (1 + gauss.node[0]);
+    Complex<Real> sum, at_a, at_b;
+    for (int i = 0; i < n; ++i) {
+      const Complex<Real> value = f(Real(middle + half * gauss.node[i]));
+      sum += gauss.weight[i] * value;
+      if (read_ends) at_a += gauss.to_end[n - 1 - i] * value, at_b += gauss.to_end[i] * value;
+    }
+    if (!read_ends || blind <= inset) return {half * sum};
+    return {half * sum, blind * (abs(at_a - f(Real(a + inset))) + abs(at_b - f(Real(b - inset))))};
   }
 
   Complex<Real> refined(const Real& a, const Real& b, const Complex<Real>& whole) {
     if (--panels_left < 0) fail_to_integrate();
     const Real middle = (a + b) / 2;
-    const Complex<Real> left = rule(a, middle), right = rule(middle, b);
-    const Real change = abs(left + right - whole);
-    if (require_finite("an integral of the profile", change) <= tolerance) return left + right;
-    return refined(a, middle, left) + refined(middle, b, right);
+    const Sum left = rule(a, middle, inset > 0), right = rule(middle, b, inset > 0);
+    const Real change = abs(left.value + right.value - whole) + left.hidden + right.hidden;
+    if (require_finite("an integral of the profile", change) <= tolerance)
+      return left.value + right.value;
+    return refined(a, middle, left.value) + refined(middle, b, right.value);
   }
 };
 
-/// The integral of a smooth complex f. It is 0 if the range is empty.
+/// The integral of a piecewise smooth complex f. It is 0 if the range is empty.
 template <class Real, class F>
 Complex<Real> integrate(const F& f, const Interval<Real>& range,
                         const IntegrandScale<Real>& known) {
@@ -116,12 +132,13 @@ Complex<Real> integrate(const F& f, const Interval<Real>& range,
   // Rounding the variable moves a narrow pulse by more than a rounding of its width.
   const Real roundings =
       least_roundings + known.density * larger(magnitude(range.lower), magnitude(range.upper));
-  Bisection<Real, F> bisection{
-      f, roundings * epsilon<Real>() * known.peak * length + smallest<Real>()};
+  const Real negligible = roundings * epsilon<Real>() * length;
+  Bisection<Real, F> bisection{f, negligible * known.peak + smallest<Real>(),
+                               known.may_have_kinks ? negligible : Real(0)};
   Real start = range.lower;
   for (int left = panel_count<Real>(known.density * length); left > 0; --left) {
     const Real next = range.upper - (range.upper - start) * number<Real>(left - 1, left);
-    sum += bisection.refined(start, next, bisection.rule(start, next));
+    sum += bisection.refined(start, next, bisection.rule(start, next, false).value);
     start = next;
   }
   return sum;

@@ -30,6 +30,7 @@ struct WeylTerm {
   Pattern<Real> pattern;
   Vector3<Real> center;
   Model<Real> profile;
+  bool is_built_in;
   Real delay;
   Real time_sign;  ///< at the term's center, the profile's argument is this times its time
   const void* wave;
@@ -127,7 +128,7 @@ class ShiftedModes {
     // argument.
     const Real roundings =
         argument_roundings + (magnitude(t_) + r_ + offset_) / term_.profile.scale;
-    const IntegrandScale<Real> known{roundings * *peak_, density};
+    const IntegrandScale<Real> known{roundings * *peak_, density, !term_.is_built_in};
     const Interval<Real>& extent = term_.profile.extent;
     return piecewise<Real>(
         {0, pi<Real>()}, {angle_of(extent.lower), angle_of(extent.upper)},
@@ -246,8 +247,9 @@ class ModesOnSphere {
     for_each_term(wave, [this](const auto& term, const Placement<Real>& place) {
       const Triad<Real> axes = rows_of(place.rotation).transposed();
       terms_.push_back({{real_pattern(term.l(), term.m(), term.parity(), axes), place.center,
-                         model_of(term.profile()), place.delay, multipole_of(term).radial.origin(1),
-                         &term, scalars_of<std::decay_t<decltype(term)>, Real>}});
+                         model_of(term.profile()), model_of(term.profile()).built_in, place.delay,
+                         multipole_of(term).radial.origin(1), &term,
+                         scalars_of<std::decay_t<decltype(term)>, Real>}});
     });
   }
 
