@@ -135,9 +135,11 @@ class Probe {
   /// beyond |x| is cut until the formula holds over a fraction of it. Returns whether it was cut.
   template <class Local>
   TTWAVE_OUTLINE bool shorten_length(const Local& profile) {
-    const Real first = length;
-    for (; length > position_ && position_ > 0; length /= step_growth) {
-      if (follows_taylor(profile, 1) || follows_taylor(profile, -1)) break;
+    const Real first = length, &scale = profile.model->scale;
+    while (length > position_ && position_ > 0 && !follows_taylor(profile, 1) &&
+           !follows_taylor(profile, -1)) {
+      length /= step_growth;
+      if (scale > 0) length = smaller(length, larger(scale, position_));
     }
     return length < first;
   }
@@ -161,26 +163,46 @@ class Probe {
     using std::exp;
     using std::log;
     const Real eps = epsilon<Real>();
-    Real step = larger<Real>(length * exp(log(eps) / 3) / first_step_divisor,
-                             argument_roundings * eps * position_);
-    misses(profile, Real(Real(side) * step), found);
-    bool growing[std::size_t{orders}], any = false;
-    for (int k = 0; k < top_; ++k) any = (growing[k] = is_noisy(k, found)) || any;
-    const bool noisy = any || is_noisy(top_, found);
+    const Real shortest =
+        larger<Real>(argument_roundings * eps * position_, eps * eps * eps * length);
+    const Real first = larger<Real>(length * exp(log(eps) / 3) / first_step_divisor, shortest);
+    misses(profile, Real(Real(side) * first), found);
+    bool growing[std::size_t{orders}], truncated[std::size_t{orders}] = {};
+    for (int k = 0; k < top_; ++k) growing[k] = is_noisy(k, found);
 
-    for (step *= step_growth; any && step_growth * step < length; step *= step_growth) {
-      Real longer[std::size_t{orders}];
-      misses(profile, Real(Real(side) * step), longer);
-      any = false;
+    Real other[std::size_t{orders}];
+    for (Real step = first; any_of(growing) && step_growth * step_growth * step < length;
+         step *= step_growth) {
+      misses(profile, Real(Real(side * step_growth) * step), other);
       for (int k = 0; k < top_; ++k) {
         // What grows much faster than the step is the truncation of Taylor's formula.
-        const bool counts = growing[k] && longer[k] / (step_growth * growth_slack) < found[k];
-        growing[k] = counts && longer[k] / step_growth * growth_slack > found[k];
-        if (counts) found[k] = larger(found[k], longer[k]);
-        any = any || growing[k];
+        const bool counts = growing[k] && other[k] / (step_growth * growth_slack) < found[k];
+        if (step == first) truncated[k] = growing[k] && !counts;
+        growing[k] = counts && other[k] / step_growth * growth_slack > found[k];
+        if (counts) found[k] = larger(found[k], other[k]);
       }
     }
+    // Beside a multiple zero of F^(k), the truncation exceeds the rounding error even over the
+    // first step. It is then followed down to shorter steps, for as long as it falls.
+    for (Real step = first / step_growth; step > shortest && any_of(truncated);
+         step /= step_growth) {
+      misses(profile, Real(Real(side) * step), other);
+      for (int k = 0; k < top_; ++k) {
+        const bool falls = truncated[k] && other[k] < found[k] / (step_growth * growth_slack);
+        if (falls) found[k] = other[k];
+        truncated[k] = falls && is_noisy(k, found);
+      }
+    }
+    bool noisy = false;
+    for (int k = 0; k <= top_; ++k) noisy = noisy || is_noisy(k, found);
     return noisy;
+  }
+
+  TTWAVE_HOST_DEVICE bool any_of(const bool* of_each_order) const {
+    for (int k = 0; k < top_; ++k) {
+      if (of_each_order[k]) return true;
+    }
+    return false;
   }
 
   /// Sets `found` to the largest error of the trapezoidal rule over four steps. The top order has

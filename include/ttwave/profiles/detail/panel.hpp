@@ -23,6 +23,7 @@ Real position_of(const Interval<Real>& range, const Real& scale) {
 template <int most_nodes, int orders, class Real>
 struct Panel {
   Interval<Real> range;  ///< of u
+  Real span;             ///< its length in y
   int nodes;
   int finite;  ///< the highest order up to which all samples are finite; only those count
   Real u[std::size_t{most_nodes}], weight[std::size_t{most_nodes}],
@@ -44,9 +45,18 @@ struct Panel {
   /// over `length` and its argument has the size `position`.
   TTWAVE_HOST_DEVICE Real explained(int k, const Real& position, const Real& length,
                                     const Real& noise) const {
-    const Real of_top = k == finite ? Real(position / length) : Real(0);
+    Real of_top = 0;
+    if (k == finite) {
+      // The top order has no known slope. That is estimated from its size, or from its change over
+      // the half of the panel that has no jump.
+      const Real middle = f[nodes / 2][k];
+      const Real change =
+          smaller(magnitude<Real>(middle - lower[k]), magnitude<Real>(upper[k] - middle));
+      of_top = larger<Real>(position / length * size[k],
+                            2 * position / larger<Real>(span, epsilon<Real>() * position) * change);
+    }
     return noise_margin *
-           (rounding_of(size, k, finite, position) + epsilon<Real>() * of_top * size[k] + noise);
+           (rounding_of(size, k, finite, position) + epsilon<Real>() * of_top + noise);
   }
 
   /// The length over which the samples change, but at most the profile's `scale`.
@@ -62,6 +72,7 @@ struct Panel {
   TTWAVE_OUTLINE void sample(const Rule<Real>& rule, const Local& profile, const Real& r,
                              const Interval<Real>& where, int lowest, int top) {
     range = {where.lower / r, where.upper / r};
+    span = where.upper - where.lower;
     nodes = rule.nodes;
     const Real middle = (range.lower + range.upper) / 2, half = width() / 2;
     const Real middle_y = (where.lower + where.upper) / 2, half_y = (where.upper - where.lower) / 2;

@@ -226,7 +226,7 @@ class CallableZone {
     // At a zero of high order the local length may be far too short or too long, so several times
     // are tried, down to one at which half the digits of the argument are left.
     const Real half_digits = root(epsilon<Real>());
-    length = larger<Real>(length, half_digits * magnitude(profile_.x));
+    length = larger<Real>(larger(length, pulse_length_), half_digits * magnitude(profile_.x));
     if (r_ >= length || top_ < shape_.origin_order()) return {};
     Real f[std::size_t{orders}] = {};
     for (Real shift = length / 2; shift > half_digits * length; shift /= tail_steps) {

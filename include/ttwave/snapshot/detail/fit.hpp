@@ -188,8 +188,8 @@ class PanelFit {
     Norms scale = norms(value, r);
     discount_rounding_of_radius(miss, r);
     Wide relative_error = excess(miss, scale, r);
-    const bool near_knot = source_->is_near_central_knot(r);
-    if (relative_error > 1 && near_knot) {
+    const bool quick = source_->changes_quickly(r);
+    if (relative_error > 1 && quick) {
       allow_for_rounding_of_time(scale, value, r);
       relative_error = excess(miss, scale, r);
     }
@@ -202,11 +202,12 @@ class PanelFit {
       relative_error = excess(miss, scale, r);
     }
     if (relative_error > 1) {
-      const Wide bound = excess(stored(source_->error(r), r), scale, r);
-      if (source_->is_noisy(r) && relative_error <= check_margin * bound) return;
-      if (!near_knot) allow_for_rounding_of_time(scale, value, r);
+      const Values bound = stored(source_->error(r), r);
+      if (source_->is_noisy(r) && relative_error <= check_margin * excess(bound, scale, r)) return;
+      if (!quick) allow_for_rounding_of_time(scale, value, r);
       // An error so large that the wave would have no digits is never put down to noise.
-      const Wide noise = smaller(bound, 1 / (least_size_over_error * tolerance(r)));
+      const Wide noise =
+          smaller(excess(bound, scale, r), 1 / (least_size_over_error * tolerance(r)));
       worst.beyond_noise = excess(miss, scale, r) > check_margin * (1 + noise);
     }
     worst.excess = larger(worst.excess, relative_error);

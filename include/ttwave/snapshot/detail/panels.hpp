@@ -97,7 +97,7 @@ class PanelMarch {
       }
       lower = upper;
       const bool close_call =
-          close_call_one_in * misfit.excess > 1 && !source_.is_near_central_knot(lower);
+          close_call_one_in * misfit.excess > 1 && !source_.changes_quickly(lower);
       const bool easy = power(close_call_one_in, 3) * misfit.excess <= 1;
       const Wide period = step * (easy ? 2 : power(panels_before_widening, close_call ? 2 : 1));
       if (step < widest_ && std::fmod(Wide(lower), period) == 0) step *= 2;
@@ -109,8 +109,8 @@ class PanelMarch {
   bool is_good(const Misfit<Wide>& misfit, const Real& lower, const Real& upper) const {
     if (misfit.excess <= 1) return true;
     if (misfit.beyond_noise && !underflows(lower, upper)) return false;
-    // Beside a knot at the center each halving gains little, but the error is real, so go on.
-    if (lower < upper / 4 && source_.is_near_central_knot(upper)) return false;
+    // At the center each halving then gains little, but the error is real, so go on.
+    if (lower < upper / 4 && source_.changes_quickly(upper)) return false;
     if (!misfit.beyond_noise &&
         (upper - lower) * finest_pursuit < smaller<Wide>(upper, source_.scale))
       return true;

@@ -93,9 +93,9 @@ class RadialSource {
     return studied_->is_noisy(argument(r)) || (regular && studied_->is_noisy(argument(-r)));
   }
 
-  /// Whether both r and a knot are within a scale of the center. The wave there can change over a
-  /// time that is as short as r, so the rounding of the time matters.
-  bool is_near_central_knot(const Wide& r) const { return has_central_knot_ && r < scale; }
+  /// Whether the wave at r can change over a time that is as short as r, so that the rounding of
+  /// the time matters. That is so near the center, if the wave is one-way or a knot is near too.
+  bool changes_quickly(const Wide& r) const { return (has_central_knot_ || !regular) && r < scale; }
 
   /// The radii of the knots within a range, stated or found, in ascending order.
   std::vector<Wide> knots(const Interval<Wide>& radii) const {
