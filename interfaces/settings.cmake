@@ -23,7 +23,7 @@ target_compile_options(ttwave_strict INTERFACE
                        "$<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:${warnings}>")
 
 # ttwave_optimise(target level): this level in place of the build type's, except in a Debug build.
-# CMake's usual -O3 takes longer to compile, and gains nothing here.
+# CMake's usual -O3 takes longer to compile, and gains little outside the loops on vectors.
 function(ttwave_optimise target level)
   target_compile_options(${target} PRIVATE
       $<$<AND:$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>,$<NOT:$<CONFIG:Debug>>>:${level}>)

@@ -7,8 +7,8 @@ if(NOT TARGET CLI11::CLI11)
   return()
 endif()
 
-# All but the flags. The files are compiled as one, which reads the headers once. The arithmetic is in
-# ../compiled, so the lightest optimisation will do here.
+# All of the tool except the parsing of its flags. The files are compiled as one, which reads the headers
+# once. The arithmetic is in ../compiled, so the lightest optimisation will do here.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(ttwave_commands STATIC ${sources})

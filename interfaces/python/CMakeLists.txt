@@ -31,6 +31,6 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND NOT CMAKE_OSX_ARC
   target_compile_definitions(_core PRIVATE TTWAVE_X86_LOOPS)
   add_loops(avx2 -mavx2 -mfma)
   add_loops(avx512 -mavx2 -mfma -mavx512f -mavx512dq -mavx512cd -mavx512bw -mavx512vl)
-  # or clang-tidy would read the file three times
+  # Otherwise clang-tidy would read the file three times.
   set_target_properties(_loops_avx2 _loops_avx512 PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 endif()

@@ -31,7 +31,7 @@ if(TTWAVE_NATIVE AND TTWAVE_HAS_AVX512)
   add_benchmark(speed_avx2 speed.cpp ttwave_avx2 ttwave_threads)
   add_benchmark(large_grids_avx2 large_grids.cpp ttwave_avx2)
   add_benchmark(snapshot_avx2 snapshot.cpp ttwave_avx2)
-  # or clang-tidy would read their files twice
+  # Otherwise clang-tidy would read their files twice.
   set_target_properties(bench_speed_avx2 bench_large_grids_avx2 bench_snapshot_avx2
                         PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 endif()

@@ -16,7 +16,8 @@ function(add_build name source)
   target_compile_options(test_${name} PRIVATE -fno-sanitize=all)  # the code that a host gets
   target_link_options(test_${name} PRIVATE ${flags})  # fast-math also flushes subnormals to 0
   target_link_libraries(test_${name} PRIVATE ${libraries})
-  if("-O2" IN_LIST flags)  # or clang-tidy would read the file once for each build
+  if("-O2" IN_LIST flags)
+    # Otherwise clang-tidy would read the file once for each build.
     set_target_properties(test_${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
   endif()
 endfunction()

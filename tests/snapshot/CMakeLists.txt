@@ -7,6 +7,7 @@ target_link_libraries(ttwave_mixture PRIVATE ttwave_program ttwave_unoptimised)
 target_include_directories(ttwave_mixture PRIVATE ..)
 ttwave_add_test(snapshot_grid grid.cpp limit.cpp HAS_SLOW)
 target_link_libraries(test_snapshot_grid PRIVATE ttwave_mixture ttwave_native ttwave_threads)
+ttwave_optimise(test_snapshot_grid -O2)
 
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   ttwave_skip(snapshot_mistakes "GCC or Clang")

@@ -229,10 +229,14 @@ class Refinement {
 
   /// Classifies the drift of F^(k). A jump also makes the panel's polynomial miss the values at its
   /// ends, and a smooth drift does not.
-  TTWAVE_HOST_DEVICE Drift<Real> drift_of(int k, const Real& noise) const {
+  TTWAVE_HOST_DEVICE Drift<Real> drift_of(int k, const Real& noise, bool is_tail) const {
     const Real size = magnitude(panel_.drift[k]), allowed = explained(k, noise);
     const Real of_rule = (panel_.miss[k + 1] + explained(k + 1, 0)) * panel_.width() * r_;
-    if (size <= allowed || panel_.miss[k] <= allowed || is_rounding(k, size)) {
+    // The noise that is measured right beside a jump can be huge, and must not explain it away.
+    // Only a cut tail has a noise as large as F^(k) ever gets.
+    const bool is_gross = !is_tail && smaller<Real>(size, panel_.noise_margin * panel_.miss[k]) >
+                                          larger<Real>(peak_[k] / 2, explained(k, noise_[k]));
+    if ((!is_gross && (size <= allowed || panel_.miss[k] <= allowed)) || is_rounding(k, size)) {
       return {0, size > explained(k, 0) / 4 + of_rule ? size : Real(0), false};
     }
     if (panel_.nodes > 2 && !is_sliver()) return {0, size, true};
@@ -252,7 +256,7 @@ class Refinement {
                  2 * noise[k];
       size[k] = larger<Real>(panel_.size[k], Real(is_tail ? tails_per_size : 1) * noise[k]);
       if (k > 0) size[k] = larger<Real>(size[k], panel_.size[k - 1] / length_);
-      if (k < panel_.finite) drifts[k] = drift_of(k, noise[k]);
+      if (k < panel_.finite) drifts[k] = drift_of(k, noise[k], is_tail);
       if (is_sliver() && panel_.miss[k] > explained(k, noise[k])) sliver_share_ = share;
       any_drift = any_drift || drifts[k].error > 0;
     }
