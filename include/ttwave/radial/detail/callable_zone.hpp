@@ -9,59 +9,13 @@
 #include <ttwave/profiles/detail/noise.hpp>
 #include <ttwave/radial/detail/integral.hpp>
 #include <ttwave/radial/detail/near_zone.hpp>
+#include <ttwave/radial/detail/nearby_pulse.hpp>
 #include <ttwave/radial/detail/psi_values.hpp>
 #include <ttwave/radial/detail/refinement.hpp>
 #include <ttwave/radial/detail/sum.hpp>
+#include <ttwave/radial/detail/wave_zone.hpp>
 
 namespace ttwave::detail {
-
-/// Whether the paper's sum can be used without further checks. It must not cancel, and r must be at
-/// least l over the local wavenumber. The second condition is needed because near the origin, noise
-/// or a cut tail can hide the cancellation. From twice that radius on, the parts from r - t and
-/// from -r - t may cancel each other: that happens only at a zero of the wave, and does no harm.
-/// But wherever the sum for h cancels, the highest orders must outweigh all lower ones, since a
-/// polynomial in the profile cancels at every time.
-template <class S, class Real>
-TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
-                                        const Measured<S, Real>& sum, const Real& r) {
-  const auto f = [&](int below) -> Real {
-    return magnitude(ends.direct[shape.sum_order() - below]) +
-           magnitude(ends.mirrored[shape.sum_order() - below]);
-  };
-  const bool accurate = is_accurate(shape, sum);
-  const Real q = Real(accurate ? shape.l() : 2 * shape.l()) / r;
-  const auto outweighs = [&](int lowest) {
-    Real lower = 0;
-    for (int below = lowest; below >= 2; --below) {
-      if (lower > largest<Real>() / larger<Real>(q, 1) / 2) return false;
-      lower = f(below) + q * lower;
-    }
-    return (f(0) / q + f(1)) / q >= lower;
-  };
-  if (!outweighs(is_accurate(shape, sum, 0) ? 3 : shape.sum_order())) return false;
-  if (accurate) return true;
-  for (int end = 0; end < 2; ++end) {
-    ConeEnds<S, Real> alone{};
-    for (int k = 0; k <= shape.sum_order(); ++k)
-      alone.direct[k] = end == 0     ? ends.direct[k]
-                        : k % 2 == 0 ? ends.mirrored[k]
-                                     : Real(-ends.mirrored[k]);
-    if (!is_accurate(shape, measured_sum(shape, alone, r))) return false;
-  }
-  return true;
-}
-
-/// Bounds what the sum loses where a power of 1 / r underflows. This matters for a profile with a
-/// huge width and a huge amplitude that makes up for it.
-template <class S, class Real>
-TTWAVE_HOST_DEVICE Real lost_to_underflow(S shape, const Real* direct, const Real* mirrored) {
-  const Real c_0 = largest_coefficient<Real>(shape);
-  Real size = 0;
-  for (int k = 0; k <= shape.l(); ++k)
-    size = larger(size, larger(magnitude(direct[k]), magnitude(mirrored[k])));
-  if (size < 1 / c_0) return 0;  // a subnormal product would be very slow
-  return size * (c_0 * smallest<Real>());
-}
 
 /// Computes the psi values of a callable at one radius r >= 0, by whichever form is most accurate.
 template <class S, class Local, class Real>
@@ -220,58 +174,6 @@ class CallableZone {
     return size;
   }
 
-  /// The size of a regular wave close to its center, a little earlier and later, or 0 farther out.
-  /// The wave may vanish to a high order at the center, but only for a moment.
-  TTWAVE_OUTLINE PsiValues<S, Real> size_of_passing_pulse(Real length) const {
-    // At a zero of high order the local length may be far too short or too long, so several times
-    // are tried, down to one at which half the digits of the argument are left.
-    const Real half_digits = root(epsilon<Real>());
-    length = larger<Real>(larger(length, pulse_length_), half_digits * magnitude(profile_.x));
-    if (r_ >= length || top_ < shape_.origin_order()) return {};
-    Real f[std::size_t{orders}] = {};
-    for (Real shift = length / 2; shift > half_digits * length; shift /= tail_steps) {
-      for (int side = -1; side <= 1; side += 2) {
-        const End then = end_at(Real(side) * shift, side);
-        if (r_ >= larger(shift, then.length) || !then.finite) continue;
-        for (int k = 0; k <= top_; ++k)
-          f[k] = larger<Real>(f[k], magnitude(then.f[k]) - bound_shortfall * then.error(k));
-      }
-    }
-    return origin_form(shape_, f, larger(r_, origin_radius<Real>()));
-  }
-
-  /// In the far tail of a pulse, a user's formula often gives only rounding noise (1 - tanh x, say)
-  /// or underflows, which is harmless beside the pulse. So where |F'| nearby exceeds |F'| here by
-  /// more than `tail_contrast`, the allowed error grows in proportion. For a regular wave it grows
-  /// no more than the highest order does, since F' is also small at a zero of high order.
-  TTWAVE_OUTLINE bool is_harmless_in_tail(const Real& error, const Real& size, const Real& y,
-                                          const End& at, bool regular) const {
-    using std::log;
-    const Real here = magnitude(at.f[1]) + at.length * magnitude(at.f[2]) + at.error(1);
-    if (here == 0) return false;
-    const int top = shape_.sum_order();
-    const Real excess = larger<Real>(log(error) - log(allowed_error(size)), 0);
-    const auto exceeds = [&](const Real& there, int k, const Real& size_here) {
-      Real f[std::size_t{orders}];
-      evaluate(profile_, there, k, k, f);
-      return is_finite(f[k]) && f[k] != 0 && log(magnitude(f[k])) > log(size_here) + excess;
-    };
-    for (Real distance = larger<Real>(tail_reach * at.length, pulse_length_);
-         distance > at.length / tail_reach; distance -= distance / tail_steps) {
-      for (int side = -1; side <= 1; side += 2) {
-        const Real there = y + Real(side) * distance;
-        if (exceeds(there, 1, tail_contrast * here) &&
-            (!regular || exceeds(there, top, magnitude(at.f[top]) + smallest<Real>())))
-          return true;
-      }
-    }
-    return false;
-  }
-
-  static TTWAVE_HOST_DEVICE Real allowed_error(const Real& size) {
-    return size / least_size_over_error + smallest<Real>() / epsilon<Real>();
-  }
-
   /// Replaces unreliable values by NaN, separately for h and for each of its time derivatives.
   /// A value is kept if its error bound is small beside the local size of the wave.
   TTWAVE_OUTLINE Estimate<S, Real> without_unreliable(SizedEstimate sized, const Real& y,
@@ -287,9 +189,11 @@ class CallableZone {
         if (!looked_nearby) nearby = size_at_nearby_times(end.length, regular);
         looked_nearby = true;
         if (error <= allowed_error(row_size(shape_, nearby, d))) continue;
-        if (is_harmless_in_tail(error, row_size(shape_, sized.size, d), y, end, regular)) continue;
+        const NearbyPulse<S, Local, Real> pulse(shape_, profile_, r_, top_, pulse_length_);
+        if (pulse.is_harmless_in_tail(error, row_size(shape_, sized.size, d), y, end, regular))
+          continue;
         if (regular &&
-            error <= allowed_error(row_size(shape_, size_of_passing_pulse(end.length), d)))
+            error <= allowed_error(row_size(shape_, pulse.size_as_it_passes(end.length), d)))
           continue;
       }
       for (int k = 0; k < S::count(d); ++k) {
@@ -298,14 +202,6 @@ class CallableZone {
     }
     return sized;
   }
-
-  /// The search for the pulse that a tail belongs to starts this many local lengths away, or at the
-  /// pulse's own length if that is more. It ends at the local length divided by this number.
-  static constexpr int tail_reach = 1000;  // budget: about 120 calls
-  /// Each step of that search shortens the distance by one part in this many.
-  static constexpr int tail_steps = 5;  // margin: steps of a fifth do not skip a pulse
-  /// An error in a tail is harmless only if the pulse is this many times steeper than the tail.
-  static constexpr int tail_contrast = 100000;  // margin: the error stays below 1e-7 of the pulse
 
   S shape_;
   const Local& profile_;

@@ -109,7 +109,7 @@ class PanelMarch {
   bool is_good(const Misfit<Wide>& misfit, const Real& lower, const Real& upper) const {
     if (misfit.excess <= 1) return true;
     if (misfit.beyond_noise && !underflows(lower, upper)) return false;
-    // At the center each halving then gains little, but the error is real, so go on.
+    // Where the wave changes quickly each halving gains little, but the error is real, so go on.
     if (lower < upper / 4 && source_.changes_quickly(upper)) return false;
     if (!misfit.beyond_noise &&
         (upper - lower) * finest_pursuit < smaller<Wide>(upper, source_.scale))
