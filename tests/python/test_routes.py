@@ -156,7 +156,9 @@ def test_a_wave_is_the_same_in_a_small_and_in_a_large_array(p, mode, t):
     rounded = 16 * EPSILON * (abs(t) + scale) * np.array([[-1], [1]])
     local_size = size(waves[0].cartesian(t + nearby, *x)).max(axis=0)
     allowed = 2000 * EPSILON * local_size + 1e-25
-    allowed += 2 * size(waves[0].cartesian(t + rounded, *x) - right).max(axis=0)
+    # A snapshot measures the change with the time on the whole sphere, so both directions count.
+    change = size(waves[0].cartesian(t + rounded, *x) - right).max(axis=0)
+    allowed += 2 * np.tile(change.reshape(2, -1).max(axis=0), 2)
     allowed += size(ttwave.error_estimate(waves[0], t, *x).h)
     for wave in waves:
         own_error = 3 * size(ttwave.error_estimate(wave, t, *x).h)
