@@ -122,8 +122,7 @@ class SampleFitter {
 
   /// The summed square of the wave at r = 0, where it is largest, over a continuation and the last
   /// samples before it. Those count because a continuation that is too stiff makes the spline
-  /// oscillate among them, for half the width of a B-spline. Of all tails that fit the samples, the
-  /// one with the least sum differs from any other by no more than that other's own sum.
+  /// oscillate among them, for half the width of a B-spline.
   Real wave_of_tail(const Spline<Real>& spline, std::size_t end) const {
     Real sum = 0, f[highest_spline_degree + 1];
     const Real step = end == 0 ? Real(-spline.spacing / 2) : Real(spline.spacing / 2);

@@ -7,6 +7,7 @@
 #include <ttwave/core/detail/number.hpp>
 #include <ttwave/core/detail/tuning.hpp>
 #include <ttwave/profiles/detail/noise.hpp>
+#include <ttwave/radial/detail/callable_point.hpp>
 #include <ttwave/radial/detail/integral.hpp>
 #include <ttwave/radial/detail/near_zone.hpp>
 #include <ttwave/radial/detail/nearby_pulse.hpp>
@@ -20,40 +21,40 @@ namespace ttwave::detail {
 /// Computes the psi values of a callable at one radius r >= 0, by whichever form is most accurate.
 template <class S, class Local, class Real>
 class CallableZone {
-  static constexpr int degree = shared_degree(S::highest), orders = orders_for<degree>;
-  using End = Probe<orders, Real>;
+  using Point = CallablePoint<S, Local, Real>;
+  using End = typename Point::End;
+  static constexpr int degree = Point::degree, orders = Point::orders;
 
  public:
-  /// `top` is the highest derivative that may be asked for.
-  TTWAVE_HOST_DEVICE CallableZone(S shape, const Local& profile, const Real& r, int top,
-                                  const Real& pulse_length)
-      : shape_(shape), profile_(profile), r_(r), top_(top), pulse_length_(pulse_length) {}
+  TTWAVE_HOST_DEVICE explicit CallableZone(const Point& point) : point_(point) {}
 
   /// The regular wave. With `trusted`, the sum is known to be good, and no integral is tried.
   TTWAVE_OUTLINE Estimate<S, Real> regular(bool trusted) const {
-    const End direct = end_at(r_, -1), mirrored = end_at(-r_, 1);
+    const End direct = point_.end_at(point_.r, -1), mirrored = point_.end_at(-point_.r, 1);
     if (!direct.finite || !mirrored.finite) return undefined_estimate<S, Real>();
-    const bool at_origin = r_ < origin_radius<Real>() && r_ <= epsilon<Real>() * direct.length;
+    const bool at_origin =
+        point_.r < origin_radius<Real>() && point_.r <= epsilon<Real>() * direct.length;
     SizedEstimate sized = at_origin ? origin(direct) : sum(&direct, &mirrored);
     if (!at_origin && !trusted && !is_good(sized)) integrate(direct, mirrored, sized);
-    const bool by_direct = direct.error(shape_.sum_order()) >= mirrored.error(shape_.sum_order());
-    return without_unreliable(sized, by_direct ? r_ : Real(-r_), by_direct ? direct : mirrored,
-                              true);
+    const bool by_direct =
+        direct.error(point_.shape.sum_order()) >= mirrored.error(point_.shape.sum_order());
+    return without_unreliable(sized, by_direct ? point_.r : Real(-point_.r),
+                              by_direct ? direct : mirrored, true);
   }
 
   /// A one-way wave. Behind its pulse the direct sum cancels, and it is more accurate to take the
   /// regular wave minus the sum at -r - t.
   TTWAVE_OUTLINE Estimate<S, Real> one_way(bool trusted) const {
-    const End direct = end_at(r_, 1);
+    const End direct = point_.end_at(point_.r, 1);
     if (!direct.finite) return undefined_estimate<S, Real>();
     SizedEstimate sized = sum(&direct, nullptr);
-    if (!trusted && top_ >= shape_.origin_order()) {
-      const End mirrored = end_at(-r_, 1);
+    if (!trusted && point_.top >= point_.shape.origin_order()) {
+      const End mirrored = point_.end_at(-point_.r, 1);
       if (mirrored.finite) improve_by_mirror(direct, mirrored, sized);
     }
     // Where the terms cancel, their size says nothing of the wave's.
     for (int e = 0; e < S::size && !trusted; ++e) sized.reliable_size.psi[e] = 0;
-    return without_unreliable(sized, r_, direct, false);
+    return without_unreliable(sized, point_.r, direct, false);
   }
 
  private:
@@ -67,56 +68,56 @@ class CallableZone {
          size[std::size_t{orders}] = {};
   };
 
-  TTWAVE_HOST_DEVICE End end_at(const Real& y, int side) const {
-    return {profile_, y, top_, side, least_position(profile_, pulse_length_)};
-  }
-
   TTWAVE_OUTLINE EndDerivatives derivatives_at(const End* end, const Real& y) const {
     EndDerivatives c;
     if (end == nullptr) return c;
-    if (!tail_at(profile_, y, shape_.l(), top_, pulse_length_, c.error)) {
-      for (int k = 0; k <= top_; ++k) {
+    if (!tail_at(point_.profile, y, point_.shape.l(), point_.top, point_.pulse_length, c.error)) {
+      for (int k = 0; k <= point_.top; ++k) {
         c.value[k] = end->f[k], c.error[k] = end->error(k),
         c.size[k] = larger(end->size(k), end->noise[k]);
       }
-      profile_.raise_noise(y, top_, c.error);
+      point_.profile.raise_noise(y, point_.top, c.error);
       return c;
     }
-    for (int k = 0; k <= top_; ++k) c.size[k] = tails_per_size * c.error[k];
+    for (int k = 0; k <= point_.top; ++k) c.size[k] = tails_per_size * c.error[k];
     return c;
   }
 
   TTWAVE_HOST_DEVICE SizedEstimate origin(const End& end) const {
-    const EndDerivatives c = derivatives_at(&end, r_);
+    const EndDerivatives c = derivatives_at(&end, point_.r);
     const Real rho = origin_radius<Real>();
-    const PsiValues<S, Real> size = origin_form(shape_, c.size, rho);
-    return {{origin_form(shape_, c.value, rho), origin_form(shape_, c.error, rho)}, size, size};
+    const PsiValues<S, Real> size = origin_form(point_.shape, c.size, rho);
+    return {{origin_form(point_.shape, c.value, rho), origin_form(point_.shape, c.error, rho)},
+            size,
+            size};
   }
 
   /// The sum over both ends of the light cone, or over one if the other pointer is null.
   TTWAVE_OUTLINE SizedEstimate sum(const End* direct, const End* mirrored) const {
-    const EndDerivatives a = derivatives_at(direct, r_), b = derivatives_at(mirrored, Real(-r_));
+    const EndDerivatives a = derivatives_at(direct, point_.r),
+                         b = derivatives_at(mirrored, Real(-point_.r));
     bool fits = true;
     const auto of = [&](const Real* at_direct, const Real* at_mirrored) {
-      fits = fits && sum_fits(shape_, at_direct, r_) && sum_fits(shape_, at_mirrored, r_);
+      fits = fits && sum_fits(point_.shape, at_direct, point_.r) &&
+             sum_fits(point_.shape, at_mirrored, point_.r);
       ConeEnds<S, Real> ends{};
-      for (int k = 0; k <= shape_.sum_order(); ++k) {
+      for (int k = 0; k <= point_.shape.sum_order(); ++k) {
         ends.direct[k] = at_direct[k], ends.mirrored[k] = at_mirrored[k];
       }
-      return fits ? measured_sum(shape_, ends, r_) : unbounded_sum<S>(r_);
+      return fits ? measured_sum(point_.shape, ends, point_.r) : unbounded_sum<S>(point_.r);
     };
     const PsiValues<S, Real> size = of(a.size, b.size).bound;
     PsiValues<S, Real> error = of(a.error, b.error).bound;
     for (Real& bound : error.psi)
-      bound += r_ > 1 ? lost_to_underflow(shape_, a.value, b.value) : Real(0);
+      bound += point_.r > 1 ? lost_to_underflow(point_.shape, a.value, b.value) : Real(0);
     return {{of(a.value, b.value).value, error}, size, size};
   }
 
   TTWAVE_HOST_DEVICE bool is_good(const SizedEstimate& sized) const {
     bool good = true;
     for (int d = 0; d <= S::order; ++d) {
-      good = good && row_size(shape_, sized.error, d) <=
-                         good_roundings * epsilon<Real>() * row_size(shape_, sized.value, d);
+      good = good && row_size(point_.shape, sized.error, d) <=
+                         good_roundings * epsilon<Real>() * row_size(point_.shape, sized.value, d);
     }
     return good;
   }
@@ -124,11 +125,12 @@ class CallableZone {
   TTWAVE_OUTLINE void integrate(const End& direct, const End& mirrored,
                                 SizedEstimate& sized) const {
     Real noise[std::size_t{orders}];
-    for (int k = 0; k <= top_; ++k) noise[k] = smaller(direct.noise[k], mirrored.noise[k]);
+    for (int k = 0; k <= point_.top; ++k) noise[k] = smaller(direct.noise[k], mirrored.noise[k]);
     Bounded<Real> estimates[S::size];
     for (int e = 0; e < S::size; ++e) estimates[e] = {sized.value.psi[e], sized.error.psi[e]};
     const Real length = larger(direct.length, mirrored.length);
-    Refinement<degree, Local, Real>(psi_list(shape_), profile_, r_, noise, length, pulse_length_)
+    Refinement<degree, Local, Real>(psi_list(point_.shape), point_.profile, point_.r, noise, length,
+                                    point_.pulse_length)
         .improve(estimates, sized.size.psi, sized.reliable_size.psi);
     for (int e = 0; e < S::size; ++e) {
       sized.value.psi[e] = estimates[e].value, sized.error.psi[e] = estimates[e].error;
@@ -138,7 +140,7 @@ class CallableZone {
   TTWAVE_HOST_DEVICE void improve_by_mirror(const End& direct, const End& mirrored,
                                             SizedEstimate& sized) const {
     const SizedEstimate other = sum(nullptr, &mirrored);
-    if (row_size(shape_, other.error, 0) >= row_size(shape_, sized.error, 0)) return;
+    if (row_size(point_.shape, other.error, 0) >= row_size(point_.shape, sized.error, 0)) return;
     SizedEstimate both = sum(&direct, &mirrored);
     integrate(direct, mirrored, both);
     for (int e = 0; e < S::size; ++e) {
@@ -154,17 +156,19 @@ class CallableZone {
   TTWAVE_OUTLINE PsiValues<S, Real> size_at_nearby_times(const Real& length, bool regular) const {
     // The shift must be far longer than the rounding error of the profile's argument.
     // Even at a zero of F, the measured noise is that of an argument as large as `length`.
-    const Real rounding = epsilon<Real>() * (magnitude(profile_.x) + r_ + length);
-    const Real shift = larger<Real>(smaller(r_, length) / 2,
+    const Real rounding = epsilon<Real>() * (magnitude(point_.profile.x) + point_.r + length);
+    const Real shift = larger<Real>(smaller(point_.r, length) / 2,
                                     least_size_over_error * argument_roundings * rounding);
     PsiValues<S, Real> size{};
     for (int side = -1; side <= 1; side += 2) {
-      Local moved = profile_;
+      Local moved = point_.profile;
       moved.x += Real(side) * shift;
-      const End direct(moved, r_, shape_.sum_order(), 1);
-      const End mirrored = regular ? End(moved, Real(-r_), shape_.sum_order(), 1) : direct;
+      const End direct(moved, point_.r, point_.shape.sum_order(), 1);
+      const End mirrored =
+          regular ? End(moved, Real(-point_.r), point_.shape.sum_order(), 1) : direct;
       if (!direct.finite || !mirrored.finite) continue;
-      const SizedEstimate then = CallableZone(shape_, moved, r_, shape_.sum_order(), pulse_length_)
+      const SizedEstimate then = CallableZone(Point{point_.shape, moved, point_.r,
+                                                    point_.shape.sum_order(), point_.pulse_length})
                                      .sum(&direct, regular ? &mirrored : nullptr);
       for (int e = 0; e < S::size; ++e) {
         const Real possible_error = bound_shortfall * then.error.psi[e];
@@ -179,21 +183,21 @@ class CallableZone {
   TTWAVE_OUTLINE Estimate<S, Real> without_unreliable(SizedEstimate sized, const Real& y,
                                                       const End& end, bool regular) const {
     PsiValues<S, Real> nearby{};
-    bool looked_nearby = r_ < origin_radius<Real>();
+    bool looked_nearby = point_.r < origin_radius<Real>();
     for (int d = 0; d <= S::order; ++d) {
-      const Real error = row_size(shape_, sized.error, d);
+      const Real error = row_size(point_.shape, sized.error, d);
       if (error < no_bound<Real>()) {
-        if (error <= allowed_error(larger(row_size(shape_, sized.value, d),
-                                          row_size(shape_, sized.reliable_size, d))))
+        if (error <= allowed_error(larger(row_size(point_.shape, sized.value, d),
+                                          row_size(point_.shape, sized.reliable_size, d))))
           continue;
         if (!looked_nearby) nearby = size_at_nearby_times(end.length, regular);
         looked_nearby = true;
-        if (error <= allowed_error(row_size(shape_, nearby, d))) continue;
-        const NearbyPulse<S, Local, Real> pulse(shape_, profile_, r_, top_, pulse_length_);
-        if (pulse.is_harmless_in_tail(error, row_size(shape_, sized.size, d), y, end, regular))
+        if (error <= allowed_error(row_size(point_.shape, nearby, d))) continue;
+        if (is_harmless_in_tail(point_, error, row_size(point_.shape, sized.size, d), y, end,
+                                regular))
           continue;
-        if (regular &&
-            error <= allowed_error(row_size(shape_, pulse.size_as_it_passes(end.length), d)))
+        if (regular && error <= allowed_error(row_size(point_.shape,
+                                                       size_as_it_passes(point_, end.length), d)))
           continue;
       }
       for (int k = 0; k < S::count(d); ++k) {
@@ -203,11 +207,7 @@ class CallableZone {
     return sized;
   }
 
-  S shape_;
-  const Local& profile_;
-  Real r_;
-  int top_;
-  Real pulse_length_;
+  Point point_;
 };
 
 /// The psi values of a callable at r >= 0, with bounds on their errors. Unless `thorough` is set, a
@@ -243,8 +243,8 @@ TTWAVE_OUTLINE Estimate<S, Real> callable_psi_values(S shape, const Local& profi
   const int stated = profile.model->highest_order;
   const bool all = !trusted && (regular || (stated != any_order && stated >= shape.origin_order()));
   const CallableZone<S, Local, Real> zone(
-      shape, profile, r, all ? larger(shape.origin_order(), shape.sum_order()) : shape.sum_order(),
-      pulse_length);
+      {shape, profile, r, all ? larger(shape.origin_order(), shape.sum_order()) : shape.sum_order(),
+       pulse_length});
   return regular ? zone.regular(trusted) : zone.one_way(trusted);
 }
 
