@@ -1,2 +1,2 @@
 ttwave_add_example(boundary reflection.cpp)
-target_link_libraries(example_boundary PRIVATE ttwave_unoptimised)
+target_link_libraries(example_boundary PRIVATE ttwave_instances)

@@ -1,2 +1,2 @@
 ttwave_add_example(radiation radiation.cpp)
-target_link_libraries(example_radiation PRIVATE ttwave_unoptimised)
+target_link_libraries(example_radiation PRIVATE ttwave_instances)

@@ -1,2 +1,2 @@
 ttwave_add_example(extraction extraction.cpp)
-target_link_libraries(example_extraction PRIVATE ttwave_unoptimised)
+target_link_libraries(example_extraction PRIVATE ttwave_instances)

@@ -1,2 +1,2 @@
 ttwave_add_example(snapshot snapshot.cpp)
-target_link_libraries(example_snapshot PRIVATE ttwave_unoptimised)
+target_link_libraries(example_snapshot PRIVATE ttwave_instances)

@@ -1,2 +1,2 @@
 ttwave_add_example(tutorial steps.cpp)
-target_link_libraries(example_tutorial PRIVATE ttwave_unoptimised)
+target_link_libraries(example_tutorial PRIVATE ttwave_instances)

@@ -14,8 +14,10 @@ foreach(name degrees extraction large_grids radiation run_time snapshot)
   add_benchmark(${name} ${name}.cpp ttwave_native)
 endforeach()
 if(TARGET Eigen3::Eigen)
-  add_benchmark(initial_data ../initial_data/solver.cpp ttwave_native ttwave_solver)
-  target_sources(bench_initial_data PRIVATE initial_data.cpp ../initial_data/waves.cpp)
+  add_benchmark(initial_data initial_data.cpp ttwave_front_end ttwave_native ttwave_solver)
+  target_sources(bench_initial_data PRIVATE ../initial_data/waves.cpp
+                                            ${PROJECT_SOURCE_DIR}/interfaces/compiled/solver.cpp)
+  target_compile_definitions(bench_initial_data PRIVATE TTWAVE_HAS_EIGEN)
   target_include_directories(bench_initial_data PRIVATE ..)
   set_source_files_properties(../initial_data/waves.cpp PROPERTIES COMPILE_DEFINITIONS
                                                                    TTWAVE_QUICK_BUILD)

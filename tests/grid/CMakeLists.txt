@@ -10,4 +10,4 @@ target_include_directories(test_shared_wave PRIVATE ..)
 add_test(NAME shared_wave COMMAND test_shared_wave)
 
 ttwave_add_test(layout layout.cpp)
-target_link_libraries(test_layout PRIVATE ttwave_unoptimised ttwave_threads)
+target_link_libraries(test_layout PRIVATE ttwave_instances ttwave_threads)

@@ -8,13 +8,11 @@
 #include <ttwave/initial_data/seed.hpp>
 #include <ttwave/wave/parameters.hpp>
 
+#include "compiled/solver.hpp"
+
 namespace test {
 
-ttwave::InitialData solve(const ttwave::ConformalSeed& seed,
-                          const ttwave::SolveOptions& options = {});
-
-/// With the first shells of the solver, and n nodes and harmonics up to l = n in each.
-ttwave::InitialData solve_at(const ttwave::ConformalSeed& seed, int n);
+using ttwave::compiled::solve, ttwave::compiled::solve_at;
 
 /// `data.adm(x, Lapse::maximal)` and `data.jet<2>(x, Lapse::maximal)`, optimised.
 ttwave::AdmVariables<double> adm(const ttwave::InitialData& data, const ttwave::Vector3<double>& x);

@@ -1,9 +1,9 @@
 ttwave_add_suite(snapshot accuracy.cpp effort.cpp interface.cpp reference.cpp HAS_SLOW)
-target_link_libraries(test_snapshot PRIVATE ttwave_oracle ttwave_unoptimised)
+target_link_libraries(test_snapshot PRIVATE ttwave_oracle ttwave_instances)
 
 # Optimised and with this machine's widest vectors, as a host code would build it.
 add_library(ttwave_mixture OBJECT mixture.cpp)
-target_link_libraries(ttwave_mixture PRIVATE ttwave_program ttwave_unoptimised)
+target_link_libraries(ttwave_mixture PRIVATE ttwave_program ttwave_instances)
 target_include_directories(ttwave_mixture PRIVATE ..)
 ttwave_add_test(snapshot_grid grid.cpp limit.cpp HAS_SLOW)
 target_link_libraries(test_snapshot_grid PRIVATE ttwave_mixture ttwave_native ttwave_threads)

@@ -29,6 +29,21 @@ if(NOT TTWAVE_OPTIMISE_TESTS)
                          $<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O0>)
 endif()
 
+# The same, and the templates of instances.hpp are compiled once for all such programs. That is not
+# for a test of flags. A Debug build shares nothing, and so shows that each file stands alone.
+add_library(ttwave_instances INTERFACE)
+target_link_libraries(ttwave_instances INTERFACE ttwave_unoptimised)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT TTWAVE_OPTIMISE_TESTS)
+  add_library(ttwave_compiled_instances STATIC EXCLUDE_FROM_ALL ${CMAKE_CURRENT_LIST_DIR}/instances.cpp)
+  target_link_libraries(ttwave_compiled_instances PRIVATE ttwave_strict)
+  target_compile_definitions(ttwave_compiled_instances PRIVATE TTWAVE_QUICK_BUILD)
+  ttwave_optimise(ttwave_compiled_instances -Og)
+  set(shares $<NOT:$<CONFIG:Debug>>)
+  target_link_libraries(ttwave_instances INTERFACE $<${shares}:ttwave_compiled_instances>)
+  target_compile_options(ttwave_instances INTERFACE
+                         $<${shares}:-include${CMAKE_CURRENT_LIST_DIR}/instances.hpp>)
+endif()
+
 # ttwave_skip(name missing): a test that shows as skipped, and says what is missing.
 function(ttwave_skip name missing)
   message(STATUS "Skipping ${name}: it needs ${missing}")

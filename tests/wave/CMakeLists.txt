@@ -1,6 +1,6 @@
 ttwave_add_suite(wave reference.cpp equations.cpp interface.cpp conventions.cpp scaling.cpp
-                 parameters.cpp largest.cpp reflection.cpp temporaries.cpp)
-target_link_libraries(test_wave PRIVATE ttwave_unoptimised)
+                 parameters.cpp largest.cpp reflection.cpp temporaries.cpp HAS_SLOW)
+target_link_libraries(test_wave PRIVATE ttwave_instances)
 # The table of reflection parities is tested as the manual prints it, and the thorn's parameters as
 # Cactus reads them.
 target_compile_definitions(test_wave

@@ -6,21 +6,18 @@
 #include <ttwave/grid.hpp>
 
 #include "support/catch.hpp"
-#include "support/measure.hpp"
-#include "support/table.hpp"
+#include "support/reference.hpp"
 
 namespace reference_tests {
 namespace {
 
-using test::Row, ttwave::Parity, ttwave::Propagation;
+using test::Row, ttwave::Parity;
 using Tensor = ttwave::SymmetricTensor<double>;
 
 void compare(const char* route, const Row& row, const Tensor& h, const Tensor& dt_h,
              double allowance = 1) {
-  const ttwave::Vector3<double> x = row.point();
-  const double r = std::sqrt(dot(x, x)) / row["width"];
-  const double tolerance = allowance * test::tolerance(row.integer("l"), r);
-  CAPTURE(route, row["l"], row["m"], row["t"], r);
+  const double tolerance = allowance * test::tolerance(row);
+  CAPTURE(route, row["l"], row["m"], row["t"], test::radius(row));
   CHECK(test::size(h - row.tensor("h_")) <= tolerance * row["scale_h"]);
   CHECK(test::size(dt_h - row.tensor("dt_h_")) <= tolerance * row["scale_dt"]);
 }
@@ -59,29 +56,46 @@ void check_row(const Row& row) {
   ttwave::fill(wave, t, ttwave::Points<double>{1, &x[0], &x[1], &x[2]}, h_out, dt_h_out);
   compare("fill", row, h, dt_h);
 
-  // Above l = 6 a one-way wave is limited by the rounding of the callable's own values.
-  if (l <= 6 || p.propagation == Propagation::regular) {
+  if (test::suits_a_callable(row)) {
     const OwnGaussian own{p.amplitude, p.center, p.width};
     const auto jet = ttwave::make_wave<l, parity>(p.m, p.propagation, own).template jet<1, 0>(t, x);
     compare("callable", row, jet.h(), jet.dt(), 10);
   }
 }
 
-template <int... l>
-bool check_if_among(const Row& row) {
-  const auto check = [&](int degree, auto even, auto odd) {
-    if (row.integer("l") == degree) (row.parity() == Parity::even ? even : odd)(row);
-    return row.integer("l") == degree;
+template <int l, Parity parity>
+void check_snapshots(const Row& row) {
+  const ttwave::Parameters<> p = row.parameters();
+  const auto check = [&](const char* route, const auto& profile, double allowance) {
+    const auto wave = ttwave::make_wave<l, parity>(p.m, p.propagation, profile);
+    const auto jet = test::jet_by_snapshot<1, 0>(wave, row);
+    compare(route, row, jet.h(), jet.dt(), allowance);
   };
-  return (check(l, &check_row<l, Parity::even>, &check_row<l, Parity::odd>) || ...);
+  check("built in", ttwave::Gaussian<double>{p.amplitude, p.center, p.width}, 3);
+  if (!test::suits_a_callable(row)) return;
+  const OwnGaussian own{p.amplitude, p.center, p.width};
+  check("callable", ttwave::make_profile(own).with_scale(p.width), 10);
+}
+
+/// Calls check(row, l, parity) for each.
+template <class Check>
+void for_each_row(const Check& check) {
+  const auto rows = test::table("metric.csv");
+  REQUIRE(rows.size() == 612);
+  for (const Row& row : rows) {
+    REQUIRE(test::with_labels<2, 3, 4, 5, 6, 8, 12, 16, 32>(
+        row, [&](auto l, auto parity) { check(row, l, parity); }));
+  }
 }
 
 }  // namespace
 
 TEST_CASE("The reference values are reproduced pointwise, by fill and with a user's callable") {
-  const auto rows = test::table("metric.csv");
-  REQUIRE(rows.size() == 612);
-  for (const Row& row : rows) REQUIRE(check_if_among<2, 3, 4, 5, 6, 8, 12, 16, 32>(row));
+  for_each_row([](const Row& row, auto l, auto parity) { check_row<l, parity>(row); });
+}
+
+TEST_CASE("The reference values are reproduced by snapshots", "[slow]") {
+  for_each_row([](const Row& row, auto l, auto parity) { check_snapshots<l, parity>(row); });
 }
 
 }  // namespace reference_tests

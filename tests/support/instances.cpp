@@ -1,0 +1,3 @@
+// Compiles what instances.hpp declares.
+#define TTWAVE_LINKAGE
+#include "instances.hpp"
