@@ -27,22 +27,24 @@ class GaussianDerivatives {
   TTWAVE_INLINE GaussianDerivatives(const RealOf<T>& u, const T& y, const T& value)
       : slope_(mul_add<T>(y, number<T>(-2, units_per_width * units_per_width),
                           number<T>(-2, units_per_width) * T(u))),
+        curvature_(number<T>(0)),
         previous_(number<T>(0)),
         current_(value) {}
 
   TTWAVE_INLINE const T& value() const { return current_; }
 
-  /// Advances from the derivative of order k - 1 to that of order k, and returns it.
+  /// Advances from the derivative of order k - 1 to that of order k, and returns it. The calls must
+  /// have k = 1, 2, and so on.
   TTWAVE_INLINE const T& step_to(int k) {
-    const T curvature = number<T>(2 - 2 * k, units_per_width * units_per_width);
     const T next =
-        k == 1 ? T(slope_ * current_) : mul_add<T>(slope_, current_, curvature * previous_);
+        k == 1 ? T(slope_ * current_) : mul_add<T>(slope_, current_, curvature_ * previous_);
+    curvature_ += number<T>(-2, units_per_width * units_per_width);  // which rounds nothing
     previous_ = current_;
     return current_ = next;
   }
 
  private:
-  T slope_, previous_, current_;
+  T slope_, curvature_, previous_, current_;
 };
 
 /// u + y / 4
