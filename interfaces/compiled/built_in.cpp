@@ -2,6 +2,7 @@
 
 namespace ttwave {
 
+TTWAVE_SHARED_JETS()
 TTWAVE_KERNELS(, compiled::BuiltInProfile)
 
 }  // namespace ttwave

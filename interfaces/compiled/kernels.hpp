@@ -56,10 +56,25 @@ using Quadrupole = detail::MetricShape<detail::FixedDegree<2>, parity, order, 0>
   TTWAVE_NEAR_ZONE(LINKAGE, Profile, compiled::Quadrupole<Parity::even, 1>) \
   TTWAVE_NEAR_ZONE(LINKAGE, Profile, compiled::Quadrupole<Parity::odd, 1>)
 
+/// The part of a jet that is the same for both kinds of profile, and that `error_estimate` also
+/// calls.
+#define TTWAVE_SHARED_JET(LINKAGE, parity, order)                                  \
+  LINKAGE template Jet<double, order> detail::shared_jet_from<parity>(             \
+      compiled::AnyDegree<parity, order, order>,                                   \
+      const detail::PsiValues<compiled::AnyDegree<parity, order, order>, double>&, \
+      const detail::SolidHarmonic<double>&, const detail::ScaledPoint<double>&);
+
+#define TTWAVE_SHARED_JETS(LINKAGE)           \
+  TTWAVE_SHARED_JET(LINKAGE, Parity::even, 1) \
+  TTWAVE_SHARED_JET(LINKAGE, Parity::odd, 1)  \
+  TTWAVE_SHARED_JET(LINKAGE, Parity::even, 2) \
+  TTWAVE_SHARED_JET(LINKAGE, Parity::odd, 2)
+
 // NOLINTEND(bugprone-macro-parentheses)
 
 namespace ttwave {
 
+TTWAVE_SHARED_JETS(extern)
 TTWAVE_KERNELS(extern, compiled::BuiltInProfile)
 TTWAVE_KERNELS(extern, compiled::OwnProfile)
 

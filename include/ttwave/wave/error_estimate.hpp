@@ -43,14 +43,6 @@ struct JetSizes {
   }
 };
 
-/// One copy of the kernel, for all the calls below and for all profiles.
-template <Parity parity, class S, class Real>
-TTWAVE_NEVER_INLINE Jet<Real, S::order, S::space> shared_jet_from(
-    S shape, const PsiValues<S, Real>& psi_values, const SolidHarmonic<Real>& harmonic,
-    const ScaledPoint<Real>& point) {
-  return detail::jet_from<parity>(shape, psi_values, harmonic, point);
-}
-
 /// Adds the error of one multipole, at an event whose coordinates are uncertain by `event_error`.
 template <Parity parity, class Degree, int order, int space, class Profile, class Real>
 void add_error(Degree degree, const Multipole<Profile>& multipole, const Real& t,

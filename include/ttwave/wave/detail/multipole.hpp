@@ -25,6 +25,15 @@ TTWAVE_INLINE Jet<Real, S::order, S::space> jet_from(S shape, const PsiValues<S,
   return result;
 }
 
+/// The same as a function of its own, so that all profiles and all callers share one copy.
+template <Parity parity, class S, class Real>
+TTWAVE_OUTLINE Jet<Real, S::order, S::space> shared_jet_from(S shape,
+                                                             const PsiValues<S, Real>& psi_values,
+                                                             const SolidHarmonic<Real>& harmonic,
+                                                             const ScaledPoint<Real>& point) {
+  return detail::jet_from<parity>(shape, psi_values, harmonic, point);
+}
+
 /// The radial and the angular part of one multipole. The type is the same for every l and parity,
 /// whether they are chosen at compile time or at run time.
 template <class Profile>
@@ -54,7 +63,11 @@ struct Multipole {
     const Real r = radial.radius(x);
     auto psi_values = radial.psi_values(shape, t, r);
     ScaledPoint<Real> point = scale(x, r, psi_values.inverse_rho);
-    return detail::jet_from<parity>(shape, psi_values, harmonic, point);
+    // With spatial derivatives at a run-time l, that code is so long that a call costs nothing.
+    if constexpr (space > 0 && !Degree::fixed)
+      return detail::shared_jet_from<parity>(shape, psi_values, harmonic, point);
+    else
+      return detail::jet_from<parity>(shape, psi_values, harmonic, point);
   }
 };
 
