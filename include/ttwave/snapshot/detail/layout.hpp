@@ -78,8 +78,10 @@ struct TableFormat {
   /// A row is padded to a multiple of this many numbers.
   /// derived: the doubles of a 256-bit batch, which then never straddles two cache lines.
   static constexpr int row_alignment = 4;
-  static constexpr int row = (S::size / row_alignment + 1) * row_alignment,
-                       panel = (terms + 1) * row;
+  static constexpr int row = (S::size / row_alignment + 1) * row_alignment;
+  /// The first row is at least twice that long. Two short rows are read at once by a 512-bit batch,
+  /// and then lie in one cache line too.
+  static constexpr int first_row = larger(row, 2 * row_alignment), panel = first_row + terms * row;
 
   /// There is a harmonic for each spatial order, so that a lower jet costs less.
   static TTWAVE_HOST_DEVICE constexpr int harmonic(int spatial_order) {
@@ -88,7 +90,7 @@ struct TableFormat {
   static constexpr int panels = (harmonic(space + 1) / table_alignment + 1) * table_alignment;
 
   /// Where the coefficient of u^j stands in a panel.
-  static TTWAVE_HOST_DEVICE constexpr int at(int j, int column) { return (j + 1) * row + column; }
+  static TTWAVE_HOST_DEVICE constexpr int at(int j, int column) { return first_row + j * row + column; }
 
   static TTWAVE_INLINE Real polynomial(const Real* rows, int column, const Real& u) {
     Real sum = rows[at(terms - 1, column)];

@@ -110,16 +110,16 @@ class TableWriter {
   std::size_t write_panels(const std::vector<Real>& rows) {
     table.insert(table.end(), rows.begin(), rows.end());
     for (std::size_t i = L::panels; i < table.size(); i += L::panel) {
-      for (int j = 1; j <= L::terms; ++j) {
-        Real* const row = &table[i] + j * L::row;
+      for (int j = 0; j < L::terms; ++j) {
+        Real* const row = &table[i] + L::at(j, 0);
         for (int e = S::count(0); e < S::size; ++e) {
           row[e] *= power(source_.time_factor, S::psi_index(e).d);
         }
       }
     }
-    table.resize(table.size() + L::row);
-    table[table.size() - L::row + L::upper] = largest<Real>();
-    table.resize(table.size() + L::panel - L::row, not_a_number<Real>());
+    table.resize(table.size() + L::first_row);
+    table[table.size() - L::first_row + L::upper] = largest<Real>();
+    table.resize(table.size() + L::panel - L::first_row, not_a_number<Real>());
     return rows.size() / L::panel;
   }
 
