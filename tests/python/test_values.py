@@ -29,6 +29,22 @@ def each_instruction_set(request):
         pytest.skip(f"this processor lacks {request.param}")
 
 
+def test_every_element_of_a_large_array_is_that_of_its_point(each_instruction_set):
+    wave = ttwave.Wave(l=3, m=-2, amplitude=1e-3)
+    x = np.random.default_rng(5).uniform(-2, 2, (3, 2053))  # the last batch is not full
+    singly = [wave.jet(0.3, *point, space=0) for point in x.T]
+    h, dt = np.array([jet.h for jet in singly]), np.array([jet.dt for jet in singly])
+    both = wave.jet(0.3, *x, space=0)
+    for found, expected in [
+        (wave.cartesian(0.3, *x), h),
+        (wave.metric(0.3, *x), h + np.eye(3)),
+        (wave.dt_cartesian(0.3, *x), dt),
+        (both.h, h),
+        (both.dt, dt),
+    ]:
+        assert abs(found - expected).max() <= 1e-13 * abs(expected).max()
+
+
 def test_large_arrays_meet_the_reference(each_instruction_set):
     for row in table("metric.csv")[::3]:
         # The row's point stands among others at smaller and larger radii, and last in a batch.

@@ -5,9 +5,10 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 
 #include <ttwave/grid.hpp>
+
+#include "compiled/batches.hpp"
 
 namespace python {
 namespace {
@@ -52,19 +53,22 @@ inline void fetch_ahead([[maybe_unused]] const double* place,
 /// budget: beyond the block that a grid loop works on, but within the first-level cache.
 constexpr std::size_t points_ahead = 128;
 
-/// Writes a matrix for each of the first `count` lanes, `step` numbers apart.
+/// Writes a matrix for each of the first `count` lanes, `step` numbers apart. Its first eight
+/// elements fill whole batches, which are transposed so that each holds numbers of one point.
 template <class Batch>
 inline void write(const ttwave::SymmetricTensor<Batch>& tensor, int count, double* out, int step) {
-  double lanes[6][sizeof(Batch) / sizeof(double)];
-  std::memcpy(lanes, tensor.component, sizeof lanes);
-  for (int i = 0; i < count; ++i, out += step) {
+  constexpr int width = Batch::size;
+  static_assert(8 % width == 0);
+  Batch eight[8] = {tensor(0, 0), tensor(0, 1), tensor(0, 2), tensor(1, 0),
+                    tensor(1, 1), tensor(1, 2), tensor(2, 0), tensor(2, 1)};
+  for (int first = 0; first < 8; first += width)
+    ttwave::compiled::transpose_batches<double>(eight + first);
+  double ninth[Batch::size];
+  tensor(2, 2).store_unaligned(ninth);
+  for (int i = 0; i < width && i < count; ++i, out += step) {
     fetch_ahead(out, 9 * points_ahead);
-    out[0] = lanes[0][i];
-    out[1] = out[3] = lanes[1][i];
-    out[2] = out[6] = lanes[2][i];
-    out[4] = lanes[3][i];
-    out[5] = out[7] = lanes[4][i];
-    out[8] = lanes[5][i];
+    for (int first = 0; first < 8; first += width) eight[first + i].store_unaligned(out + first);
+    out[8] = ninth[i];
   }
 }
 

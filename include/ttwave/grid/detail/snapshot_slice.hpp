@@ -41,7 +41,11 @@ class Slice<order, space, SnapshotAsWave<Real, full_order, full_space>> {
   using T = Batch<Real>;
   using BatchJet = Jet<T, order, space>;
   static constexpr int width = BatchOf<Real>::width;
-  static constexpr int most = batches_at_once<BatchJet>;
+  /// The loop takes turns between the radial part, which only computes, and the angular part, which
+  /// also writes. A turn covers at most this many bytes of each coordinate.
+  /// budget: memory can catch up during the radial part, but each turn has a fixed cost.
+  static constexpr std::size_t bytes_per_turn = 512;
+  static constexpr int most = smaller(batches_at_once<BatchJet>, int{bytes_per_turn / sizeof(T)});
 
  public:
   Slice(const SnapshotAsWave<Real, full_order, full_space>& wave, const Real& /*t*/)
