@@ -219,12 +219,18 @@ class Refinement {
     return false;
   }
 
-  /// Whether a jump of F^(k) is as small as the rounding of F itself could make it.
+  /// Whether a jump of F^(k) is as small as the rounding of F itself could make it. At a zero of
+  /// high order a formula may round as it does a length away, where the higher orders have made F
+  /// grow.
   TTWAVE_HOST_DEVICE bool is_rounding(int k, const Real& jump) const {
-    const Real rounding = panel_.noise_margin * epsilon<Real>() * panel_.size[0];
-    if (panel_.miss[0] > 4 * rounding) return false;
     const Real length = length_from(panel_.size, panel_.finite);
-    return length > 0 && jump <= times_power(rounding, length, -k);
+    if (length == 0) return false;
+    const Real step = smaller(length, length_), room = no_bound<Real>() / larger<Real>(step, 1);
+    Real size = 0;
+    for (int j = panel_.finite; j >= 0; --j)
+      size = larger<Real>(panel_.size[j], smaller(size, room) * step);
+    const Real rounding = panel_.noise_margin * epsilon<Real>() * size;
+    return panel_.miss[0] <= 4 * rounding && jump <= times_power(rounding, length, -k);
   }
 
   /// Classifies the drift of F^(k). A jump also makes the panel's polynomial miss the values at its

@@ -21,6 +21,11 @@ TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
     return magnitude(ends.direct[shape.sum_order() - below]) +
            magnitude(ends.mirrored[shape.sum_order() - below]);
   };
+  // A formula such as 1 - cos(x) gives exactly 0 all around its zero, where its derivatives do not.
+  // Such values need not cancel in the sum, however small r is.
+  for (int below = 1; below <= shape.sum_order(); ++below) {
+    if (f(below) == 0 && f(0) > 0) return false;
+  }
   const bool accurate = is_accurate(shape, sum);
   const Real q = Real(accurate ? shape.l() : 2 * shape.l()) / r;
   const auto outweighs = [&](int lowest) {
