@@ -144,6 +144,20 @@ TEST_CASE("check compares an initial slice with a solution") {
   }
 }
 
+TEST_CASE("check measures Kretschmann's scalar against the square of the curvature") {
+  const test::Scratch scratch;
+  REQUIRE(test::shell(scratch, "ttwave solve --amplitude 1e-8 -o weak.ttw").status == 0);
+  // Against the curvature itself, which is about 1e-6, this error would be within the tolerance.
+  for (const auto& [factor, status] : {std::pair{"1", 0}, {"1.000001", 1}}) {
+    const test::Result result = test::shell(
+        scratch, std::string("ttwave eval --solution weak.ttw --x 0:1:3 --fields psi,kretschmann") +
+                     R"( | awk -F, -v OFS=, 'NR > 1 { $NF = sprintf("%.17g", $NF * )" + factor +
+                     ") } 1' | ttwave check --solution weak.ttw");
+    INFO(result.out << result.err);
+    CHECK(result.status == status);
+  }
+}
+
 TEST_CASE("The examples of solve in --help run") {
   const test::Scratch scratch;
   int count = 0;

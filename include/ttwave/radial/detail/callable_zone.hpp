@@ -232,6 +232,9 @@ TTWAVE_OUTLINE Estimate<S, Real> callable_psi_values(S shape, const Local& profi
     if (sum_fits(shape, ends.direct, r) && sum_fits(shape, ends.mirrored, r)) {
       const Measured<S, Real> sum = measured_sum(shape, ends, r);
       trusted = regular ? is_in_wave_zone(shape, ends, sum, r) : is_accurate(shape, sum);
+      // Without a scale, `is_close` cannot tell how near the center is.
+      if (regular && profile.model->scale == 0)
+        trusted = trusted && !has_lost_an_order(shape, ends);
       trusted = trusted && (r <= 1 || lost_to_underflow(shape, ends.direct, ends.mirrored) <=
                                           epsilon<Real>() * row_size(shape, sum.bound, 0) +
                                               smallest<Real>() / epsilon<Real>());

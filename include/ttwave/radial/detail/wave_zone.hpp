@@ -21,11 +21,6 @@ TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
     return magnitude(ends.direct[shape.sum_order() - below]) +
            magnitude(ends.mirrored[shape.sum_order() - below]);
   };
-  // A formula such as 1 - cos(x) gives exactly 0 all around its zero, where its derivatives do not.
-  // Such values need not cancel in the sum, however small r is.
-  for (int below = 1; below <= shape.sum_order(); ++below) {
-    if (f(below) == 0 && f(0) > 0) return false;
-  }
   const bool accurate = is_accurate(shape, sum);
   const Real q = Real(accurate ? shape.l() : 2 * shape.l()) / r;
   const auto outweighs = [&](int lowest) {
@@ -47,6 +42,18 @@ TTWAVE_HOST_DEVICE bool is_in_wave_zone(S shape, const ConeEnds<S, Real>& ends,
     if (!is_accurate(shape, measured_sum(shape, alone, r))) return false;
   }
   return true;
+}
+
+/// Whether some order is exactly 0 at both ends of the light cone, although the highest is not. A
+/// formula such as 1 - cos(x) gives that all around its zero, and such values need not cancel in
+/// the sum, however small r is.
+template <class S, class Real>
+TTWAVE_HOST_DEVICE bool has_lost_an_order(S shape, const ConeEnds<S, Real>& ends) {
+  const auto vanishes = [&](int k) { return ends.direct[k] == 0 && ends.mirrored[k] == 0; };
+  for (int k = 0; k < shape.sum_order(); ++k) {
+    if (vanishes(k)) return !vanishes(shape.sum_order());
+  }
+  return false;
 }
 
 /// Bounds what the sum loses where a power of 1 / r underflows. This matters for a profile with a
