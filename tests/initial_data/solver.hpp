@@ -1,4 +1,4 @@
-// The solver and the waves, each compiled once for all the tests.
+// The solver, its jets and the waves, each compiled once for all the tests.
 #pragma once
 
 #include <string>
