@@ -90,7 +90,9 @@ struct TableFormat {
   static constexpr int panels = (harmonic(space + 1) / table_alignment + 1) * table_alignment;
 
   /// Where the coefficient of u^j stands in a panel.
-  static TTWAVE_HOST_DEVICE constexpr int at(int j, int column) { return first_row + j * row + column; }
+  static TTWAVE_HOST_DEVICE constexpr int at(int j, int column) {
+    return first_row + j * row + column;
+  }
 
   static TTWAVE_INLINE Real polynomial(const Real* rows, int column, const Real& u) {
     Real sum = rows[at(terms - 1, column)];

@@ -63,7 +63,7 @@ struct Multipole {
     const Real r = radial.radius(x);
     auto psi_values = radial.psi_values(shape, t, r);
     ScaledPoint<Real> point = scale(x, r, psi_values.inverse_rho);
-    // With spatial derivatives at a run-time l, that code is so long that a call costs nothing.
+    // With spatial derivatives at a run-time l, that code is so long that a call adds little.
     if constexpr (space > 0 && !Degree::fixed)
       return detail::shared_jet_from<parity>(shape, psi_values, harmonic, point);
     else
