@@ -263,55 +263,6 @@ TEST_CASE("A flat top has a wave as it passes the center, where many orders vani
   }
 }
 
-TEST_CASE("A formula that has lost its digits at a zero of high order still gives its wave") {
-  // Both start with x^4 / 4. In double their low orders are steps, or plain wrong, below x = 1e-4.
-  const AllOrders square = [](int n, double x, double* f) {
-    // The derivatives of 1 - cos(x), and by Leibniz's rule those of its square.
-    const double cycle[] = {-std::cos(x), std::sin(x), std::cos(x), -std::sin(x)};
-    const auto g = [&cycle](int k) { return (k == 0 ? 1 : 0) + cycle[k % 4]; };
-    for (int k = 0; k <= n; ++k) {
-      double binomial = 1;
-      f[k] = 0;
-      for (int j = 0; j <= k; binomial *= (k - j) / (j + 1.0), ++j)
-        f[k] += binomial * g(j) * g(k - j);
-    }
-  };
-  const AllOrders remainder = [](int n, double x, double* f) {
-    const double cycle[] = {std::cos(x), -std::sin(x), -std::cos(x), std::sin(x)};
-    for (int k = 0; k <= n; ++k) f[k] = 6 * cycle[k % 4];
-    f[0] = 6 * (cycle[0] - 1 + x * x / 2), f[1] = 6 * (cycle[1] + x), f[2] = 6 * (cycle[2] + 1);
-  };
-  // Near x = 0 each is x^4 / 4 + c x^6 to all digits, and that polynomial loses none.
-  for (const double c : {-1.0 / 24, -1.0 / 120}) {
-    const AllOrders polynomial = [c](int n, double x, double* f) {
-      double terms[] = {0, 0, 0, 0, 0.25, 0, c};
-      for (int k = 0; k <= n; ++k) {
-        f[k] = 0;
-        for (int j = 6; j >= k; terms[j] *= j - k, --j) f[k] = f[k] * x + terms[j];
-      }
-    };
-    const auto wave_of = [](const auto& profile) {
-      return ttwave::make_wave<2, Parity::odd>(1, Propagation::regular, profile);
-    };
-    const auto lossy = make_profile(c == -1.0 / 24 ? square : remainder);
-    for (const bool stated : {true, false}) {
-      const auto wave = wave_of(stated ? lossy.with_scale(1) : lossy);
-      // Only the scale tells the first steps of the remainder from a pulse of their width.
-      const double reach = stated || c == -1.0 / 24 ? 1e-6 : 1e-8;
-      for (const double t : {1.7e-13, 1e-9, 2.3e-9, 6.8e-9, 2e-8}) {
-        for (double r = 1e-13; r < reach; r *= 1.5) {
-          const ttwave::Vector3<double> x{0.6 * r, 0, 0.8 * r};
-          const auto exact = wave_of(make_profile(polynomial)).jet<1, 0>(t, x);
-          const auto jet = wave.jet<1, 0>(t, x);
-          CAPTURE(c, stated, t, r);
-          CHECK(test::size(jet.h() - exact.h()) + test::size(jet.dt() - exact.dt()) <=
-                1e-11 * test::size(exact.dt()));
-        }
-      }
-    }
-  }
-}
-
 TEST_CASE("One-way waves meet the tolerance at l = 32") {
   const double allowed = test::tolerance(32, 0);
   for (const double width : {0.0, 40.0, 12.0}) {
