@@ -10,7 +10,7 @@
 #include "fields/quantities.hpp"
 #include "support/catch.hpp"
 #include "support/measure.hpp"
-#include "support/table.hpp"
+#include "support/reference.hpp"
 
 namespace reference_tests {
 namespace {
@@ -24,8 +24,7 @@ double error(const Row& row, const std::string& prefix, const Tensor& found) {
 
 void check_derivatives(const Row& row, const ttwave::Jet<double, 2>& jet,
                        const ttwave::WeylScalars<double>& psi) {
-  const Point x = row.point();
-  const double tolerance = test::tolerance(row.integer("l"), std::sqrt(dot(x, x)) / row["width"]);
+  const double tolerance = test::tolerance(row);
   const std::string axes[4] = {"t", "x", "y", "z"};
   CHECK(error(row, "h_", jet.h()) <= tolerance * row["scale_h"]);
   for (int a = 0; a < 4; ++a) {
